@@ -1,0 +1,78 @@
+import { readdirSync } from 'node:fs';
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const CORE = ['collection', 'feeds', 'waze', 'analysis', 'relations', 'access'];
+const FOR_FEATURES = ['collection', 'feeds', 'waze', 'analysis', 'workers', 'access', 'api', 'ui'];
+
+/** What each folder of `src` may import besides itself. */
+const MAY_IMPORT = {
+  collection: [],
+  feeds: [],
+  waze: ['collection', 'feeds'],
+  analysis: ['collection', 'feeds', 'waze'],
+  workers: ['analysis'],
+  relations: ['collection'],
+  access: [],
+  api: ['access', 'analysis'],
+  ui: [],
+  app: [...FOR_FEATURES, 'features'],
+  cli: ['analysis'],
+  ...Object.fromEntries(
+    readdirSync(`${import.meta.dirname}/src/features`).map((name) => [
+      `features/${name}`,
+      FOR_FEATURES,
+    ]),
+  ),
+};
+
+const zones = [
+  ...Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => [
+    { target: `src/${folder}`, from: 'src', except: [folder, ...allowed] },
+    ...(folder === 'app' ? [] : [{ target: `src/${folder}`, from: 'mocks' }]),
+  ]),
+  {
+    target: 'mocks',
+    from: 'src',
+    except: ['relations', 'access', 'api/contract', 'analysis', 'collection'],
+  },
+  { target: ['src', 'mocks'], from: 'test' },
+];
+
+export default defineConfig(
+  globalIgnores(['dist', 'lib', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['{src,mocks}/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createNodeResolver()] },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['src/{api,ui,features,app}/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+  },
+  {
+    files: [`src/{${CORE.join()}}/**/*.ts`],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'],
+      'no-restricted-imports': [
+        'error',
+        { patterns: ['react', 'react-*', '@mantine/*', 'node:*'] },
+      ],
+      // Loops over arrays and columns index within bounds, which the compiler cannot see.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+);

@@ -1,0 +1,39 @@
+/** A rectangle on the map, in degrees. It crosses the date line when `west` exceeds `east`. */
+export interface Area {
+  west: number;
+  south: number;
+  east: number;
+  north: number;
+}
+
+/** Calendar days (`2026-03-29`) in the zone on display. Both ends are included. */
+export interface DateRange {
+  from?: string;
+  to?: string;
+}
+
+/**
+ * Which alerts to look at, as plain data: it travels in URLs, saved views and worker messages.
+ * An alert passes when it matches every dimension given, and any one value of a list.
+ * In a list of texts, `''` stands for alerts that lack the field.
+ */
+export interface Filter {
+  /** ISO 3166-1 alpha-2 codes. */
+  country?: string[];
+  type?: string[];
+  subtype?: string[];
+  city?: string[];
+  street?: string[];
+  /** Reporters' numbers in the dataset, from 1. A filter never holds a name. */
+  reporter?: number[];
+  /** Both ends are included. */
+  reliability?: { min?: number; max?: number };
+  dates?: DateRange;
+  /** 1 is Monday and 7 is Sunday. */
+  weekday?: number[];
+  /** 0 to 23. */
+  hour?: number[];
+  area?: Area;
+  /** Words to find in an alert's texts. Reporters' names are not searched. */
+  text?: string;
+}
