@@ -1,0 +1,3 @@
+export type * from './queries.ts';
+export type * from './results.ts';
+export type * from './summaries.ts';

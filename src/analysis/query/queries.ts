@@ -1,0 +1,63 @@
+import type { Area, Filter } from '../filter.ts';
+import type { AlertField, AlertRow, Density, HotSpots, Options, Page, Points } from './results.ts';
+import type { Overview, Profile } from './summaries.ts';
+
+/** Which alerts a question is about, and the IANA zone in which days and hours are counted. */
+export interface Scope {
+  filter: Filter;
+  zone: string;
+}
+
+export type OptionDimension = 'country' | 'type' | 'subtype' | 'city' | 'street' | 'reporter';
+
+export interface OptionsQuery extends Scope {
+  dimension: OptionDimension;
+  /** Words to find in the values' labels. */
+  search?: string;
+}
+
+export interface Sort {
+  field: AlertField;
+  descending: boolean;
+}
+
+export interface PageQuery extends Scope {
+  /** Without one, alerts come in the order of the files. */
+  sort?: Sort;
+  offset: number;
+  limit: number;
+}
+
+export interface MapQuery extends Scope {
+  bounds: Area;
+  /** At zoom `z` the world is `512 × 2^z` pixels wide. */
+  zoom: number;
+}
+
+export interface HotSpotsQuery extends Scope {
+  /** How far from its centre a hot spot reaches, in metres. */
+  radius: number;
+}
+
+export type ExportFormat = 'csv' | 'json' | 'geojson';
+
+export interface ExportQuery extends Scope {
+  format: ExportFormat;
+}
+
+/** Everything that can be asked of a dataset. Questions and results are plain data. */
+export interface Queries {
+  profile(): Promise<Profile>;
+  overview(scope: Scope): Overview;
+  /** The values of one dimension, counted under the rest of the filter. */
+  options(query: OptionsQuery): Options;
+  /** The name for each reporter's number, or `null` where the dataset has no such reporter. */
+  reporterNames(numbers: number[]): (string | null)[];
+  page(query: PageQuery): Page;
+  alert(row: number): AlertRow;
+  /** The smallest rectangle around the alerts that pass, if any has a position. */
+  extent(scope: Scope): Area | null;
+  map(query: MapQuery): Density | Points;
+  hotSpots(query: HotSpotsQuery): HotSpots;
+  export(query: ExportQuery): Blob;
+}

@@ -1,0 +1,85 @@
+import type { Area } from '../filter.ts';
+
+/** One alert, decoded. What it lacks is `null`. */
+export interface AlertRow {
+  /** Its place in the dataset, from 0. */
+  row: number;
+  id: string | null;
+  /** ISO 8601: an instant (`…Z`), a wall-clock time, a date alone or a clock time alone. */
+  time: string | null;
+  country: string | null;
+  city: string | null;
+  street: string | null;
+  type: string | null;
+  subtype: string | null;
+  reliability: number | null;
+  confidence: number | null;
+  thumbsUp: number | null;
+  sightings: number;
+  reporter: string | null;
+  /** What a filter calls the reporter. */
+  reporterNumber: number | null;
+  description: string | null;
+  latitude: number | null;
+  longitude: number | null;
+}
+
+export type AlertField = Exclude<keyof AlertRow, 'row' | 'reporterNumber'>;
+
+export interface Page {
+  matched: number;
+  /** Where the rows start: the offset asked for, or the last page's when that lies past the end. */
+  offset: number;
+  rows: AlertRow[];
+}
+
+export interface Option {
+  /** What goes into the filter: a text (`''` for alerts without one), or a reporter's number. */
+  value: string | number;
+  label: string;
+  count: number;
+}
+
+export interface Options {
+  /** Commonest first. Values that the filter holds are always among them, if the search fits. */
+  options: Option[];
+  /** How many more values fit the search. */
+  more: number;
+}
+
+export interface Position {
+  latitude: number;
+  longitude: number;
+}
+
+/** Too many alerts to draw singly: each cell lies at the mean position of those it counts. */
+export interface Density {
+  kind: 'density';
+  inView: number;
+  cells: (Position & { count: number })[];
+}
+
+export interface Points {
+  kind: 'points';
+  inView: number;
+  points: (Position & { row: number; type: string })[];
+}
+
+export interface HotSpot extends Position {
+  count: number;
+  /** The commonest among its alerts. */
+  street: string | null;
+  city: string | null;
+  type: string | null;
+  subtype: string | null;
+  firstDay: string | null;
+  lastDay: string | null;
+  /** Selects exactly its alerts, under the same filter. */
+  area: Area;
+}
+
+export interface HotSpots {
+  /** How many alerts pass the filter and have a position. */
+  located: number;
+  spots: HotSpot[];
+}

@@ -1,0 +1,132 @@
+import type { Area } from '../filter.ts';
+import type { AlertField } from './results.ts';
+
+/** What a dataset holds, whatever the filter. */
+export interface Profile {
+  total: number;
+  /** The fields that at least one alert has. `sightings` is among them when any were merged. */
+  fields: AlertField[];
+  /** Whether any alert has a date, a clock time, or a time that moves with the zone. */
+  time: { dates: boolean; hours: boolean; instants: boolean };
+  /** In the default zone. */
+  days: Period | null;
+  bounds: Area | null;
+  /** The zone where the alerts are. */
+  defaultZone: string;
+}
+
+/** Calendar days, both included. It can go into `Filter.dates` as it is. */
+export interface Period {
+  from: string;
+  to: string;
+}
+
+export interface TypeCount {
+  type: string;
+  count: number;
+}
+
+export interface Reporter {
+  /** What a filter calls them. */
+  number: number;
+  name: string;
+  count: number;
+}
+
+/** What a capped list leaves out: how many entries, and how many alerts they have. */
+export interface Rest {
+  entries: number;
+  alerts: number;
+}
+
+/** The four answers. Ties keep the order of first appearance. */
+export interface Answers {
+  reliability: {
+    /** Israel where it has alerts, otherwise the commonest country. */
+    defaultCountry: string | null;
+    /** Most alerts first. `average` is `null` when none of a country's alerts has a reliability. */
+    countries: { country: string; count: number; average: number | null }[];
+  };
+  topUsers: { top: Reporter[]; rest: Rest };
+  topAccidentReporter: Reporter | null;
+  /** Countries and types in order of first appearance. `null` stands for no country. */
+  typesByCountry: { country: string | null; count: number; types: TypeCount[] }[];
+}
+
+export type TimeUnit = 'hour' | 'day' | 'week' | 'month' | 'year';
+
+export interface TimeBucket extends Period {
+  /** Given when the unit is the hour. */
+  hour?: number;
+  count: number;
+}
+
+export interface TimeSeries<Bucket = TimeBucket> {
+  unit: TimeUnit;
+  /** In order, empty ones included. */
+  buckets: Bucket[];
+  /** Stray alerts from long before or after the others, left out so as not to flatten the chart. */
+  before: number;
+  after: number;
+}
+
+/** `byType` follows `types`, and `rest` counts the rarer types. */
+export interface Timeline extends TimeSeries<TimeBucket & { byType: number[]; rest: number }> {
+  types: string[];
+}
+
+/** The selected dates against as many days just before them. */
+export interface Comparison {
+  current: Period & { count: number };
+  previous: Period & { count: number };
+  /** False when the dataset begins after the start of the period before. */
+  complete: boolean;
+  types: { type: string; current: number; previous: number }[];
+}
+
+export interface Week {
+  /** Seven rows from Monday, of 24 hours each. Leaves out the filter's weekdays and hours. */
+  grid: number[][];
+  /** 24 counts, alerts without a date included. Leaves out the filter's hours. */
+  hours: number[];
+  /** Seven counts, alerts without a clock time included. Leaves out the filter's weekdays. */
+  weekdays: number[];
+}
+
+export interface Ranking<Entry> {
+  /** Most alerts first. Entries that the filter selects are among them, whatever their rank. */
+  top: (Entry & { count: number })[];
+  rest: Rest;
+  /** Alerts that lack the field. */
+  missing: number;
+}
+
+export interface ReliabilitySpread {
+  /** One for each of 0 to 10, and one for any values below or above. `min` and `max` select it. */
+  buckets: { label: string; min: number; max: number; count: number }[];
+  missing: number;
+}
+
+/**
+ * Everything on the Overview. The answers and the timeline are under the whole filter. Each other
+ * panel leaves out its own dimension, so that a chosen bar stays among its neighbours.
+ */
+export interface Overview {
+  matched: number;
+  answers: Answers;
+  /** `null` when no alert that passes has a date. */
+  timeline: Timeline | null;
+  /** Totals whatever the filter's dates, for choosing them. Its unit is never the hour. */
+  strip: TimeSeries | null;
+  /** Given when the filter has dates. */
+  comparison: Comparison | null;
+  withoutDate: number;
+  withoutClockTime: number;
+  week: Week;
+  /** Leaves out types and subtypes. */
+  types: Ranking<{ type: string; subtypes: Ranking<{ subtype: string }> }>;
+  reliability: ReliabilitySpread;
+  /** The city `''` stands for none. */
+  streets: Ranking<{ street: string; city: string }>;
+  cities: Ranking<{ city: string }>;
+}
