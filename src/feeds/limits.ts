@@ -1,0 +1,15 @@
+const MB = 1024 * 1024;
+
+/** What is refused, so that no input can exhaust the memory. File size has no limit. */
+export const LIMITS = {
+  /** Alerts in a dataset, after merging. */
+  alerts: 10_000_000,
+  /** Files in a drop, those inside archives included. */
+  files: 100_000,
+  recordBytes: 8 * MB,
+  /** Levels of JSON or XML, and of archives inside archives. */
+  nesting: 100,
+  /** An archive may grow this many times over, or to `archiveFreeBytes` if that is more. */
+  archiveGrowth: 200,
+  archiveFreeBytes: 100 * MB,
+} as const;

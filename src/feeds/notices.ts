@@ -1,0 +1,78 @@
+const counted = (count: number, noun: string) =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+const records = (count: number) => counted(count, 'record');
+const files = (count: number) => counted(count, 'file');
+
+type Wording = (count: number, details: string) => string;
+
+const WORDINGS = {
+  'waze-rule': (count, rule) =>
+    `${files(count)} read as a Waze feed, which need not name reporters. Required: ${rule}.`,
+  'missing-field': (count, fields) =>
+    `No column was found in ${files(count)} for a required field (${fields}). Map the field, or change which fields are required.`,
+  'mapping-unused': (count, columns) =>
+    `A mapped column (${columns}) was not found at the start of ${files(count)}.`,
+  'country-codes': (count, changes) =>
+    `Country codes were read as FIPS 10-4, as Waze writes them, and changed to ISO in ${records(count)}: ${changes}.`,
+  'unknown-country': (count) =>
+    `The country in ${records(count)} is no known code or name, and was kept as written.`,
+  'reliability-not-number': (count) =>
+    `The reliability in ${records(count)} is not a number, and counts as lacking.`,
+  'reliability-out-of-range': (count) =>
+    `The reliability in ${records(count)} is outside 0 to 10, and was kept.`,
+  'unreadable-value': (count, fields) =>
+    `An unreadable value (${fields}) was left out ${counted(count, 'time')}.`,
+  'unreadable-time': (count) => `The time in ${records(count)} is unreadable, and was left out.`,
+  'rounded-time': (count) =>
+    `The time in ${records(count)} was rounded by a spreadsheet (as in 1.65E+12), and may be hours or weeks out.`,
+  'impossible-position': (count) =>
+    `The position in ${records(count)} is not a longitude and latitude in degrees, and was left out.`,
+  'date-order': (count, order) =>
+    `Day and month could be swapped in ${records(count)}, and no value settles it. They were read ${order}.`,
+  'broken-records': (count) => `${records(count)} could not be parsed, and counted as rejected.`,
+  'jams-skipped': (count) => `${counted(count, 'jam')} listed among the alerts went unread.`,
+  encoding: (count, name) =>
+    `Text that is not UTF-8 was read as ${name}, a guess, in ${files(count)}.`,
+  'damaged-text': (count) =>
+    `Bytes that are not valid UTF-8 were replaced by � in ${files(count)}.`,
+  'no-alerts': (count) =>
+    `There are no alerts in ${files(count)}, which ${count === 1 ? 'is' : 'are'} otherwise valid.`,
+  duplicate: (count) => `Skipped ${files(count)} with content that the dataset already holds.`,
+} satisfies Record<string, Wording>;
+
+export type NoticeCode = keyof typeof WORDINGS;
+
+export const NOTICE_CODES = Object.keys(WORDINGS) as NoticeCode[];
+
+/** Something that was guessed, changed or left out. Of a record it quotes country codes only. */
+export interface Notice {
+  code: NoticeCode;
+  /** The records or files concerned, as the message says. */
+  count: number;
+  /** What the message lists: codes that changed, names of fields, an encoding. */
+  details: string[];
+  message: string;
+}
+
+export function createNotice(code: NoticeCode, count = 1, details: string[] = []): Notice {
+  const wording: Wording = WORDINGS[code];
+  return { code, count, details, message: wording(count, details.join(', ')) };
+}
+
+/** Notices whose details describe one choice, which would be false of the other files. */
+const KEPT_APART = new Set<NoticeCode>(['waze-rule', 'date-order', 'encoding']);
+
+/** Adds up notices of the same kind, from batches or from files, in order of first appearance. */
+export function mergeNotices(notices: Iterable<Notice>): Notice[] {
+  const totals = new Map<string, { code: NoticeCode; count: number; details: Set<string> }>();
+  for (const { code, count, details } of notices) {
+    const key = KEPT_APART.has(code) ? [code, ...details].join() : code;
+    const total = totals.get(key) ?? { code, count: 0, details: new Set() };
+    total.count += count;
+    for (const detail of details) total.details.add(detail);
+    totals.set(key, total);
+  }
+  return Array.from(totals.values(), ({ code, count, details }) =>
+    createNotice(code, count, [...details]),
+  );
+}

@@ -1,0 +1,89 @@
+import type { Alert } from './alert.ts';
+import type { Failure, Preview } from './failures.ts';
+import type { Notice } from './notices.ts';
+import type { Dialect, FormatName, ImportSettings } from './settings.ts';
+
+/** Reads bytes `start` to `end` (exclusive) of a file. They are never changed or transferred. */
+export type ReadRange = (start: number, end: number) => Uint8Array | Promise<Uint8Array>;
+
+export interface InputFile {
+  /** The path within the drop, with `/` between folders. */
+  name: string;
+  size: number;
+  content: Blob | ReadRange;
+}
+
+export interface Progress {
+  /** Of the input files as they are stored, so it ends at the sum of their sizes. */
+  bytes: number;
+  /** Input files finished. */
+  files: number;
+}
+
+export interface ReadOptions {
+  settings?: ImportSettings;
+  /** Fingerprints of the files that the dataset already holds, which are skipped. */
+  known?: Iterable<string>;
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+/** Whole records of one file, cut but not parsed. It can be cloned, and `bytes` transferred. */
+export interface Batch {
+  format: FormatName;
+  /** The records, in UTF-8, each followed by one byte that parts it from the next. */
+  bytes: Uint8Array<ArrayBuffer>;
+  /** Where each record ends in `bytes`. */
+  ends: Uint32Array<ArrayBuffer>;
+  /** The position of the first record. */
+  position: number;
+  /** Whether this is the first batch of its file. */
+  first: boolean;
+  /** A table's column names and the character between its cells. */
+  header?: { columns: string[]; delimiter: string };
+  settings: ImportSettings;
+  /** Absent when the batch is a whole file, whose dialect is then settled as it is decoded. */
+  dialect?: Dialect;
+}
+
+/** A record that could not be parsed. */
+export interface BrokenRecord {
+  /** From 1: the record's number in its file, or in a table the row as a spreadsheet shows it. */
+  position: number;
+  reason: string;
+  text: string;
+}
+
+/** What a batch adds to its file's report, as plain data. */
+export interface BatchSummary {
+  notices: Notice[];
+  dialect?: Dialect;
+  failure?: Failure;
+  preview?: Preview;
+}
+
+/** The records read from a batch are its `alerts` and its `broken` ones. */
+export interface DecodedBatch {
+  alerts: Alert[];
+  broken: BrokenRecord[];
+  summary: BatchSummary;
+  /** The position, as in `BrokenRecord`, of `alerts[index]`. */
+  positionOf: (index: number) => number;
+  /** The record that `alerts[index]` was read from, as the file has it. */
+  textOf: (index: number) => string;
+}
+
+/** How reading one file went. Each file inside an archive has a report of its own. */
+export interface FileReport extends BatchSummary {
+  /** Inside an archive: `day.zip/0900.json`. */
+  name: string;
+  /** The input file that it is, or that holds it. */
+  source: string;
+  /** Identifies the content. Absent when the file was skipped or not read to its end. */
+  fingerprint?: string;
+  /** Whether the dataset already held this content. */
+  skipped: boolean;
+}
+
+/** A file's batches come in order, and then its report. */
+export type ReadEvent = { kind: 'batch'; batch: Batch } | { kind: 'file'; report: FileReport };
