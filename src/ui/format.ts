@@ -1,0 +1,47 @@
+// The interface is in English, so its numbers and dates are too, whatever the browser's language.
+const LOCALE = 'en-GB';
+
+const numbers = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2 });
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
+const percents = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
+const days = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeZone: 'UTC' });
+const lists = new Intl.ListFormat(LOCALE);
+
+/** `1,234.57` */
+export const formatNumber = (value: number) => numbers.format(value);
+
+/** `1.2K`, for axes. */
+export const formatCompact = (value: number) => compact.format(value);
+
+/** `12.5%` for a part of a whole. */
+export const formatShare = (part: number, whole: number) => percents.format(whole && part / whole);
+
+/** `1 alert`, `1,200 alerts` */
+export const formatCount = (count: number, one: string, many = `${one}s`) =>
+  `${formatNumber(count)} ${count === 1 ? one : many}`;
+
+/** `a, b and c` */
+export const formatList = (items: Iterable<string>) => lists.format(items);
+
+/** `29 Mar 2026` for the calendar day `2026-03-29`. */
+export const formatDay = (day: string) => days.format(new Date(day));
+
+/** `1 – 7 Mar 2026` for two calendar days. */
+export const formatDays = (from: string, to: string) =>
+  days.formatRange(new Date(from), new Date(to));
+
+/** `29 Mar 2026, 14:05`, in the given zone or else the browser's. */
+export const formatMoment = (moment: string | number | Date, timeZone?: string | null) =>
+  new Date(moment).toLocaleString(LOCALE, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone: timeZone ?? undefined,
+  });
+
+const BYTE_UNITS = ['bytes', 'kB', 'MB', 'GB', 'TB'];
+
+/** `85.3 MB` */
+export function formatBytes(bytes: number): string {
+  const step = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
+  return [formatNumber(Number((bytes / 1000 ** step).toFixed(1))), BYTE_UNITS[step]].join(' ');
+}
