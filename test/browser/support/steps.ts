@@ -1,0 +1,85 @@
+import { readFile } from 'node:fs/promises';
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+
+export const CITY_SAMPLE = 'Tel Aviv, November 2026 (sample)';
+export const WORLD_SAMPLE = 'World feed (sample)';
+
+const accountMenu = (page) => page.getByRole('button', { name: /Switch account/ });
+
+export const panel = (page, name) =>
+  page.getByRole('region', { name, exact: typeof name === 'string' });
+
+export async function signIn(page, role) {
+  await page.goto('./');
+  await page
+    .getByRole('button', { name: `Demo ${role}` })
+    .first()
+    .click();
+  await expect(accountMenu(page)).toContainText(`Demo ${role}`);
+}
+
+export async function switchAccount(page, role) {
+  await accountMenu(page).click();
+  await page
+    .getByRole('menuitem', { name: `Demo ${role}` })
+    .first()
+    .click();
+  await expect(accountMenu(page)).toContainText(`Demo ${role}`);
+}
+
+export async function goTo(page, place) {
+  await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: place }).click();
+}
+
+export async function openDataset(page, name) {
+  await goTo(page, 'Datasets');
+  await page.getByRole('link', { name, exact: true }).click();
+  await expect(panel(page, 'Average reliability')).toBeVisible();
+}
+
+export async function openTab(page, name) {
+  await page.getByRole('navigation', { name: 'Dataset' }).getByRole('link', { name }).click();
+}
+
+/** Drops `{ name: content }` on the page with real drag events. Other than text is sent as JSON. */
+export async function dropFiles(page, files) {
+  const texts = Object.entries(files).map(([name, content]) => [
+    name,
+    typeof content === 'string' ? content : JSON.stringify(content),
+  ]);
+  const dataTransfer = await page.evaluateHandle((texts) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of texts) transfer.items.add(new File([text], name));
+    return transfer;
+  }, texts);
+  for (const type of ['dragenter', 'dragover', 'drop']) {
+    await page.dispatchEvent('main', type, { dataTransfer });
+  }
+}
+
+/** The file that `action` makes the browser save. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  const path = await download.path();
+  return { name: download.suggestedFilename(), path, text: await readFile(path, 'utf8') };
+}
+
+/** Fails on anything serious that axe finds on the screen as it stands, in either theme. */
+export async function expectAccessible(page) {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
+    await page.evaluate(() => {
+      for (const animation of document.getAnimations()) {
+        if (animation instanceof CSSTransition) animation.finish();
+      }
+    });
+    // Legacy mode runs in the page itself, which is quicker, and there are no frames to cross.
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const serious = violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map((node) => `${colorScheme} ${id}: ${node.html}`));
+    expect(serious).toEqual([]);
+  }
+}
