@@ -55,6 +55,9 @@ export type TextColumnName = (typeof TEXT_COLUMNS)[number];
 export const NUMBER_COLUMNS = ['reliability', 'confidence', 'thumbsUp', 'sightings'] as const;
 export type NumberColumnName = (typeof NUMBER_COLUMNS)[number];
 
+export const COLUMNS = [...TEXT_COLUMNS, ...NUMBER_COLUMNS, 'time', 'position'] as const;
+export type ColumnName = (typeof COLUMNS)[number];
+
 /**
  * Alerts as columns, in the order in which they were first read. A column that no alert has is
  * `null`. A reporter's code is their number in the dataset, and a missing `sightings` means one.

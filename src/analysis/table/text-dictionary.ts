@@ -8,8 +8,8 @@ export interface TextDictionary {
 
 /** Texts laid end to end in UTF-8. The text of a code runs from `ends[code - 1]` to `ends[code]`. */
 export interface PackedTexts {
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly ends: Uint32Array<ArrayBuffer>;
+  readonly bytes: Uint8Array;
+  readonly ends: Uint32Array;
 }
 
 // A text that opens with U+FEFF must come back as it went in.

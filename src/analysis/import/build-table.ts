@@ -1,0 +1,114 @@
+import { FeedError, LIMITS, overLimit, readFiles, type InputFile } from '../../feeds/index.ts';
+import { openRejected } from '../stored/open-rejected.ts';
+import { openPackedTable, openReporters } from '../stored/open-table.ts';
+import type { RejectedRecord } from '../stored/rejected-record.ts';
+import type { PackedTable } from '../table/packed-table.ts';
+import { TableJoiner } from '../table/table-joiner.ts';
+import { countFilled } from './count-filled.ts';
+import { ImportError, nothingReadable, type UnrecognisedFile } from './import-error.ts';
+import { Ledger, type JoinedCounts } from './ledger.ts';
+import type { ImportOptions, ImportPlan, SourceFile } from './options.ts';
+import type { PackedBatch } from './pack-batch.ts';
+import { packInOrder, type Packer } from './pack-in-order.ts';
+import type { FileResult, ImportSummary } from './summary.ts';
+
+export interface BuiltTable {
+  table: PackedTable;
+  rejected: RejectedRecord[];
+  summary: ImportSummary;
+  unrecognised?: UnrecognisedFile;
+}
+
+/**
+ * Reads files into one table, and accounts for every record.
+ *
+ * @throws {ImportError} when no file can be read, or a limit is passed.
+ */
+export async function buildTable(
+  files: readonly SourceFile[],
+  options: ImportOptions,
+  packer: Packer,
+): Promise<BuiltTable> {
+  const { base, signal, settings = base?.summary.settings ?? {} } = options;
+  const inputs = files.map(asInputFile);
+  const sizeOfName = new Map(inputs.map(({ name, size }) => [name, size]));
+  const totals = {
+    totalFiles: inputs.length,
+    totalBytes: inputs.reduce((sum, { size }) => sum + size, 0),
+  };
+  const joiner = await startJoiner(options);
+  const ledger = new Ledger(base?.summary, base && (await openRejected(base.stored)));
+  let unrecognised: UnrecognisedFile | undefined;
+
+  const events = readFiles(inputs, {
+    settings,
+    signal,
+    known: ledger.files.flatMap(({ fingerprint }) => fingerprint ?? []),
+    onProgress: (progress) => options.onProgress?.({ ...progress, ...totals }),
+  });
+  try {
+    for await (const event of packInOrder(events, packer, () => ledger.rejectsWanted)) {
+      signal?.throwIfAborted();
+      if (event.kind === 'batch') {
+        ledger.addBatch(join(joiner, event.batch), event.batch.rejects);
+      } else {
+        const { name, preview } = event.report;
+        ledger.closeFile(event.report, sizeOfName.get(name));
+        unrecognised ??= preview && { name, ...preview };
+      }
+    }
+  } catch (error) {
+    throw error instanceof FeedError
+      ? new ImportError({ kind: 'limit', message: error.message })
+      : error;
+  }
+  requireSomethingRead(ledger.files.slice(base?.summary.files.length), unrecognised);
+
+  const table = joiner.finish();
+  const summary = ledger.summarise({ settings, filled: countFilled(table) });
+  return { table, rejected: ledger.rejected, summary, unrecognised };
+}
+
+function asInputFile(file: SourceFile): InputFile {
+  return 'content' in file ? file : { name: file.name, size: file.size, content: file };
+}
+
+async function startJoiner({ base, reporters }: ImportPlan): Promise<TableJoiner> {
+  if (!base) return new TableJoiner(reporters && (await openReporters(reporters)));
+  const table = await openPackedTable(base.stored);
+  const joiner = new TableJoiner(table.reporter);
+  joiner.append(table);
+  return joiner;
+}
+
+function join(joiner: TableJoiner, { table, typeCompleted }: PackedBatch): JoinedCounts {
+  const before = joiner.length;
+  const rows = joiner.append(table);
+  if (joiner.length > LIMITS.alerts) throw overLimit('too-many-alerts');
+  const kept = joiner.length - before;
+  return {
+    kept,
+    merged: table.length - kept,
+    typeCompleted: countFirstSightings(typeCompleted, rows, before),
+  };
+}
+
+/** New rows are handed out in order, so a record is a first sighting when it takes the next one. */
+function countFirstSightings(among: number[], rows: Uint32Array, nextRow: number): number {
+  let count = 0;
+  for (let index = 0, place = 0; place < among.length; index++) {
+    const isFirst = rows[index] === nextRow;
+    if (isFirst) nextRow++;
+    if (index !== among[place]) continue;
+    place++;
+    if (isFirst) count++;
+  }
+  return count;
+}
+
+function requireSomethingRead(results: FileResult[], unrecognised?: UnrecognisedFile): void {
+  const failed = results.flatMap(({ name, failure }) => (failure ? { name, ...failure } : []));
+  const anyRead = results.some((file) => file.read > 0 || !(file.failure ?? file.skipped));
+  const allSkipped = results.length > 0 && failed.length === 0;
+  if (!anyRead && !allSkipped) throw nothingReadable(failed, unrecognised);
+}

@@ -1,0 +1,42 @@
+import type { ImportSettings, InputFile } from '../../feeds/index.ts';
+import type { StoredTable } from '../stored/stored-table.ts';
+import type { UnrecognisedFile } from './import-error.ts';
+import type { ImportSummary } from './summary.ts';
+
+export type { ImportSettings, InputFile };
+
+/** A `File`, or anything else with a name and bytes, such as a file under its path in a folder. */
+export type SourceFile = InputFile | (Blob & { name: string });
+
+export interface Dataset {
+  stored: StoredTable;
+  summary: ImportSummary;
+}
+
+export interface ImportResult extends Dataset {
+  /** The first file that failed for its unrecognised fields, while others were read. */
+  unrecognised?: UnrecognisedFile;
+}
+
+export interface ImportProgress {
+  bytes: number;
+  totalBytes: number;
+  files: number;
+  totalFiles: number;
+}
+
+/** What to import into, and how. It can be posted to a worker. */
+export interface ImportPlan {
+  /** By default those of `base`. What they leave out is chosen for each file. */
+  settings?: ImportSettings;
+  /** A dataset to add the files to. Repeats merge with it, and files that it holds are skipped. */
+  base?: Dataset;
+  /** When files are read again: the old table's `reporters`, who then keep their numbers. */
+  reporters?: Blob;
+}
+
+export interface ImportOptions extends ImportPlan {
+  onProgress?: (progress: ImportProgress) => void;
+  /** Aborting rejects with the signal's reason. */
+  signal?: AbortSignal;
+}

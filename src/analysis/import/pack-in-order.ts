@@ -1,0 +1,53 @@
+import {
+  completeReport,
+  type BatchSummary,
+  type FileReport,
+  type ReadEvent,
+} from '../../feeds/index.ts';
+import type { PackBatch, PackedBatch } from './pack-batch.ts';
+
+/** Runs the pipeline on batches: in this thread, or on a pool of workers. */
+export interface Packer {
+  pack: PackBatch;
+  /** How many batches may be in flight. It bounds the memory, however fast files are read. */
+  capacity: number;
+}
+
+export type PackedEvent =
+  { kind: 'batch'; batch: PackedBatch } | { kind: 'file'; report: FileReport };
+
+/** Packs several batches at once, and yields them, and each file's full report, in reading order. */
+export async function* packInOrder(
+  events: AsyncIterable<ReadEvent>,
+  packer: Packer,
+  rejectsWanted: () => number,
+): AsyncGenerator<PackedEvent> {
+  const queue: (Promise<PackedBatch> | FileReport)[] = [];
+  const summaries: BatchSummary[] = [];
+  let inFlight = 0;
+
+  async function oldest(): Promise<PackedEvent> {
+    const next = queue.shift()!;
+    if (!(next instanceof Promise)) {
+      return { kind: 'file', report: completeReport(next, summaries.splice(0)) };
+    }
+    const batch = await next;
+    inFlight--;
+    summaries.push(batch.summary);
+    return { kind: 'batch', batch };
+  }
+
+  for await (const event of events) {
+    if (event.kind === 'file') {
+      queue.push(event.report);
+      continue;
+    }
+    const packing = packer.pack(event.batch, rejectsWanted());
+    // A failure is thrown when its turn comes. Until then it must not count as unhandled.
+    packing.catch(() => undefined);
+    queue.push(packing);
+    inFlight++;
+    while (inFlight >= packer.capacity) yield await oldest();
+  }
+  while (queue.length > 0) yield await oldest();
+}

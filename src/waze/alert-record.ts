@@ -1,0 +1,27 @@
+import type { Alert } from '../feeds/alert.ts';
+
+/**
+ * An alert as the pipeline takes it: read from a file, or a plain record of the caller's own, in
+ * which a field may be `null` and a number may be written as text.
+ */
+export type AlertRecord = {
+  readonly [Field in Exclude<keyof Alert, 'id' | 'reliability'>]?: Alert[Field] | null;
+} & {
+  readonly reliability?: number | string | null;
+  /** Waze's id. A number is a row number, which merges nothing. */
+  readonly id?: string | number | null;
+  /** Waze's own name for the id. */
+  readonly uuid?: string | null;
+};
+
+/** Absent, `null`, blank and `NaN` are lacking. `0` is a value. */
+export function isLacking(value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() === '';
+  return value == null || Number.isNaN(value);
+}
+
+/** `null` when the reliability is lacking or is not a number. */
+export function reliabilityOf({ reliability }: AlertRecord): number | null {
+  const value = isLacking(reliability) ? NaN : Number(reliability);
+  return Number.isFinite(value) ? value : null;
+}

@@ -1,0 +1,70 @@
+import type { Collection } from '../collection/index.ts';
+import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
+import { completeValues } from './complete-values.ts';
+import {
+  ACCIDENT,
+  HOME_COUNTRY,
+  rankUsers,
+  shapeTypesByCountry,
+  topUser,
+  type CountryTypes,
+  type Tally,
+} from './rankings.ts';
+
+/**
+ * The mean reliability of a country's alerts, or `null` when none of them has one.
+ *
+ * @example
+ * getAverageReliability(alerts, 'FR'); // 6.5
+ */
+export function getAverageReliability<T extends AlertRecord>(
+  alerts: Collection<T>,
+  country: string = HOME_COUNTRY,
+): number | null {
+  return alerts
+    .filter((alert) => alert.country === country)
+    .map(reliabilityOf)
+    .avg();
+}
+
+/**
+ * The names of the hundred users with the most alerts, most first.
+ *
+ * @example
+ * getTop100Users(alerts).take(2).all(); // ['ada', 'grace']
+ */
+export function getTop100Users<T extends AlertRecord>(alerts: Collection<T>): Collection<string> {
+  return rankUsers(countByUser(alerts)).pluck('user');
+}
+
+/**
+ * The user who reported the most accidents, or `null` when no accident has a user.
+ *
+ * @example
+ * getTopAccidentNotifier(alerts); // 'ada'
+ */
+export function getTopAccidentNotifier<T extends AlertRecord>(
+  alerts: Collection<T>,
+): string | null {
+  return topUser(countByUser(alerts.filter((alert) => alert.type === ACCIDENT)))?.user ?? null;
+}
+
+/**
+ * For each country, how many alerts it has of each type.
+ *
+ * @example
+ * JSON.stringify(getAlertTypesByCountry(alerts)); // [{"country":"US","data":{"police":2}}]
+ */
+export function getAlertTypesByCountry<T extends AlertRecord>(
+  alerts: Collection<T>,
+): Collection<CountryTypes> {
+  return shapeTypesByCountry(
+    completeValues<AlertRecord>(alerts)
+      .groupBy(({ country }) => (isLacking(country) ? null : country!))
+      .map((group) => group.countBy('type')),
+  );
+}
+
+function countByUser<T extends AlertRecord>(alerts: Collection<T>): Tally<string> {
+  return alerts.filter(({ user }) => !isLacking(user)).countBy(({ user }) => user!);
+}

@@ -1,0 +1,74 @@
+import { Collection } from '../collection/index.ts';
+import {
+  completeReport,
+  decodeBatch,
+  FeedError,
+  readFiles,
+  type Alert,
+  type BatchSummary,
+  type BrokenRecord,
+  type Failure,
+  type ImportSettings,
+  type InputFile,
+  type Notice,
+} from '../feeds/index.ts';
+
+/** The content of a file. A string is the text itself, not a path. */
+export type WazeSource = Blob | ArrayBuffer | ArrayBufferView | string;
+
+export interface EnumerateOptions extends ImportSettings {
+  /** Hears of whatever was guessed, changed or left out. */
+  onNotice?: (notice: Notice) => void;
+  /** Hears of each record that could not be parsed. */
+  onBrokenRecord?: (record: BrokenRecord) => void;
+  /** Accepts a file that cannot be read whole: hears why, and the whole records are returned. */
+  onFailure?: (failure: Failure) => void;
+}
+
+/**
+ * Reads the alerts of a file in any of the known shapes, noise and repeats included. It rejects,
+ * naming the cause, when the file cannot be read whole.
+ *
+ * @example
+ * const alerts = await enumerateWaze(await readFile('alerts.json'));
+ */
+export async function enumerateWaze(
+  source: WazeSource,
+  options: EnumerateOptions = {},
+): Promise<Collection<Alert>> {
+  const { onNotice, onBrokenRecord, onFailure = refuse, ...settings } = options;
+  const batches: Alert[][] = [];
+  const summaries: BatchSummary[] = [];
+  for await (const event of readFiles([asFile(source)], { settings })) {
+    if (event.kind === 'batch') {
+      const { alerts, broken, summary } = await decodeBatch(event.batch);
+      batches.push(alerts);
+      summaries.push(summary);
+      for (const record of broken) onBrokenRecord?.(record);
+    } else {
+      const { notices, failure } = completeReport(event.report, summaries.splice(0));
+      for (const notice of notices) onNotice?.(notice);
+      if (failure) onFailure(failure);
+    }
+  }
+  return new Collection(batches.flat());
+}
+
+function refuse({ code, message }: Failure): never {
+  throw new FeedError(code, message);
+}
+
+function asFile(source: WazeSource): InputFile {
+  const content = asBlob(source);
+  return { name: 'alerts', size: content.size, content };
+}
+
+function asBlob(source: unknown): Blob {
+  if (source instanceof Blob) return source;
+  if (typeof source === 'string' || source instanceof ArrayBuffer || ArrayBuffer.isView(source)) {
+    return new Blob([source as ArrayBuffer]);
+  }
+  throw new TypeError(
+    'enumerateWaze takes a File, a Blob, bytes or text. For records that are already parsed, use collect(records).',
+  );
+}
