@@ -1,0 +1,153 @@
+import * as z from 'zod/mini';
+import { DELETE_DATASETS, EDIT_DATASETS } from '../../access/index.ts';
+import {
+  byId,
+  count,
+  description,
+  id,
+  name,
+  named,
+  search,
+  tag,
+  tags,
+  time,
+  version,
+} from './fields.ts';
+import { blob, noInput, noReply, route } from './route.ts';
+import { importSummary, storedTable } from './stored-table.ts';
+
+const dataset = z.object({
+  id,
+  version,
+  name: z.string(),
+  description: z.string(),
+  tags: z.array(z.string()),
+  ownerId: id,
+  owner: z.extend(named, { team: z.nullable(named) }),
+  /** Names the stored table. It changes when, and only when, the data is replaced. */
+  revision: id,
+  alertCount: count,
+  fileCount: count,
+  bytes: count,
+  createdAt: time,
+  updatedAt: time,
+  deletedAt: z.nullable(time),
+});
+
+const datasetDetail = z.extend(dataset, { summary: importSummary });
+
+export const DATASET_SORTS = ['name', 'owner', 'alertCount', 'createdAt', 'updatedAt'] as const;
+
+const datasetQuery = z.partial(
+  z.object({
+    search,
+    tag,
+    ownerId: id,
+    teamId: id,
+    sort: z.enum(DATASET_SORTS),
+    order: z.enum(['asc', 'desc']),
+  }),
+);
+
+const datasetFacets = z.object({
+  tags: z.array(z.string()),
+  owners: z.array(named),
+  teams: z.array(named),
+});
+
+const sample = z.object({ fileName: z.string(), name: z.string(), description: z.string() });
+
+const ofRevision = z.object({ id, revision: id });
+
+export const datasetRoutes = {
+  listDatasets: route('GET /datasets', {
+    needs: 'datasets.view',
+    input: datasetQuery,
+    reply: z.array(dataset),
+  }),
+  listTrashedDatasets: route('GET /trash/datasets', {
+    needs: DELETE_DATASETS,
+    input: datasetQuery,
+    reply: z.array(dataset),
+  }),
+  getDatasetFacets: route('GET /dataset-facets', {
+    needs: 'datasets.view',
+    input: noInput,
+    reply: datasetFacets,
+  }),
+  getDataset: route('GET /datasets/:id', {
+    needs: 'datasets.view',
+    input: byId,
+    reply: datasetDetail,
+  }),
+  createDataset: route('POST /datasets', {
+    needs: 'datasets.create',
+    body: 'container',
+    input: z.object({
+      name,
+      description: z.optional(description),
+      tags: z.optional(tags),
+      summary: importSummary,
+      stored: storedTable,
+    }),
+    reply: dataset,
+    status: 201,
+  }),
+  updateDataset: route('PATCH /datasets/:id', {
+    needs: EDIT_DATASETS,
+    input: z.object({ id, version, ...z.partial(z.object({ name, description, tags })).shape }),
+    reply: dataset,
+  }),
+  replaceDatasetData: route('PUT /datasets/:id/data', {
+    needs: EDIT_DATASETS,
+    body: 'container',
+    input: z.extend(ofRevision, { summary: importSummary, stored: storedTable }),
+    reply: dataset,
+  }),
+  getColumns: route('GET /datasets/:id/data/:revision/columns', {
+    needs: 'datasets.view',
+    input: ofRevision,
+    reply: blob,
+  }),
+  getReporters: route('GET /datasets/:id/data/:revision/reporters', {
+    needs: 'reporters.view',
+    input: ofRevision,
+    reply: blob,
+  }),
+  getRejected: route('GET /datasets/:id/data/:revision/rejected', {
+    needs: 'reporters.view',
+    input: ofRevision,
+    reply: blob,
+  }),
+  trashDataset: route('DELETE /datasets/:id', {
+    needs: DELETE_DATASETS,
+    input: byId,
+    reply: noReply,
+  }),
+  restoreDataset: route('POST /trash/datasets/:id/restore', {
+    needs: DELETE_DATASETS,
+    input: byId,
+    reply: dataset,
+  }),
+  purgeDataset: route('DELETE /trash/datasets/:id', {
+    needs: DELETE_DATASETS,
+    input: byId,
+    reply: noReply,
+  }),
+  listSamples: route('GET /samples', {
+    needs: 'datasets.view',
+    input: noInput,
+    reply: z.array(sample),
+  }),
+  getSample: route('GET /samples/:fileName', {
+    needs: 'datasets.export',
+    input: z.object({ fileName: id }),
+    reply: blob,
+  }),
+};
+
+export type Dataset = z.output<typeof dataset>;
+export type DatasetDetail = z.output<typeof datasetDetail>;
+export type DatasetQuery = z.output<typeof datasetQuery>;
+export type DatasetFacets = z.output<typeof datasetFacets>;
+export type Sample = z.output<typeof sample>;

@@ -1,0 +1,75 @@
+import * as z from 'zod/mini';
+import { expiry, grant, id, named, permission } from './fields.ts';
+import { noInput, noReply, route } from './route.ts';
+
+const person = z.object({
+  id,
+  name: z.string(),
+  email: z.string(),
+  team: z.nullable(named),
+});
+
+const currentRole = z.object({ id, name: z.string(), description: z.string(), expiresAt: expiry });
+
+const account = z.extend(person, { roles: z.array(currentRole) });
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const preferences = z.object({
+  theme: z.enum(['light', 'dark', 'auto']),
+  /** An IANA name, or `null` for the zone where the alerts are. */
+  timeZone: z.nullable(z.string()),
+});
+
+const me = z.object({
+  user: person,
+  /** Only the roles that count at this moment. */
+  roles: z.array(currentRole),
+  permissions: z.array(permission),
+  /** The same permissions, each with how long it lasts. */
+  grants: z.array(grant),
+  rules: z.array(
+    z.object({
+      action: z.array(z.string()),
+      subject: z.string(),
+      conditions: z.optional(z.record(z.string(), z.string())),
+    }),
+  ),
+  preferences,
+});
+
+export const sessionRoutes = {
+  listAccounts: route('GET /accounts', {
+    needs: 'nothing',
+    input: noInput,
+    reply: z.array(account),
+  }),
+  signIn: route('POST /session', {
+    needs: 'nothing',
+    input: z.object({ userId: id }),
+    reply: z.object({ token: z.string() }),
+    status: 201,
+  }),
+  signOut: route('DELETE /session', { needs: 'nothing', input: noInput, reply: noReply }),
+  getMe: route('GET /me', { needs: 'sign-in', input: noInput, reply: me }),
+  updatePreferences: route('PATCH /me/preferences', {
+    needs: 'sign-in',
+    input: z.partial(
+      z.extend(preferences, {
+        timeZone: z.nullable(z.string().check(z.refine(isTimeZone, 'Choose a known time zone'))),
+      }),
+    ),
+    reply: preferences,
+  }),
+};
+
+export type Account = z.output<typeof account>;
+export type Me = z.output<typeof me>;
+export type Preferences = z.output<typeof preferences>;

@@ -1,0 +1,42 @@
+import * as z from 'zod/mini';
+import { EDIT_DATASETS } from '../../access/index.ts';
+import { byId, count, description, id, name, tags, time, version } from './fields.ts';
+import { filterSchema as filter } from './filter.ts';
+import { noReply, route } from './route.ts';
+
+const savedView = z.object({
+  id,
+  version,
+  datasetId: id,
+  name: z.string(),
+  description: z.string(),
+  tags: z.array(z.string()),
+  filter,
+  commentCount: count,
+  createdAt: time,
+  updatedAt: time,
+});
+
+const details = z.partial(z.object({ name, description, tags, filter })).shape;
+
+export const viewRoutes = {
+  listViews: route('GET /datasets/:datasetId/views', {
+    needs: 'datasets.view',
+    input: z.object({ datasetId: id }),
+    reply: z.array(savedView),
+  }),
+  createView: route('POST /datasets/:datasetId/views', {
+    needs: EDIT_DATASETS,
+    input: z.object({ datasetId: id, ...details, name, filter }),
+    reply: savedView,
+    status: 201,
+  }),
+  updateView: route('PATCH /views/:id', {
+    needs: EDIT_DATASETS,
+    input: z.object({ id, version, ...details }),
+    reply: savedView,
+  }),
+  deleteView: route('DELETE /views/:id', { needs: EDIT_DATASETS, input: byId, reply: noReply }),
+};
+
+export type SavedView = z.output<typeof savedView>;

@@ -1,0 +1,21 @@
+export { ApiError, isApiError, type ApiErrorCode } from './api-error.ts';
+export { ApiProvider } from './api-provider.tsx';
+export type { Fetch } from './client.ts';
+export type * from './contract/index.ts';
+export {
+  AUDIT_ACTIONS,
+  DATASET_SORTS,
+  filterSchema,
+  SEE_ROLES,
+  SEE_USERS,
+  TEXT_LIMITS,
+} from './contract/index.ts';
+export * from './hooks/comments.ts';
+export * from './hooks/datasets.ts';
+export * from './hooks/me.ts';
+export * from './hooks/roles.ts';
+export * from './hooks/users.ts';
+export * from './hooks/views.ts';
+export * from './hooks/workspace.ts';
+export { useSession } from './session-context.ts';
+export { Session, type SessionOptions } from './session.ts';

@@ -1,0 +1,137 @@
+import { notifyManager, QueryClient, queryOptions, type Query } from '@tanstack/react-query';
+import { isApiError, type ApiError } from './api-error.ts';
+import { createClient, type Call, type Connection } from './client.ts';
+import { routes, type Me, type Route } from './contract/index.ts';
+
+declare module '@tanstack/react-query' {
+  interface Register {
+    defaultError: ApiError;
+  }
+}
+
+export interface VisitEvents {
+  wrote: () => void;
+  failed: (error: ApiError) => void;
+  rightsChanged: () => void;
+}
+
+const ME = 'me';
+const isNotMe = ({ queryKey }: Query) => queryKey[0] !== ME;
+
+/** Long timers overflow, and drift while a laptop sleeps. */
+const LONGEST_WAIT = 60_000;
+/** Keeps a server whose clock is behind ours from being asked in a loop. */
+const SHORTEST_WAIT = 250;
+
+/**
+ * One account's stay in a tab: its token, its cache and its requests. The next account gets a new
+ * visit, so nothing that was fetched for this one can reach it.
+ */
+export class Visit {
+  readonly id: number;
+  readonly signedIn: boolean;
+  readonly queries = new QueryClient({
+    // The API may be in the page, so being offline is no reason to wait.
+    defaultOptions: {
+      queries: { networkMode: 'always', retry: false, staleTime: 30_000 },
+      mutations: { networkMode: 'always', gcTime: 0 },
+    },
+  });
+
+  readonly me = queryOptions({
+    queryKey: [ME],
+    queryFn: ({ signal }) => this.#fetchMe(signal),
+    refetchInterval: ({ state }) => untilNextExpiry(state.data),
+    refetchIntervalInBackground: true,
+    refetchOnWindowFocus: 'always',
+  });
+
+  readonly #send: Call;
+  readonly #events: VisitEvents;
+  readonly #ended = new AbortController();
+
+  constructor(id: number, connection: Connection, token: string | null, events: VisitEvents) {
+    this.id = id;
+    this.signedIn = token !== null;
+    this.#send = createClient(connection, token);
+    this.#events = events;
+  }
+
+  /** Calls a route. After a write, it resolves once what is on screen has been fetched again. */
+  readonly call: Call = async (route, input, signal) => {
+    const ended = this.#ended.signal;
+    try {
+      const reply = await this.#send(
+        route,
+        input,
+        signal ? AbortSignal.any([ended, signal]) : ended,
+      );
+      ended.throwIfAborted();
+      if (route.method !== 'GET') {
+        this.#events.wrote();
+        await this.refresh();
+      }
+      return reply;
+    } catch (error) {
+      ended.throwIfAborted();
+      if (isApiError(error)) await this.#recover(route, error);
+      throw error;
+    }
+  };
+
+  /** Rights come first, so that nothing is asked for that they no longer allow. */
+  async refresh(): Promise<void> {
+    const before = this.#permissions();
+    await this.#refreshRights();
+    if (this.#permissions() === before)
+      await this.queries.invalidateQueries({ predicate: isNotMe });
+  }
+
+  end(): void {
+    this.#ended.abort();
+    this.queries.clear();
+  }
+
+  async #recover(route: Route, error: ApiError): Promise<void> {
+    this.#events.failed(error);
+    if (error.code === 'forbidden' && route !== routes.getMe) void this.#refreshRights();
+    if (route.method === 'GET') return;
+    // A refusal is itself written to the audit log; a conflict means that the screen is stale.
+    if (isApiError(error, 'forbidden', 'lock-out')) this.#events.wrote();
+    if (isApiError(error, 'conflict', 'not-found')) await this.refresh();
+  }
+
+  #refreshRights(): Promise<void> {
+    return this.queries.invalidateQueries({ queryKey: [ME] });
+  }
+
+  #permissions(): string | undefined {
+    return this.queries.getQueryData<Me>([ME])?.permissions.join();
+  }
+
+  async #fetchMe(signal: AbortSignal): Promise<Me> {
+    const me = await this.call(routes.getMe, {}, signal);
+    signal.throwIfAborted();
+    const before = this.#permissions();
+    if (before !== undefined && before !== me.permissions.join()) {
+      this.queries.setQueryData([ME], me);
+      this.#dropData();
+    }
+    return me;
+  }
+
+  #dropData(): void {
+    for (const query of this.queries.getQueryCache().findAll({ predicate: isNotMe })) query.reset();
+    this.#events.rightsChanged();
+    // Screens hear of the new rights first, and stop asking for what is now forbidden.
+    notifyManager.schedule(() =>
+      setTimeout(() => void this.queries.invalidateQueries({ predicate: isNotMe })),
+    );
+  }
+}
+
+function untilNextExpiry(me: Me | undefined): number | false {
+  const ends = me?.roles.flatMap(({ expiresAt }) => (expiresAt ? Date.parse(expiresAt) : [])) ?? [];
+  if (ends.length === 0) return false;
+  return Math.max(SHORTEST_WAIT, Math.min(LONGEST_WAIT, Math.min(...ends) - Date.now()));
+}
