@@ -1,0 +1,72 @@
+import type {
+  AlertTable,
+  Codes,
+  NumberColumnName,
+  TextColumn,
+  TextColumnName,
+} from '../../table/alert-table.ts';
+import { remember } from './remember.ts';
+
+/** Row numbers. A selection lists them in rising order. */
+export type Rows = Uint32Array;
+
+/** Anything that gives each row a code from 0 to `size`, and so can be filtered and tallied. */
+export interface Coded {
+  readonly codes: Codes;
+  readonly size: number;
+}
+
+export interface CodedTexts extends Coded {
+  /** Code 0 gives `''`. */
+  readonly text: (code: number) => string;
+}
+
+export interface CodedNumbers extends Coded {
+  /** Code 0 gives `NaN`. */
+  readonly values: Float64Array;
+}
+
+/** Above this, most texts are asked for once, and keeping them decoded would only cost memory. */
+const MOST_TEXTS_KEPT = 200_000;
+
+export function allocateCodes(length: number, size: number): Codes {
+  if (size <= 0xff) return new Uint8Array(length);
+  return size <= 0xffff ? new Uint16Array(length) : new Uint32Array(length);
+}
+
+/** Stands in for a column that no alert has, so that no query needs a second path. */
+export const blankColumn = remember((table: AlertTable): CodedTexts & CodedNumbers => ({
+  codes: new Uint8Array(table.length),
+  size: 0,
+  text: () => '',
+  values: Float64Array.of(NaN),
+}));
+
+const codedTexts = remember(({ codes, dictionary }: TextColumn): CodedTexts => {
+  const { size } = dictionary;
+  if (size > MOST_TEXTS_KEPT) return { codes, size, text: (code) => dictionary.text(code) };
+  const texts = new Array<string | undefined>(size + 1);
+  return { codes, size, text: (code) => (texts[code] ??= dictionary.text(code)) };
+});
+
+const codedNumbers = remember((column: Omit<CodedNumbers, 'size'>): CodedNumbers => ({
+  ...column,
+  size: column.values.length - 1,
+}));
+
+export function textColumn(table: AlertTable, name: TextColumnName): CodedTexts {
+  const column = table[name];
+  return column ? codedTexts(column) : blankColumn(table);
+}
+
+export function numberColumn(table: AlertTable, name: NumberColumnName): CodedNumbers {
+  const column = table[name];
+  return column ? codedNumbers(column) : blankColumn(table);
+}
+
+/** A lookup by code that holds 1 where the test passes. */
+export function flagCodes({ size }: Coded, test: (code: number) => boolean): Uint8Array {
+  const flags = new Uint8Array(size + 1);
+  for (let code = 0; code <= size; code++) flags[code] = test(code) ? 1 : 0;
+  return flags;
+}

@@ -1,0 +1,36 @@
+/** Computes a result once for each object, and lets it go with the object. Columns never change. */
+export function remember<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Value;
+  };
+}
+
+/** Keeps the values used most recently, for as long as their weights fit a budget. */
+export class RecentCache<Value> {
+  readonly #values = new Map<string, Value>();
+  readonly #budget: number;
+  readonly #weigh: (value: Value) => number;
+  #weight = 0;
+
+  constructor(budget: number, weigh: (value: Value) => number = () => 1) {
+    this.#budget = budget;
+    this.#weigh = weigh;
+  }
+
+  get(key: string, compute: () => Value): Value {
+    const value = this.#values.get(key) ?? compute();
+    if (!this.#values.delete(key)) this.#weight += this.#weigh(value);
+    this.#values.set(key, value);
+
+    for (const [oldKey, old] of this.#values) {
+      if (this.#weight <= this.#budget) break;
+      this.#values.delete(oldKey);
+      this.#weight -= this.#weigh(old);
+    }
+    return value;
+  }
+}

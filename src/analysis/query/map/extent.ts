@@ -1,0 +1,39 @@
+import type { Area } from '../../filter.ts';
+import type { AlertTable } from '../../table/alert-table.ts';
+import type { Rows } from '../columns/coded.ts';
+import { remember } from '../columns/remember.ts';
+import { withinArea } from '../selection/narrow.ts';
+import { allRows } from '../selection/select.ts';
+
+export const WORLD: Area = { west: -180, south: -90, east: 180, north: 90 };
+
+/** The rows that have a position. */
+export const locatedRows = remember((table: AlertTable) =>
+  withinArea(allRows(table), table, WORLD),
+);
+
+/** The smallest rectangle around the rows' positions, across the date line if that is narrower. */
+export function extentOf({ position }: AlertTable, rows: Rows): Area | null {
+  if (!position) return null;
+  const { longitude, latitude } = position;
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  // The edges of a rectangle that goes the other way round, over the Pacific.
+  let [farWest, farEast] = [Infinity, -Infinity];
+
+  for (let index = 0; index < rows.length; index++) {
+    const x = longitude[rows[index]!]!;
+    const y = latitude[rows[index]!]!;
+    if (x < west) west = x;
+    if (x > east) east = x;
+    if (y < south) south = y;
+    if (y > north) north = y;
+    if (x >= 0 && x < farWest) farWest = x;
+    if (x < 0 && x > farEast) farEast = x;
+  }
+
+  if (south > north) return null;
+  const overPacific = west < 0 && east >= 0 && farEast + 360 - farWest < Math.min(east - west, 180);
+  return overPacific
+    ? { west: farWest, south, east: farEast, north }
+    : { west, south, east, north };
+}

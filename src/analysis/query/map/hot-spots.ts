@@ -1,0 +1,64 @@
+import type { AlertTable } from '../../table/alert-table.ts';
+import { textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
+import { pairsOf } from '../columns/pairs.ts';
+import { isPresent, leaders, regroup, tally } from '../columns/tally.ts';
+import type { HotSpotsQuery } from '../queries.ts';
+import type { HotSpot, HotSpots } from '../results.ts';
+import { withinArea } from '../selection/narrow.ts';
+import { select } from '../selection/select.ts';
+import { isoDay } from '../time/calendar.ts';
+import { countByDay, spanOfDays } from '../time/day-counts.ts';
+import { localTime } from '../time/local-time.ts';
+import { CellIndex } from './cell-index.ts';
+import { WORLD } from './extent.ts';
+import { findClusters } from './find-clusters.ts';
+
+const MOST_SPOTS = 50;
+const RADIUS = { min: 5, max: 5000 };
+
+export function hotSpots(table: AlertTable, query: HotSpotsQuery): HotSpots {
+  const { radius, zone } = query;
+  if (!(radius >= RADIUS.min && radius <= RADIUS.max)) {
+    throw new RangeError(`A hot spot's radius must be ${RADIUS.min} to ${RADIUS.max} metres.`);
+  }
+  if (!table.position) return { located: 0, spots: [] };
+
+  const rows = withinArea(select(table, query), table, WORLD);
+  const index = new CellIndex(table.position, rows, radius);
+  const spots = findClusters(index, radius, MOST_SPOTS).map((cluster) => {
+    const members: number[] = [];
+    index.crowdIn(cluster.area, members);
+    return { ...cluster, ...describe(table, Uint32Array.from(members).sort(), zone) };
+  });
+  return { located: rows.length, spots };
+}
+
+type Description = Pick<HotSpot, 'street' | 'city' | 'type' | 'subtype' | 'firstDay' | 'lastDay'>;
+
+function describe(table: AlertTable, rows: Rows, zone: string): Description {
+  const [street, city] = commonest(rows, textColumn(table, 'street'), textColumn(table, 'city'));
+  const [type, subtype] = commonest(rows, textColumn(table, 'type'), textColumn(table, 'subtype'));
+  const days = spanOfDays(countByDay(rows, localTime(table, zone).days));
+  return {
+    street,
+    city,
+    type,
+    subtype,
+    firstDay: days && isoDay(days.from),
+    lastDay: days && isoDay(days.to),
+  };
+}
+
+/** The commonest value of one column, and the commonest of another among the rows that have it. */
+function commonest(
+  rows: Rows,
+  main: CodedTexts,
+  detail: CodedTexts,
+): [string | null, string | null] {
+  const pairs = pairsOf(main, detail);
+  const counts = tally(rows, pairs);
+  const winner = leaders(regroup(counts, pairs.first), 1, isPresent).top[0]?.code ?? 0;
+  const detailed = (code: number) => pairs.first(code) === winner && isPresent(pairs.second(code));
+  const pair = leaders(counts, 1, detailed).top[0]?.code ?? 0;
+  return [main.text(winner) || null, detail.text(pairs.second(pair)) || null];
+}

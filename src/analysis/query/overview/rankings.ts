@@ -1,0 +1,97 @@
+import type { AlertTable } from '../../table/alert-table.ts';
+import { textColumn } from '../columns/coded.ts';
+import { pairsOf } from '../columns/pairs.ts';
+import { leaders, regroup, sumOf, tally, type Tally } from '../columns/tally.ts';
+import type { Scope } from '../queries.ts';
+import { select } from '../selection/select.ts';
+import type { Overview, Ranking } from '../summaries.ts';
+
+const MOST_PLACES = 15;
+const MOST_TYPES = 12;
+const MOST_SUBTYPES = 12;
+
+interface RankOptions<Entry> {
+  limit: number;
+  /** How many rows the tally counted. */
+  total: number;
+  /** Whether a code has the field that is ranked. */
+  has: (code: number) => boolean;
+  /** The filter's values for that field, and how to read it from a code. */
+  chosen: readonly string[] | undefined;
+  text: (code: number) => string;
+  describe: (code: number, count: number) => Entry;
+}
+
+function rank<Entry>(counts: Tally, options: RankOptions<Entry>): Ranking<Entry> {
+  const { limit, total, has, chosen = [], text, describe } = options;
+  const { top, rest } = leaders(counts, limit, has);
+  const missing = total - sumOf(top) - rest.alerts;
+
+  const shown = new Set(top.map(({ code }) => code));
+  const isHiddenChoice = (code: number) =>
+    has(code) && !shown.has(code) && chosen.includes(text(code));
+  const extra = chosen.length > 0 ? leaders(counts, limit, isHiddenChoice).top : [];
+
+  return {
+    top: [...top, ...extra].map(({ code, count }) => ({ ...describe(code, count), count })),
+    rest: { entries: rest.entries - extra.length, alerts: rest.alerts - sumOf(extra) },
+    missing,
+  };
+}
+
+export function rankCities(table: AlertTable, scope: Scope): Overview['cities'] {
+  const rows = select(table, scope, 'city');
+  const cities = textColumn(table, 'city');
+  return rank(tally(rows, cities), {
+    limit: MOST_PLACES,
+    total: rows.length,
+    has: (code) => code !== 0,
+    chosen: scope.filter.city,
+    text: cities.text,
+    describe: (code) => ({ city: cities.text(code) }),
+  });
+}
+
+export function rankStreets(table: AlertTable, scope: Scope): Overview['streets'] {
+  const rows = select(table, scope, 'street');
+  const streets = textColumn(table, 'street');
+  const cities = textColumn(table, 'city');
+  const places = pairsOf(streets, cities);
+  const street = (code: number) => streets.text(places.first(code));
+  return rank(tally(rows, places), {
+    limit: MOST_PLACES,
+    total: rows.length,
+    has: (code) => places.first(code) !== 0,
+    chosen: scope.filter.street,
+    text: street,
+    describe: (code) => ({ street: street(code), city: cities.text(places.second(code)) }),
+  });
+}
+
+export function rankTypes(table: AlertTable, scope: Scope): Overview['types'] {
+  const rows = select(table, scope, 'type', 'subtype');
+  const types = textColumn(table, 'type');
+  const subtypes = textColumn(table, 'subtype');
+  const kinds = pairsOf(types, subtypes);
+  const byKind = tally(rows, kinds);
+  const subtype = (code: number) => subtypes.text(kinds.second(code));
+
+  const rankSubtypes = (type: number, total: number) =>
+    rank(byKind, {
+      limit: MOST_SUBTYPES,
+      total,
+      has: (code) => kinds.first(code) === type && kinds.second(code) !== 0,
+      chosen: scope.filter.subtype,
+      text: subtype,
+      describe: (code) => ({ subtype: subtype(code) }),
+    });
+
+  return rank(regroup(byKind, kinds.first), {
+    limit: MOST_TYPES,
+    total: rows.length,
+    has: (code) => code !== 0,
+    chosen: scope.filter.type,
+    text: types.text,
+    describe: (code, count) => ({ type: types.text(code), subtypes: rankSubtypes(code, count) }),
+  });
+}

@@ -1,0 +1,116 @@
+import type { AlertTable, Codes } from '../../table/alert-table.ts';
+import { textColumn, type Rows } from '../columns/coded.ts';
+import { entriesOf, isPresent, leaders, sumOf, tally, type Tally } from '../columns/tally.ts';
+import type { Scope } from '../queries.ts';
+import { allRows, select } from '../selection/select.ts';
+import type { Timeline, TimeSeries } from '../summaries.ts';
+import { bucketDays, MOST_BUCKETS, withoutStrays } from '../time/buckets.ts';
+import { dayRange, periodOf, type DayRange } from '../time/calendar.ts';
+import { countByDay, spanOfDays, type DayCount } from '../time/day-counts.ts';
+import { hourOfSlot, localTime, weekdayOfSlot, type LocalTime } from '../time/local-time.ts';
+
+const MOST_TYPES = 7;
+
+/** Totals over time whatever the filter's dates, from which dates can be chosen. */
+export function countStrip(table: AlertTable, scope: Scope): TimeSeries | null {
+  const counts = countByDay(select(table, scope, 'dates'), localTime(table, scope.zone).days);
+  const range = withoutStrays(counts);
+  if (!range) return null;
+  const { unit, ranges } = bucketDays(range);
+  const buckets = ranges.map((days) => ({ ...periodOf(days), count: countWithin(counts, days) }));
+  return { unit, buckets, ...strays(counts, range) };
+}
+
+/** `byType` is the tally of the types of the rows that pass, which the answers have made already. */
+export function countTimeline(table: AlertTable, scope: Scope, byType: Tally): Timeline | null {
+  const rows = select(table, scope);
+  const time = localTime(table, scope.zone);
+  const counts = countByDay(rows, time.days);
+  const range = chartedDays(table, scope, counts);
+  if (!range) return null;
+
+  const { unit, ranges } = bucketDays(range);
+  const hourly = (range.to - range.from + 1) * 24 <= MOST_BUCKETS && datesHaveHours(rows, time);
+  const buckets = ranges.flatMap((days) =>
+    hourly
+      ? Array.from({ length: 24 }, (_, hour) => ({ ...periodOf(days), hour }))
+      : periodOf(days),
+  );
+
+  const types = textColumn(table, 'type');
+  const series = leaders(byType, MOST_TYPES, isPresent).top.map(({ code }) => code);
+  const width = series.length + 1;
+
+  // A row's cell is the sum of three lookups. Days outside the range share cells past the end.
+  const dayStep = hourly ? 24 * width : width;
+  const cells = new Uint32Array((ranges.length + 1) * dayStep);
+  const ofDay = new Uint32Array(time.days.size + 1).fill(ranges.length * dayStep);
+  ranges.forEach(({ from, to }, index) =>
+    ofDay.fill(index * dayStep, from - time.days.origin, to - time.days.origin + 1),
+  );
+  const ofSlot = Uint32Array.from({ length: time.slots.size + 1 }, (_, slot) =>
+    hourly ? (hourOfSlot(slot) ?? 0) * width : 0,
+  );
+  const ofType = new Uint32Array(types.size + 1).fill(series.length);
+  series.forEach((code, index) => (ofType[code] = index));
+  countCells(
+    rows,
+    cells,
+    [time.days.codes, ofDay],
+    [time.slots.codes, ofSlot],
+    [types.codes, ofType],
+  );
+
+  return {
+    unit: hourly ? 'hour' : unit,
+    types: series.map(types.text),
+    buckets: buckets.map((bucket, index) => {
+      const own = [...cells.subarray(index * width, (index + 1) * width)];
+      const count = own.reduce((sum, part) => sum + part);
+      return { ...bucket, count, byType: own.slice(0, -1), rest: own.at(-1)! };
+    }),
+    ...strays(counts, range),
+  };
+}
+
+/** Chosen dates are charted as far as the dataset goes. Strays are cut only from an open end. */
+function chartedDays(table: AlertTable, scope: Scope, counts: DayCount[]): DayRange | null {
+  const busy = withoutStrays(counts);
+  const chosen = dayRange(scope.filter.dates);
+  if (!busy || !chosen) return busy;
+  const all = spanOfDays(countByDay(allRows(table), localTime(table, scope.zone).days))!;
+  return {
+    from: Number.isFinite(chosen.from) ? Math.max(chosen.from, all.from) : busy.from,
+    to: Number.isFinite(chosen.to) ? Math.min(chosen.to, all.to) : busy.to,
+  };
+}
+
+/** A date alone is not midnight, so it has no place on a chart of hours. */
+function datesHaveHours(rows: Rows, { slots }: LocalTime): boolean {
+  return entriesOf(tally(rows, slots)).every(
+    ({ code }) => weekdayOfSlot(code) === null || hourOfSlot(code) !== null,
+  );
+}
+
+type Lookup = [codes: Codes, offsets: Uint32Array];
+
+function countCells(rows: Rows, cells: Uint32Array, day: Lookup, slot: Lookup, type: Lookup): void {
+  const [days, ofDay] = day;
+  const [slots, ofSlot] = slot;
+  const [types, ofType] = type;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index]!;
+    cells[ofDay[days[row]!]! + ofSlot[slots[row]!]! + ofType[types[row]!]!]!++;
+  }
+}
+
+function countWithin(counts: DayCount[], { from, to }: DayRange): number {
+  return sumOf(counts.filter(({ day }) => day >= from && day <= to));
+}
+
+function strays(counts: DayCount[], { from, to }: DayRange): { before: number; after: number } {
+  return {
+    before: countWithin(counts, { from: -Infinity, to: from - 1 }),
+    after: countWithin(counts, { from: to + 1, to: Infinity }),
+  };
+}

@@ -1,0 +1,37 @@
+import type { DateRange } from '../../filter.ts';
+import type { Period } from '../summaries.ts';
+
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+/** Days counted from 1 January 1970. Both ends are included, and an open end is infinite. */
+export interface DayRange {
+  from: number;
+  to: number;
+}
+
+export function isoDay(day: number): string {
+  return new Date(day * DAY).toISOString().slice(0, -'T00:00:00.000Z'.length);
+}
+
+export function periodOf({ from, to }: DayRange): Period {
+  return { from: isoDay(from), to: isoDay(to) };
+}
+
+function dayNumber(day: string | undefined): number | undefined {
+  const millis = Date.parse(`${day ?? ''}T00:00:00Z`);
+  return Number.isNaN(millis) ? undefined : millis / DAY;
+}
+
+/** `null` when neither end is a date. */
+export function dayRange(dates: DateRange | undefined): DayRange | null {
+  const from = dayNumber(dates?.from);
+  const to = dayNumber(dates?.to);
+  if (from === undefined && to === undefined) return null;
+  return { from: from ?? -Infinity, to: to ?? Infinity };
+}
+
+/** 1 is Monday and 7 is Sunday. Day 0 was a Thursday. */
+export function weekdayOf(day: number): number {
+  return ((((day + 3) % 7) + 7) % 7) + 1;
+}

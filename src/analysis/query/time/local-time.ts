@@ -1,0 +1,77 @@
+import { TIME_KIND, type AlertTable, type TimeColumn } from '../../table/alert-table.ts';
+import { allocateCodes, blankColumn, type Coded } from '../columns/coded.ts';
+import { RecentCache, remember } from '../columns/remember.ts';
+import { DAY, HOUR, weekdayOf } from './calendar.ts';
+import { ZoneOffsets } from './zone-offsets.ts';
+
+export interface Days extends Coded {
+  /** A code stands for the day `origin + code`, and 0 for no date. */
+  readonly origin: number;
+}
+
+/** Each row's day and its slot in the week, on the clocks of one zone. */
+export interface LocalTime {
+  readonly days: Days;
+  /** A weekday and an hour, either of which may be missing. */
+  readonly slots: Coded;
+}
+
+const SLOTS_PER_DAY = 25;
+const LAST_SLOT = 8 * SLOTS_PER_DAY - 1;
+const ZONES_KEPT = 2;
+
+export function weekdayOfSlot(slot: number): number | null {
+  return Math.floor(slot / SLOTS_PER_DAY) || null;
+}
+
+export function hourOfSlot(slot: number): number | null {
+  return slot % SLOTS_PER_DAY === 0 ? null : (slot % SLOTS_PER_DAY) - 1;
+}
+
+const zonesOf = remember<AlertTable, RecentCache<LocalTime>>(() => new RecentCache(ZONES_KEPT));
+
+export function localTime(table: AlertTable, zone: string): LocalTime {
+  return zonesOf(table).get(zone, () => {
+    if (table.time) return readClocks(table.time, zone);
+    const blank = blankColumn(table);
+    return { days: { codes: blank.codes, size: 0, origin: 0 }, slots: blank };
+  });
+}
+
+/** The days that the dated rows can fall on, in any zone. */
+const spanOf = remember(({ kinds, millis }: TimeColumn) => {
+  let first = Infinity;
+  let last = -Infinity;
+  for (let row = 0; row < kinds.length; row++) {
+    if (kinds[row] === TIME_KIND.missing || kinds[row] === TIME_KIND.clock) continue;
+    if (millis[row]! < first) first = millis[row]!;
+    if (millis[row]! > last) last = millis[row]!;
+  }
+  if (first > last) return { origin: 0, size: 0 };
+  const origin = Math.floor(first / DAY) - 2;
+  return { origin, size: Math.floor(last / DAY) + 1 - origin };
+});
+
+function readClocks(time: TimeColumn, zone: string): LocalTime {
+  const { kinds, millis } = time;
+  const { origin, size } = spanOf(time);
+  const offsets = new ZoneOffsets(zone, origin, size + 1);
+  const weekdays = Uint8Array.from({ length: size + 1 }, (_, code) => weekdayOf(origin + code));
+  const days = allocateCodes(kinds.length, size);
+  const slots = new Uint8Array(kinds.length);
+
+  for (let row = 0; row < kinds.length; row++) {
+    const kind = kinds[row];
+    if (kind === TIME_KIND.missing) continue;
+    const local =
+      kind === TIME_KIND.instant ? millis[row]! + offsets.at(millis[row]!) : millis[row]!;
+    const day = Math.floor(local / DAY);
+    let slot = kind === TIME_KIND.date ? 0 : Math.floor((local - day * DAY) / HOUR) + 1;
+    if (kind !== TIME_KIND.clock) {
+      days[row] = day - origin;
+      slot += weekdays[day - origin]! * SLOTS_PER_DAY;
+    }
+    slots[row] = slot;
+  }
+  return { days: { codes: days, size, origin }, slots: { codes: slots, size: LAST_SLOT } };
+}

@@ -1,0 +1,22 @@
+import { expose } from 'comlink';
+import type { Queries } from '../analysis/query/index.ts';
+import { queryTable } from '../analysis/query/query-table.ts';
+import { openTable } from '../analysis/stored/open-table.ts';
+import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+
+let queries: Queries | undefined;
+
+const exploreWorker = {
+  async open(stored: VisibleTable): Promise<void> {
+    queries = queryTable(await openTable(stored));
+  },
+
+  ask(name: keyof Queries, question: unknown): unknown {
+    if (!queries) throw new Error('No dataset is open.');
+    return queries[name](question as never);
+  },
+};
+
+export type ExploreWorker = typeof exploreWorker;
+
+expose(exploreWorker);
