@@ -1,0 +1,95 @@
+import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis, type BarShapeProps } from 'recharts';
+import { formatCompact } from '../../../ui/format.ts';
+import { useFilterActions } from '../filter/use-filter.ts';
+import classes from './charts.module.css';
+import { Legend } from './legend.tsx';
+import { MarkTooltip } from './mark-tooltip.tsx';
+import { ALERTS, type Mark, type Series } from './marks.ts';
+
+interface BarsProps {
+  label: string;
+  marks: Mark[];
+  series?: Series[];
+  height: number;
+  /** Bars run to the right, which leaves room for names. */
+  sideways?: boolean;
+}
+
+const AXIS = { axisLine: false, tickLine: false } as const;
+const LONGEST_TICK = 16;
+
+const shortened = (text = '') =>
+  text.length > LONGEST_TICK ? `${text.slice(0, LONGEST_TICK - 1)}…` : text;
+
+/** The one bar chart. A click on a bar applies its mark's choice to the filter. */
+export function Bars({ label, marks, series = [ALERTS], height, sideways = false }: BarsProps) {
+  const { change } = useFilterActions();
+  // Marks are keyed by position, since two may share a label.
+  const data = marks.map(({ values }, position) => ({ position, values }));
+  const categories = {
+    ...AXIS,
+    type: 'category',
+    dataKey: 'position',
+    tickFormatter: (position: number) => shortened(marks[position]?.tick),
+  } as const;
+  const counts = {
+    ...AXIS,
+    type: 'number',
+    allowDecimals: false,
+    tickFormatter: formatCompact,
+  } as const;
+
+  // A plain rectangle draws several times faster than the library's own shape.
+  const shapeFor = (position: number, colour: string) =>
+    function Shape({ x, y, width, height, index }: BarShapeProps) {
+      const choice = marks[index]?.choice?.(position);
+      return (
+        <rect
+          {...{ x, y, width, height }}
+          fill={colour}
+          className={choice && classes.bar}
+          data-state={choice?.state}
+          onClick={choice && (() => change(choice.patch))}
+        />
+      );
+    };
+
+  return (
+    <div className={classes.chart}>
+      {series[0] !== ALERTS && <Legend series={series} />}
+      <BarChart
+        responsive
+        width="100%"
+        height={height}
+        data={data}
+        aria-label={label}
+        layout={sideways ? 'vertical' : 'horizontal'}
+        margin={{ top: 6, right: 12, bottom: 0, left: 0 }}
+        barCategoryGap="12%"
+        maxBarSize={sideways ? 26 : 56}
+      >
+        <CartesianGrid horizontal={!sideways} vertical={sideways} />
+        <XAxis {...(sideways ? counts : categories)} height={22} minTickGap={14} />
+        <YAxis {...(sideways ? categories : counts)} width={sideways ? 104 : 40} interval={0} />
+        <Tooltip
+          isAnimationActive={false}
+          cursor={{ fill: 'var(--mantine-color-gray-light)' }}
+          content={({ activeIndex }) => {
+            const mark = marks[Number(activeIndex ?? NaN)];
+            return mark && <MarkTooltip mark={mark} series={series} />;
+          }}
+        />
+        {series.map(({ colour }, position) => (
+          <Bar
+            key={position}
+            dataKey={`values.${position}`}
+            // With one mark there is nothing to compare a stack with, so its parts stand side by side.
+            stackId={marks.length > 1 ? 'stack' : undefined}
+            isAnimationActive={false}
+            shape={shapeFor(position, colour)}
+          />
+        ))}
+      </BarChart>
+    </div>
+  );
+}

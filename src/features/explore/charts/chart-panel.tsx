@@ -1,0 +1,87 @@
+import { ActionIcon, Stack, Text, Tooltip } from '@mantine/core';
+import { IconTable } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { Panel } from '../../../ui/panel.tsx';
+import { CsvButton } from '../csv-button.tsx';
+import { TallyTable, type Tally } from './tally-table.tsx';
+
+interface ChartPanelProps {
+  title: string;
+  description?: string;
+  className?: string;
+  tally: Tally;
+  /** Shows the table under the chart, and not in turns with it. */
+  withTable?: boolean;
+  /** What the chart leaves out or folds together. */
+  notes?: (string | false)[];
+  /** Stays under the chart or the table, and when there is neither. */
+  footer?: ReactNode;
+  children: ReactNode;
+}
+
+/** A chart that can always be read, and saved, as a table. */
+export function ChartPanel(props: ChartPanelProps) {
+  const {
+    title,
+    description,
+    className,
+    tally,
+    withTable = false,
+    notes = [],
+    footer,
+    children,
+  } = props;
+  const [asTable, setAsTable] = useState(false);
+  const empty = tally.rows.length === 0;
+  const note = notes.filter(Boolean).join(' ');
+
+  const actions = (
+    <>
+      {!withTable && (
+        <Tooltip label="Show as a table">
+          <ActionIcon
+            variant={asTable ? 'light' : 'subtle'}
+            color={asTable ? undefined : 'gray'}
+            aria-label={`Show as a table: ${title}`}
+            aria-pressed={asTable}
+            onClick={() => setAsTable(!asTable)}
+          >
+            <IconTable size={16} aria-hidden />
+          </ActionIcon>
+        </Tooltip>
+      )}
+      <CsvButton
+        title={title}
+        headers={tally.headers}
+        rows={() => tally.rows.map(({ cells }) => cells)}
+      />
+    </>
+  );
+
+  return (
+    <Panel
+      title={title}
+      description={description}
+      className={className}
+      actions={!empty && actions}
+    >
+      <Stack gap="xs">
+        {empty && (
+          <Text size="sm" c="dimmed">
+            None of the alerts that pass the filter has what this panel counts.
+          </Text>
+        )}
+        {!empty && !asTable && <div>{children}</div>}
+        {!empty && (withTable || asTable) && (
+          <TallyTable label={title} tally={tally} height={withTable ? 200 : 320} />
+        )}
+        {footer}
+        {note && (
+          <Text size="xs" c="dimmed">
+            {note}
+          </Text>
+        )}
+      </Stack>
+    </Panel>
+  );
+}

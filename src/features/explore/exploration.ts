@@ -1,0 +1,71 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useSearch } from '@tanstack/react-router';
+import { createContext, use, useMemo } from 'react';
+import type { Profile, Scope } from '../../analysis/query/index.ts';
+import type { Verdict } from '../../ui/action.tsx';
+import type { Explorer } from '../../workers/explorer.ts';
+import { zoneFromSearch } from './filter/filter-url.ts';
+import { useFilter } from './filter/use-filter.ts';
+
+/** An open table. Its id keeps its answers apart from those of any other in the query cache. */
+export interface OpenTable {
+  id: number;
+  explorer: Explorer;
+}
+
+/** What stays the same while a dataset is explored. */
+export interface Exploration {
+  name: string;
+  table: OpenTable;
+  profile: Profile;
+  /** The zone to use when the URL names none. */
+  usualZone: string;
+  mayExport: Verdict;
+}
+
+export const ExplorationContext = createContext<Exploration | null>(null);
+
+export function useExploration(): Exploration {
+  const exploration = use(ExplorationContext);
+  if (!exploration) throw new Error('This component must be inside <Explore>.');
+  return exploration;
+}
+
+export function useScope(): Scope {
+  const { usualZone } = useExploration();
+  const filter = useFilter();
+  const zone =
+    useSearch({ strict: false, select: (search) => zoneFromSearch(search) }) ?? usualZone;
+  return useMemo(() => ({ filter, zone }), [filter, zone]);
+}
+
+/** Asks the worker a question. The last answer stays on show until the next one comes. */
+export function useAnswer<Question, Answer>(
+  topic: string,
+  question: Question,
+  ask: (explorer: Explorer, question: Question) => Promise<Answer>,
+) {
+  const { table } = useExploration();
+  return useQuery({
+    ...answerOptions(table, topic, question, ask),
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function answerOptions<Question, Answer>(
+  { id, explorer }: OpenTable,
+  topic: string,
+  question: Question,
+  ask: (explorer: Explorer, question: Question) => Promise<Answer>,
+) {
+  return {
+    queryKey: ['explore', id, topic, question],
+    queryFn: () => ask(explorer, question),
+    // A table never changes and needs no network, and asking again is cheaper than remembering.
+    staleTime: Infinity,
+    gcTime: 0,
+    retry: false,
+    networkMode: 'always',
+    structuralSharing: false,
+  } as const;
+}

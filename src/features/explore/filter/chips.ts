@@ -1,0 +1,74 @@
+import type { DateRange, Filter } from '../../../analysis/filter.ts';
+import {
+  countryName,
+  hourName,
+  subtypeName,
+  typeName,
+  weekdayName,
+} from '../../../analysis/words.ts';
+import { formatDay, formatDays, formatNumber } from '../../../ui/format.ts';
+import { choiceOf } from './selection.ts';
+
+export interface Chip {
+  dimension: keyof Filter;
+  words: string;
+  /** The change to the filter that removes it. */
+  removal: Filter;
+}
+
+function datesInWords({ from, to }: DateRange): string {
+  if (from && to)
+    return from <= to ? formatDays(from, to) : `${formatDay(from)} – ${formatDay(to)}`;
+  return from ? `from ${formatDay(from)}` : `until ${formatDay(to ?? '')}`;
+}
+
+function rangeInWords({ min, max }: NonNullable<Filter['reliability']>): string {
+  const [low, high] = [min, max].map((end) => (end === undefined ? '' : formatNumber(end)));
+  if (low && high) return low === high ? low : `${low} to ${high}`;
+  return low ? `${low} or more` : `${high ?? ''} or less`;
+}
+
+/** The filter in words: a chip for each chosen value, and one for each range. */
+export function chipsOf(filter: Filter, reporterName: (number: number) => string): Chip[] {
+  const each = <D extends 'type' | 'subtype' | 'country' | 'city' | 'street' | 'reporter'>(
+    dimension: D,
+    nameOf: (value: NonNullable<Filter[D]>[number]) => string,
+  ): Chip[] =>
+    (filter[dimension] ?? []).map((value) => ({
+      dimension,
+      words: nameOf(value),
+      removal: choiceOf(filter, dimension, value).patch,
+    }));
+
+  const whole = <D extends keyof Filter>(
+    dimension: D,
+    inWords: (value: NonNullable<Filter[D]>) => string,
+  ): Chip[] => {
+    const value = filter[dimension];
+    return value ? [{ dimension, words: inWords(value), removal: { [dimension]: undefined } }] : [];
+  };
+
+  const inOrder = (nameOf: (value: number) => string) => (values: number[]) =>
+    values
+      .toSorted((a, b) => a - b)
+      .map(nameOf)
+      .join(', ');
+
+  return [
+    ...each('type', typeName),
+    ...each('subtype', subtypeName),
+    ...each('country', countryName),
+    ...each('city', (city) => city || 'No city'),
+    ...each('street', (street) => street || 'No street'),
+    ...each('reporter', reporterName),
+    ...whole('reliability', rangeInWords),
+    ...whole('dates', datesInWords),
+    ...whole('weekday', inOrder(weekdayName)),
+    ...whole('hour', inOrder(hourName)),
+    ...whole('area', ({ west, south, east, north }) => {
+      const corner = (...degrees: number[]) => degrees.map((each) => each.toFixed(3)).join(', ');
+      return `${corner(south, west)} to ${corner(north, east)}`;
+    }),
+    ...whole('text', (text) => text),
+  ];
+}

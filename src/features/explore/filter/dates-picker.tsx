@@ -1,0 +1,76 @@
+import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import type { DateRange } from '../../../analysis/filter.ts';
+import { formatDays } from '../../../ui/format.ts';
+import { useExploration } from '../exploration.ts';
+import { DIMENSION_NAMES } from './dimension-names.ts';
+import { Picker } from './picker.tsx';
+import { useDraft } from './use-draft.ts';
+import { useFilter, useFilterActions } from './use-filter.ts';
+
+const DAY = 86_400_000;
+
+const PRESETS = [
+  { label: 'Last day', length: 1 },
+  { label: 'Last 7 days', length: 7 },
+  { label: 'Last 30 days', length: 30 },
+];
+
+const daysEnding = (to: string, length: number): DateRange => ({
+  from: new Date(Date.parse(to) - (length - 1) * DAY).toISOString().slice(0, 'yyyy-mm-dd'.length),
+  to,
+});
+
+/** While a year is being typed, a date field reports the years 2, 20 and 202 on the way to 2026. */
+const isHalfTyped = (day = '') => day.startsWith('0');
+
+export function DatesPicker() {
+  const { days } = useExploration().profile;
+  const { dates } = useFilter();
+  const { change } = useFilterActions();
+  const [draft, edit] = useDraft(dates ?? {}, (next) => {
+    if (!isHalfTyped(next.from) && !isHalfTyped(next.to)) change({ dates: next });
+  });
+  const backwards = !!dates?.from && !!dates.to && dates.from > dates.to;
+
+  const field = (end: keyof DateRange, label: string) => (
+    <TextInput
+      type="date"
+      size="xs"
+      label={label}
+      max="9999-12-31"
+      error={end === 'to' && backwards && 'This is before the start.'}
+      value={draft[end] ?? ''}
+      onChange={(event) => edit({ ...draft, [end]: event.currentTarget.value || undefined })}
+    />
+  );
+
+  return (
+    <Picker label={DIMENSION_NAMES.dates} active={!!dates}>
+      <Stack gap="xs">
+        <Group grow gap="xs" align="flex-start">
+          {field('from', 'From')}
+          {field('to', 'To')}
+        </Group>
+        {days && (
+          <>
+            <Group gap={6}>
+              {PRESETS.map(({ label, length }) => (
+                <Button
+                  key={label}
+                  size="compact-xs"
+                  variant="light"
+                  onClick={() => change({ dates: daysEnding(days.to, length) })}
+                >
+                  {label}
+                </Button>
+              ))}
+            </Group>
+            <Text size="xs" c="dimmed">
+              This dataset covers {formatDays(days.from, days.to)}.
+            </Text>
+          </>
+        )}
+      </Stack>
+    </Picker>
+  );
+}

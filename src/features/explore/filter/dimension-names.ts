@@ -1,0 +1,16 @@
+import type { Filter } from '../../../analysis/filter.ts';
+
+export const DIMENSION_NAMES: Record<keyof Filter, string> = {
+  type: 'Type',
+  subtype: 'Subtype',
+  country: 'Country',
+  city: 'City',
+  street: 'Street',
+  reporter: 'Reporter',
+  reliability: 'Reliability',
+  dates: 'Dates',
+  weekday: 'Weekday',
+  hour: 'Hour',
+  area: 'Map area',
+  text: 'Text',
+};

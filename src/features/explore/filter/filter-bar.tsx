@@ -1,0 +1,37 @@
+import { Group, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useExploration } from '../exploration.ts';
+import { ExportMenu } from '../export/export-menu.tsx';
+import { ActiveFilters } from './active-filters.tsx';
+import { DatesPicker } from './dates-picker.tsx';
+import { ReliabilityPicker } from './reliability-picker.tsx';
+import { TextSearch } from './text-search.tsx';
+import { VALUE_DIMENSIONS, ValuePicker } from './value-picker.tsx';
+import { WeekPicker } from './week-picker.tsx';
+import { ZonePicker } from './zone-picker.tsx';
+
+/** A control for each dimension that this dataset has, and a chip for each one in use. */
+export function FilterBar({ tools }: { tools: ReactNode }) {
+  const { fields, time } = useExploration().profile;
+  return (
+    <Stack component="section" aria-label="Filters" gap={8}>
+      <Group gap={6} className="screen-only">
+        <TextSearch />
+        {VALUE_DIMENSIONS.filter((each) => fields.includes(each)).map((dimension) => (
+          <ValuePicker key={dimension} dimension={dimension} />
+        ))}
+        {fields.includes('reliability') && <ReliabilityPicker />}
+        {time.dates && <DatesPicker />}
+        {(time.dates || time.hours) && <WeekPicker />}
+      </Group>
+      <Group gap={6} justify="space-between" align="flex-start">
+        <ActiveFilters />
+        <Group gap={6} className="screen-only">
+          {time.instants && <ZonePicker />}
+          {tools}
+          <ExportMenu />
+        </Group>
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,94 @@
+import type { Area, Filter } from '../../../analysis/filter.ts';
+
+/** A URL's query: a parameter given more than once is a list. */
+export type Search = Partial<Record<string, string | string[]>>;
+
+const all = (value: Search[string]) => [...new Set([value ?? []].flat())];
+const first = (value: Search[string]) => all(value)[0];
+const unlessEmpty = <T>(list: T[]) => (list.length > 0 ? list : undefined);
+
+function numberIn(text: string | undefined): number | undefined {
+  const value = text?.trim() ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+function wholeNumbers(value: Search[string], min: number, max: number) {
+  const numbers = all(value).flatMap((text) => numberIn(text) ?? []);
+  return unlessEmpty(
+    [...new Set(numbers)].filter((n) => Number.isInteger(n) && n >= min && n <= max),
+  );
+}
+
+function dayIn(text = ''): string | undefined {
+  const millis = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  // Date.parse rolls 30 February over into March.
+  return !Number.isNaN(millis) && new Date(millis).toISOString().startsWith(text)
+    ? text
+    : undefined;
+}
+
+function areaIn(text = ''): Area | undefined {
+  const [west = NaN, south = NaN, east = NaN, north = NaN] = text.split(',').map(numberIn);
+  const onEarth = Math.abs(west) <= 180 && Math.abs(east) <= 180 && south >= -90 && north <= 90;
+  return onEarth && south <= north ? { west, south, east, north } : undefined;
+}
+
+/** The entries that have a value, or nothing when there are none. */
+function present<T extends object>(record: T): T | undefined {
+  const entries = Object.entries(record).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? (Object.fromEntries(entries) as T) : undefined;
+}
+
+/** Anyone can edit a URL, so whatever makes no sense is passed over. */
+export function filterFromSearch(search: Search): Filter {
+  const filter = present<Filter>({
+    country: unlessEmpty(all(search.country)),
+    type: unlessEmpty(all(search.type)),
+    subtype: unlessEmpty(all(search.subtype)),
+    city: unlessEmpty(all(search.city)),
+    street: unlessEmpty(all(search.street)),
+    reporter: wholeNumbers(search.reporter, 1, Number.MAX_SAFE_INTEGER),
+    reliability: present({
+      min: numberIn(first(search.minReliability)),
+      max: numberIn(first(search.maxReliability)),
+    }),
+    dates: present({ from: dayIn(first(search.from)), to: dayIn(first(search.to)) }),
+    weekday: wholeNumbers(search.weekday, 1, 7),
+    hour: wholeNumbers(search.hour, 0, 23),
+    area: areaIn(first(search.area)),
+    text: first(search.q)?.trim() ? first(search.q) : undefined,
+  });
+  return filter ?? {};
+}
+
+/** Names every parameter of the filter, so that laying it over a query also clears the unused. */
+export function searchFromFilter(filter: Filter): Search {
+  const { area } = filter;
+  return {
+    country: filter.country,
+    type: filter.type,
+    subtype: filter.subtype,
+    city: filter.city,
+    street: filter.street,
+    reporter: filter.reporter?.map(String),
+    minReliability: filter.reliability?.min?.toString(),
+    maxReliability: filter.reliability?.max?.toString(),
+    from: filter.dates?.from,
+    to: filter.dates?.to,
+    weekday: filter.weekday?.map(String),
+    hour: filter.hour?.map(String),
+    area: area && [area.west, area.south, area.east, area.north].join(),
+    q: filter.text === '' ? undefined : filter.text,
+  };
+}
+
+export function zoneFromSearch(search: Search): string | undefined {
+  const timeZone = first(search.zone);
+  if (!timeZone) return undefined;
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return timeZone;
+  } catch {
+    return undefined;
+  }
+}

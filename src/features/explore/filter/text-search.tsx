@@ -1,0 +1,26 @@
+import { TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import classes from './filter-bar.module.css';
+import { useDraft } from './use-draft.ts';
+import { useFilter, useFilterActions } from './use-filter.ts';
+
+export function TextSearch() {
+  const { text } = useFilter();
+  const { change } = useFilterActions();
+  const [draft, edit] = useDraft(text ?? '', (next) =>
+    change({ text: next }, { replace: !!text && !!next }),
+  );
+  return (
+    <TextInput
+      type="search"
+      size="xs"
+      className={classes.search}
+      aria-label="Search the alerts"
+      placeholder="Search the alerts"
+      maxLength={200}
+      leftSection={<IconSearch size={14} aria-hidden />}
+      value={draft}
+      onChange={(event) => edit(event.currentTarget.value)}
+    />
+  );
+}

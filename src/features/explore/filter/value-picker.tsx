@@ -1,0 +1,78 @@
+import { Stack, Text, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import type { OptionDimension } from '../../../analysis/query/index.ts';
+import { formatNumber } from '../../../ui/format.ts';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { Swatch } from '../../../ui/swatch.tsx';
+import { typeColour } from '../../../ui/type-colours.ts';
+import { useAnswer, useScope } from '../exploration.ts';
+import { CheckList } from './check-list.tsx';
+import { DIMENSION_NAMES } from './dimension-names.ts';
+import { Picker } from './picker.tsx';
+import { choiceOf } from './selection.ts';
+import { useFilter, useFilterActions } from './use-filter.ts';
+
+export const VALUE_DIMENSIONS: OptionDimension[] = [
+  'type',
+  'subtype',
+  'country',
+  'city',
+  'street',
+  'reporter',
+];
+
+export function ValuePicker({ dimension }: { dimension: OptionDimension }) {
+  return (
+    <Picker label={DIMENSION_NAMES[dimension]} active={dimension in useFilter()}>
+      <Values dimension={dimension} />
+    </Picker>
+  );
+}
+
+function Values({ dimension }: { dimension: OptionDimension }) {
+  const scope = useScope();
+  const { change } = useFilterActions();
+  const [search, setSearch] = useState('');
+  const found = useAnswer('options', { ...scope, dimension, search }, (explorer, query) =>
+    explorer.options(query),
+  );
+
+  return (
+    <Stack gap={6}>
+      <TextInput
+        size="xs"
+        aria-label={`Find a ${dimension}`}
+        placeholder={`Find a ${dimension}`}
+        value={search}
+        onChange={(event) => setSearch(event.currentTarget.value)}
+      />
+      <Loaded query={found} what="the values">
+        {({ options, more }) => (
+          <>
+            <CheckList
+              items={options.map(({ value, label, count }) => {
+                const { state, patch } = choiceOf(scope.filter, dimension, value);
+                return {
+                  key: value,
+                  label: (
+                    <>
+                      {dimension === 'type' && <Swatch colour={typeColour(String(value))} />}
+                      <bdi>{label}</bdi>
+                    </>
+                  ),
+                  detail: formatNumber(count),
+                  checked: state === 'chosen',
+                  onToggle: () => change(patch),
+                };
+              })}
+            />
+            <Text size="xs" c="dimmed" role="status">
+              {options.length === 0 && 'Nothing matches.'}
+              {more > 0 && `${formatNumber(more)} more: type to narrow the list.`}
+            </Text>
+          </>
+        )}
+      </Loaded>
+    </Stack>
+  );
+}

@@ -1,0 +1,44 @@
+import { Select, Text } from '@mantine/core';
+import { IconClock } from '@tabler/icons-react';
+import { useExploration, useScope } from '../exploration.ts';
+import { Picker } from './picker.tsx';
+import { useFilterActions } from './use-filter.ts';
+
+export function ZonePicker() {
+  const { zone } = useScope();
+  return (
+    <Picker label={`${zone} time`} active={false} icon={<IconClock size={14} aria-hidden />}>
+      <ZoneSelect zone={zone} />
+    </Picker>
+  );
+}
+
+function ZoneSelect({ zone }: { zone: string }) {
+  const { profile, usualZone } = useExploration();
+  const { setZone } = useFilterActions();
+  const likely = [
+    zone,
+    profile.defaultZone,
+    Intl.DateTimeFormat().resolvedOptions().timeZone,
+    'UTC',
+  ];
+  return (
+    <>
+      <Select
+        size="xs"
+        label="Time zone"
+        searchable
+        allowDeselect={false}
+        nothingFoundMessage="No such zone"
+        comboboxProps={{ withinPortal: false }}
+        data={[...new Set([...likely, ...Intl.supportedValuesOf('timeZone')])]}
+        value={zone}
+        onFocus={(event) => event.currentTarget.select()}
+        onChange={(chosen) => setZone(chosen && chosen !== usualZone ? chosen : undefined)}
+      />
+      <Text size="xs" c="dimmed" mt={6}>
+        The alerts are in {profile.defaultZone}.
+      </Text>
+    </>
+  );
+}

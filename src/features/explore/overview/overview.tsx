@@ -1,0 +1,79 @@
+import { Paper, Stack } from '@mantine/core';
+import { memo } from 'react';
+import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { AlertsTable } from '../alerts/alerts-table.tsx';
+import { useExploration } from '../exploration.ts';
+import { NoMatches } from '../no-matches.tsx';
+import { useOverview, type ScopedOverview } from '../use-overview.ts';
+import { AverageReliability } from './average-reliability.tsx';
+import { Hours, WeekdayByHour } from './hours.tsx';
+import classes from './overview.module.css';
+import { PipelineCounts } from './pipeline-counts.tsx';
+import { Cities, Streets } from './places.tsx';
+import { ReliabilitySpread } from './reliability-spread.tsx';
+import { Timeline } from './timeline.tsx';
+import { TopAccidentReporter } from './top-accident-reporter.tsx';
+import { TopUsers } from './top-users.tsx';
+import { TypesByCountry } from './types-by-country.tsx';
+import { Types } from './types.tsx';
+import { Unavailable } from './unavailable.tsx';
+
+export function Overview({ records }: { records: ImportSummary['records'] }) {
+  return (
+    <Loaded query={useOverview()} what="the answers">
+      {(overview) =>
+        overview.matched === 0 ? (
+          <Paper withBorder>
+            <NoMatches />
+          </Paper>
+        ) : (
+          <Stack gap="sm">
+            <Panels overview={overview} records={records} />
+            <div className="screen-only">
+              <AlertsTable />
+            </div>
+          </Stack>
+        )
+      }
+    </Loaded>
+  );
+}
+
+interface PanelsProps {
+  overview: ScopedOverview;
+  records: ImportSummary['records'];
+}
+
+/** Draws once for each result. A change of filter, which comes before its result, draws nothing. */
+const Panels = memo(function Panels({ overview, records }: PanelsProps) {
+  const { fields, time } = useExploration().profile;
+  return (
+    <>
+      <div className={classes.row}>
+        <AverageReliability {...overview} />
+        <TopAccidentReporter {...overview} />
+        <PipelineCounts records={records} />
+      </div>
+      <div className={classes.row}>
+        {fields.includes('reporter') && <TopUsers {...overview} />}
+        <TypesByCountry {...overview} />
+      </div>
+      {time.dates && (
+        <div className={classes.row}>
+          <Timeline {...overview} />
+        </div>
+      )}
+      <div className={classes.row}>
+        {time.hours && (time.dates ? <WeekdayByHour {...overview} /> : <Hours {...overview} />)}
+        {fields.includes('reliability') && <ReliabilitySpread {...overview} />}
+      </div>
+      <div className={classes.row}>
+        <Types {...overview} />
+        {fields.includes('street') && <Streets {...overview} />}
+        {fields.includes('city') && <Cities {...overview} />}
+      </div>
+      <Unavailable />
+    </>
+  );
+});

@@ -1,0 +1,88 @@
+import type { Filter } from '../../../analysis/filter.ts';
+import type { TimeBucket, TimeUnit } from '../../../analysis/query/index.ts';
+import { hourName } from '../../../analysis/words.ts';
+import { formatCount, formatDays } from '../../../ui/format.ts';
+import { Bars } from '../charts/bars.tsx';
+import { ChartPanel } from '../charts/chart-panel.tsx';
+import { DateBrush } from '../charts/date-brush.tsx';
+import { RARER_TYPES, seriesOfType } from '../charts/marks.ts';
+import type { Choice } from '../filter/selection.ts';
+import type { ScopedOverview } from '../use-overview.ts';
+import { Change } from './change.tsx';
+import { lackingNote } from './notes.ts';
+import classes from './overview.module.css';
+
+const tickFormat = (parts: Intl.DateTimeFormatOptions) =>
+  new Intl.DateTimeFormat('en-GB', { ...parts, timeZone: 'UTC' });
+const dayAndMonth = tickFormat({ day: 'numeric', month: 'short' });
+
+const TICKS: Record<TimeUnit, Intl.DateTimeFormat> = {
+  hour: dayAndMonth,
+  day: dayAndMonth,
+  week: dayAndMonth,
+  month: tickFormat({ month: 'short', year: 'numeric' }),
+  year: tickFormat({ year: 'numeric' }),
+};
+
+function wordsFor({ from, to, hour }: TimeBucket, unit: TimeUnit) {
+  const [label, tick] = [formatDays(from, to), TICKS[unit].format(new Date(from))];
+  return hour === undefined
+    ? { label, tick }
+    : { label: `${label}, ${hourName(hour)}`, tick: `${tick} ${hourName(hour)}` };
+}
+
+/** A click goes into the bucket. The chips and Back lead out again. */
+function choiceFor({ from, to, hour }: TimeBucket): Choice {
+  const patch: Filter = { dates: { from, to } };
+  return { state: 'open', patch: hour === undefined ? patch : { ...patch, hour: [hour] } };
+}
+
+const strayNote = (count: number, when: string) =>
+  count > 0 &&
+  `Left out, so as not to flatten the chart: ${formatCount(count, 'alert')} from ${when}.`;
+
+export function Timeline({ timeline, strip, comparison, withoutDate, filter }: ScopedOverview) {
+  const { unit = 'day', buckets = [], types = [], before = 0, after = 0 } = timeline ?? {};
+  const folded = buckets.some(({ rest }) => rest > 0);
+  const series = [...types.map(seriesOfType), ...(folded ? [RARER_TYPES] : [])];
+  const marks = buckets.map((bucket) => ({
+    ...wordsFor(bucket, unit),
+    count: bucket.count,
+    values: folded ? [...bucket.byType, bucket.rest] : bucket.byType,
+    choice: () => choiceFor(bucket),
+  }));
+
+  return (
+    <ChartPanel
+      title="Alerts over time"
+      description={
+        comparison
+          ? `By ${unit}`
+          : `By ${unit}. Select dates to see the change against the period before.`
+      }
+      className={classes.wide}
+      tally={{
+        headers: ['Period', 'Alerts', ...series.map(({ name }) => name)],
+        rows: marks.map(({ label, count, values, choice }) => ({
+          cells: [label, count, ...values],
+          choice: choice(),
+        })),
+      }}
+      notes={[
+        strayNote(before, 'long before'),
+        strayNote(after, 'long after'),
+        lackingNote(withoutDate, 'date'),
+      ]}
+      footer={
+        <>
+          {strip && strip.buckets.length > 1 && (
+            <DateBrush buckets={strip.buckets} dates={filter.dates} />
+          )}
+          {comparison && <Change {...comparison} />}
+        </>
+      }
+    >
+      <Bars label="Alerts over time, by type" height={220} marks={marks} series={series} />
+    </ChartPanel>
+  );
+}

@@ -1,0 +1,43 @@
+import { Text, UnstyledButton } from '@mantine/core';
+import { formatCount } from '../../../ui/format.ts';
+import { Panel } from '../../../ui/panel.tsx';
+import { useExploration } from '../exploration.ts';
+import { choiceOf } from '../filter/selection.ts';
+import { useFilterActions } from '../filter/use-filter.ts';
+import type { ScopedOverview } from '../use-overview.ts';
+import classes from './overview.module.css';
+
+export function TopAccidentReporter({ answers, filter }: ScopedOverview) {
+  const named = useExploration().profile.fields.includes('reporter');
+  const { change } = useFilterActions();
+  const top = answers.topAccidentReporter;
+
+  if (!top) {
+    return (
+      <Panel title={named ? 'Top accident reporter' : 'Reporters'} className={classes.narrow}>
+        <Text size="sm" c="dimmed">
+          {named
+            ? 'No named reporter has an accident among these alerts.'
+            : 'This feed names no reporters, so it has no top users and no top accident reporter.'}
+        </Text>
+      </Panel>
+    );
+  }
+
+  const { state, patch } = choiceOf(filter, 'reporter', top.number);
+  return (
+    <Panel title="Top accident reporter" className={classes.narrow}>
+      <UnstyledButton
+        className={classes.name}
+        title={top.name}
+        aria-pressed={state === 'chosen'}
+        onClick={() => change(patch)}
+      >
+        <bdi>{top.name}</bdi>
+      </UnstyledButton>
+      <Text size="xs" c="dimmed">
+        reported {formatCount(top.count, 'accident')}
+      </Text>
+    </Panel>
+  );
+}

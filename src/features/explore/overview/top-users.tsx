@@ -1,0 +1,48 @@
+import { Bars } from '../charts/bars.tsx';
+import { ChartPanel } from '../charts/chart-panel.tsx';
+import { choiceOf } from '../filter/selection.ts';
+import type { ScopedOverview } from '../use-overview.ts';
+import { restNote } from './notes.ts';
+import classes from './overview.module.css';
+
+/** Up to this many bars have room for a name each. More are labelled by rank. */
+const NAMED_BARS = 8;
+
+export function TopUsers({ answers, filter }: ScopedOverview) {
+  const { top, rest } = answers.topUsers;
+  const users = top.map((user, position) => ({
+    ...user,
+    rank: position + 1,
+    choice: choiceOf(filter, 'reporter', user.number),
+  }));
+  const named = users.length <= NAMED_BARS;
+
+  return (
+    <ChartPanel
+      title="Top 100 users"
+      description="By the number of alerts that they reported"
+      className={classes.wide}
+      withTable
+      tally={{
+        headers: ['Rank', 'User', 'Alerts'],
+        rows: users.map(({ rank, name, count, choice }) => ({
+          cells: [rank, name, count],
+          choice,
+        })),
+      }}
+      notes={[restNote(rest, 'user')]}
+    >
+      <Bars
+        label="Alerts by user"
+        height={204}
+        sideways={named}
+        marks={users.map(({ rank, name, count, choice }) => ({
+          label: `${rank}. ${name}`,
+          tick: named ? name : String(rank),
+          values: [count],
+          choice: () => choice,
+        }))}
+      />
+    </ChartPanel>
+  );
+}

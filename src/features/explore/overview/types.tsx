@@ -1,0 +1,61 @@
+import { subtypeName, typeName } from '../../../analysis/words.ts';
+import { collect } from '../../../collection/index.ts';
+import { typeColour } from '../../../ui/type-colours.ts';
+import { BarList } from '../charts/bar-list.tsx';
+import { ChartPanel } from '../charts/chart-panel.tsx';
+import { choiceOf, choiceOfBoth } from '../filter/selection.ts';
+import type { ScopedOverview } from '../use-overview.ts';
+import { restNote } from './notes.ts';
+import classes from './overview.module.css';
+
+export function Types({ types, filter }: ScopedOverview) {
+  const bars = types.top.flatMap(({ type, count, subtypes }) => {
+    const ofType = { type: typeName(type), colour: typeColour(type) };
+    const { state, patch } = choiceOf(filter, 'type', type);
+    return [
+      // A subtype left over from another type would leave nothing to show.
+      {
+        ...ofType,
+        key: type,
+        label: typeName(type),
+        count,
+        nested: false,
+        choice: { state, patch: { ...patch, subtype: undefined } },
+      },
+      ...subtypes.top.map(({ subtype, count }) => ({
+        ...ofType,
+        key: JSON.stringify([type, subtype]),
+        label: subtypeName(subtype),
+        count,
+        nested: true,
+        choice: choiceOfBoth(filter, { type: [type], subtype: [subtype] }),
+      })),
+    ];
+  });
+
+  return (
+    <ChartPanel
+      title={bars.some(({ nested }) => nested) ? 'Types and subtypes' : 'Types'}
+      className={classes.narrow}
+      tally={{
+        headers: ['Kind', 'Type', 'Alerts'],
+        rows: bars.map(({ label, type, nested, count, choice }) => ({
+          cells: [nested ? label : `${label}, all`, type, count],
+          choice,
+        })),
+      }}
+      notes={[
+        restNote(types.rest, 'type'),
+        restNote(
+          {
+            entries: collect(types.top).sum('subtypes.rest.entries'),
+            alerts: collect(types.top).sum('subtypes.rest.alerts'),
+          },
+          'subtype',
+        ),
+      ]}
+    >
+      <BarList bars={bars} />
+    </ChartPanel>
+  );
+}

@@ -1,0 +1,33 @@
+import { Text } from '@mantine/core';
+import { useExploration } from '../exploration.ts';
+import classes from './overview.module.css';
+
+/** A line for each panel that this dataset cannot fill, in place of an empty panel. */
+export function Unavailable() {
+  const { fields, time } = useExploration().profile;
+  const missing = [
+    { panel: 'Alerts over time', filled: time.dates, why: 'This feed has no dates.' },
+    { panel: 'Weekday by hour', filled: time.hours, why: 'This feed has no clock times.' },
+    {
+      panel: 'Spread of reliability',
+      filled: fields.includes('reliability'),
+      why: 'This feed has no scores.',
+    },
+    { panel: 'Top streets', filled: fields.includes('street'), why: 'This feed names no streets.' },
+    { panel: 'Top cities', filled: fields.includes('city'), why: 'This feed names no cities.' },
+  ].filter(({ filled }) => !filled);
+
+  if (missing.length === 0) return null;
+  return (
+    <div className={classes.unavailable}>
+      {missing.map(({ panel, why }) => (
+        <Text key={panel} size="sm" c="dimmed" my={2}>
+          <Text component="span" inherit fw={620}>
+            {panel}.
+          </Text>{' '}
+          {why}
+        </Text>
+      ))}
+    </div>
+  );
+}
