@@ -1,0 +1,1045 @@
+import { alias, listed, resolve } from './arguments.ts';
+import type { Collection } from './collection.ts';
+import { ItemNotFoundError, MultipleItemsFoundError, checkWhole } from './errors.ts';
+import type { KeyedCollection } from './keyed-collection.ts';
+import type { Visitor } from './operations/arrays.ts';
+import { filterItems, itemsAt, mapItems } from './operations/arrays.ts';
+import { partitionPositions, sequence } from './operations/arrays.ts';
+import { pairsOf, readEntries } from './operations/entries.ts';
+import { collapse, flatten } from './operations/flattening.ts';
+import { firstOfEach, group, pair, repeatedPositions, tally } from './operations/grouping.ts';
+import { among, between, comparing, equalTo, not, someDeep } from './operations/matching.ts';
+import { extreme, median, modes, total } from './operations/numbers.ts';
+import { randomPosition, randomPositions } from './operations/random.ts';
+import * as slicing from './operations/slicing.ts';
+import { isDescending, sortedPositions } from './operations/sorting.ts';
+import { OwnedEntries } from './owned.ts';
+import type * as Type from './types.ts';
+import type { Callback, Comparison, Loose, Selected, Selector } from './types.ts';
+import { deepCopy } from './values/copy.ts';
+import { describe, describeContents } from './values/describe.ts';
+import { equal } from './values/equality.ts';
+import { isArray, isIterable, isKeyed, isMissing, isObject, isRecord } from './values/kinds.ts';
+import { valuesOf } from './values/kinds.ts';
+import { ABSENT, hasPath, pathReader } from './values/paths.ts';
+import { ValueIndex } from './values/value-index.ts';
+
+/**
+ * What lists and keyed collections share. `V` is an item and `K` its key, which in a list is its
+ * position. The examples use:
+ *
+ * ```js
+ * const people = collect([
+ *   { name: 'Ann', age: 31 },
+ *   { name: 'Bo', age: 25 },
+ *   { name: 'Cy', age: 31 },
+ * ]);
+ * ```
+ */
+export abstract class BaseCollection<K, V> {
+  protected readonly items: readonly V[];
+
+  protected constructor(items: readonly V[]) {
+    this.items = items;
+  }
+
+  /** The key of the item at a position. */
+  protected abstract keyAt(position: number): K;
+  /** The position of the item with a key, or -1. */
+  protected abstract positionOf(key: unknown): number;
+  /** What a key or a path leads to, or `ABSENT`. */
+  protected abstract lookUp(key: unknown): unknown;
+  /** Adapts a callback that wants keys to loops that give positions. */
+  protected abstract visitor<R>(callback: Callback<V, K, R>): Visitor<V, R>;
+  /** A collection of this kind, of the items at the given positions. */
+  protected abstract pick(positions: readonly number[]): this;
+  /** A collection of this kind, of the items that pass a test. */
+  protected abstract keep(test: Visitor<V>): this;
+  /** A collection of this kind with the same keys, and other items. */
+  protected abstract withItems(items: readonly V[]): this;
+  // The two classes extend this one, so it cannot import them to make their instances.
+  protected abstract newList<T>(items: readonly T[]): Collection<T>;
+  protected abstract newKeyed<L, T>(entries: OwnedEntries<L, T>): KeyedCollection<L, T>;
+
+  // Making
+
+  /**
+   * A new collection of the same items.
+   * @example collect([1, 2]).collect() // => [1, 2]
+   */
+  collect(): this {
+    return this.withItems(this.items);
+  }
+
+  /**
+   * A new collection of deep copies of the items.
+   * @example collect([{ a: [1] }]).clone() // => [{ a: [1] }]
+   */
+  clone(): this {
+    return this.withItems(this.copies());
+  }
+
+  // Finding
+
+  /**
+   * A copy of the first item, or of the first that passes a test; `null` if there is none.
+   * @example collect([1, 2, 3]).first((n) => n > 1) // => 2
+   */
+  first<S extends V>(test: (value: V, key: K) => value is S): S | null;
+  first(test?: Callback<V, K>): V | null;
+  first(test?: Callback<V, K>): V | null {
+    return this.copyAt(test ? this.items.findIndex(this.visitor(test)) : 0);
+  }
+
+  /**
+   * A copy of the last item, or of the last that passes a test; `null` if there is none.
+   * @example collect([1, 2, 3]).last((n) => n < 3) // => 2
+   */
+  last<S extends V>(test: (value: V, key: K) => value is S): S | null;
+  last(test?: Callback<V, K>): V | null;
+  last(test?: Callback<V, K>): V | null {
+    return this.copyAt(test ? this.items.findLastIndex(this.visitor(test)) : this.length - 1);
+  }
+
+  /**
+   * A copy of the first item that `where` would keep, or `null`.
+   * @example people.firstWhere('age', '<', 30) // => { name: 'Bo', age: 25 }
+   */
+  firstWhere<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): V | null {
+    return this.copyAt(this.items.findIndex(this.condition(key, comparing(rest))));
+  }
+
+  /**
+   * A copy of the first item, or of the first that matches; throws `ItemNotFoundError` if none does.
+   * @example collect([1, 2, 3]).firstOrFail((n) => n > 1) // => 2
+   */
+  firstOrFail<S extends Selector<V, K>>(key?: S, ...rest: Comparison<Selected<V, S>>): V {
+    const position = this.items.findIndex(this.optionalCondition(key, rest));
+    if (position < 0) throw new ItemNotFoundError();
+    return deepCopy(this.items[position]!);
+  }
+
+  /**
+   * A copy of the one item that matches; throws `ItemNotFoundError` or `MultipleItemsFoundError`.
+   * @example people.sole('age', 25) // => { name: 'Bo', age: 25 }
+   */
+  sole<S extends Selector<V, K>>(key?: S, ...rest: Comparison<Selected<V, S>>): V {
+    const matches = this.keep(this.optionalCondition(key, rest));
+    if (matches.length > 1) throw new MultipleItemsFoundError(matches.length);
+    return matches.firstOrFail();
+  }
+
+  /**
+   * The position or key of the first item that equals a value or passes a test, or `null`.
+   * @example collect([2, 4, 6]).search('4') // => 1
+   */
+  search(sought: Callback<V, K> | Loose<V>, strict = false): K | null {
+    const position = this.find(sought, strict);
+    return position < 0 ? null : this.keyAt(position);
+  }
+
+  /**
+   * A copy of the item after the one that `search` finds, or `null`.
+   * @example collect([1, 2, 3]).after(2) // => 3
+   */
+  after(sought: Callback<V, K> | Loose<V>, strict = false): V | null {
+    const position = this.find(sought, strict);
+    return position < 0 ? null : this.copyAt(position + 1);
+  }
+
+  /**
+   * A copy of the item before the one that `search` finds, or `null`.
+   * @example collect([1, 2, 3]).before(2) // => 1
+   */
+  before(sought: Callback<V, K> | Loose<V>, strict = false): V | null {
+    return this.copyAt(this.find(sought, strict) - 1);
+  }
+
+  /**
+   * A random item, or a list of `count` of them; more than there are needs `allowRepeats`.
+   * @example collect([7]).random(3, true) // => [7, 7, 7]
+   */
+  random(): V | null;
+  random(count: number | ((collection: this) => number), allowRepeats?: boolean): Collection<V>;
+  random(count?: number | ((collection: this) => number), allowRepeats = false): unknown {
+    if (count === undefined) return this.copyAt(randomPosition(this.length));
+    const wanted = typeof count === 'function' ? count(this) : count;
+    return this.newList(itemsAt(this.items, randomPositions(this.length, wanted, allowRepeats)));
+  }
+
+  // Testing
+
+  /**
+   * The number of items.
+   * @example collect('abc').length // => 3
+   */
+  get length(): number {
+    return this.items.length;
+  }
+
+  /**
+   * The number of items.
+   * @example collect({ a: 1, b: 2 }).count() // => 2
+   */
+  count(): number {
+    return this.length;
+  }
+
+  /**
+   * Whether there are no items.
+   * @example collect([]).isEmpty() // => true
+   */
+  isEmpty(): boolean {
+    return this.length === 0;
+  }
+
+  /**
+   * Whether there is an item.
+   * @example collect([0]).isNotEmpty() // => true
+   */
+  isNotEmpty(): boolean {
+    return this.length > 0;
+  }
+
+  /**
+   * Whether an item loosely equals a value, passes a test, or has a key with a value.
+   * @example people.contains('age', '25') // => true
+   * @example people.contains('Bo') // => true
+   */
+  contains(...sought: Type.Sought<V, K>): boolean {
+    return this.holds(sought, true);
+  }
+
+  /**
+   * `contains`, by strict equality.
+   * @example collect([1, 2]).containsStrict('2') // => false
+   */
+  containsStrict(...sought: Type.Sought<V, K>): boolean {
+    return this.holds(sought, false);
+  }
+
+  /**
+   * The opposite of `contains`.
+   * @example collect([1, 2]).doesntContain(3) // => true
+   */
+  doesntContain(...sought: Type.Sought<V, K>): boolean {
+    return !this.holds(sought, true);
+  }
+
+  /**
+   * `contains`, for the items and everything inside them at any depth.
+   * @example collect([{ a: { b: [7] } }]).containsDeep(7) // => true
+   */
+  containsDeep(...sought: [valueOrTest: unknown] | [key: string, value: unknown]): boolean {
+    const [first, ...rest] = sought;
+    if (rest.length > 0) {
+      const matches = this.condition(first, comparing(rest));
+      return someDeep([this], (value) => hasPath(value, first) && matches(value as V, 0));
+    }
+    const isTest = typeof first === 'function';
+    return someDeep(this.items, isTest ? (first as () => unknown) : equalTo(first, true));
+  }
+
+  /**
+   * Whether every item passes a test, or would be kept by `where`.
+   * @example people.every('age', '>', 18) // => true
+   */
+  every<S extends Selector<V, K>>(key?: S, ...rest: Comparison<Selected<V, S>>): boolean {
+    return this.items.every(this.condition(key, comparing(rest)));
+  }
+
+  /**
+   * Whether another iterable has strictly equal items in the same order.
+   * @example collect([1, { a: 2 }]).equals(new Set([1, { a: 2 }])) // => true
+   */
+  equals(other: Iterable<unknown> | Readonly<Record<string, unknown>>): boolean {
+    if (!isKeyed(this)) return isIterable(other) && equal(this.items, Array.from(other));
+    return isObject(other) && equal([...this], isIterable(other) ? [...other] : pairsOf(other));
+  }
+
+  /**
+   * The opposite of `equals`.
+   * @example collect([1, 2]).notEquals([2, 1]) // => true
+   */
+  notEquals(other: Iterable<unknown> | Readonly<Record<string, unknown>>): boolean {
+    return !this.equals(other);
+  }
+
+  // Filtering
+
+  /**
+   * The items that fail a test; with none, the falsy ones.
+   * @example collect([1, 2, 3]).reject((n) => n > 2) // => [1, 2]
+   */
+  reject(test?: Callback<V, K>): this {
+    const passes = test === undefined ? Boolean : this.matcher(test, false);
+    return this.keep((item, position) => !passes(item, position));
+  }
+
+  /**
+   * Two collections: the items that pass a test, or that `where` would keep, and the rest.
+   * @example collect([1, 2, 3]).partition((n) => n > 1) // => [[2, 3], [1]]
+   */
+  partition<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): [this, this] {
+    const test = rest.length > 0 ? this.condition(key, comparing(rest)) : this.reader(key);
+    const [passed, failed] = partitionPositions(this.items, test);
+    return [this.pick(passed), this.pick(failed)];
+  }
+
+  /**
+   * The items whose key is truthy, loosely equals a value, or compares to it by an operator.
+   * @example people.where('age', '>', 30).pluck('name') // => ['Ann', 'Cy']
+   */
+  where<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): this {
+    return this.keep(this.condition(key, comparing(rest)));
+  }
+
+  /**
+   * The items whose key is among the values, loosely unless `strict`.
+   * @example people.whereIn('age', [25, 40]).pluck('name') // => ['Bo']
+   */
+  whereIn<S extends Selector<V, K>>(
+    key: S,
+    values: Iterable<Loose<Selected<V, S>> | null>,
+    strict = false,
+  ): this {
+    return this.keep(this.condition(key, among(values, !strict)));
+  }
+
+  /**
+   * The items that `whereIn` leaves out.
+   * @example people.whereNotIn('age', [25, 40]).pluck('name') // => ['Ann', 'Cy']
+   */
+  whereNotIn<S extends Selector<V, K>>(
+    key: S,
+    values: Iterable<Loose<Selected<V, S>> | null>,
+    strict = false,
+  ): this {
+    return this.keep(this.condition(key, not(among(values, !strict))));
+  }
+
+  /**
+   * The items whose key lies in a range, both ends included.
+   * @example people.whereBetween('age', [25, 30]).pluck('name') // => ['Bo']
+   */
+  whereBetween<S extends Selector<V, K>>(key: S, range: Type.Range<Selected<V, S>>): this {
+    return this.keep(this.condition(key, between(range)));
+  }
+
+  /**
+   * The items that `whereBetween` leaves out.
+   * @example people.whereNotBetween('age', [25, 30]).pluck('name') // => ['Ann', 'Cy']
+   */
+  whereNotBetween<S extends Selector<V, K>>(key: S, range: Type.Range<Selected<V, S>>): this {
+    return this.keep(this.condition(key, not(between(range))));
+  }
+
+  /**
+   * The items that are `null` or `undefined`, or whose key is.
+   * @example collect([{ a: 0 }, { a: null }, {}]).whereNull('a') // => [{ a: null }, {}]
+   */
+  whereNull(key?: Selector<V, K>): this {
+    return this.keep(this.condition(key, (value) => value === null));
+  }
+
+  /**
+   * The items that `whereNull` leaves out.
+   * @example collect([{ a: 0 }, { a: null }, {}]).whereNotNull('a') // => [{ a: 0 }]
+   */
+  whereNotNull(key?: Selector<V, K>): this {
+    return this.keep(this.condition(key, (value) => value !== null));
+  }
+
+  /**
+   * The first of each item, or the first item with each key, by strict equality.
+   * @example people.unique('age').pluck('name') // => ['Ann', 'Bo']
+   */
+  unique(key?: Selector<V, K>): this {
+    return this.keep(firstOfEach(this.reader(key)));
+  }
+
+  /**
+   * The items, or the values of a key, that loosely equal an earlier one, by position or key.
+   * @example collect(['a', 'b', 'a']).duplicates() // => { 2: 'a' }
+   */
+  duplicates(key?: null, strict?: boolean): KeyedCollection<K, V>;
+  duplicates<S extends Selector<V, K>>(
+    key: S,
+    strict?: boolean,
+  ): KeyedCollection<K, Selected<V, S>>;
+  duplicates(key?: unknown, strict = false): unknown {
+    const values = this.column(key);
+    const positions = repeatedPositions(values, !strict);
+    const keys = positions.map((position) => this.keyAt(position));
+    return this.newKeyed(new OwnedEntries(keys, itemsAt(values, positions)));
+  }
+
+  /**
+   * The items that are not among the values, by strict equality.
+   * @example collect('hello').diff('lo') // => ['h', 'e']
+   */
+  diff(values: Iterable<unknown> | Readonly<Record<string, unknown>>): this {
+    const unwanted = new ValueIndex(listed(values));
+    return this.keep((item) => !unwanted.has(item));
+  }
+
+  /**
+   * The items that are among the values, by strict equality.
+   * @example collect([1, 2, 3]).intersect([3, 2, 9]) // => [2, 3]
+   */
+  intersect(values: Iterable<unknown> | Readonly<Record<string, unknown>>): this {
+    const wanted = new ValueIndex(listed(values));
+    return this.keep((item) => wanted.has(item));
+  }
+
+  /**
+   * The items whose key, or position, another collection does not have.
+   * @example collect({ a: 1, b: 2 }).diffKeys({ a: 9 }) // => { b: 2 }
+   */
+  diffKeys(other: object): this {
+    const keys = isRecord(other) ? pairsOf(other).map(([key]) => key) : listed(other).keys();
+    return this.without(Array.from(keys, (key) => this.positionOf(key)));
+  }
+
+  // Slicing
+
+  /**
+   * The items from an offset, at most `size` of them. Either counts from the end when negative.
+   * @example collect([1, 2, 3, 4]).slice(1, 2) // => [2, 3]
+   */
+  slice(offset = 0, size?: number): this {
+    const [start, end] = slicing.bounds(this.length, offset, size);
+    return this.pick(sequence(end - start, start));
+  }
+
+  /**
+   * At most `count` items; from the end when it is negative.
+   * @example collect([1, 2, 3]).take(-2) // => [2, 3]
+   */
+  take(count: number): this {
+    checkWhole('count', count);
+    return count < 0 ? this.slice(count) : this.slice(0, count);
+  }
+
+  /**
+   * The items before the first that equals a value or passes a test.
+   * @example collect([1, 2, 3]).takeUntil(3) // => [1, 2]
+   */
+  takeUntil(sought: Callback<V, K> | Loose<V>): this {
+    return this.take(this.countUntil(this.matcher(sought, false)));
+  }
+
+  /**
+   * The items before the first that fails a test.
+   * @example collect([1, 2, 3, 1]).takeWhile((n) => n < 3) // => [1, 2]
+   */
+  takeWhile(test: Callback<V, K>): this {
+    return this.take(this.countUntil(not(this.matcher(test, false))));
+  }
+
+  /**
+   * All but the first `count` items.
+   * @example collect([1, 2, 3]).skip(1) // => [2, 3]
+   */
+  skip(count: number): this {
+    checkWhole('count', count, 0);
+    return this.slice(count);
+  }
+
+  /**
+   * The items from the first that equals a value or passes a test.
+   * @example collect([1, 2, 3]).skipUntil(2) // => [2, 3]
+   */
+  skipUntil(sought: Callback<V, K> | Loose<V>): this {
+    return this.skip(this.countUntil(this.matcher(sought, false)));
+  }
+
+  /**
+   * The items from the first that fails a test.
+   * @example collect([1, 2, 3, 1]).skipWhile((n) => n < 3) // => [3, 1]
+   */
+  skipWhile(test: Callback<V, K>): this {
+    return this.skip(this.countUntil(not(this.matcher(test, false))));
+  }
+
+  /**
+   * Every `step`-th item, from an offset.
+   * @example collect('abcde').nth(2, 1) // => ['b', 'd']
+   */
+  nth(step: number, offset = 0): this {
+    return this.pick(slicing.everyNth(this.length, step, offset));
+  }
+
+  /**
+   * The items on a page. The first page is 1.
+   * @example collect([1, 2, 3, 4, 5]).forPage(2, 2) // => [3, 4]
+   */
+  forPage(page: number, perPage: number): this {
+    checkWhole('page', page, 1);
+    checkWhole('page size', perPage, 1);
+    return this.slice(page === 1 ? 0 : (page - 1) * perPage, perPage);
+  }
+
+  /**
+   * Collections of `size` items each; the last may be smaller.
+   * @example collect([1, 2, 3]).chunk(2) // => [[1, 2], [3]]
+   */
+  chunk(size: number): Collection<this> {
+    return this.pickEach(slicing.chunks(this.length, size));
+  }
+
+  /**
+   * Every whole window of `size` items, each `step` after the last.
+   * @example collect([1, 2, 3]).sliding(2) // => [[1, 2], [2, 3]]
+   */
+  sliding(size = 2, step = 1): Collection<this> {
+    return this.pickEach(slicing.windows(this.length, size, step));
+  }
+
+  /**
+   * At most `count` groups, as even in size as can be.
+   * @example collect([1, 2, 3, 4]).split(3) // => [[1, 2], [3], [4]]
+   */
+  split(count: number): Collection<this> {
+    return this.pickEach(slicing.evenGroups(this.length, count));
+  }
+
+  /**
+   * At most `count` groups, each filled before the next begins.
+   * @example collect([1, 2, 3, 4, 5, 6, 7]).splitIn(3) // => [[1, 2, 3], [4, 5, 6], [7]]
+   */
+  splitIn(count: number): Collection<this> {
+    return this.pickEach(slicing.filledGroups(this.length, count));
+  }
+
+  /**
+   * At most `count` groups, dealt round-robin like cards.
+   * @example collect([1, 2, 3, 4, 5]).deal(2) // => [[1, 3, 5], [2, 4]]
+   */
+  deal(count: number): Collection<this> {
+    return this.pickEach(slicing.dealtHands(this.length, count));
+  }
+
+  // Reshaping
+
+  /**
+   * A list of the keys, or of the positions.
+   * @example collect({ a: 1, b: 2 }).keys() // => ['a', 'b']
+   */
+  keys(): Collection<K> {
+    return this.newList(this.keyColumn());
+  }
+
+  /**
+   * A list of `[key, value]` or `[position, item]` pairs.
+   * @example collect(['a', 'b']).entries() // => [[0, 'a'], [1, 'b']]
+   */
+  entries(): Collection<[K, V]> {
+    return this.newList(mapItems(this.items, (item, i): [K, V] => [this.keyAt(i), item]));
+  }
+
+  /**
+   * A list of one field of each record, or a collection of it keyed by another field.
+   * @example people.pluck('age') // => [31, 25, 31]
+   * @example people.pluck('age', 'name') // => { Ann: 31, Bo: 25, Cy: 31 }
+   */
+  pluck<S extends Selector<V, K>>(value: S): Collection<Type.Plucked<V, S>>;
+  pluck<S extends Selector<V, K>, L extends Selector<V, K>>(
+    value: S,
+    key: L,
+  ): KeyedCollection<Selected<V, L>, Selected<V, S>>;
+  pluck(value: unknown, key?: unknown): unknown {
+    if (key != null) return this.newKeyed(pair(this.selection(key), this.column(value)));
+    const readable =
+      typeof value === 'function' ||
+      this.items.some((item) => isRecord(item) || (isObject(item) && hasPath(item, value)));
+    return this.newList(readable ? this.selection(value) : this.items);
+  }
+
+  /**
+   * A list of what a callback gives for each item, collapsed by one level.
+   * @example collect([1, 2]).flatMap((n) => [n, -n]) // => [1, -1, 2, -2]
+   */
+  flatMap<R>(callback: Callback<V, K, R>): Collection<Type.Collapsed<R>> {
+    const results = mapItems(this.items, this.visitor(callback));
+    return this.newList(collapse(results) as Type.Collapsed<R>[]);
+  }
+
+  /**
+   * A list in which arrays and collections give way to their items. Records stay whole.
+   * @example collect([[1, [2]], [{ a: 3 }]]).collapse() // => [1, [2], { a: 3 }]
+   */
+  collapse(): Collection<Type.Collapsed<V>> {
+    return this.newList(collapse(this.items) as Type.Collapsed<V>[]);
+  }
+
+  /**
+   * A list of the values inside arrays, collections and plain objects, down to `depth` levels.
+   * @example collect([1, [2, { a: [3] }]]).flatten() // => [1, 2, 3]
+   */
+  flatten<Depth extends number = 5>(depth?: Depth): Collection<Type.Flattened<V, Depth>>;
+  flatten(depth = Infinity): unknown {
+    checkWhole('depth', depth, 0);
+    return this.newList(flatten(this.items, depth));
+  }
+
+  /**
+   * A list of each item with those at the same position in others, as far as the shortest goes.
+   * @example collect([1, 2, 3]).zip('ab') // => [[1, 'a'], [2, 'b']]
+   */
+  zip<Others extends unknown[]>(
+    ...others: { [I in keyof Others]: Iterable<Others[I]> }
+  ): Collection<[V, ...Others]> {
+    const columns = [this.items, ...others.map((other) => listed(other, this.length))];
+    const length = columns.reduce((least, column) => Math.min(least, column.length), Infinity);
+    const rows = sequence(length).map((i) => columns.map((column) => column[i]));
+    return this.newList(rows as [V, ...Others][]);
+  }
+
+  /**
+   * A collection with these items as keys, and as many values from another iterable.
+   * @example collect(['a', 'b']).combine([1, 2]) // => { a: 1, b: 2 }
+   */
+  combine<T>(values: Iterable<T>): KeyedCollection<V, T> {
+    const list = listed(values) as T[];
+    if (list.length !== this.length) {
+      throw new RangeError(`Cannot combine ${this.length} keys with ${list.length} values.`);
+    }
+    return this.newKeyed(pair(this.items, list));
+  }
+
+  /**
+   * A collection of the keys, or positions, keyed by the items.
+   * @example collect({ a: 'x', b: 'y' }).flip() // => { x: 'a', y: 'b' }
+   */
+  flip(): KeyedCollection<V, K> {
+    return this.newKeyed(pair(this.items, this.keyColumn()));
+  }
+
+  /**
+   * Lists of the items that share a key. Several keys give groups within groups.
+   * @example collect([1, 2, 3]).groupBy((n) => n % 2) // => { 1: [1, 3], 0: [2] }
+   */
+  groupBy<S extends Selector<V, K>>(
+    key: S,
+  ): KeyedCollection<Type.GroupKey<Selected<V, S>>, Collection<V>>;
+  groupBy<const Levels extends readonly Selector<V, K>[]>(
+    keys: Levels,
+  ): Type.NestedGroups<V, Levels>;
+  groupBy(key: unknown): unknown {
+    const [outer, ...inner] = isArray(key) ? key : [key];
+    const { keys, items } = group(this.items, this.reader(outer));
+    const lists = items.map((members) => this.newList(members));
+    const groups = inner.length > 0 ? lists.map((list) => list.groupBy(inner as [])) : lists;
+    return this.newKeyed(new OwnedEntries(keys, groups));
+  }
+
+  /**
+   * The items, keyed. Of those that share a key, the last wins.
+   * @example people.keyBy('age').get(31) // => { name: 'Cy', age: 31 }
+   */
+  keyBy<S extends Selector<V, K>>(key: S): KeyedCollection<Selected<V, S>, V> {
+    return this.newKeyed(pair(this.selection(key) as Selected<V, S>[], this.items));
+  }
+
+  /**
+   * How often each item, or each value of a key, occurs.
+   * @example people.countBy('age') // => { 31: 2, 25: 1 }
+   */
+  countBy(): KeyedCollection<Type.OrNull<V>, number>;
+  countBy<S extends Selector<V, K>>(key: S): KeyedCollection<Selected<V, S>, number>;
+  countBy(key?: unknown): unknown {
+    return this.newKeyed(tally(this.items, this.reader(key)));
+  }
+
+  /**
+   * A keyed collection of the `[key, value]` pair, or the object, that a callback gives for each item.
+   * @example collect(['a', 'bb']).mapWithKeys((s) => [s, s.length]) // => { a: 1, bb: 2 }
+   */
+  mapWithKeys<L, T>(callback: Callback<V, K, readonly [L, T]>): KeyedCollection<L, T>;
+  mapWithKeys<L, T>(callback: Callback<V, K, ReadonlyMap<L, T>>): KeyedCollection<L, T>;
+  mapWithKeys<T>(callback: Callback<V, K, Record<string, T>>): KeyedCollection<string, T>;
+  mapWithKeys(callback: Callback<V, K>): unknown {
+    const results = this.column(callback);
+    return this.newKeyed(readEntries(results.flatMap((r) => (isArray(r) ? [r] : pairsOf(r)))));
+  }
+
+  // Editing
+
+  /**
+   * The last item, or a list of the last `count` from the end backwards, and the rest.
+   * @example collect([1, 2, 3]).pop() // => [3, [1, 2]]
+   */
+  pop(): [removed: V | null, rest: this];
+  pop(count: number): [removed: Collection<V>, rest: this];
+  pop(count?: number): unknown {
+    if (count === undefined) return [this.last(), this.slice(0, -1)];
+    const [removed, rest] = this.reverse().shift(count);
+    return [removed, rest.reverse()];
+  }
+
+  /**
+   * The first item, or a list of the first `count`, and the rest.
+   * @example collect([1, 2, 3]).shift() // => [1, [2, 3]]
+   */
+  shift(): [removed: V | null, rest: this];
+  shift(count: number): [removed: Collection<V>, rest: this];
+  shift(count?: number): unknown {
+    const rest = this.skip(count ?? 1);
+    return [count === undefined ? this.first() : this.newList(this.items.slice(0, count)), rest];
+  }
+
+  /**
+   * The item with a key or position, or else the fallback, and the rest.
+   * @example collect({ a: 1, b: 2 }).pull('a') // => [1, { b: 2 }]
+   */
+  pull<D = null>(key: K, fallback?: Type.Fallback<D>): [removed: V | D, rest: this] {
+    const position = this.positionOf(key);
+    const removed = position < 0 ? resolve(fallback) : this.copyAt(position);
+    return [removed as V | D, this.without([position])];
+  }
+
+  /**
+   * The items with one replaced; unchanged when there is no such position or key.
+   * @example collect([1, 2, 3]).set(1, 9) // => [1, 9, 3]
+   */
+  set(key: K, value: V): this {
+    const position = this.positionOf(key);
+    return this.withItems(position < 0 ? this.items : this.items.with(position, value));
+  }
+
+  // Ordering
+
+  /**
+   * The items in order of value, of a key or of a comparator. Stable, with missing values last.
+   * @example collect([10, 9, null, 1]).sort() // => [1, 9, 10, null]
+   * @example people.sort('age', true).pluck('name') // => ['Ann', 'Cy', 'Bo']
+   */
+  sort(reversed: boolean): this;
+  sort(key?: Type.SortKey<V> | null, reversed?: boolean): this;
+  sort(key?: unknown, reversed = false): this {
+    if (typeof key === 'boolean') return this.sort(null, key);
+    return this.pick(
+      typeof key === 'function'
+        ? sortedPositions(this.items, reversed, key as Type.Comparator<V>)
+        : sortedPositions(this.column(key), reversed),
+    );
+  }
+
+  /**
+   * `sort`, descending.
+   * @example collect([1, 3, 2]).sortDesc() // => [3, 2, 1]
+   */
+  sortDesc(key?: Type.SortKey<V>): this {
+    return this.sort(key, true);
+  }
+
+  /**
+   * The items in order of a key, or of several `[key, direction]` levels.
+   * @example people.sortBy('age').pluck('name') // => ['Bo', 'Ann', 'Cy']
+   * @example people.sortBy(['age', ['name', 'desc']]).pluck('name') // => ['Bo', 'Cy', 'Ann']
+   */
+  sortBy(
+    key: Selector<V, K> | readonly Type.SortLevel<V, K>[],
+    direction: Type.Direction = 'asc',
+  ): this {
+    const descending = isDescending(direction);
+    if (!isArray(key)) return this.pick(sortedPositions(this.column(key), descending));
+    // Stable sorts, from the last level to the first, leave each level to break the ties of the one before.
+    return key.reduceRight<this>((sorted, level: unknown) => {
+      if (isArray(level)) return sorted.sortBy(level[0] as never, level[1] as Type.Direction);
+      const isComparator = typeof level === 'function' && level.length > 1;
+      return isComparator
+        ? sorted.sort(level as never, descending)
+        : sorted.sortBy(level as never, direction);
+    }, this.collect());
+  }
+
+  /**
+   * `sortBy`, descending.
+   * @example people.sortByDesc('age').pluck('name') // => ['Ann', 'Cy', 'Bo']
+   */
+  sortByDesc(key: Selector<V, K> | readonly Type.SortLevel<V, K>[]): this {
+    return this.sortBy(key, 'desc');
+  }
+
+  /**
+   * The items from last to first.
+   * @example collect([1, 2, 3]).reverse() // => [3, 2, 1]
+   */
+  reverse(): this {
+    return this.pick(sequence(this.length, this.length - 1, -1));
+  }
+
+  /**
+   * The items in random order.
+   * @example collect([1, 2, 3]).shuffle().sort() // => [1, 2, 3]
+   */
+  shuffle(): this {
+    return this.pick(randomPositions(this.length, this.length));
+  }
+
+  // Numbers
+
+  /**
+   * The sum of the items, or of a key; 0 for nothing.
+   * @example people.sum('age') // => 87
+   */
+  sum(key?: Type.NumberSelector<V, K>): number {
+    return total(this.items, this.reader(key)).sum;
+  }
+
+  /**
+   * The average of the items, or of a key; `null` for nothing.
+   * @example collect([1, null, 2]).avg() // => 1.5
+   */
+  avg(key?: Type.NumberSelector<V, K>): number | null {
+    const { sum, count } = total(this.items, this.reader(key));
+    return count > 0 ? sum / count : null;
+  }
+
+  /**
+   * The median of the items, or of a key; `null` for nothing.
+   * @example collect([1, 10, 2, 4]).median() // => 3
+   */
+  median(key?: Type.NumberSelector<V, K>): number | null {
+    return median(this.present(key));
+  }
+
+  /**
+   * A list of the commonest items, or values of a key.
+   * @example collect([1, 1, 2, 2, 3]).mode() // => [1, 2]
+   */
+  mode(): Collection<NonNullable<V>>;
+  mode<S extends Selector<V, K>>(key: S): Collection<NonNullable<Selected<V, S>>>;
+  mode(key?: unknown): unknown {
+    return this.newList(modes(this.present(key)));
+  }
+
+  /**
+   * The least item, or value of a key; `null` for nothing.
+   * @example people.min('age') // => 25
+   */
+  min(): NonNullable<V> | null;
+  min<S extends Selector<V, K>>(key: S): Selected<V, S> | null;
+  min(key?: unknown): unknown {
+    return deepCopy(extreme(this.present(key), -1));
+  }
+
+  /**
+   * The greatest item, or value of a key; `null` for nothing.
+   * @example people.max('age') // => 31
+   */
+  max(): NonNullable<V> | null;
+  max<S extends Selector<V, K>>(key: S): Selected<V, S> | null;
+  max(key?: unknown): unknown {
+    return deepCopy(extreme(this.present(key), 1));
+  }
+
+  /**
+   * The items folded into one value, starting from `initial`, or from 0.
+   * @example collect([1, 2, 3]).reduce((sum, n) => sum + n) // => 6
+   */
+  reduce(callback: (carry: number, value: V, key: K) => number): number;
+  reduce<R>(callback: (carry: R, value: V, key: K) => R, initial: R): R;
+  reduce<R>(callback: (carry: R, value: V, key: K) => R, initial = 0 as R): R {
+    return this.items.reduce((carry, item, i) => callback(carry, item, this.keyAt(i)), initial);
+  }
+
+  // Flow and output
+
+  /**
+   * Calls back with each item until the callback returns `false`, and returns the collection.
+   * @example collect([1, 2]).each((n) => n < 1) // => [1, 2]
+   */
+  each(callback: Callback<V, K>): this {
+    this.items.some((item, position) => callback(item, this.keyAt(position)) === false);
+    return this;
+  }
+
+  /**
+   * Calls back with a copy of each item, and returns the collection.
+   * @example collect([{ a: 1 }]).tap((item) => item.a++) // => [{ a: 1 }]
+   */
+  tap(callback: Callback<V, K>): this {
+    const call = isKeyed(this) ? this.visitor(callback) : (v: V) => (callback as Type.Step<V>)(v);
+    this.items.forEach((item, position) => call(deepCopy(item), position));
+    return this;
+  }
+
+  /**
+   * Calls back with the whole collection, and returns the collection.
+   * @example collect([1, 2]).peek((all) => all.sum()) // => [1, 2]
+   */
+  peek(callback: (collection: this) => unknown): this {
+    callback(this);
+    return this;
+  }
+
+  /**
+   * What a callback makes of the whole collection.
+   * @example collect([1, 2]).pipe((all) => all.sum()) // => 3
+   */
+  pipe<R>(callback: (collection: this) => R): R {
+    return callback(this);
+  }
+
+  /**
+   * What `then` gives if the condition is truthy, or else `otherwise`; failing that, the collection.
+   * @example collect([1, 2]).when(true, (all) => all.append(3)) // => [1, 2, 3]
+   */
+  when<C, R, O = undefined>(
+    condition: C | ((collection: this) => C),
+    then: (collection: this, condition: Type.Truthy<C>) => R,
+    otherwise?: (collection: this, condition: C) => O,
+  ): Type.OrElse<R | O, this> {
+    const value = resolve(condition, this) as Type.Truthy<C>;
+    return ((value ? then : otherwise)?.(this, value) ?? this) as Type.OrElse<R | O, this>;
+  }
+
+  /**
+   * The items joined into text; on records, the values of a key or a function.
+   * @example collect([1, 2]).implode('-') // => '1-2'
+   * @example people.implode('name') // => 'Ann, Bo, Cy'
+   */
+  implode(keyOrGlue?: Type.KeyOrGlue<V, K>): string;
+  implode(key: Selector<V, K>, glue: string): string;
+  implode(keyOrGlue?: unknown, glue?: string): string {
+    const byKey = typeof keyOrGlue !== 'string' || glue !== undefined || this.items.some(isRecord);
+    const values = byKey ? this.column(keyOrGlue) : this.items;
+    const texts = values.map((value) => (isRecord(value) ? describe(value) : value));
+    return texts.join(byKey ? (glue ?? ', ') : keyOrGlue);
+  }
+
+  /**
+   * The contents in brackets.
+   * @example collect([1, 'a']).toString() // => "(1,'a')"
+   */
+  toString(): string {
+    return `(${describeContents(this)})`;
+  }
+
+  /**
+   * The contents after the name of the class, as Node's console shows them.
+   * @example collect('HE').repr() // => "Collection('H','E')"
+   */
+  repr(): string {
+    return describe(this);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.repr();
+  }
+
+  // Aliases
+
+  /** The same as {@link avg}. */
+  declare average: this['avg'];
+  /** The same as {@link avg}. */
+  declare mean: this['avg'];
+  /** The same as {@link every}. */
+  declare isEvery: this['every'];
+  /** The same as {@link each}. */
+  declare forEach: this['each'];
+  /** The same as {@link sort}. */
+  declare sortAsc: this['sort'];
+
+  static {
+    alias(this, {
+      average: 'avg',
+      mean: 'avg',
+      isEvery: 'every',
+      forEach: 'each',
+      sortAsc: 'sort',
+    });
+  }
+
+  // What the methods are made of
+
+  protected copies(): V[] {
+    return mapItems(this.items, (item) => deepCopy(item));
+  }
+
+  /** A copy of what a key or a path leads to, or else the fallback. */
+  protected read(key: unknown, fallback: unknown): unknown {
+    const value = this.lookUp(key);
+    return value === ABSENT ? resolve(fallback) : deepCopy(value);
+  }
+
+  protected without(positions: readonly number[]): this {
+    const unwanted = new Set(positions);
+    return this.keep((_, position) => !unwanted.has(position));
+  }
+
+  /** Whether the arguments of `contains` describe something here. */
+  protected holds([first, ...rest]: readonly unknown[], loose: boolean): boolean {
+    if (rest.length > 0) {
+      const test = comparing(rest, loose);
+      const entry = isKeyed(this) ? this.lookUp(first) : ABSENT;
+      if (entry !== ABSENT && test(entry)) return true;
+      const matches = this.condition(first, test);
+      return this.items.some((item, i) => (isObject(item) || !isKeyed(this)) && matches(item, i));
+    }
+    if (this.find(first, !loose) >= 0) return true;
+    if (typeof first === 'function' || isKeyed(this)) return false;
+    const matches = equalTo(first, loose);
+    return this.items.some((item) => isRecord(item) && valuesOf(item).some(matches));
+  }
+
+  private copyAt(position: number): V | null {
+    return position >= 0 && position < this.length ? deepCopy(this.items[position]!) : null;
+  }
+
+  private pickEach(groups: readonly number[][]): Collection<this> {
+    return this.newList(groups.map((positions) => this.pick(positions)));
+  }
+
+  /** Reads a path or calls a function on each item. Without either, it gives the item. */
+  private reader(key: unknown): Visitor<V> {
+    if (key == null) return (item) => item;
+    if (typeof key === 'function') return this.visitor(key as Callback<V, K>);
+    if (typeof key === 'string' || typeof key === 'number') return pathReader(key);
+    throw new TypeError(`A key must be a path or a function, not ${describe(key)}.`);
+  }
+
+  private column(key: unknown): readonly unknown[] {
+    return key == null ? this.items : mapItems(this.items, this.reader(key));
+  }
+
+  /** A column with `null` in place of `undefined`. */
+  private selection(key: unknown): unknown[] {
+    const read = this.reader(key);
+    return mapItems(this.items, (item, position) => read(item, position) ?? null);
+  }
+
+  private present(key: unknown): unknown[] {
+    return filterItems(this.column(key), (value) => !isMissing(value));
+  }
+
+  private keyColumn(): K[] {
+    return mapItems(this.items, (_, position) => this.keyAt(position));
+  }
+
+  private condition(key: unknown, test: (value: unknown) => boolean): Visitor<V, boolean> {
+    const read = this.reader(key);
+    return (item, position) => test(read(item, position) ?? null);
+  }
+
+  private optionalCondition(key: unknown, comparison: readonly unknown[]): Visitor<V, boolean> {
+    return key == null ? () => true : this.condition(key, comparing(comparison));
+  }
+
+  /** Takes a function as a test, and anything else as a value to equal. */
+  private matcher(sought: unknown, strict: boolean): Visitor<V> {
+    return typeof sought === 'function' ? this.reader(sought) : equalTo(sought, !strict);
+  }
+
+  private find(sought: unknown, strict: boolean): number {
+    return this.items.findIndex(this.matcher(sought, strict));
+  }
+
+  private countUntil(test: Visitor<V>): number {
+    const position = this.items.findIndex(test);
+    return position < 0 ? this.length : position;
+  }
+}

@@ -1,0 +1,89 @@
+import { listed } from '../arguments.ts';
+import { describe } from '../values/describe.ts';
+import { equal } from '../values/equality.ts';
+import { isContainer, isMissing, isObject, isRecord } from '../values/kinds.ts';
+import { numberIfNumeric, valuesOf } from '../values/kinds.ts';
+import { compare, orderKindOf } from '../values/order.ts';
+import { ValueIndex } from '../values/value-index.ts';
+
+type Test = (value: unknown) => boolean;
+
+/** The test that the arguments after the key of `where` describe. */
+export function comparing(comparison: readonly unknown[], loose = true): Test {
+  if (comparison.length === 0) return Boolean;
+  const [operator, operand = null] =
+    comparison.length === 1 ? [loose ? '=' : '===', comparison[0]] : comparison;
+
+  switch (operator) {
+    case '=':
+    case '==':
+      return equalTo(operand, true);
+    case '===':
+      return equalTo(operand, false);
+    case '!=':
+    case '<>':
+      return not(equalTo(operand, true));
+    case '!==':
+      return not(equalTo(operand, false));
+    case '<':
+      return (value) => order(value, operand) < 0;
+    case '<=':
+      return (value) => order(value, operand) <= 0;
+    case '>':
+      return (value) => order(value, operand) > 0;
+    case '>=':
+      return (value) => order(value, operand) >= 0;
+    default:
+      throw new TypeError(
+        `Unknown operator ${describe(operator)}: use =, ==, ===, !=, <>, !==, <, <=, > or >=.`,
+      );
+  }
+}
+
+export function equalTo(expected: unknown, loose: boolean): Test {
+  if (typeof expected === 'string' && numberIfNumeric(expected) === expected) {
+    return (value) => value === expected;
+  }
+  return (value) => equal(value, expected, loose);
+}
+
+export function among(values: unknown, loose: boolean): Test {
+  // A missing field reads as `null`, so `undefined` asks for the same.
+  const index = new ValueIndex(
+    listed(values).map((value) => value ?? null),
+    loose,
+  );
+  return (value) => index.has(value);
+}
+
+/** Tests for a value from `low` to `high`, both included. */
+export function between([low, high]: readonly [unknown, unknown]): Test {
+  return (value) => order(value, low) >= 0 && order(value, high) <= 0;
+}
+
+export function not<Args extends unknown[]>(test: (...args: Args) => unknown) {
+  return (...args: Args): boolean => !test(...args);
+}
+
+/** How `a` stands to `b`, or `NaN`, which fails every comparison, when they have no order. */
+function order(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
+  if (typeof a !== typeof b) [a, b] = [numberIfNumeric(a), numberIfNumeric(b)];
+  const kind = orderKindOf(a);
+  const ordered = kind !== 'other' && kind === orderKindOf(b) && !isMissing(a) && !isMissing(b);
+  return ordered ? compare(a, b) : NaN;
+}
+
+/** Whether any of `items`, or anything at any depth inside them, passes `test`. */
+export function someDeep(items: readonly unknown[], test: (value: unknown) => unknown): boolean {
+  const seen = new Set<object>();
+  const pending = items.slice();
+  while (pending.length > 0) {
+    const value = pending.pop();
+    if (test(value)) return true;
+    if (!isObject(value) || seen.has(value) || !(isRecord(value) || isContainer(value))) continue;
+    seen.add(value);
+    for (const inner of valuesOf(value)) pending.push(inner);
+  }
+  return false;
+}

@@ -1,0 +1,26 @@
+/**
+ * Arrays that nothing else will change, which a constructor may therefore keep without copying.
+ * Only the library can make one.
+ */
+export class Owned<T> implements Iterable<T> {
+  readonly items: readonly T[];
+
+  constructor(items: readonly T[]) {
+    this.items = items;
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.items.values();
+  }
+}
+
+/** The same for a keyed collection: distinct keys, and the value of each at the same position. */
+export class OwnedEntries<K, V> {
+  readonly keys: readonly K[];
+  readonly items: readonly V[];
+
+  constructor(keys: readonly K[], items: readonly V[]) {
+    this.keys = keys;
+    this.items = items;
+  }
+}

@@ -1,0 +1,207 @@
+import type { Collection } from './collection.ts';
+import type { KeyedCollection } from './keyed-collection.ts';
+import type { KIND } from './values/kinds.ts';
+
+type AnyFunction = (...args: never[]) => unknown;
+type List<T = unknown> = Iterable<T> & { readonly [KIND]: 'list' };
+type Keyed<K = unknown, V = unknown> = Iterable<[K, V]> & { readonly [KIND]: 'keyed' };
+type Sequence<T = unknown> = readonly T[] | List<T>;
+type Lookup<K = unknown, V = unknown> = ReadonlyMap<K, V> | Keyed<K, V>;
+type Opaque = Date | RegExp | AnyFunction | ReadonlySet<unknown>;
+type Shallower = [never, 0, 1, 2, 3, 4];
+
+/** The name of a field of `T`, or a dotted path of up to five names. */
+export type Path<T, Depth extends number = 5> = Depth extends 0
+  ? never
+  : unknown extends T
+    ? string
+    : T extends string
+      ? 'length'
+      : T extends Opaque
+        ? never
+        : T extends Sequence<infer Item>
+          ? 'length' | PathFrom<number, Item, Depth>
+          : T extends Lookup<infer K, infer V>
+            ? PathFrom<K, V, Depth>
+            : T extends object
+              ? { [K in keyof T]-?: PathFrom<K, T[K], Depth> }[keyof T]
+              : never;
+
+type PathFrom<K, V, Depth extends number> = K extends string | number
+  ? V extends AnyFunction
+    ? never
+    : `${K}` | `${K}.${Path<V, Shallower[Depth]>}`
+  : never;
+
+type Field<T, K> =
+  T extends Lookup<unknown, infer V>
+    ? V | undefined
+    : K extends keyof T
+      ? T[K]
+      : K extends `${infer N extends number}`
+        ? T extends Sequence<infer Item>
+          ? Item | undefined
+          : N extends keyof T
+            ? T[N]
+            : undefined
+        : undefined;
+
+type Follow<T, P> = unknown extends T
+  ? unknown
+  : T extends unknown
+    ? P extends keyof T
+      ? Field<T, P>
+      : P extends `${infer Head}.${infer Rest}`
+        ? Follow<Field<T, Head>, Rest>
+        : Field<T, P>
+    : never;
+
+/** `T`, with `null` in place of `undefined`. */
+export type OrNull<T> = T extends undefined ? null : T;
+
+/** What the path `P` leads to in `T`; `null` where it may lead nowhere. */
+export type PathValue<T, P> = OrNull<Follow<T, P>>;
+
+/** A function of an item and its position, or of a value and its key. */
+export type Callback<V, K, R = unknown> = (value: V, key: K) => R;
+
+/** What to read from each item: a path, a position in an array, or a function. */
+export type Selector<V, K = number, R = unknown> =
+  Path<V> | (V extends readonly unknown[] ? number : never) | Callback<V, K, R>;
+
+/** What the selector `S` reads from a `V`. */
+export type Selected<V, S> = S extends (...args: never[]) => infer R ? OrNull<R> : PathValue<V, S>;
+
+type Numeric = number | bigint | boolean | string | null | undefined;
+
+/** A selector of values that can be added up. */
+export type NumberSelector<V, K> = Selector<V, K, Numeric>;
+
+/** A `T`, or what may loosely equal one. */
+export type Loose<T> =
+  T | (T extends number | bigint ? `${number}` : T extends string ? number : never);
+
+export type Operator = '=' | '==' | '===' | '!=' | '<>' | '!==' | '<' | '<=' | '>' | '>=';
+
+/** What follows the key in `where` and its kin: nothing, a value, or an operator and a value. */
+export type Comparison<T> = [] | [value: Loose<T> | null] | [Operator, Loose<T> | null];
+
+/** The arguments of `contains`: a value, a test, or a key and a comparison. */
+export type Sought<V, K> =
+  | [test: Callback<V, K>]
+  | [value: Loose<V> | Loose<V extends object ? V[keyof V] : never> | null]
+  | [key: Selector<V, K> | K, value: unknown]
+  | [key: Selector<V, K>, operator: Operator, value: unknown];
+
+export type Direction = 'asc' | 'desc';
+export type Comparator<V> = (a: V, b: V) => number;
+
+/** One level of a sort by several keys. */
+export type SortLevel<V, K> = Path<V> | readonly [Selector<V, K>, Direction] | Comparator<V>;
+
+export type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>;
+
+/** Keys, given one by one or in arrays. */
+export type Keys<K> = (K | readonly K[])[];
+
+/** A value, or a function that gives it when it is needed. */
+export type Fallback<T> = T | (() => T);
+
+/** Anything that holds keys and values. */
+export type Entries<K, V> =
+  Iterable<readonly [K, V]> | Readonly<Partial<Record<K & PropertyKey, V>>>;
+
+/** The keys of an object as they are at run time, where numbers are strings. */
+export type KeyOf<T> = `${keyof T & (string | number)}`;
+
+/** What `collect` makes of an `S`. */
+export type Collected<S> =
+  S extends Lookup<infer K, infer V>
+    ? KeyedCollection<K, V>
+    : S extends Iterable<infer T>
+      ? Collection<T>
+      : S extends Opaque | number | bigint | boolean | symbol
+        ? Collection<S>
+        : S extends object
+          ? KeyedCollection<KeyOf<S>, S[keyof S]>
+          : Collection<never>;
+
+/** The plain object that `all()` makes of a keyed collection. */
+export type PlainObject<K, V> = Record<K extends PropertyKey ? K : string, Unwrapped<V>>;
+
+/** A `T` with its collections turned into arrays and plain objects. */
+export type Unwrapped<T> = T extends { readonly [KIND]: unknown; all(): infer Plain }
+  ? Plain
+  : T extends readonly unknown[]
+    ? [Extract<T[number], List | Keyed>] extends [never]
+      ? T
+      : { [P in keyof T]: Unwrapped<T[P]> }
+    : T;
+
+/** The items of `T` when it is an array, a Set or a collection; otherwise `T` itself. */
+export type Collapsed<T> =
+  T extends Lookup<unknown, infer V>
+    ? V
+    : T extends Sequence<infer Item> | ReadonlySet<infer Item>
+      ? Item
+      : T;
+
+/** What is left of `T` after `Depth` levels of `flatten`. */
+export type Flattened<T, Depth extends number> = Depth extends 0
+  ? T
+  : T extends Lookup | Sequence | ReadonlySet<unknown>
+    ? FlattenedFurther<Collapsed<T>, Depth>
+    : T extends Opaque
+      ? T
+      : T extends object
+        ? FlattenedFurther<T[keyof T], Depth>
+        : T;
+
+type FlattenedFurther<T, Depth extends number> = Depth extends 1 | 2 | 3 | 4 | 5
+  ? Flattened<T, Shallower[Depth]>
+  : Flattened<T, 5>;
+
+type Head<P> = P extends `${infer First}.${string}` ? First : never;
+type Below<P, K> = P extends `${K & string}.${infer Rest}` ? Rest : never;
+
+/** `T` with only the paths `P`. */
+export type Picked<T, P> = T extends object
+  ? { [K in keyof T as K & (P | Head<P>)]: K extends P ? T[K] : Picked<T[K], Below<P, K>> }
+  : T;
+
+/** `T` without the paths `P`. */
+export type Omitted<T, P> = T extends object
+  ? { [K in keyof T as Exclude<K, P>]: K extends Head<P> ? Omitted<T[K], Below<P, K>> : T[K] }
+  : T;
+
+/** The key of the group that an item joins; an array of keys joins several. */
+export type GroupKey<T> = T extends readonly (infer Key)[] ? Key : T;
+
+/** Groups within groups, one level for each selector. */
+export type NestedGroups<V, Levels> = Levels extends readonly [infer S, ...infer Rest]
+  ? KeyedCollection<GroupKey<Selected<V, S>>, NestedGroups<V, Rest>>
+  : Collection<V>;
+
+/** What `pluck` gives: the items themselves when they are not records. */
+export type Plucked<V, S> = S extends AnyFunction
+  ? Selected<V, S>
+  : [V] extends [string]
+    ? V
+    : Selected<V, S>;
+
+/** The lowest and the highest value, both included. */
+export type Range<T> = readonly [low: Loose<T>, high: Loose<T>];
+
+/** A function of an item alone. */
+export type Step<T, R = unknown> = (item: T) => R;
+
+/** What `sort` orders by: a path, a position in an array, or a comparator. */
+export type SortKey<V> = Exclude<Selector<V>, AnyFunction> | Comparator<V>;
+
+/** The one argument of `implode`: a key for records, and glue for anything else. */
+export type KeyOrGlue<V, K> =
+  Selector<V, K> | (V extends Sequence | Opaque ? string : V extends object ? never : string);
+
+/** `T`, with `Else` in place of nothing. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback may return nothing
+export type OrElse<T, Else> = T extends null | undefined | void ? Else : T;
