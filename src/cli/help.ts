@@ -1,0 +1,28 @@
+export const DEFAULT_PORT = 4173;
+
+const serve = `milepost serve [--port N]
+
+  Serves the dashboard to this machine alone.
+
+  --port N                  the port, ${DEFAULT_PORT} by default; 0 takes any free one`;
+
+const report = `milepost report FILE... [options]
+
+  Reads Waze alert files, archives and folders, and prints the four answers.
+
+  --json                    print JSON
+  --country CODE            the country whose reliability is averaged; by default
+                            Israel where it has alerts, otherwise the commonest
+  --require FIELDS          what an alert must have: a comma-separated list of
+                            country, reliability and user, or none
+  --country-codes iso|fips  the list that the files' country codes come from
+  --date-order dmy|mdy      how to read a date such as 03/04/2026
+  --map FIELD=COLUMN        the column to read a field from; may be repeated
+
+  Exits with 0, with 1 when a file could not be read whole, or with 2 on wrong usage.`;
+
+export const HELP = {
+  main: `Milepost: answers from Waze traffic alerts.\n\n${serve}\n\n${report}\n\nmilepost --help\nmilepost --version`,
+  serve,
+  report,
+};

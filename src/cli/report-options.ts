@@ -1,0 +1,58 @@
+import type { ImportSettings } from '../analysis/import/options.ts';
+import {
+  COUNTRY_CODE_LISTS,
+  DATE_ORDERS,
+  FIELDS,
+  REQUIRED_FIELDS,
+} from '../analysis/report/vocabulary.ts';
+import { oneOf, parseCommandLine, UsageError } from './usage.ts';
+
+const OPTIONS = {
+  help: { type: 'boolean', short: 'h' },
+  json: { type: 'boolean' },
+  country: { type: 'string' },
+  require: { type: 'string', multiple: true },
+  'country-codes': { type: 'string' },
+  'date-order': { type: 'string' },
+  map: { type: 'string', multiple: true },
+} as const;
+
+/** @throws {UsageError} when a flag or a value is not known. */
+export function parseReportOptions(args: string[]) {
+  const { values, positionals } = parseCommandLine({
+    args,
+    options: OPTIONS,
+    allowPositionals: true,
+  });
+  const { 'country-codes': codes, 'date-order': order } = values;
+  const settings: ImportSettings = {
+    required: values.require && parseRequired(values.require),
+    countryCodes: ifGiven(codes, (value) => oneOf(COUNTRY_CODE_LISTS, value, '--country-codes')),
+    dateOrder: ifGiven(order, (value) => oneOf(DATE_ORDERS, value, '--date-order')),
+    mapping: values.map && Object.fromEntries(values.map.map(parseMapping)),
+  };
+  const country = ifGiven(values.country, parseCountry);
+  return { paths: positionals, help: values.help, json: values.json, country, settings };
+}
+
+function ifGiven<T>(value: string | undefined, parse: (value: string) => T): T | undefined {
+  return value === undefined ? undefined : parse(value);
+}
+
+function parseRequired(lists: string[]): ImportSettings['required'] {
+  const names = lists
+    .flatMap((list) => list.split(','))
+    .filter((name) => name.trim() !== '')
+    .map((name) => oneOf([...REQUIRED_FIELDS, 'none'], name, '--require'));
+  return REQUIRED_FIELDS.filter((field) => names.includes(field));
+}
+
+function parseMapping(pair: string): [field: string, column: string] {
+  const sign = pair.indexOf('=');
+  if (sign < 0) throw new UsageError(`--map takes FIELD=COLUMN, as in user=Name; not "${pair}".`);
+  return [oneOf(FIELDS, pair.slice(0, sign), '--map'), pair.slice(sign + 1)];
+}
+
+function parseCountry(text: string): string {
+  return text.trim().toUpperCase();
+}

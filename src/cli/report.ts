@@ -1,0 +1,51 @@
+import { ImportError, type ImportProblem } from '../analysis/import/import-error.ts';
+import type { ImportProgress } from '../analysis/import/options.ts';
+import { reportLines } from '../analysis/report/report-lines.ts';
+import { createReport } from '../analysis/report/report.ts';
+import { findFiles } from './find-files.ts';
+import { HELP } from './help.ts';
+import { parseReportOptions } from './report-options.ts';
+import { complain, EXIT, print, remark, showStatus } from './terminal.ts';
+import { UsageError } from './usage.ts';
+
+/** `milepost report`. Resolves to the exit code. */
+export async function report(args: string[]): Promise<number> {
+  const { paths, help, json, ...options } = parseReportOptions(args);
+  if (help) return print(HELP.report);
+  if (paths.length === 0) throw new UsageError('Name at least one file or folder to report on.');
+
+  const { files, faults } = findFiles(paths);
+  faults.forEach(complain);
+  if (files.length === 0 && faults.length > 0) return EXIT.failed;
+
+  try {
+    const reading = createReport(files, { ...options, onProgress: showProgress });
+    const { report, summary } = await reading.finally(() => showStatus(''));
+    for (const { message } of summary.notices) remark(message);
+    const failures = summary.files.flatMap(({ name, failure }) =>
+      failure ? `${name}: ${failure.message}` : [],
+    );
+    failures.forEach(complain);
+    print(json ? JSON.stringify(report, null, 2) : reportLines(report));
+    return faults.length + failures.length > 0 ? EXIT.failed : EXIT.ok;
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+    explain(error.problem);
+    return EXIT.failed;
+  }
+}
+
+function showProgress({ bytes, totalBytes, files, totalFiles }: ImportProgress): void {
+  const percent = Math.floor((100 * bytes) / (totalBytes || 1));
+  showStatus(`Reading: ${percent}%${totalFiles > 1 ? `, ${files} of ${totalFiles} files` : ''}`);
+}
+
+function explain(problem: ImportProblem): void {
+  if (problem.kind === 'limit' || problem.files.length === 0) return complain(problem.message);
+  for (const { name, message } of problem.files) complain(`${name}: ${message}`);
+  if (problem.kind === 'unrecognised-fields') {
+    remark(
+      `Say which column holds which field, as in --map user=${problem.file.columns[0] ?? 'Name'}.`,
+    );
+  }
+}

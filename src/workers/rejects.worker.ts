@@ -1,0 +1,23 @@
+import { expose } from 'comlink';
+import {
+  pageOfRejected,
+  rejectedAsCsv,
+  type RejectedQuery,
+} from '../analysis/import/browse-rejected.ts';
+import { openRejected } from '../analysis/stored/open-rejected.ts';
+import type { RejectedRecord } from '../analysis/stored/rejected-record.ts';
+import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+
+let records: RejectedRecord[] = [];
+
+const api = {
+  async open(table: VisibleTable): Promise<void> {
+    records = await openRejected(table);
+  },
+  page: (query: RejectedQuery) => pageOfRejected(records, query),
+  toCsv: () => rejectedAsCsv(records),
+};
+
+export type RejectsWorker = typeof api;
+
+expose(api);

@@ -1,0 +1,62 @@
+import { createWriteStream, existsSync } from 'node:fs';
+import { mkdir, rename } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { partnerAlert, simpleAlert } from './synthetic-alerts.ts';
+
+/** Feeds are kept between runs. Raise the number when a generator's output changes. */
+const FOLDER = join(tmpdir(), 'milepost-feeds-1');
+const RECORDS_PER_WRITE = 5000;
+const SNAPSHOT_INTERVAL_MS = 120_000;
+const MIDNIGHT = Date.UTC(2026, 0, 15);
+
+/** A JSON array of simple alerts, about 85 bytes each, drawn from a pool of `users` names. */
+export function simpleFeed(count: number, users = Math.ceil(count / 10)): Promise<string> {
+  const records = jsonArray(0, count, (index) => simpleAlert(index, users));
+  return written(`simple-${count}-${users}.json`, records);
+}
+
+/** One partner snapshot of distinct alerts, about 300 bytes each. */
+export function partnerFeed(count: number): Promise<string> {
+  return written(`partner-${count}.json`, snapshot(0, count, 0));
+}
+
+/** Snapshots two minutes apart, each of which repeats that share of the one before. */
+export async function snapshotFeeds(files = 720, alerts = 1500, repeats = 0.94): Promise<string[]> {
+  const fresh = Math.round(alerts * (1 - repeats));
+  const paths = [];
+  for (let file = 0; file < files; file++) {
+    const name = `snapshot-${alerts}-${fresh}-${String(file).padStart(6, '0')}.json`;
+    paths.push(await written(name, snapshot(file * fresh, alerts, file)));
+  }
+  return paths;
+}
+
+function* snapshot(first: number, count: number, turn: number): Generator<string> {
+  const start = MIDNIGHT + turn * SNAPSHOT_INTERVAL_MS;
+  yield '{"alerts":';
+  yield* jsonArray(first, count, (index) => partnerAlert(index, turn, MIDNIGHT));
+  yield `,"startTimeMillis":${start},"endTimeMillis":${start + SNAPSHOT_INTERVAL_MS}}`;
+}
+
+function* jsonArray(first: number, count: number, make: (index: number) => object) {
+  yield '[';
+  for (let done = 0; done < count; done += RECORDS_PER_WRITE) {
+    const length = Math.min(RECORDS_PER_WRITE, count - done);
+    const records = Array.from({ length }, (_, index) => make(first + done + index));
+    yield `${done > 0 ? ',' : ''}${JSON.stringify(records).slice(1, -1)}`;
+  }
+  yield ']';
+}
+
+/** Streams to a temporary name first, so that an interrupted run leaves no short feed behind. */
+async function written(name: string, pieces: Iterable<string>): Promise<string> {
+  const path = join(FOLDER, name);
+  if (existsSync(path)) return path;
+  await mkdir(FOLDER, { recursive: true });
+  const partial = `${path}.${process.pid}.partial`;
+  await pipeline(pieces, createWriteStream(partial));
+  await rename(partial, path);
+  return path;
+}
