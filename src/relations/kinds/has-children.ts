@@ -1,0 +1,37 @@
+import { Collection } from '../../collection/index.ts';
+import { currentRows, saving, writeModels } from '../model/persist.ts';
+import { build, classOf } from '../model/state.ts';
+import type { DirectLink } from '../query/source.ts';
+import type { AnyModel, Values } from '../types.ts';
+import { Relation } from './relation.ts';
+
+/** A relation whose rows hold the parent's key: `hasOne`, `hasMany`, `morphOne`, `morphMany`. */
+export class HasChildren<M extends AnyModel, Result> extends Relation<M, Result> {
+  /** Gives a model to the parent, and saves it. */
+  save(model: M): Promise<M> {
+    return this.saveMany([model]).then(() => model);
+  }
+
+  /** Gives models to the parent, and saves all of them or none. */
+  saveMany(models: Iterable<M>): Promise<Collection<M>> {
+    const { model, parent, parentKey, relatedKey, fixed } = this.link as DirectLink;
+    const children = Array.from(models);
+    return saving(model, new Collection(children), async () => {
+      const [parentRow] = await currentRows(classOf(parent), [parent]);
+      return await writeModels(model, children, { ...fixed, [relatedKey]: parentRow![parentKey] });
+    });
+  }
+
+  /** Creates a model that belongs to the parent. */
+  create(values: Values<M> = {}): Promise<M> {
+    return this.save(build(this.link.model!, values) as M);
+  }
+
+  /** Creates models that belong to the parent: all of them or none. */
+  createMany(rows: Iterable<Values<M>>): Promise<Collection<M>> {
+    return this.saveMany(Array.from(rows, (values) => build(this.link.model!, values) as M));
+  }
+}
+
+export type HasOne<M extends AnyModel> = HasChildren<M, M | null>;
+export type HasMany<M extends AnyModel> = HasChildren<M, Collection<M>>;

@@ -1,0 +1,76 @@
+import type { AnyModel, ModelClass, Row } from '../types.ts';
+import { pickColumns } from '../values.ts';
+
+/** What a model knows besides its attributes, which are its own properties. */
+interface State {
+  /** The whole row as last read or written; absent until the model is saved. */
+  stored?: Row;
+  /** Attributes that cannot be properties, because a method has their name. */
+  readonly shadowed: Map<string, unknown>;
+  readonly relations: Map<string, unknown>;
+  pivot?: { readonly accessor: string; readonly model: AnyModel };
+}
+
+const states = new WeakMap<object, State>();
+
+export function stateOf(model: object): State {
+  let state = states.get(model);
+  if (!state) states.set(model, (state = { shadowed: new Map(), relations: new Map() }));
+  return state;
+}
+
+export function isModel(value: unknown): value is AnyModel {
+  return typeof value === 'object' && value !== null && states.has(value);
+}
+
+export function classOf(model: object): ModelClass {
+  return model.constructor as ModelClass;
+}
+
+export function setAttributes(model: object, values: Row): void {
+  const prototype = Object.getPrototypeOf(model) as object;
+  for (const [column, value] of Object.entries(values)) {
+    if (column in prototype) stateOf(model).shadowed.set(column, value);
+    else (model as Row)[column] = value;
+  }
+}
+
+export function attributesOf(model: object): Row {
+  return Object.fromEntries([...Object.entries(model), ...stateOf(model).shadowed] as const);
+}
+
+/** The attributes, with the columns that an eager load's `select` left out. */
+export function rowOf(model: object): Row {
+  return { ...stateOf(model).stored, ...attributesOf(model) };
+}
+
+/** The attributes that were assigned since the model was last read or written. */
+export function changesOf(model: object): Row {
+  const { stored = {} } = stateOf(model);
+  const attributes = attributesOf(model);
+  return pickColumns(attributes, (column) => !Object.is(attributes[column], stored[column]));
+}
+
+/** Records values as being in the database. */
+export function markStored(model: object, values: Row): void {
+  const state = stateOf(model);
+  state.stored = { ...state.stored, ...values };
+  setAttributes(model, values);
+}
+
+export function storedRowOf(model: object): Row {
+  const { stored } = stateOf(model);
+  if (stored) return stored;
+  throw new TypeError(`This ${classOf(model).modelName} is not in the database: save it first.`);
+}
+
+export function fillableOf({ fillable }: ModelClass, values: object): Row {
+  return pickColumns(values, (column) => fillable?.includes(column) ?? true);
+}
+
+/** A new, unsaved model with the fillable ones of the values. */
+export function build<M extends AnyModel>(model: ModelClass<M>, values: object): M {
+  const instance = new model();
+  setAttributes(instance, fillableOf(model, values));
+  return instance;
+}

@@ -1,0 +1,90 @@
+import { isIndexable, tokenOf } from '../storage/keys.ts';
+import { isSame } from '../values.ts';
+
+/** A test of one column. */
+export interface Comparison {
+  readonly path: string;
+  readonly test: (value: unknown) => boolean;
+  /** The only values that pass, where they can be listed: an index can find those. */
+  readonly among?: readonly unknown[];
+}
+
+const kindOf = (value: unknown) => (value instanceof Date ? 'date' : typeof value);
+
+/** Orders two values that are present. Values of different kinds are ordered by kind. */
+export function compare(a: unknown, b: unknown): number {
+  const [left, right] =
+    kindOf(a) === kindOf(b) ? [a as string, b as string] : [kindOf(a), kindOf(b)];
+  return left < right ? -1 : Number(left > right);
+}
+
+const equal = (wanted: unknown) => (value: unknown) => isSame(value, wanted);
+const unequal = (wanted: unknown) => (value: unknown) => !isSame(value, wanted);
+
+const ordered = (accept: (order: number) => boolean) => (bound: unknown) => (value: unknown) =>
+  value != null && kindOf(value) === kindOf(bound) && accept(compare(value, bound));
+
+const like = (wanted: boolean) => (pattern: unknown) => {
+  // Each piece between two % takes its first match, so no pattern can make matching backtrack.
+  const pieces = String(pattern).split('%');
+  const matchers = pieces.map((piece, i) => {
+    const source = piece.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('_', '.');
+    return new RegExp(
+      `${i === 0 ? '^' : ''}${source}${i === pieces.length - 1 ? '$' : ''}`,
+      'gisu',
+    );
+  });
+  return (value: unknown) => {
+    if (typeof value !== 'string') return false;
+    let position = 0;
+    const found = matchers.every((matcher) => {
+      matcher.lastIndex = position;
+      const matches = matcher.test(value);
+      position = matcher.lastIndex;
+      return matches;
+    });
+    return found === wanted;
+  };
+};
+
+const OPERATORS = {
+  '=': equal,
+  '==': equal,
+  '===': equal,
+  '!=': unequal,
+  '<>': unequal,
+  '!==': unequal,
+  '<': ordered((order) => order < 0),
+  '<=': ordered((order) => order <= 0),
+  '>': ordered((order) => order > 0),
+  '>=': ordered((order) => order >= 0),
+  like: like(true),
+  'not like': like(false),
+};
+
+export type Operator = keyof typeof OPERATORS;
+
+/** What follows the column in `where`: a value, or an operator and a value. */
+export type Operands<Value> = [value: Value | null] | [operator: Operator, value: Value | null];
+
+export function comparison(path: string, operands: readonly unknown[]): Comparison {
+  if (operands.length === 0) throw new TypeError(`The condition on "${path}" needs a value.`);
+  const [operator, value] = operands.length === 1 ? ['=', operands[0]] : operands;
+  const name = String(operator).toLowerCase();
+  if (!Object.hasOwn(OPERATORS, name)) {
+    throw new TypeError(
+      `Unknown operator "${name}". Use one of: ${Object.keys(OPERATORS).join(', ')}.`,
+    );
+  }
+  const makeTest = OPERATORS[name as Operator];
+  return { path, test: makeTest(value), among: makeTest === equal ? [value] : undefined };
+}
+
+export function membership(path: string, values: Iterable<unknown>, wanted: boolean): Comparison {
+  const listed = Array.from(values);
+  const keys = new Set(listed.filter(isIndexable).map(tokenOf));
+  const others = listed.filter((value) => !isIndexable(value));
+  const isListed = (value: unknown) =>
+    isIndexable(value) ? keys.has(tokenOf(value)) : others.some((other) => isSame(value, other));
+  return { path, test: (value) => isListed(value) === wanted, among: wanted ? listed : undefined };
+}

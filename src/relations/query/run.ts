@@ -1,0 +1,71 @@
+import { keyColumnOf, storeOf } from '../connection.ts';
+import { ModelNotFoundError } from '../errors.ts';
+import { classOf, rowOf } from '../model/state.ts';
+import { reading, writing } from '../storage/transaction.ts';
+import type { AnyModel, ModelClass, Row } from '../types.ts';
+import { comparison } from './comparison.ts';
+import { toModels } from './eager.ts';
+import { byModel } from './named-relation.ts';
+import type { Entry, Plan } from './plan.ts';
+import { readerOf, select } from './select.ts';
+
+/** The model whose database a plan runs in. */
+function homeOf({ source }: Plan): ModelClass {
+  return source.kind === 'table' ? source.model : classOf(source.parent);
+}
+
+export function getModels(plan: Plan, atMost = Infinity): Promise<AnyModel[]> {
+  const limited = { ...plan, limit: Math.min(plan.limit, atMost) };
+  return reading(homeOf(plan), async () => await toModels(await select(limited), plan));
+}
+
+export function findModel(plan: Plan, key: unknown): Promise<AnyModel | null> {
+  return reading(homeOf(plan), async () => {
+    const column = plan.source.model ? keyColumnOf(plan.source.model) : 'id';
+    const hasKey = { kind: 'compare', ...comparison(column, [key]) } as const;
+    const entries = await select({ ...plan, required: [hasKey, ...plan.required], limit: 1 });
+    return (await toModels(entries, plan))[0] ?? null;
+  });
+}
+
+export function orFail<M>(found: M | null, { source }: Plan, keys?: unknown[]): M {
+  if (found !== null) return found;
+  const name =
+    source.kind === 'morph-to' ? rowOf(source.parent)[source.typeColumn] : source.model.modelName;
+  throw new ModelNotFoundError(typeof name === 'string' ? name : 'model', keys);
+}
+
+export function countRows(plan: Plan): Promise<number> {
+  const { source, branches, required, trashed, skip, limit } = plan;
+  return reading(homeOf(plan), async () => {
+    const takesAll = trashed === 'with' || (trashed === 'without' && !source.model?.softDeletes);
+    if (source.kind !== 'table' || !takesAll || branches.length + required.length > 0) {
+      return (await select({ ...plan, orders: [] })).length;
+    }
+    return Math.min(Math.max((await storeOf(source.model).count()) - skip, 0), limit);
+  });
+}
+
+export function pluckValues(plan: Plan, path: string): Promise<unknown[]> {
+  return reading(homeOf(plan), async () => {
+    const entries = await select(plan);
+    return entries.flatMap(await readerOf(entries, plan, path));
+  });
+}
+
+/** Applies a write to the rows that a plan selects, atomically, and returns how many they are. */
+export function writeRows(
+  plan: Plan,
+  write: (model: ModelClass, rows: Row[]) => Promise<void>,
+): Promise<number> {
+  return writing(homeOf(plan), async () => {
+    const entries = await select(plan);
+    for (const [model, own] of byModel<Entry>(entries, plan)) {
+      await write(
+        model,
+        own.map(({ row }) => row),
+      );
+    }
+    return entries.length;
+  });
+}

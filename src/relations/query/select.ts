@@ -1,0 +1,137 @@
+// These functions call each other, because a condition can follow a relation that has conditions.
+import { methodsOf } from '../model/methods.ts';
+import { isTrashed } from '../model/persist.ts';
+import { rowOf } from '../model/state.ts';
+import { splitPath, valueAt } from '../values.ts';
+import { compare } from './comparison.ts';
+import { fetchLinked, fetchTable } from './fetch.ts';
+import { byModel, relationNamed } from './named-relation.ts';
+import {
+  narrowed,
+  PLAN,
+  sealed,
+  type Condition,
+  type Entry,
+  type Narrow,
+  type Plan,
+} from './plan.ts';
+import type { Link } from './source.ts';
+
+type Test = (entry: Entry) => boolean;
+/** A path's values for an entry: one, unless the path crosses a to-many relation. */
+type Reader = (entry: Entry) => unknown[];
+
+/** The rows that a query asks for. */
+export async function select(plan: Plan): Promise<Entry[]> {
+  const { source } = plan;
+  const groups =
+    source.kind === 'table'
+      ? [await fetchTable(source.model, plan)]
+      : await fetchLinked(source, [rowOf(source.parent)]);
+  return (await refine(groups, plan)).flat();
+}
+
+/** The rows that a relation asks for, for each of many parents. */
+export async function selectForEach(parents: readonly Entry[], plan: Plan): Promise<Entry[][]> {
+  const link = plan.source as Link;
+  const groups = await fetchLinked(
+    link,
+    parents.map(({ row }) => row),
+  );
+  return await refine(groups, link.single ? { ...plan, limit: Math.min(plan.limit, 1) } : plan);
+}
+
+/** Filters, sorts and slices each group by itself. */
+async function refine(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
+  const isInScope: Test = ({ model, row }) =>
+    plan.trashed === 'with' || isTrashed(model, row) === (plan.trashed === 'only');
+  const inScope = groups.map((group) => group.filter(isInScope));
+
+  const { required } = sealed(plan);
+  const tests = new Map<Condition, Test>();
+  for (const leaf of leavesOf(required)) {
+    // Only a condition that reads the database is awaited: idle awaits lose the transaction.
+    if (leaf.kind === 'compare' && !leaf.path.includes('.')) {
+      tests.set(leaf, ({ row }) => leaf.test(valueAt(row, leaf.path)));
+    } else tests.set(leaf, await relationTest(inScope.flat(), plan, leaf));
+  }
+  const meets = (entry: Entry, conditions: readonly Condition[]): boolean =>
+    conditions.every((condition) =>
+      condition.kind === 'group'
+        ? condition.branches.some((branch) => meets(entry, branch))
+        : tests.get(condition)!(entry),
+    );
+  const matching = inScope.map((group) => group.filter((entry) => meets(entry, required)));
+
+  // Sorting is stable, so sorting by the last order first leaves the first one in charge.
+  for (const { path, direction } of plan.orders.toReversed()) {
+    const read = await readerOf(matching.flat(), plan, path);
+    const sign = direction === 'asc' ? 1 : -1;
+    for (const group of matching) {
+      group.sort((first, second) => {
+        const [a, b] = [read(first)[0], read(second)[0]];
+        return a == null || b == null
+          ? Number(a == null) - Number(b == null)
+          : sign * compare(a, b);
+      });
+    }
+  }
+  return matching.map((group) => group.slice(plan.skip, plan.skip + plan.limit));
+}
+
+type Leaf = Exclude<Condition, { kind: 'group' }>;
+
+function leavesOf(conditions: readonly Condition[]): Leaf[] {
+  return conditions.flatMap((condition) =>
+    condition.kind === 'group' ? leavesOf(condition.branches.flat()) : [condition],
+  );
+}
+
+async function relationTest(entries: Entry[], plan: Plan, leaf: Leaf): Promise<Test> {
+  if (leaf.kind === 'compare') {
+    const read = await readerOf(entries, plan, leaf.path);
+    return (entry) => read(entry).some(leaf.test);
+  }
+  const having = await entriesHaving(entries, plan, leaf.path, leaf.narrow);
+  return (entry) => having.has(entry) === leaf.wanted;
+}
+
+/** The entries from which a path of relations leads to at least one row. */
+async function entriesHaving(
+  entries: Entry[],
+  plan: Plan,
+  path: string,
+  narrow?: Narrow,
+): Promise<Set<Entry>> {
+  const [name, rest] = splitPath(path);
+  const having = new Set<Entry>();
+  for (const [model, parents] of byModel(entries, plan)) {
+    const next = narrowed(relationNamed(model, name), rest ? undefined : narrow)[PLAN];
+    const groups = await selectForEach(parents, next);
+    const leading = rest ? await entriesHaving(groups.flat(), next, rest, narrow) : undefined;
+    parents.forEach((parent, i) => {
+      if (groups[i]!.some((entry) => leading?.has(entry) ?? true)) having.add(parent);
+    });
+  }
+  return having;
+}
+
+/** Reads what a path needs from other tables, and returns the function that gives its values. */
+export async function readerOf(entries: Entry[], plan: Plan, path: string): Promise<Reader> {
+  const [name, rest] = splitPath(path);
+  const values = new Map<Entry, unknown[]>();
+  for (const [model, parents] of byModel(entries, plan)) {
+    if (!rest || !methodsOf(model).has(name)) continue;
+    const next = relationNamed(model, name)[PLAN];
+    const groups = await selectForEach(parents, next);
+    const read = await readerOf(groups.flat(), next, rest);
+    parents.forEach((parent, i) => {
+      const related = groups[i]!;
+      values.set(
+        parent,
+        next.source.single && related.length === 0 ? [null] : related.flatMap(read),
+      );
+    });
+  }
+  return (entry) => values.get(entry) ?? [valueAt(entry.row, path)];
+}

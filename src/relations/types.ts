@@ -1,0 +1,56 @@
+/** Carries a model's row type. It exists in the types only. */
+export declare const ROW: unique symbol;
+/** Carries what a relation leads to. It exists in the types only. */
+export declare const TARGET: unique symbol;
+
+export type Key = string | number;
+export type Row = Record<string, unknown>;
+export type OneOrMany<T> = T | Iterable<T>;
+
+/**
+ * The constraint on every model parameter. It names no method, so checking it never infers a
+ * relation's return type, and models can refer to each other in both directions.
+ */
+export interface AnyModel {
+  readonly [ROW]: object;
+}
+
+/** The constraint on every relation, kept as small as `AnyModel` for the same reason. */
+export interface AnyRelation {
+  readonly [TARGET]: { model: AnyModel; result: unknown };
+}
+
+/** The stored row of a model. */
+export type RowOf<M extends AnyModel> = M[typeof ROW];
+export type Column<M extends AnyModel> = keyof RowOf<M> & string;
+export type Values<M extends AnyModel> = Partial<RowOf<M>>;
+
+/** The statics that configure a model or a pivot. */
+export interface Settings {
+  /** The columns that `create`, `update` and `fill` accept. Without it, they accept all. */
+  readonly fillable?: readonly string[];
+  /** The columns and relations that `toJSON` leaves out. */
+  readonly hidden?: readonly string[];
+  /** Keeps `createdAt` and `updatedAt`. */
+  readonly timestamps?: boolean;
+  /** Makes `delete` set `deletedAt` and keep the row. */
+  readonly softDeletes?: boolean;
+  /** The relations that every query loads. */
+  readonly eager?: readonly string[];
+  /** Makes the key of a new row, where the table does not count its own. */
+  newKey?(): Key;
+}
+
+/** A class that extends `Model`. */
+export interface ModelClass<M extends AnyModel = AnyModel> extends Settings {
+  new (): M;
+  /** Gives conventional names, and is stored in polymorphic type columns. */
+  readonly modelName: string;
+  readonly table: string;
+}
+
+/** A class that extends `Pivot`. */
+export interface PivotClass<P extends AnyModel = AnyModel> extends Settings {
+  new (): P;
+  readonly table?: string;
+}

@@ -1,0 +1,52 @@
+import { collect } from '../collection/index.ts';
+import type { OneOrMany, Row } from './types.ts';
+
+export function isPlainObject(value: unknown): value is Row {
+  if (typeof value !== 'object' || value === null) return false;
+  // Rows can come from another realm, whose Object.prototype is not ours.
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function toList<T>(items: OneOrMany<T>): T[] {
+  const isList = typeof items === 'object' && items !== null && Symbol.iterator in items;
+  return isList ? Array.from(items) : [items as T];
+}
+
+/** Structural equality, under which `null` and `undefined` are the same. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a == null || b == null) return a == null && b == null;
+  return typeof a === 'object' ? collect([a]).equals([b]) : a === b || Object.is(a, b);
+}
+
+export function pickColumns(row: object, keep: (column: string) => boolean): Row {
+  return Object.fromEntries(Object.entries(row).filter(([column]) => keep(column)));
+}
+
+/** The value at a dotted path. Inherited properties do not count. */
+export function valueAt(row: Row, path: string): unknown {
+  if (Object.hasOwn(row, path)) return row[path];
+  let value: unknown = row;
+  for (const step of path.split('.')) {
+    if (value == null || !Object.hasOwn(value, step)) return undefined;
+    value = (value as Row)[step];
+  }
+  return value;
+}
+
+/** `a.b.c` gives `a` and `b.c`; `a` gives `a` alone. */
+export function splitPath(path: string): [head: string, rest?: string] {
+  const dot = path.indexOf('.');
+  return dot < 0 ? [path] : [path.slice(0, dot), path.slice(dot + 1)];
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
