@@ -61,11 +61,9 @@ export function answerOptions<Question, Answer>(
   return {
     queryKey: ['explore', id, topic, question],
     queryFn: () => ask(explorer, question),
-    // A table never changes and needs no network, and asking again is cheaper than remembering.
-    staleTime: Infinity,
+    // A table never changes, and asking again is cheaper than remembering.
+    staleTime: 'static',
     gcTime: 0,
-    retry: false,
-    networkMode: 'always',
     structuralSharing: false,
   } as const;
 }

@@ -1,0 +1,6 @@
+import { Overview } from '../../features/explore/overview/overview.tsx';
+import { useShownDataset } from './shown-dataset.ts';
+
+export function OverviewRoute() {
+  return <Overview records={useShownDataset().summary.records} />;
+}

@@ -1,0 +1,18 @@
+import { createRoute, lazyRouteComponent } from '@tanstack/react-router';
+import { getParentRoute } from './root.ts';
+
+export const personalRoutes = [
+  createRoute({
+    getParentRoute,
+    path: '/',
+    component: lazyRouteComponent(() => import('../shell/navigation.tsx'), 'Home'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: 'settings',
+    component: lazyRouteComponent(
+      () => import('../../features/settings/settings-page.tsx'),
+      'SettingsPage',
+    ),
+  }),
+] as const;

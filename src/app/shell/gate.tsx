@@ -1,0 +1,23 @@
+import { lazy, Suspense } from 'react';
+import { useMe, useSession } from '../../api/index.ts';
+import { SignInPage } from '../../features/sign-in/sign-in-page.tsx';
+import { Loaded } from '../../ui/loaded.tsx';
+import { LoadingState } from '../../ui/states.tsx';
+import { Outage } from './dead-ends.tsx';
+
+const Shell = lazy(async () => ({ default: (await import('./shell.tsx')).Shell }));
+
+/** Shows nothing of the workspace until it is known who is here. Signing in keeps the URL. */
+export function Gate() {
+  const { signedIn, outage } = useSession();
+  const me = useMe();
+  if (outage) return <Outage error={outage} />;
+  if (!signedIn) return <SignInPage />;
+  return (
+    <Suspense fallback={<LoadingState />}>
+      <Loaded query={me} what="your account">
+        {(data) => <Shell me={data} />}
+      </Loaded>
+    </Suspense>
+  );
+}
