@@ -1,0 +1,3 @@
+import type { DatasetDetail } from '../../api/index.ts';
+
+export const AddFilesButton: (props: { dataset: DatasetDetail }) => null = () => null;

@@ -1,0 +1,3 @@
+export function UnsavedBanner() {
+  return null;
+}
