@@ -1,8 +1,8 @@
-import { wrap } from 'comlink';
 import type { Queries } from '../analysis/query/index.ts';
 import type { VisibleTable } from '../analysis/stored/stored-table.ts';
 import type { ExploreWorker } from './explore.worker.ts';
-import { abandoned, QueryQueue } from './query-queue.ts';
+import { QueryQueue } from './query-queue.ts';
+import { watchWorker } from './watch-worker.ts';
 
 export { isAbandoned } from './query-queue.ts';
 
@@ -17,40 +17,32 @@ export type Explorer = {
   close: () => void;
 };
 
-const CRASHED = 'The worker that reads this dataset stopped. Reload the page to try again.';
-
 /**
  * Opens a dataset in a worker of its own, which starts up while a promised table is on its way.
  * Where a screen shows only the latest result, a query that is still waiting gives way to a newer
  * one of its kind, and rejects with an error that `isAbandoned`.
  */
 export function openExplorer(stored: VisibleTable | Promise<VisibleTable>): Explorer {
-  const worker = new Worker(new URL('./explore.worker.ts', import.meta.url), { type: 'module' });
-  const remote = wrap<ExploreWorker>(worker);
+  const { api, failure, stop } = watchWorker<ExploreWorker>(
+    new Worker(new URL('./explore.worker.ts', import.meta.url), { type: 'module' }),
+  );
   const queue = new QueryQueue();
-
-  const stop = (reason: Error) => {
+  const fail = (reason: unknown) => {
     queue.fail(reason);
-    worker.terminate();
+    stop();
   };
-  worker.addEventListener('error', () => stop(new Error(CRASHED)));
-  worker.addEventListener('messageerror', () => stop(new Error(CRASHED)));
-
-  const open = async () => {
-    try {
-      await remote.open(await stored);
-    } catch (error) {
-      stop(error instanceof Error ? error : new Error(String(error)));
-    }
-  };
-  // Whatever stops the opening also reaches every query, and is reported there.
-  queue.add(open).catch(() => undefined);
+  // Whatever stops the opening or the worker is reported by every query.
+  failure.catch(fail);
+  const opened = Promise.resolve(stored)
+    .then((table) => api.open(table))
+    .catch(fail);
+  queue.add(() => opened).catch(fail);
 
   const ask = <Name extends keyof Queries>(
     name: Name,
     question: Question<Name>[0],
     lane?: string,
-  ) => queue.add(() => remote.ask(name, question), lane) as Answer<Name>;
+  ) => queue.add(() => api.ask(name, question), lane) as Answer<Name>;
 
   return {
     profile: () => ask('profile', undefined),
@@ -63,6 +55,6 @@ export function openExplorer(stored: VisibleTable | Promise<VisibleTable>): Expl
     map: (query) => ask('map', query, 'map'),
     hotSpots: (query) => ask('hotSpots', query, 'hotSpots'),
     export: (query) => ask('export', query),
-    close: () => stop(abandoned('The dataset was closed.')),
+    close: stop,
   };
 }

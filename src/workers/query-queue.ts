@@ -4,11 +4,7 @@ interface Job {
   reject: (reason: Error) => void;
 }
 
-/** The reason given to a query that nobody waits for any more. */
-export function abandoned(why: string): Error {
-  return new DOMException(why, 'AbortError');
-}
-
+/** Whether a query failed only because nobody waits for it any more. */
 export function isAbandoned(error: unknown): boolean {
   return error instanceof DOMException && error.name === 'AbortError';
 }
@@ -26,7 +22,7 @@ export class QueryQueue {
     if (this.#failure) return Promise.reject(this.#failure);
 
     const stale = this.#waiting.find((job) => lane !== undefined && job.lane === lane);
-    stale?.reject(abandoned('A newer query took the place of this one.'));
+    stale?.reject(new DOMException('A newer query took the place of this one.', 'AbortError'));
     this.#waiting = this.#waiting.filter((job) => job !== stale);
 
     return new Promise((resolve, reject) => {
@@ -36,8 +32,8 @@ export class QueryQueue {
   }
 
   /** Rejects what runs, what waits, and everything asked from now on. */
-  fail(reason: Error): void {
-    this.#failure ??= reason;
+  fail(reason: unknown): void {
+    this.#failure ??= reason instanceof Error ? reason : new Error(String(reason));
     for (const job of [this.#running, ...this.#waiting.splice(0)]) job?.reject(this.#failure);
   }
 

@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { toCsv } from '../../src/analysis/export/csv.ts';
+import { importFiles } from '../../src/analysis/import/import-files.ts';
+import { queryTable } from '../../src/analysis/query/query-table.ts';
+import { openTable } from '../../src/analysis/stored/open-table.ts';
+import { storeTable } from '../../src/analysis/stored/store-table.ts';
+import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
+import { anyAlerts, ask, EVERYTHING, times } from '../query/support.ts';
+
+const FORMATS = ['csv', 'json', 'geojson'];
+const AWKWARD = ['=1+1', "'quoted", "'=x", '-5', '@a', 'null', 'NA', '007', 'a,"b"\r\nc;d', 'דנה'];
+
+const textOf = async (blob) => Buffer.from(await blob.arrayBuffer()).toString();
+const allAlerts = (queries) => queries.page({ ...EVERYTHING, offset: 0, limit: 1000 }).rows;
+
+async function dropBack(blob) {
+  const { stored } = await importFiles([new File([blob], 'export')]);
+  return queryTable(await openTable(stored));
+}
+
+test('a CSV has a byte-order mark and CRLF, and no text runs as a formula', async () => {
+  const cells = [
+    ['=A1', -5],
+    ['+1', null],
+    ["'a", 'say "שלום", twice'],
+    ['\t@x', '-'],
+  ];
+  expect(await textOf(toCsv(['@name', 'n'], cells))).toBe(
+    `\uFEFF'@name,n\r\n'=A1,-5\r\n'+1,\r\n''a,"say ""שלום"", twice"\r\n"'\t@x",'-\r\n`,
+  );
+});
+
+test('GeoJSON has the longitude first, and only the alerts that pass', async () => {
+  const queries = ask([{ type: 'police' }, { longitude: 34.8, latitude: 32.1 }, {}]);
+  const blob = queries.export({ filter: { type: ['jam'] }, zone: 'UTC', format: 'geojson' });
+  expect(JSON.parse(await blob.text()).features.map(({ geometry }) => geometry)).toEqual([
+    { type: 'Point', coordinates: [34.8, 32.1] },
+    null,
+  ]);
+});
+
+test.each([0, 20_001])('JSON of %i alerts is whole', async (count) => {
+  const blob = ask(times(count, () => ({}))).export({ ...EVERYTHING, format: 'json' });
+  expect(JSON.parse(await blob.text())).toHaveLength(count);
+});
+
+describe.each(FORMATS)('%s', (format) => {
+  test('dropped back in, gives the same alerts and the same answers', async () => {
+    const someAlerts = anyAlerts(AWKWARD).filter(({ length }) => length > 0);
+    await fc.assert(
+      fc.asyncProperty(someAlerts, async (alerts) => {
+        const original = ask(alerts);
+        const copy = await dropBack(original.export({ ...EVERYTHING, format }));
+        expect(allAlerts(copy)).toEqual(allAlerts(original));
+        expect(copy.overview(EVERYTHING)).toEqual(original.overview(EVERYTHING));
+      }),
+      { numRuns: 15 },
+    );
+  });
+
+  test('keeps every field, and reads country codes as ISO', async () => {
+    const original = ask(
+      AWKWARD.map((text, index) => ({
+        id: `${text}-${index}`,
+        time: 1769875836250,
+        country: 'ES',
+        street: text,
+        city: text,
+        description: text,
+        confidence: 0,
+        thumbsUp: 3,
+        sightings: index + 1,
+        longitude: -3.7037902,
+        latitude: 1e-7,
+      })),
+    );
+    const copy = await dropBack(original.export({ ...EVERYTHING, format }));
+    expect(allAlerts(copy)).toEqual(allAlerts(original));
+  });
+
+  test('gives no name back when the names were withheld', async () => {
+    const { columns } = storeTable(packAlerts([{ type: 'jam', user: 'ada' }]), []);
+    const queries = queryTable(await openTable({ columns }));
+    const text = await queries.export({ ...EVERYTHING, format }).text();
+    expect(text).toContain('Reporter 1');
+    expect(text).not.toContain('ada');
+    expect(
+      queries.options({ ...EVERYTHING, dimension: 'reporter', search: 'ada' }).options,
+    ).toEqual([]);
+  });
+});
