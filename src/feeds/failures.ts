@@ -58,11 +58,12 @@ export function overLimit(code: keyof typeof LIMIT_MESSAGES): FeedError {
   return new FeedError(code, LIMIT_MESSAGES[code]);
 }
 
-export function cutOff(wholeRecords: number): FeedError {
+/** `last` is the position of the last whole record. */
+export function cutOff(last: number, unit: 'record' | 'row' = 'record'): FeedError {
   const where =
-    wholeRecords === 0
+    last === 0
       ? 'before its first whole record'
-      : `after record ${wholeRecords.toLocaleString('en')}. The whole records before the break were read`;
+      : `after ${unit} ${last.toLocaleString('en')}. The whole records before the break were read`;
   return new FeedError('cut-off', `The file is cut off ${where}.`);
 }
 

@@ -50,6 +50,8 @@ export interface Dialect {
   /** Whether nothing in the file or the settings settled `dateOrder`. */
   dateOrderGuessed?: boolean;
   mapping: FieldMapping;
+  /** What the column names start with, where that is a prefix of the file's own. */
+  prefix?: string;
   /** The names of the columns in the header or the first records. */
   columns: string[];
 }

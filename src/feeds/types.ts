@@ -37,8 +37,6 @@ export interface Batch {
   ends: Uint32Array<ArrayBuffer>;
   /** The position of the first record. */
   position: number;
-  /** Whether this is the first batch of its file. */
-  first: boolean;
   /** A table's column names and the character between its cells. */
   header?: { columns: string[]; delimiter: string };
   settings: ImportSettings;

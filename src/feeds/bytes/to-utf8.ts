@@ -1,0 +1,90 @@
+import { createNotice, type Notice } from '../notices.ts';
+import { append, hasAt, NO_BYTES } from './bytes.ts';
+import { peek, type Chunks } from './source.ts';
+
+/** UTF-16 shows by its byte-order mark, or by the zero halves of its ASCII characters. */
+export function utf16Of(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (hasAt(head, 0, '\xff\xfe')) return 'utf-16le';
+  if (hasAt(head, 0, '\xfe\xff')) return 'utf-16be';
+  const units = Math.min(head.length >> 1, 256);
+  let little = 0;
+  let big = 0;
+  for (let at = 0; at < units * 2; at += 2) {
+    if (head[at] !== 0 && head[at + 1] === 0) little++;
+    if (head[at] === 0 && head[at + 1] !== 0) big++;
+  }
+  if (Math.max(little, big) <= units / 2) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+function sequenceLength(lead: number): number {
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** Counts the valid multi-byte characters and the invalid bytes, up to an unfinished character. */
+function census(bytes: Uint8Array): { valid: number; invalid: number; end: number } {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { length } = bytes;
+  let valid = 0;
+  let invalid = 0;
+  let at = 0;
+  while (at < length) {
+    while (at + 8 <= length && ((words.getInt32(at) | words.getInt32(at + 4)) & 0x80808080) === 0) {
+      at += 8;
+    }
+    while (at < length && bytes[at]! < 0x80) at++;
+    if (at === length) break;
+    const end = at + sequenceLength(bytes[at]!);
+    let next = at + 1;
+    while (next < end && next < length && (bytes[next]! & 0xc0) === 0x80) next++;
+    if (next === end) valid++;
+    else if (next === length && end > length) break;
+    else invalid++;
+    at = next;
+  }
+  return { valid, invalid, end: at };
+}
+
+async function* transcode(encoding: string, first: Uint8Array, rest: Chunks): Chunks {
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
+  yield encoder.encode(decoder.decode(first, { stream: true }));
+  for await (const chunk of rest) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+  yield encoder.encode(decoder.decode());
+}
+
+/**
+ * Text in any encoding, as UTF-8. It passes through untouched until bytes show that it is in a
+ * code page, which may be anywhere: all that came before was ASCII, and reads the same in both.
+ */
+export async function* toUtf8(source: Chunks, notify: (notice: Notice) => void): Chunks {
+  const { head, chunks } = await peek(source);
+  const utf16 = utf16Of(head);
+  if (utf16) return yield* transcode(utf16, NO_BYTES, chunks);
+
+  async function* fromCodePage(bytes: Uint8Array): Chunks {
+    const { guessCodePage } = await import('./code-page.ts');
+    const encoding = guessCodePage(bytes);
+    notify(createNotice('encoding', 1, [encoding]));
+    yield* transcode(encoding, bytes, chunks);
+  }
+
+  let valid = 0;
+  let damaged = false;
+  let unfinished = NO_BYTES;
+  for await (const chunk of chunks) {
+    const bytes = append(unfinished, chunk);
+    const found = census(bytes);
+    valid += found.valid;
+    if (found.invalid > valid) return yield* fromCodePage(bytes);
+    if (found.invalid > 0 && !damaged) notify(createNotice('damaged-text'));
+    damaged ||= found.invalid > 0;
+    unfinished = bytes.subarray(found.end);
+    yield bytes.subarray(0, found.end);
+  }
+  if (unfinished.length === 0) return;
+  if (valid === 0) return yield* fromCodePage(unfinished);
+  if (!damaged) notify(createNotice('damaged-text'));
+  yield unfinished;
+}

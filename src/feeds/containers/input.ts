@@ -1,0 +1,88 @@
+import { Source, type Chunks } from '../bytes/source.ts';
+import { failedWith, FeedError } from '../failures.ts';
+import type { InputFile } from '../types.ts';
+
+export interface RandomAccess {
+  size: number;
+  read: (start: number, end: number) => Promise<Uint8Array>;
+}
+
+/** A read has a fixed cost in a browser, so each takes several chunks' worth. */
+const READ_BYTES = 2 * 1024 * 1024;
+
+export async function readRange(
+  { content }: InputFile,
+  start: number,
+  end: number,
+): Promise<Uint8Array> {
+  try {
+    if (typeof content !== 'function') {
+      return new Uint8Array(await content.slice(start, end).arrayBuffer());
+    }
+    // A plain view, because a subclass such as Node's Buffer slices without copying.
+    const bytes = await content(start, end);
+    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  } catch (error) {
+    throw failedWith('unreadable', 'The file could not be read', error);
+  }
+}
+
+/** An input file being read, from start to end or at random, which knows how far it has got. */
+export class Input implements RandomAccess {
+  readonly name: string;
+  readonly size: number;
+  readonly source = new Source(() => this.#stream());
+  onProgress: ((bytes: number) => void) | undefined;
+  readonly #file: InputFile;
+  readonly #signal: AbortSignal | undefined;
+  #streamed = 0;
+  #readAtRandom = 0;
+
+  constructor(file: InputFile, signal: AbortSignal | undefined) {
+    this.name = file.name;
+    this.size = file.size;
+    this.#file = file;
+    this.#signal = signal;
+  }
+
+  read(start: number, end: number): Promise<Uint8Array> {
+    this.#readAtRandom += end - start;
+    this.#report();
+    return readRange(this.#file, start, end);
+  }
+
+  /** Starts reading early, so that a folder of small files is not read one wait at a time. */
+  prefetch(): void {
+    this.source.head().catch(keptForLater);
+  }
+
+  async *#stream(): Chunks {
+    const readFrom = (start: number) => {
+      const bytes = readRange(this.#file, start, Math.min(start + READ_BYTES, this.size));
+      bytes.catch(keptForLater);
+      return bytes;
+    };
+    let next = readFrom(0);
+    for (let start = 0; start < Math.max(this.size, 1); start += READ_BYTES) {
+      const end = Math.min(start + READ_BYTES, this.size);
+      const bytes = await next;
+      if (bytes.length !== end - start) {
+        throw new FeedError('unreadable', 'The file changed while it was being read.');
+      }
+      if (end < this.size) next = readFrom(end);
+      this.#streamed = Math.max(this.#streamed, end);
+      this.#report();
+      yield bytes;
+    }
+  }
+
+  #report(): void {
+    this.#signal?.throwIfAborted();
+    this.onProgress?.(Math.min(this.size, Math.max(this.#streamed, this.#readAtRandom)));
+  }
+}
+
+/** The error of a read that was started early is thrown where the read is awaited. */
+function keptForLater(): undefined {
+  return undefined;
+}

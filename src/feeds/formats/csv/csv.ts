@@ -1,0 +1,47 @@
+import { LINE_FEED } from '../../bytes/bytes.ts';
+import { batchText, recordText } from '../batch-builder.ts';
+import { Broken, type CutRecords, type Format, type Parsed } from '../format.ts';
+import { splitRow, splitRows } from './cells.ts';
+import { createCsvCutter } from './csv-cutter.ts';
+import { findHeader } from './header.ts';
+
+const STRAY_QUOTE = new Broken('A quote is out of place');
+const TOO_MANY_CELLS = new Broken('More cells than the header has columns');
+const NOT_A_ROW = new Broken('A line of text, not a row of the table');
+
+const isFilled = (cell: string) => cell.trim() !== '';
+
+function judge(cells: string[], columns: string[]): Parsed {
+  if (!cells.some(isFilled)) return undefined;
+  // Files that were joined end to end repeat their header.
+  if (columns.every((name, index) => cells[index]?.trim() === name)) return undefined;
+  if (cells.length === 1 && columns.length > 2) return NOT_A_ROW;
+  if (cells.length > columns.length && cells.slice(columns.length).some(isFilled))
+    return TOO_MANY_CELLS;
+  return cells;
+}
+
+function parse(records: CutRecords): Parsed[] {
+  const { columns, delimiter } = records.header!;
+  const rows = splitRows(batchText(records), delimiter);
+  if (rows?.length === records.ends.length) return rows.map((cells) => judge(cells, columns));
+
+  return Array.from(records.ends, (_, index) => {
+    const text = recordText(records, index);
+    const cells = splitRow(text, delimiter);
+    if (cells) return judge(cells, columns);
+    // A stray quote is taken for text, if the row then fits the header.
+    const plain = text.split(delimiter).map((cell) => cell.replace(/^\s*"([^"]*)"\s*$/, '$1'));
+    return plain.length === columns.length ? plain : STRAY_QUOTE;
+  });
+}
+
+export const csv: Format = {
+  separator: LINE_FEED,
+  createCutter(batch, opening, settings) {
+    const header = findHeader(opening, settings.mapping);
+    batch.header = { columns: header.columns, delimiter: header.delimiter };
+    return createCsvCutter(batch, header);
+  },
+  parse,
+};

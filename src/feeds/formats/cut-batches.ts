@@ -1,0 +1,76 @@
+import { append, NO_BYTES, utf8 } from '../bytes/bytes.ts';
+import { peek, type Chunks } from '../bytes/source.ts';
+import { cutOff, FeedError, overLimit } from '../failures.ts';
+import { LIMITS } from '../limits.ts';
+import { SURVEYED_RECORDS } from '../records/survey.ts';
+import type { ImportSettings } from '../settings.ts';
+import type { Batch } from '../types.ts';
+import { BatchBuilder } from './batch-builder.ts';
+import { detectFormat, loadFormat } from './detect.ts';
+import type { Cut } from './format.ts';
+
+const OPENING_BYTES = 64 * 1024;
+const BATCH_BYTES = 256 * 1024;
+/** Large enough for most snapshots to be one batch, which the pool then surveys, not the reader. */
+const FIRST_BATCH_BYTES = 2 * 1024 * 1024;
+
+/** Feeds a cutter, and pauses after each chunk for the records to be taken. */
+export async function* feed(cut: Cut, chunks: Chunks): AsyncGenerator<void> {
+  let rest = NO_BYTES;
+  try {
+    for (;;) {
+      const next = await chunks.next().catch((error: unknown) => {
+        cut(rest, 'break');
+        throw error;
+      });
+      if (next.done) break;
+      const bytes = append(rest, next.value);
+      rest = bytes.subarray(cut(bytes, 'more'));
+      if (rest.length > 2 * LIMITS.recordBytes) throw overLimit('record-too-large');
+      yield;
+    }
+  } finally {
+    await chunks.return();
+  }
+  cut(rest, 'end');
+}
+
+/** Cuts UTF-8 text into batches. When it fails, the whole records before the fault come first. */
+export async function* cutBatches(
+  text: Chunks,
+  settings: ImportSettings,
+): AsyncGenerator<{ batch: Batch; last: boolean }> {
+  const { head, chunks } = await peek(text);
+  const opening = utf8(head, 0, OPENING_BYTES);
+  const format = detectFormat(opening);
+  const { separator, createCutter } = await loadFormat(format);
+  const builder = new BatchBuilder(separator);
+  const steps = feed(createCutter(builder, opening, settings), chunks);
+
+  let first = true;
+  const take = (last: boolean) => {
+    first = false;
+    return { batch: { ...builder.take(), format, settings }, last };
+  };
+  const isFull = () =>
+    first
+      ? builder.size >=
+        (builder.count < SURVEYED_RECORDS ? 2 * LIMITS.recordBytes : FIRST_BATCH_BYTES)
+      : builder.size >= BATCH_BYTES;
+
+  try {
+    while (!(await steps.next()).done) {
+      builder.copyRun();
+      if (isFull()) yield take(false);
+    }
+  } catch (error) {
+    const { lastPosition } = builder;
+    if (builder.count > 0) yield take(true);
+    const isCutOff = error instanceof FeedError && error.code === 'cut-off';
+    throw isCutOff ? cutOff(lastPosition, format === 'csv' ? 'row' : 'record') : error;
+  } finally {
+    await steps.return(undefined);
+  }
+  // A header with no rows under it still has its columns judged.
+  if (builder.count > 0 || builder.header) yield take(true);
+}

@@ -1,0 +1,187 @@
+import { COMMA, hasAt, SPACE, UTF8_BOM } from '../../bytes/bytes.ts';
+import { cutOff, FeedError, overLimit } from '../../failures.ts';
+import { LIMITS } from '../../limits.ts';
+import type { BatchBuilder } from '../batch-builder.ts';
+import type { Next } from '../format.ts';
+import { findNextRecord, isScalar, scanScalar, trimEnd } from './recover.ts';
+import { MALFORMED, scanObject, UNFINISHED, WRAPPER } from './scan-object.ts';
+import {
+  byteBefore,
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  startsLine,
+} from './syntax.ts';
+import { WrapperWalker } from './wrapper-walker.ts';
+
+/** A list whose items are records. In one that is not `certain`, only objects are. */
+interface List {
+  depth: number;
+  certain: boolean;
+}
+
+/**
+ * Finds the records in any run of JSON values: arrays, lines, snapshots and wrappers, in any
+ * mixture. It reads brackets and quotes only, and leaves the parsing to `JSON.parse`.
+ */
+export class JsonCutter {
+  readonly #batch: BatchBuilder;
+  /** What is open, outermost first. The file itself is a list with no brackets. */
+  readonly #stack: (List | WrapperWalker)[] = [{ depth: 0, certain: true }];
+  #isBlank = true;
+  /** Whether the rest of a broken wrapper is being passed over. */
+  #isLost = false;
+  /** The position of the last record before a wrapper first broke. */
+  #brokeAfter: number | undefined;
+
+  constructor(batch: BatchBuilder) {
+    this.#batch = batch;
+  }
+
+  cut(bytes: Uint8Array, next: Next): number {
+    const isLast = next !== 'more';
+    let at = 0;
+    for (;;) {
+      const open = this.#stack.at(-1)!;
+      const wasLost = this.#isLost;
+      if (wasLost) at = this.#skipToNextLine(bytes, at);
+      else if (open instanceof WrapperWalker) at = this.#walk(open, bytes, at);
+      else at = this.#cutList(open, bytes, at, isLast);
+      if (open === this.#stack.at(-1) && wasLost === this.#isLost) break;
+    }
+    if (next === 'end') this.#finish(at < bytes.length && !this.#isLost);
+    return at;
+  }
+
+  /** Like the other steps, it goes on until the bytes run out or something opens or closes. */
+  #cutList(list: List, bytes: Uint8Array, start: number, isLast: boolean): number {
+    let at = start;
+    while (at < bytes.length) {
+      const byte = bytes[at]!;
+      if (byte <= SPACE || byte === COMMA) {
+        at++;
+        continue;
+      }
+      if (byte === 0xef && hasAt(bytes, at, UTF8_BOM)) {
+        at += UTF8_BOM.length;
+        continue;
+      }
+      if (byte === OPEN_LIST) {
+        this.#enter({ depth: list.depth + 1, certain: list.certain });
+        return at + 1;
+      }
+      if (byte === CLOSE_LIST && list.depth > 0) {
+        this.#stack.pop();
+        return at + 1;
+      }
+      const end =
+        byte === OPEN_OBJECT
+          ? this.#cutObject(list, bytes, at, isLast)
+          : this.#cutScalar(list, bytes, at, isLast);
+      if (end < 0) break;
+      at = end;
+    }
+    return at;
+  }
+
+  #cutObject(list: List, bytes: Uint8Array, start: number, isLast: boolean): number {
+    const end = scanObject(bytes, start, list.depth, isLast);
+    if (end >= 0) {
+      this.#batch.add(bytes, start, end);
+      return end;
+    }
+    // An object too large for an alert may yet prove to be a wrapper.
+    if (end === WRAPPER || (end === UNFINISHED && bytes.length - start > LIMITS.recordBytes)) {
+      this.#enter(new WrapperWalker(list.depth));
+      return WRAPPER;
+    }
+    return end === MALFORMED || isLast
+      ? this.#cutBroken(bytes, start, isLast, end === MALFORMED)
+      : UNFINISHED;
+  }
+
+  #cutScalar(list: List, bytes: Uint8Array, start: number, isLast: boolean): number {
+    const end = scanScalar(bytes, start);
+    if (end === UNFINISHED && !isLast) return UNFINISHED;
+    if (end === UNFINISHED || !isScalar(bytes, start, end)) {
+      return this.#cutBroken(bytes, start, isLast, true);
+    }
+    if (list.certain) this.#batch.add(bytes, start, end);
+    return end;
+  }
+
+  #cutBroken(bytes: Uint8Array, start: number, isLast: boolean, isMalformed: boolean): number {
+    const next = findNextRecord(bytes, start, isLast);
+    if (next === UNFINISHED) {
+      // With nothing after it, a record is broken if the file is closed, and otherwise cut off.
+      const last = byteBefore(bytes, bytes.length);
+      const closer =
+        this.#stack[1] && !(this.#stack[1] instanceof WrapperWalker) ? CLOSE_LIST : CLOSE_OBJECT;
+      const isStrayText = this.#stack.length === 1 && bytes[start] !== OPEN_OBJECT;
+      if (!isLast || !isMalformed || (last !== closer && !isStrayText)) return UNFINISHED;
+      this.#batch.add(bytes, start, trimEnd(bytes, start, bytes.length));
+      this.#stack.length = 1;
+      return bytes.length;
+    }
+    this.#batch.add(bytes, start, trimEnd(bytes, start, next));
+    const startsSnapshot =
+      startsLine(bytes, next) && scanObject(bytes, next, 0, isLast) === WRAPPER;
+    if (startsSnapshot && this.#stack[1] instanceof WrapperWalker) this.#abandonWrapper();
+    return next;
+  }
+
+  #walk(walker: WrapperWalker, bytes: Uint8Array, start: number): number {
+    const at = walker.walk(bytes, start);
+    if (walker.stop === 'more') return at;
+    if (!walker.isWrapper && walker.stop === 'closed') throw overLimit('record-too-large');
+    if (walker.stop === 'list') {
+      this.#enter({ depth: walker.depth + 1, certain: walker.listRole === 'alerts' });
+    } else if (walker.stop === 'closed') {
+      this.#stack.pop();
+    } else {
+      this.#abandonWrapper();
+      this.#isLost = bytes[at] !== OPEN_OBJECT;
+    }
+    return at;
+  }
+
+  #enter(container: List | WrapperWalker): void {
+    if (container.depth > LIMITS.nesting) throw overLimit('nested-too-deep');
+    this.#isBlank = false;
+    this.#stack.push(container);
+  }
+
+  #abandonWrapper(): void {
+    this.#brokeAfter ??= this.#batch.lastPosition;
+    this.#stack.length = 1;
+  }
+
+  /** In a file of one snapshot to a line, the next line is whole again. */
+  #skipToNextLine(bytes: Uint8Array, start: number): number {
+    for (let at = start; (at = bytes.indexOf(OPEN_OBJECT, at + 1)) >= 0;) {
+      if (!startsLine(bytes, at)) continue;
+      this.#isLost = false;
+      return at;
+    }
+    return Math.max(start, bytes.length - 1);
+  }
+
+  #finish(hasRest: boolean): void {
+    const open = this.#stack.at(-1);
+    if (this.#brokeAfter !== undefined) {
+      const where = `after record ${this.#brokeAfter.toLocaleString('en')}`;
+      throw new FeedError(
+        'damaged',
+        `The JSON is broken ${where}, and alerts may be missing from there. The whole records that could be found were read.`,
+      );
+    }
+    if (hasRest || this.#stack.length > 1) {
+      const isOversized = open instanceof WrapperWalker && !open.isWrapper;
+      throw isOversized ? overLimit('record-too-large') : cutOff(this.#batch.lastPosition);
+    }
+    if (this.#isBlank && this.#batch.lastPosition === 0) {
+      throw new FeedError('empty', 'The file is empty.');
+    }
+  }
+}

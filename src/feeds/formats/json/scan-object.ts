@@ -1,0 +1,86 @@
+import { LINE_FEED, QUOTE, utf8 } from '../../bytes/bytes.ts';
+import { overLimit } from '../../failures.ts';
+import { LIMITS } from '../../limits.ts';
+import { matchName } from '../../records/field-names.ts';
+import * as syntax from './syntax.ts';
+
+// Copied into this module because the loop below runs slower on imported bindings.
+const { BACKSLASH, CLOSE_LIST, CLOSE_OBJECT, COLON, OPEN_LIST, OPEN_OBJECT, TO_CLOSER } = syntax;
+const { byteBefore, mayFollowString, roleOf } = syntax;
+const STRING = QUOTE;
+const NEW_LINE = LINE_FEED;
+
+/** The bytes end before the object does. */
+export const UNFINISHED = -1;
+export const MALFORMED = -2;
+/** The object is no alert, but has lists that may hold some. */
+export const WRAPPER = -3;
+
+/** An object with a list called `data` or the like is a wrapper for sure once it is this long. */
+const LONGEST_ALERT_WITH_LIST = 64 * 1024;
+
+const openers = new Uint8Array(LIMITS.nesting + 1);
+
+function hasFieldsOfAnAlert(text: string): boolean {
+  try {
+    const slots = Object.keys(JSON.parse(text) as object).map((key) => matchName(key)?.slot);
+    const has = (slot: (typeof slots)[number]) => slots.includes(slot);
+    return has('reliability') || has('subtype') || (has('country') && has('user'));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Where the object that opens at `start` ends, or one of the three constants above.
+ * `isLast` says that no more bytes will come.
+ * Nearly every byte of a JSON file passes through this loop, and through nothing else.
+ */
+export function scanObject(
+  bytes: Uint8Array,
+  start: number,
+  outerDepth: number,
+  isLast: boolean,
+): number {
+  let end = bytes.length;
+  let depth = 0;
+  let keyStart = 0;
+  let keyEnd = 0;
+  let hasList = false;
+  for (let at = start; at < end; at++) {
+    let byte = bytes[at]!;
+    if (byte === STRING) {
+      keyStart = at + 1;
+      for (at++; at < end; at++) {
+        byte = bytes[at]!;
+        if (byte === STRING) break;
+        if (byte === BACKSLASH) at++;
+        else if (byte === NEW_LINE) return hasList ? WRAPPER : MALFORMED;
+      }
+      keyEnd = at;
+      if (at + 1 >= end) break;
+      byte = bytes[at + 1]!;
+      if (byte === COLON) at++;
+      else if (!mayFollowString(byte)) return hasList ? WRAPPER : MALFORMED;
+    } else if (byte < OPEN_LIST) {
+      continue;
+    } else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
+      if (depth > 0 && openers[depth] === OPEN_OBJECT) {
+        if (byteBefore(bytes, at) !== COLON) return hasList ? WRAPPER : MALFORMED;
+        const role = roleOf(bytes, keyStart, keyEnd);
+        if (role === 'alerts' && byte === OPEN_LIST) return WRAPPER;
+        if (role === 'skipped' || (role === 'list' && byte === OPEN_LIST)) {
+          hasList = true;
+          end = Math.min(end, start + LONGEST_ALERT_WITH_LIST);
+        }
+      }
+      if (++depth + outerDepth > LIMITS.nesting) throw overLimit('nested-too-deep');
+      openers[depth] = byte;
+    } else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
+      if (byte !== openers[depth]! + TO_CLOSER) return hasList ? WRAPPER : MALFORMED;
+      if (--depth > 0) continue;
+      return hasList && !hasFieldsOfAnAlert(utf8(bytes, start, at + 1)) ? WRAPPER : at + 1;
+    }
+  }
+  return hasList && (isLast || end - start === LONGEST_ALERT_WITH_LIST) ? WRAPPER : UNFINISHED;
+}

@@ -1,0 +1,54 @@
+import { COMMA, LINE_FEED, SPACE, utf8 } from '../../bytes/bytes.ts';
+
+export const COLON = 0x3a;
+export const BACKSLASH = 0x5c;
+export const OPEN_LIST = 0x5b;
+export const CLOSE_LIST = 0x5d;
+export const OPEN_OBJECT = 0x7b;
+export const CLOSE_OBJECT = 0x7d;
+
+/** A closing bracket is this far from its opening one in ASCII. */
+export const TO_CLOSER = 2;
+
+/** Whether a byte may follow a string. Any other shows that a quote was lost or added. */
+export function mayFollowString(byte: number): boolean {
+  return (
+    byte === COLON ||
+    byte === COMMA ||
+    byte === CLOSE_OBJECT ||
+    byte === CLOSE_LIST ||
+    byte <= SPACE
+  );
+}
+
+/** The last byte before `offset` that is not white space. */
+export function byteBefore(bytes: Uint8Array, offset: number): number | undefined {
+  let at = offset - 1;
+  while (at > 0 && bytes[at]! <= SPACE) at--;
+  return bytes[at];
+}
+
+export const startsLine = (bytes: Uint8Array, offset: number) => bytes[offset - 1] === LINE_FEED;
+
+/** What a key says of its value: the alerts, a list that may be them, or a part with copies. */
+export type Role = 'alerts' | 'list' | 'skipped';
+
+const ROLES = new Map<string, Role>([
+  ['alerts', 'alerts'],
+  ['jams', 'skipped'],
+  ['irregularities', 'skipped'],
+  ...['data', 'records', 'rows', 'features', 'results', 'items', 'hits'].map(
+    (key) => [key, 'list'] as const,
+  ),
+]);
+export const LONGEST_KEY = 'irregularities'.length;
+
+/** Length and first letter rule out nearly every key without decoding it. */
+const outline = (length: number, letter: number) => length * 32 + (letter & 31);
+const OUTLINES = new Set(Array.from(ROLES.keys(), (key) => outline(key.length, key.charCodeAt(0))));
+
+export function roleOf(bytes: Uint8Array, start: number, end: number): Role | undefined {
+  if (end - start > LONGEST_KEY || !OUTLINES.has(outline(end - start, bytes[start]!)))
+    return undefined;
+  return ROLES.get(utf8(bytes, start, end).toLowerCase());
+}

@@ -1,0 +1,10 @@
+export { REQUIRED_FIELDS, type Alert, type AlertTime, type RequiredField } from './alert.ts';
+export { timeKind, timeValue, type TimeKind } from './alert-time.ts';
+export { decodeBatch } from './decode-batch.ts';
+export { FeedError, overLimit, type Failure, type FailureCode, type Preview } from './failures.ts';
+export { LIMITS } from './limits.ts';
+export { mergeNotices, NOTICE_CODES, type Notice, type NoticeCode } from './notices.ts';
+export { readFiles } from './read-files.ts';
+export { completeReport } from './report.ts';
+export * from './settings.ts';
+export type * from './types.ts';

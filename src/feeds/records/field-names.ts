@@ -1,0 +1,120 @@
+import { FIELDS, type FieldMapping } from '../settings.ts';
+
+/**
+ * What a column can hold, and the names that it goes by, the most trusted first. Names are written
+ * without case, spaces, punctuation or a usual prefix. A new source needs only its names here.
+ */
+const NAMES = {
+  country: 'countryiso country countrycode countryname',
+  reliability: 'reliability reliabilityscore',
+  user: 'user username reportby reportedby reporter reportername',
+  type: 'type reporttype eventtype incidenttype',
+  time: 'pubmillis publishdatetimeutc pubutcdate pubdate ts time timestamp datetime timeutc datetimeutc timestamputc utctime pubtime publishdatetime publishedat published reportedat reporttime reportmillis createdat',
+  id: 'uuid alertid wazeid',
+  subtype: 'subtype reportsubtype eventsubtype incidentsubtype',
+  city: 'city cityname',
+  street: 'street streetname',
+  description: 'reportdescription description',
+  confidence: 'confidence',
+  thumbsUp: 'nthumbsup numthumbsup thumbsup',
+  latitude: 'latitude lat locationlatitude locationlat locationy geometryy pointy y',
+  longitude:
+    'longitude lon lng long locationlongitude locationlon locationlng locationlong locationx geometryx pointx x',
+  position:
+    'location geo geowkt geometry point position coordinates geometrycoordinates wkt geom thegeom latlng latlon',
+  sightings: 'sightings',
+  /** A date, which a clock time in another column completes. */
+  date: 'date reportdate',
+  /** A row number, unless it reads `alert-123/<uuid>`. */
+  reference: 'entityid id',
+  /** Only jams have these. */
+  jamMark: 'segments speedkmh blockingalertuuid',
+  /** Only snapshots have these. */
+  snapshotMark: 'alerts jams irregularities starttimemillis',
+};
+
+export type Slot = keyof typeof NAMES;
+
+export const SLOTS = Object.keys(NAMES) as Slot[];
+
+/** A file of alerts has at least one of these. */
+export const KEY_FIELDS = ['country', 'reliability', 'user', 'type'] as const;
+
+export interface Match {
+  slot: Slot;
+  /** Where several columns hold a value for one slot, the lowest rank wins. */
+  rank: number;
+  /** The name in the table above, or `''` for a column that only a mapping names. */
+  name: string;
+}
+
+const MATCHES = new Map(
+  SLOTS.flatMap((slot) =>
+    NAMES[slot].split(' ').map((name, rank) => [name, { slot, rank: rank + 1, name }] as const),
+  ),
+);
+
+const USUAL_PREFIX = /^(linqmap|georss|waze|alerts?|properties|attributes|fields|source|data)/;
+
+const simplify = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** What a column holds, by its name alone. */
+export function matchName(column: string): Match | undefined {
+  let name = simplify(column.slice(0, 100));
+  // Prefixes come off one at a time, since `alert_id` is a name as it stands.
+  while (!MATCHES.has(name) && USUAL_PREFIX.test(name)) name = name.replace(USUAL_PREFIX, '');
+  return MATCHES.get(name);
+}
+
+/** Whether a mapping's name for a column is the file's. */
+export function isSameName(mapped: string, column: string): boolean {
+  return mapped === column || (simplify(mapped) !== '' && simplify(mapped) === simplify(column));
+}
+
+/** What a column holds, by the user's mapping or else by its name, with or without `prefix`. */
+export function createMatcher(
+  mapping: FieldMapping,
+  prefix = '',
+): (column: string) => Match | undefined {
+  const mapped = FIELDS.filter((field) => mapping[field] !== undefined);
+  return (column) => {
+    const bare = prefix !== '' && column.startsWith(prefix) ? column.slice(prefix.length) : column;
+    const match = matchName(bare) ?? matchName(column);
+    const slot = mapped.find(
+      (field) => mapping[field] !== '' && isSameName(mapping[field]!, column),
+    );
+    if (slot) return { slot, rank: Number(mapping[slot] !== column), name: match?.name ?? '' };
+    const isOverruled = (field: Slot) =>
+      field === match?.slot ||
+      (field === 'id' && match?.slot === 'reference') ||
+      (field === 'time' && mapping.time === '' && match?.slot === 'date');
+    return mapped.some(isOverruled) ? undefined : match;
+  };
+}
+
+/**
+ * A prefix of the file's own, as in `wz_country` and `wz_type`. It must reveal more key fields than
+ * there are without it, and fit two columns at least, since `road_type` is no `type`.
+ */
+export function findPrefix(columns: readonly string[]): string | undefined {
+  const keyFieldsIn = (slots: Iterable<Slot | undefined>) => {
+    const found = new Set(slots);
+    return KEY_FIELDS.filter((field) => found.has(field)).length;
+  };
+  let most = keyFieldsIn(columns.map((column) => matchName(column)?.slot));
+  if (most > 2) return undefined;
+
+  const revealed = new Map<string, Set<Slot>>();
+  for (const column of columns) {
+    for (const { index } of column.slice(0, 100).matchAll(/(?<=[\s_.:/-])|(?<=[a-z])(?=[A-Z])/g)) {
+      const slot = matchName(column.slice(index))?.slot;
+      const prefix = column.slice(0, index);
+      if (slot) revealed.set(prefix, (revealed.get(prefix) ?? new Set<Slot>()).add(slot));
+    }
+  }
+  let best: string | undefined;
+  for (const [prefix, slots] of revealed) {
+    if (slots.size >= 2 && keyFieldsIn(slots) > most) [best, most] = [prefix, keyFieldsIn(slots)];
+  }
+  return best;
+}

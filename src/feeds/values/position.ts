@@ -1,0 +1,91 @@
+import type { Findings } from '../records/findings.ts';
+import { readNumber } from './number.ts';
+import { isLacking } from './text.ts';
+
+type Pair = [longitude: unknown, latitude: unknown];
+
+const NUMBER = String.raw`([+-]?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)`;
+const WKT_POINT = new RegExp(String.raw`point\s*z?\s*\(\s*${NUMBER}\s+${NUMBER}`, 'i');
+const BRACKETED = new RegExp(String.raw`\[\s*${NUMBER}\s*,\s*${NUMBER}`, 'i');
+const BARE = new RegExp(String.raw`^\(?\s*${NUMBER}[\s,;]+${NUMBER}\s*\)?$`, 'i');
+const NAMED_LONGITUDE = new RegExp(
+  String.raw`\b(?:x|lon|lng|longitude)['"]?\s*[:=][\s'"]*${NUMBER}`,
+  'i',
+);
+const NAMED_LATITUDE = new RegExp(
+  String.raw`\b(?:y|lat|latitude)['"]?\s*[:=][\s'"]*${NUMBER}`,
+  'i',
+);
+const LONGEST_POINT = 200;
+
+function pairInText(text: string): Pair {
+  if (text.length > LONGEST_POINT) return [NaN, NaN];
+  const longitudeFirst = WKT_POINT.exec(text) ?? BRACKETED.exec(text);
+  if (longitudeFirst) return [longitudeFirst[1], longitudeFirst[2]];
+  // Two bare numbers are latitude first, in GeoRSS as on web maps.
+  const bare = BARE.exec(text);
+  if (bare) return [bare[2], bare[1]];
+  return [NAMED_LONGITUDE.exec(text)?.[1] ?? NaN, NAMED_LATITUDE.exec(text)?.[1] ?? NaN];
+}
+
+function pairIn(point: unknown): Pair {
+  if (typeof point === 'string') {
+    const text = point.trim();
+    return isLacking(text) ? [undefined, undefined] : pairInText(text);
+  }
+  if (Array.isArray(point)) return [point[0], point[1]];
+  if (typeof point !== 'object' || point === null) return [NaN, NaN];
+  const named = point as Record<string, unknown>;
+  if (named.x !== undefined) return [named.x, named.y];
+  return named.coordinates === undefined
+    ? pairInText(JSON.stringify(point))
+    : pairIn(named.coordinates);
+}
+
+/** Whether a geometry is a line, as GeoJSON or as well-known text. */
+export function isLine(geometry: unknown): boolean {
+  const kind =
+    typeof geometry === 'object' && geometry && 'type' in geometry ? geometry.type : geometry;
+  return typeof kind === 'string' && /^(multi)?linestring/i.test(kind);
+}
+
+/** Reads positions into its two fields, which spares an object for each alert. */
+export class PositionReader {
+  latitude: number | undefined;
+  longitude: number | undefined;
+  readonly #findings: Findings;
+  #isImpossible = false;
+
+  constructor(findings: Findings) {
+    this.#findings = findings;
+  }
+
+  /** From a column for each coordinate, or failing that from one that holds both. */
+  read(latitude: unknown, longitude: unknown, point: unknown): void {
+    this.latitude = this.longitude = undefined;
+    this.#isImpossible = false;
+    if (this.#accept(longitude, latitude)) return;
+    if (point !== undefined) {
+      const pair = pairIn(point);
+      if (this.#accept(pair[0], pair[1])) return;
+    }
+    this.#report();
+  }
+
+  #accept(x: unknown, y: unknown): boolean {
+    const longitude = readNumber(x ?? undefined);
+    const latitude = readNumber(y ?? undefined);
+    if (longitude === undefined && latitude === undefined) return false;
+    if (Math.abs(longitude ?? NaN) <= 180 && Math.abs(latitude ?? NaN) <= 90) {
+      this.longitude = longitude;
+      this.latitude = latitude;
+      return true;
+    }
+    this.#isImpossible = true;
+    return false;
+  }
+
+  #report(): void {
+    if (this.#isImpossible) this.#findings.add('impossible-position');
+  }
+}
