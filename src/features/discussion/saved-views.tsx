@@ -1,0 +1,125 @@
+import { Button, Menu, Text } from '@mantine/core';
+import {
+  IconBookmark,
+  IconBookmarkFilled,
+  IconCheck,
+  IconPencil,
+  IconPlus,
+  IconRefresh,
+} from '@tabler/icons-react';
+import { useRef, useState } from 'react';
+import { allOf, type Verdict } from '../../access/index.ts';
+import type { Filter } from '../../analysis/filter.ts';
+import { useCheck, useViews, type Dataset, type SavedView } from '../../api/index.ts';
+import { ActionMenuItem } from '../../ui/action.tsx';
+import { quoted } from '../../ui/quoted.ts';
+import type { DescribeFilter } from './filter-words.tsx';
+import { sameFilter } from './same-filter.ts';
+import { EditViewDialog, NewViewDialog } from './view-dialogs.tsx';
+
+const NOTHING_TO_SAVE: Verdict = { state: 'disabled', reason: 'Filter the alerts first' };
+
+interface SavedViewsProps {
+  dataset: Dataset;
+  filter: Filter;
+  describeFilter: DescribeFilter;
+  onApply: (filter: Filter) => void;
+}
+
+/** The filter bar's menu of saved views. */
+export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedViewsProps) {
+  const views = useViews(dataset.id);
+  const { present, last, pick } = usePresentView(views.data ?? [], filter);
+  const mayChange = useCheck()('changeViews', dataset);
+  const maySave = sameFilter(filter, {}) ? allOf(mayChange, NOTHING_TO_SAVE) : mayChange;
+
+  const button = useRef<HTMLButtonElement>(null);
+  const [form, setForm] = useState<'new' | { view: SavedView; filter?: Filter } | null>(null);
+  const open = (next: typeof form) => {
+    button.current?.focus();
+    setForm(next);
+  };
+  const dialog = { describeFilter, onClose: () => setForm(null) };
+  const Bookmark = present ? IconBookmarkFilled : IconBookmark;
+
+  return (
+    <>
+      <Menu position="bottom-end" width={300}>
+        <Menu.Target>
+          <Button
+            ref={button}
+            size="xs"
+            variant="default"
+            maw={220}
+            aria-label={present && `Saved views: ${present.name}`}
+            leftSection={<Bookmark size={14} aria-hidden />}
+          >
+            <Text component="bdi" inherit truncate lh="normal">
+              {present?.name ?? 'Saved views'}
+            </Text>
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown mah="60vh" style={{ overflowY: 'auto', overflowWrap: 'anywhere' }}>
+          {!views.data?.length && (
+            <Menu.Item disabled c="dimmed" opacity={1}>
+              {views.error?.message ?? (views.data ? 'No saved views yet' : 'Loading the views…')}
+            </Menu.Item>
+          )}
+          {views.data?.map((view) => (
+            <Menu.Item
+              key={view.id}
+              aria-current={view === present}
+              rightSection={view === present && <IconCheck size={16} aria-hidden />}
+              onClick={() => {
+                pick(view.id);
+                onApply(view.filter);
+              }}
+            >
+              <Text component="bdi" inherit lineClamp={2}>
+                {view.name}
+              </Text>
+            </Menu.Item>
+          ))}
+          {mayChange.state !== 'hidden' && <Menu.Divider />}
+          {present && (
+            <ActionMenuItem
+              verdict={mayChange}
+              leftSection={<IconPencil size={16} aria-hidden />}
+              onClick={() => open({ view: present })}
+            >
+              Edit this view
+            </ActionMenuItem>
+          )}
+          {!present && last && (
+            <ActionMenuItem
+              verdict={maySave}
+              leftSection={<IconRefresh size={16} aria-hidden />}
+              onClick={() => open({ view: last, filter })}
+            >
+              Give <bdi>{quoted(last.name)}</bdi> this filter
+            </ActionMenuItem>
+          )}
+          <ActionMenuItem
+            verdict={maySave}
+            leftSection={<IconPlus size={16} aria-hidden />}
+            onClick={() => open('new')}
+          >
+            Save this filter as a view
+          </ActionMenuItem>
+        </Menu.Dropdown>
+      </Menu>
+      {form === 'new' && <NewViewDialog datasetId={dataset.id} filter={filter} {...dialog} />}
+      {form !== 'new' && form && <EditViewDialog {...form} {...dialog} />}
+    </>
+  );
+}
+
+/** The view that has this filter, and the last one that had, which the filter has grown from. */
+function usePresentView(views: SavedView[], filter: Filter) {
+  const [lastId, pick] = useState<string>();
+  const last = views.find(({ id }) => id === lastId);
+  // Of two views with one filter, the one that was picked is the present one.
+  const present = [last, ...views].find((view) => view && sameFilter(view.filter, filter));
+  if (present && present !== last) pick(present.id);
+  return { present, last, pick };
+}

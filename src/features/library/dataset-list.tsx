@@ -1,0 +1,74 @@
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useMe, type Dataset } from '../../api/index.ts';
+import { formatBytes, formatCount, formatMoment } from '../../ui/format.ts';
+import { TagList } from '../../ui/tag-list.tsx';
+import classes from './library.module.css';
+
+interface DatasetListProps {
+  label: string;
+  datasets: Dataset[];
+  name: (dataset: Dataset) => ReactNode;
+  moment: (dataset: Dataset) => { verb: string; at: string };
+  actions: (dataset: Dataset) => ReactNode;
+  onPickTag?: (tag: string) => void;
+}
+
+/** Datasets in columns where there is room, and as cards where there is not. */
+export function DatasetList({
+  label,
+  datasets,
+  name,
+  moment,
+  actions,
+  onPickTag,
+}: DatasetListProps) {
+  const zone = useMe().data?.preferences.timeZone;
+  return (
+    <ul aria-label={label} className={classes.list}>
+      {datasets.map((dataset) => {
+        const { id, description, tags, owner, alertCount, fileCount, bytes } = dataset;
+        const { verb, at } = moment(dataset);
+        return (
+          <li key={id} className={classes.row}>
+            <div className={classes.about}>
+              <Group gap={6}>
+                <Text component="h2" size="sm" fw={600} mr={2}>
+                  {name(dataset)}
+                </Text>
+                <TagList tags={tags} onPick={onPickTag} />
+              </Group>
+              {description && (
+                <Text size="xs" c="dimmed" lineClamp={2} mt={2}>
+                  <bdi>{description}</bdi>
+                </Text>
+              )}
+            </div>
+            <div className={classes.facts}>
+              <Fact main={owner.name} aside={owner.team?.name ?? 'No team'} />
+              <Fact
+                main={formatCount(alertCount, 'alert')}
+                aside={`${formatCount(fileCount, 'file')}, ${formatBytes(bytes)} stored`}
+              />
+              <Fact main={formatMoment(at, zone)} aside={verb} />
+            </div>
+            <div className={classes.actions}>{actions(dataset)}</div>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Fact({ main, aside }: { main: string; aside: string }) {
+  return (
+    <div className={classes.fact}>
+      <Text inherit truncate>
+        <bdi>{main}</bdi>
+      </Text>
+      <Text size="xs" c="dimmed" truncate className={classes.aside}>
+        <bdi>{aside}</bdi>
+      </Text>
+    </div>
+  );
+}
