@@ -1,5 +1,6 @@
 import { useNavigate } from '@tanstack/react-router';
 import { DiscussionTab } from '../../features/discussion/discussion-tab.tsx';
+import { describeFilter } from '../../features/explore/filter/chips.ts';
 import { searchFromFilter } from '../../features/explore/filter/filter-url.ts';
 import { NotFound } from '../shell/dead-ends.tsx';
 import { useShownDataset } from './shown-dataset.ts';
@@ -11,6 +12,7 @@ export function DiscussionRoute() {
   return (
     <DiscussionTab
       dataset={dataset}
+      describeFilter={describeFilter}
       onOpenView={(filter) =>
         void navigate({ to: '/datasets/$datasetId', search: searchFromFilter(filter) })
       }

@@ -3,6 +3,7 @@ import { Link, Outlet } from '@tanstack/react-router';
 import { useMemo } from 'react';
 import { useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
 import { Explore } from '../../features/explore/explore.tsx';
+import { describeFilter } from '../../features/explore/filter/chips.ts';
 import { useFilter, useFilterActions } from '../../features/explore/filter/use-filter.ts';
 import { SavedViews } from '../../features/discussion/saved-views.tsx';
 import { formatCount } from '../../ui/format.ts';
@@ -32,7 +33,12 @@ export function FilteredRoute() {
 
 function ViewsOfFilter({ dataset }: { dataset: DatasetDetail }) {
   return (
-    <SavedViews dataset={dataset} filter={useFilter()} onApply={useFilterActions().replaceWith} />
+    <SavedViews
+      dataset={dataset}
+      describeFilter={describeFilter}
+      filter={useFilter()}
+      onApply={useFilterActions().replaceWith}
+    />
   );
 }
 

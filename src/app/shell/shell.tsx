@@ -1,5 +1,6 @@
 import { Burger, Button, useMantineColorScheme } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
+import { notifications } from '@mantine/notifications';
 import { Link } from '@tanstack/react-router';
 import { useEffect, useRef } from 'react';
 import type { Me } from '../../api/index.ts';
@@ -19,6 +20,9 @@ export function Shell({ me }: { me: Me }) {
   useEffect(() => {
     if (theme !== colorScheme) setColorScheme(theme);
   }, [theme, colorScheme, setColorScheme]);
+
+  // A message, or its Undo, must not outlast the account that it was meant for.
+  useEffect(() => () => notifications.clean(), []);
 
   return (
     <ImportProvider>

@@ -2,7 +2,7 @@ import { Area, AreaChart, Brush } from 'recharts';
 import type { DateRange } from '../../../analysis/filter.ts';
 import type { TimeBucket } from '../../../analysis/query/index.ts';
 import { formatDay } from '../../../ui/format.ts';
-import { useDraft } from '../filter/use-draft.ts';
+import { useDraft } from '../../../ui/use-draft.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import classes from './charts.module.css';
 import { ALERTS } from './marks.ts';

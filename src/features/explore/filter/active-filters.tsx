@@ -4,7 +4,7 @@ import { useRef } from 'react';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { useOverview } from '../use-overview.ts';
-import { chipsOf } from './chips.ts';
+import { chipsOf, reporterByNumber } from './chips.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import classes from './filter-bar.module.css';
 import { useFilterActions } from './use-filter.ts';
@@ -19,7 +19,7 @@ export function ActiveFilters() {
     const found = await explorer.reporterNames(numbers);
     return new Map(numbers.map((number, position) => [number, found[position]]));
   });
-  const chips = chipsOf(filter, (number) => names.data?.get(number) ?? `no. ${number}`);
+  const chips = chipsOf(filter, (number) => names.data?.get(number) ?? reporterByNumber(number));
 
   // A chip takes the keyboard's focus with it when it goes, unless the focus moves on first.
   const count = useRef<HTMLParagraphElement>(null);

@@ -7,6 +7,7 @@ import {
   weekdayName,
 } from '../../../analysis/words.ts';
 import { formatDay, formatDays, formatNumber } from '../../../ui/format.ts';
+import { DIMENSION_NAMES } from './dimension-names.ts';
 import { choiceOf } from './selection.ts';
 
 export interface Chip {
@@ -72,3 +73,11 @@ export function chipsOf(filter: Filter, reporterName: (number: number) => string
     ...whole('text', (text) => text),
   ];
 }
+
+export const reporterByNumber = (number: number) => `no. ${number}`;
+
+/** The chips as text, for where no table is open to name the reporters. */
+export const describeFilter = (filter: Filter) =>
+  chipsOf(filter, reporterByNumber).map(
+    ({ dimension, words }) => `${DIMENSION_NAMES[dimension]}: ${words}`,
+  );

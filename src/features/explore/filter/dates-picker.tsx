@@ -1,10 +1,10 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import type { DateRange } from '../../../analysis/filter.ts';
 import { formatDays } from '../../../ui/format.ts';
+import { useDraft } from '../../../ui/use-draft.ts';
 import { useExploration } from '../exploration.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
-import { useDraft } from './use-draft.ts';
 import { useFilter, useFilterActions } from './use-filter.ts';
 
 const DAY = 86_400_000;

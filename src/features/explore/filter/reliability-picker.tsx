@@ -1,7 +1,7 @@
 import { RangeSlider, Text } from '@mantine/core';
+import { useDraft } from '../../../ui/use-draft.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
-import { useDraft } from './use-draft.ts';
 import { useFilter, useFilterActions } from './use-filter.ts';
 
 const LOWEST = 0;

@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
+import { useDraft } from '../../../ui/use-draft.ts';
 import classes from './filter-bar.module.css';
-import { useDraft } from './use-draft.ts';
 import { useFilter, useFilterActions } from './use-filter.ts';
 
 export function TextSearch() {
