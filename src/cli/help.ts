@@ -11,7 +11,7 @@ const report = `milepost report FILE... [options]
   Reads Waze alert files, archives and folders, and prints the four answers.
 
   --json                    print JSON
-  --country CODE            the country whose reliability is averaged; by default
+  --country CODE|NAME       the country whose reliability is averaged; by default
                             Israel where it has alerts, otherwise the commonest
   --require FIELDS          what an alert must have: a comma-separated list of
                             country, reliability and user, or none

@@ -3,6 +3,7 @@ import {
   COUNTRY_CODE_LISTS,
   DATE_ORDERS,
   FIELDS,
+  readCountry,
   REQUIRED_FIELDS,
 } from '../analysis/report/vocabulary.ts';
 import { oneOf, parseCommandLine, UsageError } from './usage.ts';
@@ -54,5 +55,8 @@ function parseMapping(pair: string): [field: string, column: string] {
 }
 
 function parseCountry(text: string): string {
-  return text.trim().toUpperCase();
+  const country = readCountry(text.trim(), 'iso');
+  // Files have codes that are in no list, and their alerts are kept.
+  if (country && (!country.notice || /^[A-Z]{2}$/.test(country.code))) return country.code;
+  throw new UsageError(`--country takes an ISO code or a name, as in IL or Israel; not "${text}".`);
 }

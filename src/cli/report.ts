@@ -44,8 +44,7 @@ function explain(problem: ImportProblem): void {
   if (problem.kind === 'limit' || problem.files.length === 0) return complain(problem.message);
   for (const { name, message } of problem.files) complain(`${name}: ${message}`);
   if (problem.kind === 'unrecognised-fields') {
-    remark(
-      `Say which column holds which field, as in --map user=${problem.file.columns[0] ?? 'Name'}.`,
-    );
+    const columns = problem.file.columns.join(', ');
+    remark(`Use --map FIELD=COLUMN to say which column holds which field. The columns: ${columns}`);
   }
 }

@@ -32,7 +32,7 @@ export async function serve(args: string[]): Promise<number> {
     throw explained(error as NodeJS.ErrnoException, port);
   }
   const address = server.address() as AddressInfo;
-  return print(`Milepost is at http://${LOOPBACK}:${address.port}/ (Ctrl+C stops it)`);
+  return print(`Milepost is at http://${address.address}:${address.port}/ (Ctrl+C stops it)`);
 }
 
 function parsePort(text: string): number {

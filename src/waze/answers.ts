@@ -1,6 +1,6 @@
 import type { Collection } from '../collection/index.ts';
 import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
-import { completeValues } from './complete-values.ts';
+import { DEFAULT_TYPE } from './complete-values.ts';
 import {
   ACCIDENT,
   HOME_COUNTRY,
@@ -59,9 +59,9 @@ export function getAlertTypesByCountry<T extends AlertRecord>(
   alerts: Collection<T>,
 ): Collection<CountryTypes> {
   return shapeTypesByCountry(
-    completeValues<AlertRecord>(alerts)
+    alerts
       .groupBy(({ country }) => (isLacking(country) ? null : country!))
-      .map((group) => group.countBy('type')),
+      .map((group) => group.countBy(({ type }) => (isLacking(type) ? DEFAULT_TYPE : type!))),
   );
 }
 

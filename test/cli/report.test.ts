@@ -1,0 +1,142 @@
+import { once } from 'node:events';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { describe, expect, it } from 'vitest';
+import { partner, simple } from '../import/support.ts';
+import { folderWith, milepost, start } from './support.ts';
+
+const feed = [
+  simple('bo', { country: 'US', type: 'accident', reliability: 2 }),
+  simple('ada', { type: 'accident', reliability: 6 }),
+  simple('ada', { type: null, reliability: 9 }),
+  simple('cy', { country: null }),
+];
+
+async function report(files: Record<string, unknown>, ...flags: string[]) {
+  const run = await milepost(['report', ...Object.keys(files), ...flags], folderWith(files));
+  return { ...run, json: () => JSON.parse(run.stdout) };
+}
+
+describe('the result', () => {
+  it('is JSON on standard output', async () => {
+    const run = await report({ 'a.json': feed }, '--json');
+    expect(run).toMatchObject({ status: 0, stderr: '' });
+    expect(run.json()).toEqual({
+      records: { read: 4, kept: 3, rejected: 1, merged: 0, typeCompleted: 1 },
+      averageReliability: { country: 'IL', value: 7.5 },
+      topUsers: [
+        { user: 'ada', count: 2 },
+        { user: 'bo', count: 1 },
+      ],
+      topAccidentNotifier: { user: 'bo', count: 1 },
+      typesByCountry: [
+        { country: 'US', types: { accident: 1 } },
+        { country: 'IL', types: { accident: 1, other: 1 } },
+      ],
+      rejectedByReason: [{ reason: 'No country', count: 1 }],
+    });
+  });
+
+  it('is text for people by default', async () => {
+    const { stdout } = await report({ 'a.json': feed });
+    expect(stdout).toContain('Average reliability in Israel\n  7.5\n');
+    expect(stdout).toContain('Top accident reporter\n  1  bo\n');
+    expect(stdout).toContain('  Israel: 1 accident, 1 other\n');
+    expect(stdout).toContain('Top users\n  2  ada\n  1  bo\n');
+  });
+
+  it('has null for what does not exist, and notices on standard error', async () => {
+    const alerts = [{ uuid: 'a', type: 'ACCIDENT' }];
+    const run = await report({ 'a.json': { alerts } }, '--json');
+    expect(run.stderr).toMatch(/^notice: .*Waze feed/);
+    expect(run.json()).toMatchObject({
+      averageReliability: { country: null, value: null },
+      topUsers: [],
+      topAccidentNotifier: null,
+      typesByCountry: [{ country: null, types: { accident: 1 } }],
+    });
+  });
+
+  it("lets nothing in users' text act on the terminal", async () => {
+    const user = 'a\u001b[2J\n\u009b\u202eb';
+    const files = { 'a.json': [simple(user)], 'b\u001b[2J.json': '' };
+    const [plain, json] = await Promise.all([report(files), report(files, '--json')]);
+    expect(plain.stdout).toContain('a\\u001b[2J\\u000a\\u009b\\u202eb');
+    expect(plain.stderr + json.stdout).not.toMatch(/[^\n\x20-\x7e]/);
+    expect(json.json().topUsers[0].user).toBe(user);
+  });
+
+  it('may be cut short by its reader', async () => {
+    const child = start(['report', 'a.json'], folderWith({ 'a.json': feed }));
+    child.stdout.destroy();
+    expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+  });
+});
+
+describe('the flags', () => {
+  it('choose the country and the required fields', async () => {
+    const run = await report({ 'a.json': feed }, '--json', '--country', 'us', '--require', 'user');
+    expect(run.json()).toMatchObject({
+      records: { kept: 4 },
+      averageReliability: { country: 'US', value: 2 },
+    });
+  });
+
+  it('choose the list of country codes', async () => {
+    const files = { 'a.json': { alerts: [partner('a', { country: 'ES' })] } };
+    const runs = [report(files, '--json'), report(files, '--json', '--country-codes', 'iso')];
+    const countries = (await Promise.all(runs)).map((run) => run.json().averageReliability.country);
+    expect(countries).toEqual(['SV', 'ES']);
+  });
+
+  it('settle the order of day and month', async () => {
+    const files = { 'a.json': [simple('ada', { time: '03/04/2026 10:00' })] };
+    const [guessed, told] = await Promise.all([
+      report(files),
+      report(files, '--date-order', 'mdy'),
+    ]);
+    expect(guessed.stderr).toMatch(/could be swapped/);
+    expect(told.stderr).toBe('');
+  });
+
+  it('map fields that are not recognised', async () => {
+    const files = { 'a.csv': 'Wer,Wo\nada,DE\n' };
+    const [unmapped, mapped] = await Promise.all([
+      report(files),
+      report(files, '--json', '--map', 'user=Wer', '--map', 'country=Wo', '--require', 'none'),
+    ]);
+    expect(unmapped).toMatchObject({ status: 1, stdout: '' });
+    expect(unmapped.stderr).toMatch(/--map.*Wer, Wo/);
+    expect(mapped.json().topUsers).toEqual([{ user: 'ada', count: 1 }]);
+  });
+});
+
+describe('the paths', () => {
+  it('may be folders, with links that loop', async () => {
+    const folder = folderWith({ 'day/a.json': feed, 'day/late/b.json': [simple('di')] });
+    symlinkSync(join(folder, 'day'), join(folder, 'day/late/loop'));
+    const run = await milepost(['report', 'day', '--json'], folder);
+    expect(run).toMatchObject({ status: 0, stderr: '' });
+    expect(JSON.parse(run.stdout).records.read).toBe(5);
+  });
+
+  it('cost only themselves, and the exit code, when missing or unreadable', async () => {
+    const [missing, empty] = await Promise.all([
+      report({ 'a.json': feed }, 'gone.json', '--json'),
+      report({ 'a.json': feed, 'b.json': '' }, '--json'),
+    ]);
+    expect(missing.stderr).toBe('error: gone.json: There is no such file or folder.\n');
+    expect(empty.stderr).toMatch(/^error: b\.json: .*empty/);
+    for (const run of [missing, empty])
+      expect([run.status, run.json().records.read]).toEqual([1, 4]);
+  });
+
+  it('give no result when there is nothing to read', async () => {
+    expect(await milepost(['report', '.'], folderWith({}))).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: 'error: There are no files to read.\n',
+    });
+  });
+});

@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
+import { unpack } from '../../src/analysis/table/packed-table.ts';
+import { TableJoiner } from '../../src/analysis/table/table-joiner.ts';
+import { tableOf } from '../../src/analysis/table/table-of.ts';
+import { collect } from '../../src/collection/index.ts';
+import { mergeRepeats } from '../../src/waze/index.ts';
+import { alertsIn, anyAlert } from './support.ts';
+
+const usersUpTo = (length: number) => Array.from({ length }, (_, index) => ({ user: `u${index}` }));
+
+function joined(...batches) {
+  const joiner = new TableJoiner();
+  for (const batch of batches) joiner.append(packAlerts(batch));
+  return unpack(joiner.finish());
+}
+
+describe('packing', () => {
+  it('gives back every value exactly', () => {
+    fc.assert(
+      fc.property(fc.array(anyAlert), (alerts) => {
+        expect(alertsIn(tableOf(alerts))).toEqual(alerts);
+      }),
+    );
+  });
+
+  it('numbers texts from 1 in order of first appearance, with 0 for none', () => {
+    const { city } = tableOf([{ city: 'Haifa' }, {}, { city: 'Acre' }, { city: 'Haifa' }]);
+    expect([...city!.codes]).toEqual([1, 0, 2, 1]);
+    expect(city!.dictionary.size).toBe(2);
+  });
+
+  it('has no column for a field that no alert has', () => {
+    const columns = Object.entries(tableOf([{ country: 'IL' }])).filter(([, value]) => value);
+    expect(columns.map(([name]) => name)).toEqual(['length', 'country']);
+  });
+
+  it.each([
+    [255, Uint8Array],
+    [256, Uint16Array],
+    [65_535, Uint16Array],
+    [65_536, Uint32Array],
+  ])('codes %i distinct texts in the narrowest array', (count, narrowest) => {
+    const { codes, dictionary } = joined(usersUpTo(count)).reporter!;
+    expect(codes).toBeInstanceOf(narrowest);
+    expect(codes.every((code, row) => code === row + 1)).toBe(true);
+    expect(dictionary.text(count)).toBe(`u${count - 1}`);
+  });
+
+  it('tells apart texts whose hashes collide', () => {
+    const alerts = [{ user: 'costarring' }, { user: 'liquid' }, { user: 'declinate' }];
+    expect(alertsIn(tableOf([...alerts, { user: 'macallums' }]))).toEqual([
+      ...alerts,
+      { user: 'macallums' },
+    ]);
+  });
+});
+
+describe('joining', () => {
+  it('merges as mergeRepeats does, wherever the batches are cut', () => {
+    fc.assert(
+      fc.property(fc.array(fc.array(anyAlert)), (batches) => {
+        const expected = mergeRepeats(collect(batches.flat())).all();
+        expect(alertsIn(joined(...batches))).toEqual(expected);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it('keeps a column that only a late batch has in step with the rows', () => {
+    const late = { city: 'Eilat', confidence: 2, time: 5, longitude: 34.9, latitude: 29.5 };
+    const batches = [usersUpTo(3000), [late], usersUpTo(3000)];
+    expect(alertsIn(joined(...batches))).toEqual(batches.flat());
+  });
+
+  it('stores no text of a repeat that it does not use', () => {
+    const table = joined([{ id: 'a', street: 'First' }], [{ id: 'a', street: 'Second' }]);
+    expect(table.street!.dictionary.size).toBe(1);
+  });
+});

@@ -1,0 +1,51 @@
+import { vi } from 'vitest';
+
+const exposed = vi.hoisted((): unknown[] => []);
+
+// A worker's script exposes its API on the global scope, which here all of them would share.
+vi.mock('comlink', async (original) => {
+  const comlink = await original<typeof import('comlink')>();
+  const expose = (api, port) => (port ? comlink.expose(api, port) : exposed.push(api));
+  return { ...comlink, expose };
+});
+
+const { expose } = await import('comlink');
+const apiOfScript = new Map<string, unknown>();
+for (const script of ['import', 'pack', 'rejects']) {
+  await import(`../../src/workers/${script}.worker.ts`);
+  apiOfScript.set(script, exposed.pop());
+}
+
+/** Runs a worker's real script in this thread, behind a real message channel. */
+export class FakeWorker extends EventTarget {
+  static running = new Set<FakeWorker>();
+  /** Scripts that never answer. */
+  static stuck = new Set<string>();
+  readonly script: string;
+  readonly #port: MessagePort;
+
+  constructor(url: URL) {
+    super();
+    this.script = /(\w+)\.worker/.exec(url.pathname)![1]!;
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    port1.onmessage = ({ data }) => this.dispatchEvent(new MessageEvent('message', { data }));
+    if (!FakeWorker.stuck.has(this.script)) expose(apiOfScript.get(this.script), port2);
+    FakeWorker.running.add(this);
+  }
+
+  /** Without a message, this is how a browser reports a script that it could not load. */
+  static raiseError(script: string, message?: string): void {
+    const worker = [...FakeWorker.running].find((each) => each.script === script)!;
+    worker.dispatchEvent(Object.assign(new Event('error'), { message }));
+  }
+
+  postMessage(message: unknown, transfer: Transferable[]): void {
+    this.#port.postMessage(message, transfer);
+  }
+
+  terminate(): void {
+    this.#port.close();
+    FakeWorker.running.delete(this);
+  }
+}
