@@ -1,0 +1,50 @@
+import { Loader } from '@mantine/core';
+import { useState } from 'react';
+import type { AlertRow } from '../../../analysis/query/index.ts';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { Panel } from '../../../ui/panel.tsx';
+import { NoMatches } from '../no-matches.tsx';
+import { AlertDetails } from './alert-details.tsx';
+import { AlertRows } from './alert-rows.tsx';
+import classes from './alerts.module.css';
+import { ColumnPicker } from './column-picker.tsx';
+import { Pager } from './pager.tsx';
+import { useAlertsTable } from './use-alerts-table.tsx';
+
+export function AlertsTable({ pageSize = 10 }: { pageSize?: number }) {
+  const { table, query } = useAlertsTable(pageSize);
+  const [opened, setOpened] = useState<AlertRow | null>(null);
+  const actions = (
+    <>
+      {query.isPlaceholderData && <Loader size="xs" className={classes.waiting} />}
+      <ColumnPicker table={table} />
+    </>
+  );
+
+  return (
+    <Panel
+      title="Alerts"
+      description="Choose a heading to sort, or a row for its details."
+      actions={actions}
+    >
+      <Loaded query={query} what="the alerts">
+        {(page) =>
+          page.matched === 0 ? (
+            <NoMatches />
+          ) : (
+            <>
+              <AlertRows
+                table={table}
+                offset={page.offset}
+                busy={query.isPlaceholderData}
+                onOpen={setOpened}
+              />
+              <Pager table={table} page={page} />
+            </>
+          )
+        }
+      </Loaded>
+      {opened && <AlertDetails alert={opened} onClose={() => setOpened(null)} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,87 @@
+import { useLocalStorage } from '@mantine/hooks';
+import {
+  columnVisibilityFeature,
+  createColumnHelper,
+  functionalUpdate,
+  rowPaginationFeature,
+  rowSortingFeature,
+  tableFeatures,
+  useTable,
+  type ColumnVisibilityState,
+  type SortingState,
+} from '@tanstack/react-table';
+import { useMemo, useState } from 'react';
+import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
+import { useAnswer, useExploration, useScope } from '../exploration.ts';
+import { FIELD_NAMES, FIELDS, FieldValue } from './fields.tsx';
+
+const features = tableFeatures({
+  columnVisibilityFeature,
+  rowPaginationFeature,
+  rowSortingFeature,
+});
+const helper = createColumnHelper<typeof features, AlertRow>();
+
+const NO_ROWS: AlertRow[] = [];
+const USUAL_COLUMNS: ColumnVisibilityState = Object.fromEntries(
+  FIELD_NAMES.map((field) => [field, !FIELDS[field].optional]),
+);
+
+export type AlertsTableModel = ReturnType<typeof useAlertsTable>['table'];
+
+/** The table holds one page. The worker does the filtering, the sorting and the paging. */
+export function useAlertsTable(pageSize: number) {
+  const { fields } = useExploration().profile;
+  const scope = useScope();
+  const { zone } = scope;
+
+  const [sorting, setSorting] = useState<SortingState>([]);
+  const [columnVisibility, setColumnVisibility] = useLocalStorage({
+    key: 'milepost.alert-columns',
+    defaultValue: USUAL_COLUMNS,
+    getInitialValueInEffect: false,
+  });
+
+  // A page number belongs to one filter and one order. Any other starts from the first page.
+  const [turned, setTurned] = useState({ scope, sorting, pageIndex: 0 });
+  const pageIndex = turned.scope === scope && turned.sorting === sorting ? turned.pageIndex : 0;
+  const pagination = useMemo(() => ({ pageIndex, pageSize }), [pageIndex, pageSize]);
+
+  const sort = sorting[0] && { field: sorting[0].id as AlertField, descending: sorting[0].desc };
+  const query = useAnswer(
+    'page',
+    { ...scope, sort, offset: pageIndex * pageSize, limit: pageSize },
+    (explorer, question) => explorer.page(question),
+  );
+
+  const columns = useMemo(
+    () =>
+      helper.columns(
+        FIELD_NAMES.filter((field) => fields.includes(field)).map((field) =>
+          helper.accessor(field, {
+            header: FIELDS[field].label,
+            sortDescFirst: field === 'time' || FIELDS[field].numeric === true,
+            cell: ({ row }) => <FieldValue alert={row.original} field={field} zone={zone} />,
+          }),
+        ),
+      ),
+    [fields, zone],
+  );
+
+  const table = useTable({
+    features,
+    columns,
+    data: query.data?.rows ?? NO_ROWS,
+    rowCount: query.data?.matched ?? 0,
+    manualSorting: true,
+    manualPagination: true,
+    enableMultiSort: false,
+    state: { sorting, pagination, columnVisibility },
+    onSortingChange: setSorting,
+    onColumnVisibilityChange: setColumnVisibility,
+    onPaginationChange: (change) =>
+      setTurned({ scope, sorting, pageIndex: functionalUpdate(change, pagination).pageIndex }),
+  });
+
+  return { table, query };
+}

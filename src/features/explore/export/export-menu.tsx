@@ -1,0 +1,70 @@
+import { Button, Menu, Text } from '@mantine/core';
+import { IconDownload, IconPrinter } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import type { ExportFormat } from '../../../analysis/query/index.ts';
+import { ActionMenuItem, type Verdict } from '../../../ui/action.tsx';
+import { download } from '../../../ui/download.ts';
+import { notifyFailed } from '../../../ui/notify.tsx';
+import { isAbandoned } from '../../../workers/explorer.ts';
+import { useExploration, useScope } from '../exploration.ts';
+
+const FORMATS: { format: ExportFormat; name: string; use: string }[] = [
+  { format: 'csv', name: 'CSV', use: 'for spreadsheets' },
+  { format: 'json', name: 'JSON', use: 'for scripts' },
+  { format: 'geojson', name: 'GeoJSON', use: 'for maps' },
+];
+
+const NO_POSITIONS: Verdict = { state: 'disabled', reason: 'These alerts have no positions.' };
+
+/** Saves the alerts that pass the filter, for those who may export. */
+export function ExportMenu() {
+  const { name, table, profile, mayExport } = useExploration();
+  const scope = useScope();
+  const isFiltered = Object.keys(scope.filter).length > 0;
+
+  const save = useMutation({
+    networkMode: 'always',
+    async mutationFn(format: ExportFormat) {
+      const file = await table.explorer.export({ ...scope, format });
+      download(file, isFiltered ? `${name} - filtered` : name, format);
+    },
+    onError(error) {
+      if (!isAbandoned(error)) notifyFailed('Could not export the alerts', error);
+    },
+  });
+
+  if (mayExport.state === 'hidden') return null;
+  return (
+    <Menu position="bottom-end" width={230}>
+      <Menu.Target>
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<IconDownload size={14} aria-hidden />}
+          loading={save.isPending}
+        >
+          Export
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown className="screen-only">
+        <Menu.Label>{isFiltered ? 'The alerts that match the filter' : 'All alerts'}</Menu.Label>
+        {FORMATS.map(({ format, name: formatName, use }) => (
+          <ActionMenuItem
+            key={format}
+            verdict={format === 'geojson' && !profile.bounds ? NO_POSITIONS : mayExport}
+            onClick={() => save.mutate(format)}
+          >
+            {formatName}{' '}
+            <Text component="span" size="xs" c="dimmed">
+              {use}
+            </Text>
+          </ActionMenuItem>
+        ))}
+        <Menu.Divider />
+        <Menu.Item leftSection={<IconPrinter size={15} aria-hidden />} onClick={() => print()}>
+          Print this page
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,110 @@
+import { NativeSelect, Text, UnstyledButton } from '@mantine/core';
+import type { HotSpot, HotSpots } from '../../../analysis/query/index.ts';
+import { subtypeName, typeName } from '../../../analysis/words.ts';
+import { formatCount, formatDays } from '../../../ui/format.ts';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { Panel } from '../../../ui/panel.tsx';
+import { Swatch } from '../../../ui/swatch.tsx';
+import { typeColour } from '../../../ui/type-colours.ts';
+import { CsvButton } from '../csv-button.tsx';
+import classes from './map.module.css';
+import type { useHotSpots } from './use-hot-spots.ts';
+
+const RADII = [25, 50, 100, 250, 1000].map((metres) => ({
+  value: String(metres),
+  label: metres < 1000 ? `Within ${metres} m` : `Within ${metres / 1000} km`,
+}));
+
+const CSV_HEADERS = [
+  ...['Rank', 'Street', 'City', 'Alerts', 'Main type', 'Main subtype'],
+  ...['First date', 'Last date', 'Latitude', 'Longitude'],
+];
+
+function csvRow(spot: HotSpot, index: number) {
+  const { street, city, count, type, subtype, firstDay, lastDay, latitude, longitude } = spot;
+  const kind = [typeName(type), subtype && subtypeName(subtype)];
+  const centre = [latitude, longitude].map((degrees) => Number(degrees.toFixed(6)));
+  return [index + 1, street, city, count, ...kind, firstDay, lastDay, ...centre];
+}
+
+function whyNone({ located }: HotSpots): string {
+  return located === 0
+    ? 'No alert that matches the filter has a position.'
+    : 'No two alerts lie this close together. Try a longer distance.';
+}
+
+export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
+  const { query, radius, setRadius, isChosen, toggle } = props;
+  const spots = query.data?.spots ?? [];
+  const actions = (
+    <>
+      <NativeSelect
+        aria-label="Distance from a hot spot’s centre"
+        size="xs"
+        data={RADII}
+        value={radius}
+        onChange={({ target }) => setRadius(Number(target.value))}
+      />
+      {spots.length > 0 && (
+        <CsvButton title="Hot spots" headers={CSV_HEADERS} rows={() => spots.map(csvRow)} />
+      )}
+    </>
+  );
+
+  return (
+    <Panel
+      title="Hot spots"
+      description="Where most alerts cluster"
+      actions={actions}
+      className={classes.panel}
+    >
+      <Loaded query={query} what="the hot spots">
+        {(found) =>
+          spots.length === 0 ? (
+            <Text size="sm" c="dimmed">
+              {whyNone(found)}
+            </Text>
+          ) : (
+            <ol className={classes.spots} aria-busy={query.isPlaceholderData}>
+              {spots.map((spot, index) => (
+                <li key={index}>
+                  <UnstyledButton
+                    className={classes.spot}
+                    aria-pressed={isChosen(spot)}
+                    onClick={() => toggle(spot)}
+                  >
+                    <span className={classes.rank}>{index + 1}</span> <Summary {...spot} />
+                  </UnstyledButton>
+                </li>
+              ))}
+            </ol>
+          )
+        }
+      </Loaded>
+    </Panel>
+  );
+}
+
+function Summary(spot: HotSpot) {
+  const { street, city, count, type, subtype, firstDay, lastDay, latitude, longitude } = spot;
+  return (
+    <>
+      <Text component="span" inherit truncate>
+        <Text component="bdi" inherit fw={560}>
+          {street ?? `${latitude.toFixed(4)}, ${longitude.toFixed(4)}`}
+        </Text>{' '}
+        <Text component="bdi" size="xs" c="dimmed">
+          {city}
+        </Text>
+      </Text>{' '}
+      <span>{formatCount(count, 'alert')}</span>{' '}
+      <span className={classes.facts}>
+        <Text component="span" inherit truncate>
+          <Swatch colour={typeColour(type ?? '')} />
+          <bdi>{subtype ? subtypeName(subtype) : typeName(type)}</bdi>
+        </Text>{' '}
+        {firstDay && lastDay && <span>{formatDays(firstDay, lastDay)}</span>}
+      </span>
+    </>
+  );
+}

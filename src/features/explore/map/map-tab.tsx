@@ -1,0 +1,30 @@
+import { Paper } from '@mantine/core';
+import { IconMapPinOff } from '@tabler/icons-react';
+import { EmptyState } from '../../../ui/states.tsx';
+import { useExploration } from '../exploration.ts';
+import { HotSpotList } from './hot-spot-list.tsx';
+import { MapPanel } from './map-panel.tsx';
+import classes from './map.module.css';
+import { useHotSpots } from './use-hot-spots.ts';
+
+export function MapTab() {
+  return useExploration().profile.bounds ? (
+    <MapAndHotSpots />
+  ) : (
+    <Paper withBorder>
+      <EmptyState title="These alerts have no positions" icon={IconMapPinOff}>
+        The map and the hot spots need a latitude and a longitude, as Waze’s own feeds give.
+      </EmptyState>
+    </Paper>
+  );
+}
+
+function MapAndHotSpots() {
+  const hotSpots = useHotSpots();
+  return (
+    <div className={classes.layout}>
+      <MapPanel spots={hotSpots.query.data?.spots} onChooseSpot={hotSpots.toggle} />
+      <HotSpotList {...hotSpots} />
+    </div>
+  );
+}
