@@ -1,5 +1,6 @@
 export { ApiError, isApiError, type ApiErrorCode } from './api-error.ts';
 export { ApiProvider } from './api-provider.tsx';
+export { describeChange } from './audit-words.ts';
 export type { Fetch } from './client.ts';
 export type * from './contract/index.ts';
 export {
@@ -10,6 +11,7 @@ export {
   SEE_USERS,
   TEXT_LIMITS,
 } from './contract/index.ts';
+export { describeExplanation } from './explanation-words.ts';
 export * from './hooks/comments.ts';
 export * from './hooks/datasets.ts';
 export * from './hooks/me.ts';

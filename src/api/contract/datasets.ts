@@ -13,10 +13,10 @@ import {
   time,
   version,
 } from './fields.ts';
-import { blob, noInput, noReply, route } from './route.ts';
-import { importSummary, storedTable } from './stored-table.ts';
+import { noInput, noReply, route } from './route.ts';
+import { importSummary } from './stored-table.ts';
 
-const dataset = z.object({
+export const dataset = z.object({
   id,
   version,
   name: z.string(),
@@ -55,10 +55,6 @@ const datasetFacets = z.object({
   teams: z.array(named),
 });
 
-const sample = z.object({ fileName: z.string(), name: z.string(), description: z.string() });
-
-const ofRevision = z.object({ id, revision: id });
-
 export const datasetRoutes = {
   listDatasets: route('GET /datasets', {
     needs: 'datasets.view',
@@ -80,44 +76,10 @@ export const datasetRoutes = {
     input: byId,
     reply: datasetDetail,
   }),
-  createDataset: route('POST /datasets', {
-    needs: 'datasets.create',
-    body: 'container',
-    input: z.object({
-      name,
-      description: z.optional(description),
-      tags: z.optional(tags),
-      summary: importSummary,
-      stored: storedTable,
-    }),
-    reply: dataset,
-    status: 201,
-  }),
   updateDataset: route('PATCH /datasets/:id', {
     needs: EDIT_DATASETS,
     input: z.object({ id, version, ...z.partial(z.object({ name, description, tags })).shape }),
     reply: dataset,
-  }),
-  replaceDatasetData: route('PUT /datasets/:id/data', {
-    needs: EDIT_DATASETS,
-    body: 'container',
-    input: z.extend(ofRevision, { summary: importSummary, stored: storedTable }),
-    reply: dataset,
-  }),
-  getColumns: route('GET /datasets/:id/data/:revision/columns', {
-    needs: 'datasets.view',
-    input: ofRevision,
-    reply: blob,
-  }),
-  getReporters: route('GET /datasets/:id/data/:revision/reporters', {
-    needs: 'reporters.view',
-    input: ofRevision,
-    reply: blob,
-  }),
-  getRejected: route('GET /datasets/:id/data/:revision/rejected', {
-    needs: 'reporters.view',
-    input: ofRevision,
-    reply: blob,
   }),
   trashDataset: route('DELETE /datasets/:id', {
     needs: DELETE_DATASETS,
@@ -134,20 +96,9 @@ export const datasetRoutes = {
     input: byId,
     reply: noReply,
   }),
-  listSamples: route('GET /samples', {
-    needs: 'datasets.view',
-    input: noInput,
-    reply: z.array(sample),
-  }),
-  getSample: route('GET /samples/:fileName', {
-    needs: 'datasets.export',
-    input: z.object({ fileName: id }),
-    reply: blob,
-  }),
 };
 
 export type Dataset = z.output<typeof dataset>;
 export type DatasetDetail = z.output<typeof datasetDetail>;
 export type DatasetQuery = z.output<typeof datasetQuery>;
 export type DatasetFacets = z.output<typeof datasetFacets>;
-export type Sample = z.output<typeof sample>;

@@ -1,5 +1,6 @@
 import { auditRoutes } from './audit.ts';
 import { commentRoutes } from './comments.ts';
+import { datasetDataRoutes } from './dataset-data.ts';
 import { datasetRoutes } from './datasets.ts';
 import { roleRoutes } from './roles.ts';
 import { sessionRoutes } from './session.ts';
@@ -11,6 +12,7 @@ import { workspaceRoutes } from './workspace.ts';
 export const routes = {
   ...sessionRoutes,
   ...datasetRoutes,
+  ...datasetDataRoutes,
   ...viewRoutes,
   ...commentRoutes,
   ...userRoutes,
@@ -23,6 +25,7 @@ export const routes = {
 export * from './audit.ts';
 export * from './comments.ts';
 export * from './container.ts';
+export * from './dataset-data.ts';
 export * from './datasets.ts';
 export { TEXT_LIMITS, type Named } from './fields.ts';
 export * from './filter.ts';
@@ -34,3 +37,4 @@ export * from './stored-table.ts';
 export * from './teams.ts';
 export * from './users.ts';
 export * from './views.ts';
+export * from './workspace.ts';

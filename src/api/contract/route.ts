@@ -24,10 +24,10 @@ export type InputOf<R extends Route> = z.output<R['input']>;
 export type ReplyOf<R extends Route> = z.output<R['reply']>;
 
 /** Declares a route. The client and the handlers both take their types from it. */
-export function route<Input, Reply>(
+export function route<Input, Reply, const Needs extends Route['needs']>(
   address: `${Method} /${string}`,
-  declaration: Omit<Route<Input, Reply>, 'method' | 'path'>,
-): Route<Input, Reply> {
+  declaration: Omit<Route<Input, Reply>, 'method' | 'path' | 'needs'> & { needs: Needs },
+): Route<Input, Reply> & { needs: Needs } {
   const [method, path] = address.split(' ') as [Method, string];
   return { method, path, ...declaration };
 }

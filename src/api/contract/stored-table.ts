@@ -16,6 +16,9 @@ const summaryOutline = z.object({
     .object({ read: count, rejected: count, merged: count, typeCompleted: count, kept: count })
     .check(z.refine(({ read, kept, rejected, merged }) => read === kept + rejected + merged)),
   files: z.array(z.object({ name: z.string() })),
+  notices: z.array(z.object({ code: z.string() })),
+  dialects: z.array(z.object({})),
+  settings: z.object({}),
 });
 
 /** The API checks what it reads of an import's summary, and keeps the rest as it came. */

@@ -1,0 +1,17 @@
+import type { Dataset as Data } from '../../src/analysis/import/options.ts';
+import type { StoredTableError } from '../../src/analysis/stored/stored-table-error.ts';
+
+/** What is wrong with a stored table, going by its checksums and its summary, or `null`. */
+export async function findFault({ stored, summary }: Data): Promise<StoredTableError | null> {
+  const { checkStoredTable, StoredTableError } = await import('../../src/analysis/stored/check.ts');
+  try {
+    if ((await checkStoredTable(stored)) === summary.records.kept) return null;
+    return new StoredTableError(
+      'damaged',
+      'its table and its summary differ in their number of alerts',
+    );
+  } catch (error) {
+    if (error instanceof StoredTableError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Dataset as Data } from '../../src/analysis/import/options.ts';
+import type { Named } from '../../src/api/contract/index.ts';
+import { Dataset, type User } from '../models/index.ts';
+import { audit } from '../server/audit-log.ts';
+import { newId } from '../storage/new-id.ts';
+import { annotate, type Notes } from './annotate.ts';
+import { datasetSnapshot, findDataset } from './present-dataset.ts';
+
+/** The columns of a dataset that follow from its data. */
+export function factsOf({ summary, stored }: Data) {
+  return {
+    revision: newId(),
+    alertCount: summary.records.kept,
+    fileCount: summary.files.length,
+    bytes: stored.columns.size + stored.reporters.size + stored.rejected.size,
+  };
+}
+
+type NewDataset = Data & Partial<Notes> & { id?: string; name: string };
+
+export async function storeDataset(
+  actor: Named | null,
+  owner: Pick<User, 'id'>,
+  { id = newId(), name, summary, stored, ...notes }: NewDataset,
+): Promise<Dataset> {
+  const facts = factsOf({ summary, stored });
+  const created = await Dataset.create({
+    id,
+    name,
+    ownerId: owner.id,
+    version: 1,
+    deletedAt: null,
+    ...facts,
+  });
+  await created.content().create({ summary, stored });
+  await annotate(created, notes);
+
+  const dataset = await findDataset(id);
+  await audit(actor, 'dataset.created', dataset, { after: datasetSnapshot(dataset) });
+  return dataset;
+}

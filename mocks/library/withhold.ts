@@ -1,0 +1,18 @@
+import type { ImportSummary } from '../../src/analysis/import/summary.ts';
+
+/**
+ * A summary for someone who may not see reporters. It quotes no record, except by accident: a
+ * table without a header row has its first record for column names. So those are left out.
+ */
+export function withoutColumnNames(summary: ImportSummary): ImportSummary {
+  return {
+    ...summary,
+    settings: { ...summary.settings, mapping: undefined },
+    dialects: summary.dialects.map((dialect) => ({ ...dialect, columns: [], mapping: {} })),
+    notices: summary.notices.map((notice) =>
+      notice.code === 'mapping-unused'
+        ? { ...notice, details: [], message: 'A mapped column was not found in some files.' }
+        : notice,
+    ),
+  };
+}

@@ -1,0 +1,56 @@
+import { Model } from '../../src/relations/index.ts';
+import type { Row } from '../storage/rows.ts';
+import { Comment, Description, Tag } from './annotations.ts';
+import { User } from './user.ts';
+
+/** A dataset's stored table and import summary, apart so that a list need not load them. */
+export class Content extends Model<Row<'contents'>> {
+  static modelName = 'Content';
+  static table = 'contents';
+}
+
+export class Dataset extends Model<Row<'datasets'>> {
+  static modelName = 'Dataset';
+  static table = 'datasets';
+  static timestamps = true;
+  static softDeletes = true;
+
+  /** A dataset stays with its owner while they are in the trash. */
+  owner() {
+    return this.belongsTo(User, 'ownerId').withTrashed();
+  }
+  content() {
+    return this.hasOne(Content);
+  }
+  views() {
+    return this.hasMany(SavedView);
+  }
+  description() {
+    return this.morphOne(Description, 'describable');
+  }
+  comments() {
+    return this.morphMany(Comment, 'commentable');
+  }
+  tags() {
+    return this.morphToMany(Tag, 'taggable').orderBy('name');
+  }
+}
+
+export class SavedView extends Model<Row<'views'>> {
+  static modelName = 'SavedView';
+  static table = 'views';
+  static timestamps = true;
+
+  dataset() {
+    return this.belongsTo(Dataset);
+  }
+  description() {
+    return this.morphOne(Description, 'describable');
+  }
+  comments() {
+    return this.morphMany(Comment, 'commentable');
+  }
+  tags() {
+    return this.morphToMany(Tag, 'taggable').orderBy('name');
+  }
+}

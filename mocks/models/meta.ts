@@ -1,0 +1,13 @@
+import { Model } from '../../src/relations/index.ts';
+import type { Row } from '../storage/rows.ts';
+
+/** A fact about the workspace as a whole. */
+export class Meta extends Model<Row<'meta'>> {
+  static modelName = 'Meta';
+  static table = 'meta';
+}
+
+/** Changes whenever anyone's rights may have. */
+export const RIGHTS_REVISION = 'rights-revision';
+/** Present until the samples have been imported. */
+export const SAMPLES_PENDING = 'samples-pending';

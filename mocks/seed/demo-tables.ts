@@ -1,0 +1,78 @@
+import { PERMISSIONS } from '../../src/access/index.ts';
+import { RIGHTS_REVISION, SAMPLES_PENDING } from '../models/index.ts';
+import { newId } from '../storage/new-id.ts';
+import { uniqueKey, type Tables } from '../storage/rows.ts';
+import { DEMO_ROLES } from './demo-roles.ts';
+
+const TEAMS = [
+  { id: 'demo-governance', name: 'Demo Governance' },
+  { id: 'demo-operations', name: 'Demo Operations' },
+  { id: 'demo-road-safety', name: 'Demo Road Safety' },
+];
+
+const ACCOUNTS = [
+  { title: 'Administrator', teamId: 'demo-governance', roleId: 'administrator' },
+  { title: 'Manager', teamId: 'demo-operations', roleId: 'manager' },
+  { title: 'Editor', teamId: 'demo-road-safety', roleId: 'editor' },
+  { title: 'Viewer', teamId: 'demo-road-safety', roleId: 'viewer' },
+  { title: 'Auditor', teamId: 'demo-governance', roleId: 'auditor' },
+  { title: 'Stand-in', teamId: 'demo-road-safety', roleId: 'viewer' },
+].map((account) => ({ ...account, handle: account.title.toLowerCase() }));
+
+const STAND_IN_MILLISECONDS = 30 * 24 * 3_600_000;
+
+/** A new workspace. The samples are slow to make, so they wait until datasets are asked for. */
+export function demoTables({ samples }: { samples: boolean }): Partial<Tables> {
+  const now = Date.now();
+  const after = (milliseconds: number) => new Date(now + milliseconds).toISOString();
+  // Lists are in order of creation, so each row is a millisecond younger than the one before.
+  const fresh = (place: number) => {
+    const createdAt = after(place - ACCOUNTS.length);
+    return { version: 1, createdAt, updatedAt: createdAt };
+  };
+  const assigned = { assignedById: 'demo-administrator', assignedAt: after(0) };
+
+  return {
+    meta: [
+      { key: RIGHTS_REVISION, value: newId() },
+      ...(samples ? [{ key: SAMPLES_PENDING, value: 'yes' }] : []),
+    ],
+    teams: TEAMS.map((team, place) => ({ ...team, ...fresh(place) })),
+    permissions: PERMISSIONS.map((id) => ({ id })),
+    roles: DEMO_ROLES.map(({ id, name, description }, place) => ({
+      id,
+      name,
+      nameKey: uniqueKey(name),
+      description,
+      ...fresh(place),
+      deletedAt: null,
+    })),
+    permission_role: DEMO_ROLES.flatMap(({ id, permissions }) =>
+      permissions.map((permissionId) => ({ roleId: id, permissionId })),
+    ),
+    users: ACCOUNTS.map(({ title, handle, teamId }, place) => ({
+      id: `demo-${handle}`,
+      name: `Demo ${title}`,
+      email: `${handle}@example.com`,
+      emailKey: `${handle}@example.com`,
+      teamId,
+      active: true,
+      ...fresh(place),
+      deletedAt: null,
+    })),
+    role_user: [
+      ...ACCOUNTS.map(({ handle, roleId }) => ({
+        userId: `demo-${handle}`,
+        roleId,
+        expiresAt: null,
+        ...assigned,
+      })),
+      {
+        userId: 'demo-stand-in',
+        roleId: 'editor',
+        expiresAt: after(STAND_IN_MILLISECONDS),
+        ...assigned,
+      },
+    ],
+  };
+}

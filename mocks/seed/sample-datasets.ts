@@ -1,0 +1,85 @@
+import type { Filter } from '../../src/analysis/filter.ts';
+import { importFiles } from '../../src/analysis/import/import-files.ts';
+import { annotate } from '../library/annotate.ts';
+import { storeDataset } from '../library/store-dataset.ts';
+import { User, type Dataset, type SavedView } from '../models/index.ts';
+import { SAMPLES } from './samples/index.ts';
+
+interface Extras {
+  id: string;
+  ownerId: string;
+  comment?: { authorId: string; text: string };
+  views: {
+    name: string;
+    description: string;
+    tags: string[];
+    filter: Filter;
+    comment?: Extras['comment'];
+  }[];
+}
+
+/** What the demo accounts have made of each sample, by its file name. */
+const EXTRAS = new Map<string, Extras>([
+  ['synthetic-world-feed.json', { id: 'sample-world', ownerId: 'demo-manager', views: [] }],
+  [
+    'synthetic-tel-aviv-november.json',
+    {
+      id: 'sample-city',
+      ownerId: 'demo-editor',
+      comment: {
+        authorId: 'demo-manager',
+        text: 'A demo comment: the saved views are a good place to start.',
+      },
+      views: [
+        {
+          name: 'Potholes',
+          description: 'The hot spots on the map make the list for the repair crew.',
+          tags: ['maintenance'],
+          filter: { subtype: ['HAZARD_ON_ROAD_POT_HOLE'] },
+          comment: {
+            authorId: 'demo-editor',
+            text: 'A demo comment: see how the reports rise after the rainy days.',
+          },
+        },
+        {
+          name: 'Morning accidents',
+          description: 'Accidents from 07:00 to 10:00, Sunday to Thursday.',
+          tags: ['safety'],
+          filter: { type: ['accident'], hour: [7, 8, 9], weekday: [1, 2, 3, 4, 7] },
+        },
+      ],
+    },
+  ],
+]);
+
+/** The samples go through the same pipeline as a file that is dropped. */
+export async function importSamples() {
+  const samples = [];
+  for (const { text, fileName, name, description, tags } of SAMPLES) {
+    const extras = EXTRAS.get(fileName);
+    if (!extras) throw new Error(`The sample ${fileName} has no owner.`);
+    const { summary, stored } = await importFiles([new File([text()], fileName)]);
+    samples.push({ ...extras, name, description, tags, summary, stored });
+  }
+  return samples;
+}
+
+export async function storeSamples(samples: Awaited<ReturnType<typeof importSamples>>) {
+  for (const { ownerId, comment, views, ...sample } of samples) {
+    // The demo accounts can be deleted before anyone opens a dataset.
+    const owner = (await User.find(ownerId)) ?? (await User.orderBy('createdAt').firstOrFail());
+    const dataset = await storeDataset(null, owner, sample);
+    await addComment(dataset, comment);
+    for (const { name, filter, comment, ...notes } of views) {
+      const view = await dataset.views().create({ name, filter, version: 1 });
+      await annotate(view, notes);
+      await addComment(view, comment);
+    }
+  }
+}
+
+async function addComment(topic: Dataset | SavedView, comment: Extras['comment']) {
+  if (comment && (await User.find(comment.authorId))) {
+    await topic.comments().create({ ...comment, version: 1 });
+  }
+}
