@@ -1,3 +1,26 @@
-import type { DatasetDetail } from '../../api/index.ts';
+import { Button } from '@mantine/core';
+import { IconFilePlus, IconFolderPlus } from '@tabler/icons-react';
+import { useStoredTable, type DatasetDetail } from '../../api/index.ts';
+import { ChooseFiles } from './files/choose-files.tsx';
+import type { FileFinder } from './files/find-files.ts';
+import { useImporter } from './import-context.ts';
+import { useChangeable } from './use-changeable.ts';
 
-export const AddFilesButton: (props: { dataset: DatasetDetail }) => null = () => null;
+/** Merges more files into a dataset. A drop, even on its page, makes a new one instead. */
+export function AddFilesButton({ dataset }: { dataset: DatasetDetail }) {
+  const importer = useImporter();
+  const { verdict, target } = useChangeable(dataset, useStoredTable(dataset).data);
+  if (verdict.state === 'hidden') return null;
+
+  const onChoose = (find: FileFinder) => target && importer.importFiles(find, target);
+  return (
+    <Button.Group>
+      <ChooseFiles {...{ verdict, onChoose }} leftSection={<IconFilePlus size={16} aria-hidden />}>
+        Add files
+      </ChooseFiles>
+      <ChooseFiles {...{ verdict, onChoose }} folder px="xs" aria-label="Add a folder">
+        <IconFolderPlus size={16} title="Add a folder" aria-hidden />
+      </ChooseFiles>
+    </Button.Group>
+  );
+}

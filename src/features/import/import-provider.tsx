@@ -1,5 +1,86 @@
-import type { ReactNode } from 'react';
+import { useWindowEvent } from '@mantine/hooks';
+import { useEffect, useState, type ReactNode } from 'react';
+import { explainRefusal } from '../../access/index.ts';
+import { useCheck, useSession } from '../../api/index.ts';
+import { DropAnywhere, type DropOffer } from './files/drop-anywhere.tsx';
+import { droppedFiles } from './files/find-files.ts';
+import { ImporterContext, useImporter, useImporterState, useWhenFree } from './import-context.ts';
+import { Importer } from './run/importer.ts';
+import { useSurroundings } from './run/use-surroundings.ts';
+import { MappingDialog } from './settings/mapping-dialog.tsx';
+import { OriginalsDialog } from './settings/originals-dialog.tsx';
+import { OutcomeCard } from './status/outcome-card.tsx';
+import { ProgressCard } from './status/progress-card.tsx';
+import { usePrepare } from './use-prepare.ts';
 
+/** Lets files be dropped on any page, and shows the import wherever the person goes meanwhile. */
 export function ImportProvider({ children }: { children: ReactNode }) {
-  return children;
+  const surroundings = useSurroundings();
+  const [importer] = useState(() => new Importer(surroundings));
+
+  const { onForget } = useSession();
+  useEffect(() => {
+    const stopListening = onForget(importer.forget);
+    return () => {
+      stopListening();
+      importer.forget();
+    };
+  }, [importer, onForget]);
+
+  useWindowEvent('beforeunload', (event) => {
+    const { step, unsaved } = importer.getState();
+    if (step.kind === 'working' || unsaved) event.preventDefault();
+  });
+
+  return (
+    <ImporterContext value={importer}>
+      {children}
+      <CurrentStep />
+      <Drops />
+    </ImporterContext>
+  );
+}
+
+function CurrentStep() {
+  const step = useImporterState((state) => state.step);
+  switch (step.kind) {
+    case 'idle':
+      return null;
+    case 'working':
+      return <ProgressCard work={step} />;
+    case 'mapping':
+      return <MappingDialog question={step} />;
+    case 'originals':
+      return <OriginalsDialog question={step} />;
+    case 'outcome':
+      return <OutcomeCard outcome={step} />;
+  }
+}
+
+function Drops() {
+  return <DropAnywhere offer={useDropOffer()} />;
+}
+
+function useDropOffer(): DropOffer {
+  const importer = useImporter();
+  const onApproach = usePrepare();
+  const verdict = useWhenFree(useCheck()('datasets.create'));
+  const waiting = useImporterState(({ step }) => (step.kind === 'originals' ? step.job : null));
+
+  if (waiting) {
+    return {
+      invitation: 'Drop the original files',
+      onApproach,
+      onDrop: (transfer) => importer.offerOriginals(waiting, droppedFiles(transfer)),
+    };
+  }
+  if (verdict.state === 'disabled') return { refusal: `${verdict.reason}.` };
+  if (verdict.state === 'hidden') {
+    return { refusal: `You may not import files. ${explainRefusal(verdict)}.` };
+  }
+  return {
+    invitation: 'Drop to make a new dataset',
+    onApproach,
+    onDrop: (transfer) => importer.importFiles(droppedFiles(transfer)),
+  };
 }

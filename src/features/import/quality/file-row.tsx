@@ -1,0 +1,75 @@
+import { Badge, Group, Table, Text } from '@mantine/core';
+import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
+import { ActionButton } from '../../../ui/action.tsx';
+import { formatBytes, formatNumber } from '../../../ui/format.ts';
+import { useImporter } from '../import-context.ts';
+import { kindOfFile } from '../settings/words.ts';
+import type { Changeable } from '../use-changeable.ts';
+import classes from './quality.module.css';
+
+export const COUNTS = [
+  ['read', 'Read'],
+  ['rejected', 'Rejected'],
+  ['merged', 'Merged'],
+  ['kept', 'Kept'],
+] as const;
+
+interface FileRowProps {
+  file: FileResult;
+  summary: ImportSummary;
+  changeable: Changeable;
+}
+
+export function FileRow({ file, summary, changeable: { verdict, target } }: FileRowProps) {
+  const importer = useImporter();
+  const { label, color, detail } = resultOf(file, summary);
+  const map = () =>
+    target && importer.readAgain(target, { settings: summary.settings, seeksMapping: true });
+  return (
+    <Table.Tr>
+      <Table.Td>
+        <bdi>{file.name}</bdi>
+        {file.size !== undefined && (
+          <Text span size="xs" c="dimmed" display="inline-block" ml={6}>
+            {formatBytes(file.size)}
+          </Text>
+        )}
+      </Table.Td>
+      <Table.Td>
+        <Group gap="xs" wrap="nowrap" align="flex-start">
+          <Badge color={color} flex="none" mt={1}>
+            {label}
+          </Badge>
+          <Text size="sm" c={file.failure ? undefined : 'dimmed'}>
+            {detail}
+          </Text>
+          {file.failure?.code === 'unrecognised-fields' && (
+            <ActionButton
+              size="compact-xs"
+              variant="light"
+              flex="none"
+              verdict={verdict}
+              onClick={map}
+            >
+              Map fields
+            </ActionButton>
+          )}
+        </Group>
+      </Table.Td>
+      {COUNTS.map(([count]) => (
+        <Table.Td key={count} className={classes.number}>
+          {formatNumber(file[count])}
+        </Table.Td>
+      ))}
+    </Table.Tr>
+  );
+}
+
+function resultOf({ failure, skipped, read, dialect }: FileResult, { dialects }: ImportSummary) {
+  if (failure && read > 0) return { label: 'In part', color: 'yellow', detail: failure.message };
+  if (failure) return { label: 'Failed', color: 'red', detail: failure.message };
+  if (skipped) return { label: 'Skipped', color: 'gray', detail: 'The dataset already held it' };
+  const way = dialects[dialect ?? -1];
+  const detail = read === 0 ? 'It holds no alerts' : way && kindOfFile(way);
+  return { label: 'Whole', color: 'teal', detail };
+}

@@ -1,0 +1,120 @@
+import { NativeSelect, Text } from '@mantine/core';
+import { IconDownload } from '@tabler/icons-react';
+import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { RejectedQuery } from '../../../analysis/import/browse-rejected.ts';
+import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import { REJECTS_KEPT } from '../../../analysis/stored/rejected-record.ts';
+import type { VisibleTable } from '../../../analysis/stored/stored-table.ts';
+import { useCheck } from '../../../api/index.ts';
+import { ActionButton } from '../../../ui/action.tsx';
+import { download } from '../../../ui/download.ts';
+import { formatCount, formatNumber } from '../../../ui/format.ts';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { notifyFailed } from '../../../ui/notify.tsx';
+import { Panel } from '../../../ui/panel.tsx';
+import { PAGE_SIZE, Pager } from './pager.tsx';
+import { RejectedTable } from './rejected-table.tsx';
+import { useRejects } from './use-rejects.ts';
+
+const TITLE = 'Rejected records';
+
+interface RejectedRecordsProps {
+  name: string;
+  summary: ImportSummary;
+  stored: VisibleTable;
+}
+
+export function RejectedRecords(props: RejectedRecordsProps) {
+  if (props.summary.records.rejected > 0) return <Browser {...props} />;
+  return (
+    <Panel title={TITLE}>
+      <Text size="sm" c="dimmed">
+        No record was rejected.
+      </Text>
+    </Panel>
+  );
+}
+
+function Browser({ name, summary, stored }: RejectedRecordsProps) {
+  const mayExport = useCheck()('datasets.export');
+  const { rejects, reopen } = useRejects(stored);
+  const [query, setQuery] = useState<RejectedQuery>({ offset: 0, limit: PAGE_SIZE });
+  const { data, error } = useQuery({
+    queryKey: ['rejected', rejects?.id, query],
+    queryFn: rejects ? () => rejects.page(query) : skipToken,
+    placeholderData: keepPreviousData,
+    staleTime: 'static',
+    gcTime: 0,
+  });
+
+  const exportAll = () =>
+    rejects
+      ?.toCsv()
+      .then((csv) => download(csv, `${name} - rejected records`, 'csv'))
+      .catch((error: unknown) => notifyFailed('Could not export the rejected records', error));
+
+  const reasons = summary.rejectedByReason.toSorted((a, b) => b.count - a.count);
+  const actions = (
+    <>
+      <NativeSelect
+        size="xs"
+        maw={260}
+        aria-label="Reason"
+        data={[
+          { value: '', label: 'Every reason' },
+          ...reasons.map(({ reason, count }) => ({
+            value: reason,
+            label: `${reason} (${formatNumber(count)})`,
+          })),
+        ]}
+        value={query.reason ?? ''}
+        onChange={({ currentTarget }) =>
+          setQuery({ ...query, offset: 0, reason: currentTarget.value || undefined })
+        }
+      />
+      <ActionButton
+        size="xs"
+        variant="default"
+        leftSection={<IconDownload size={14} aria-hidden />}
+        verdict={mayExport}
+        onClick={() => void exportAll()}
+      >
+        Export all as CSV
+      </ActionButton>
+    </>
+  );
+
+  const withText = Boolean(stored.rejected);
+  return (
+    <Panel
+      title={TITLE}
+      description={describe(summary.records.rejected, withText)}
+      actions={actions}
+    >
+      <Loaded query={{ data, error, refetch: reopen }} what="the rejected records">
+        {({ records, total }) => (
+          <>
+            <RejectedTable records={records} withText={withText} />
+            <Pager
+              offset={query.offset}
+              total={total}
+              onChange={(offset) => setQuery({ ...query, offset })}
+            />
+          </>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
+
+function describe(rejected: number, withText: boolean): string {
+  return [
+    `${formatCount(rejected, 'record')}.`,
+    rejected > REJECTS_KEPT &&
+      `All are counted, but only the first ${formatNumber(REJECTS_KEPT)} are kept to browse and export.`,
+    !withText && 'Their text is withheld, because it may name reporters.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

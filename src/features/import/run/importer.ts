@@ -1,0 +1,187 @@
+import type { ImportResult, SourceFile } from '../../../analysis/import/options.ts';
+import type { FileResult } from '../../../analysis/import/summary.ts';
+import type { ImportSettings } from '../../../feeds/index.ts';
+import { messageOf } from '../../../ui/message-of.ts';
+import { datasetName } from '../files/dataset-name.ts';
+import type { FileFinder } from '../files/find-files.ts';
+import { matchOriginals } from '../files/originals.ts';
+import { IDLE, UNSAVED_ID } from './job.ts';
+import type { Change, Job, MappingQuestion, Reread, Step, Unsaved, Work } from './job.ts';
+import { arrival, failure, notSaved, RIGHTS_CHANGED } from './outcomes.ts';
+import { readJob } from './read-job.ts';
+
+/** What an importer needs of the app around it. */
+export interface Surroundings {
+  /** @returns The dataset's id. */
+  save: (job: Job, result: ImportResult, signal: AbortSignal) => Promise<string>;
+  open: (datasetId: string) => Promise<void>;
+  /** The path of the page on show. */
+  place: () => string;
+}
+
+export interface ImporterState {
+  step: Step;
+  unsaved: Unsaved | null;
+}
+
+interface Run {
+  controller: AbortController;
+  signal: AbortSignal;
+  startedAt: string;
+}
+
+/** Takes one import at a time from its files to its dashboard. Only a whole result is saved. */
+export class Importer {
+  readonly #app: Surroundings;
+  readonly #listeners = new Set<() => void>();
+  /** By dataset. A `File` is only a reference to the disk, so keeping it costs little. */
+  readonly #originals = new Map<string, SourceFile[]>();
+  #state: ImporterState = { step: IDLE, unsaved: null };
+  #run: Run | null = null;
+
+  constructor(app: Surroundings) {
+    this.#app = app;
+  }
+
+  readonly getState = (): ImporterState => this.#state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Makes a new dataset of the files, or adds them to the one given. */
+  importFiles(find: FileFinder, into?: Omit<Change, 'kind'>): void {
+    this.#start(into?.dataset.name ?? '', 'finding', async (run) => {
+      const found = await find(run.signal, (count) => this.#report(run, { found: count }));
+      return this.#read(run, {
+        ...found,
+        name: into?.dataset.name ?? datasetName(found.files.map(({ name }) => name)),
+        change: into && { kind: 'add', ...into },
+        settings: into?.dataset.summary.settings ?? {},
+      });
+    });
+  }
+
+  /** Reads a dataset's files anew, and asks for those that this tab does not remember. */
+  readAgain(of: Omit<Change, 'kind'>, how: Pick<Job, 'settings' | 'seeksMapping'>): void {
+    const { id, name } = of.dataset;
+    const files = this.#originals.get(id) ?? [];
+    const job: Reread = { ...how, name, files, unreadable: [], change: { kind: 'reread', ...of } };
+    this.#start(name, 'reading', (run) => this.#reread(run, job));
+  }
+
+  offerOriginals(job: Reread, find: FileFinder): void {
+    this.#start(job.name, 'finding', async (run) => {
+      const { files } = await find(run.signal, (count) => this.#report(run, { found: count }));
+      return this.#reread(run, { ...job, files: [...job.files, ...files] });
+    });
+  }
+
+  answerMapping({ job, file }: MappingQuestion, settings: ImportSettings): void {
+    const mapped = { ...job, settings, mapped: file, seeksMapping: undefined };
+    this.#start(job.name, 'reading', (run) => this.#read(run, mapped));
+  }
+
+  saveAgain({ job, result }: Unsaved): void {
+    this.#start(job.name, 'saving', (run) => this.#save(run, job, result));
+  }
+
+  readonly cancel = (): void => {
+    if (!this.#run) return;
+    this.#report(this.#run, { phase: 'cancelling' });
+    this.#run.controller.abort();
+  };
+
+  /** Closes a question or an outcome. */
+  readonly dismiss = (): void => {
+    if (!this.#run) this.#update({ step: IDLE });
+  };
+
+  readonly discardUnsaved = (): void => this.#update({ unsaved: null });
+
+  /** Ends the import, and drops all that could name a reporter. */
+  readonly forget = (): void => {
+    const { step, unsaved } = this.#state;
+    const lostWork = unsaved !== null || (step.kind !== 'idle' && step.kind !== 'outcome');
+    this.#run?.controller.abort();
+    this.#run = null;
+    this.#originals.clear();
+    this.#update({ step: lostWork ? RIGHTS_CHANGED : IDLE, unsaved: null });
+  };
+
+  #start(name: string, phase: Work['phase'], work: (run: Run) => Promise<Step>): void {
+    if (this.#run) return;
+    const controller = new AbortController();
+    const run = { controller, signal: controller.signal, startedAt: this.#app.place() };
+    this.#run = run;
+    this.#update({ step: { kind: 'working', name, phase } });
+    void work(run)
+      .catch((error: unknown) => (run.signal.aborted ? IDLE : failure(error)))
+      .then((step) => {
+        if (this.#run !== run) return;
+        this.#run = null;
+        this.#update({ step });
+      });
+  }
+
+  async #reread(run: Run, job: Reread): Promise<Step> {
+    const isNeeded = ({ read, failure }: FileResult) =>
+      read > 0 || (job.seeksMapping === true && failure?.code === 'unrecognised-fields');
+    const { files, missing } = matchOriginals(job.change.dataset.summary, job.files, isNeeded);
+    if (missing.length === 0) return this.#read(run, { ...job, files });
+    return { kind: 'originals', job: { ...job, files }, missing, refused: [] };
+  }
+
+  async #read(run: Run, job: Job): Promise<Step> {
+    this.#report(run, { name: job.name, phase: 'reading' });
+    const reading = await readJob(job, {
+      signal: run.signal,
+      onProgress: (progress) => this.#report(run, { progress }),
+    });
+    return reading.kind === 'read' ? this.#save(run, job, reading.result) : reading;
+  }
+
+  async #save(run: Run, job: Job, result: ImportResult): Promise<Step> {
+    this.#report(run, { phase: 'saving' });
+    const id = await this.#app.save(job, result, run.signal).catch((error: unknown) => {
+      run.signal.throwIfAborted();
+      this.#update({ unsaved: { job, result, why: messageOf(error) } });
+      return UNSAVED_ID;
+    });
+    if (this.#run !== run) return IDLE;
+
+    const isSaved = id !== UNSAVED_ID;
+    const wasUnsaved = isSaved && this.#state.unsaved?.result === result;
+    if (isSaved) this.#remember(id, job);
+    const elsewhere = !(await this.#show(run, id));
+    if (wasUnsaved) this.discardUnsaved();
+    if (!isSaved) return elsewhere ? notSaved(job) : IDLE;
+    return arrival(job, result.summary, { id, elsewhere, cancelledTooLate: run.signal.aborted });
+  }
+
+  /** Opens a dataset, unless the person has moved on to something that this would interrupt. */
+  async #show({ startedAt }: Run, id: string): Promise<boolean> {
+    const place = this.#app.place();
+    if (`${place}/`.startsWith(`/datasets/${id}/`)) return true;
+    if (place !== startedAt && place !== '/datasets') return false;
+    await this.#app.open(id);
+    return true;
+  }
+
+  #remember(id: string, { change, files }: Job): void {
+    const earlier = change?.kind === 'add' ? (this.#originals.get(id) ?? []) : [];
+    this.#originals.set(id, [...earlier, ...files]);
+  }
+
+  #report(run: Run, news: Partial<Work>): void {
+    const { step } = this.#state;
+    if (this.#run !== run || run.signal.aborted || step.kind !== 'working') return;
+    this.#update({ step: { ...step, ...news } });
+  }
+
+  #update(changes: Partial<ImporterState>): void {
+    this.#state = { ...this.#state, ...changes };
+    for (const listener of this.#listeners) listener();
+  }
+}

@@ -1,0 +1,92 @@
+import type { FailedFile, UnrecognisedFile } from '../../../analysis/import/import-error.ts';
+import type { ImportProgress, ImportResult } from '../../../analysis/import/options.ts';
+import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
+import type { StoredTable } from '../../../analysis/stored/stored-table.ts';
+import type { DatasetDetail } from '../../../api/index.ts';
+import type { FieldMapping, ImportSettings } from '../../../feeds/index.ts';
+import type { FoundFiles } from '../files/find-files.ts';
+
+/** A saved dataset whose data an import will replace. */
+export interface Change {
+  kind: 'add' | 'reread';
+  dataset: DatasetDetail;
+  stored: StoredTable;
+}
+
+/** One import: what to read, how, and where the result goes. */
+export interface Job extends FoundFiles {
+  name: string;
+  /** Absent for a new dataset. */
+  change?: Change;
+  settings: ImportSettings;
+  /** Stop at the mapping form if any file's fields are not recognised, even if others' are. */
+  seeksMapping?: boolean;
+  /** The file that the person has mapped, should they need the form again. */
+  mapped?: FileToMap;
+}
+
+export type Reread = Job & { change: Change };
+
+export interface FileToMap extends UnrecognisedFile {
+  /** The fields that were found without help. */
+  recognised: FieldMapping;
+}
+
+export interface Work {
+  kind: 'working';
+  name: string;
+  phase: 'finding' | 'reading' | 'saving' | 'cancelling';
+  progress?: ImportProgress;
+  /** How many files have been found so far. */
+  found?: number;
+}
+
+export interface MappingQuestion {
+  kind: 'mapping';
+  job: Job;
+  file: FileToMap;
+  why: string;
+}
+
+export interface OriginalsQuestion {
+  kind: 'originals';
+  job: Reread;
+  missing: string[];
+  /** Files that had the right name, and turned out not to be the originals. */
+  refused: FailedFile[];
+}
+
+/** How an import ended, when the dashboard alone would not say. */
+export interface Outcome {
+  kind: 'outcome';
+  tone: 'done' | 'partial' | 'failed';
+  title: string;
+  text: string;
+  files: FailedFile[];
+  /** The dataset to link to, and whether the person has yet to open it. */
+  dataset?: { id: string; elsewhere: boolean };
+}
+
+export type Step = { kind: 'idle' } | Work | MappingQuestion | OriginalsQuestion | Outcome;
+
+export const IDLE: Step = { kind: 'idle' };
+
+/** Stands for a dataset's id in the URL of a result that could not be saved. */
+export const UNSAVED_ID = 'unsaved';
+
+export interface Unsaved {
+  job: Job;
+  result: ImportResult;
+  why: string;
+}
+
+/** The results of the files that this job read, without those that the dataset already had. */
+export function resultsOf({ change }: Job, summary: ImportSummary): FileResult[] {
+  return summary.files.slice(change?.kind === 'add' ? change.dataset.summary.files.length : 0);
+}
+
+export const failedFiles = (job: Job, summary: ImportSummary): FailedFile[] =>
+  resultsOf(job, summary).flatMap(({ name, failure }) => (failure ? { name, ...failure } : []));
+
+export const total = (results: FileResult[], count: 'kept' | 'merged' | 'rejected'): number =>
+  results.reduce((sum, result) => sum + result[count], 0);

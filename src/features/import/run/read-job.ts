@@ -1,0 +1,87 @@
+import { ImportError, nothingReadable } from '../../../analysis/import/import-error.ts';
+import type { ImportOptions, ImportPlan, ImportResult } from '../../../analysis/import/options.ts';
+import { formatCount } from '../../../ui/format.ts';
+import { importInWorkers } from '../../../workers/importer.ts';
+import { lostOriginals } from '../files/originals.ts';
+import { resultsOf, total } from './job.ts';
+import type { FileToMap, Job, MappingQuestion, OriginalsQuestion, Reread } from './job.ts';
+
+type Reading = { kind: 'read'; result: ImportResult } | MappingQuestion | OriginalsQuestion;
+
+const UNRECOGNISED = 'The fields of this file were not recognised.';
+
+/** Reads a job's files. What is not fit to save comes back as a question for the person. */
+export async function readJob(
+  job: Job,
+  watch: Pick<ImportOptions, 'signal' | 'onProgress'>,
+): Promise<Reading> {
+  if (job.files.length === 0) throw nothingReadable(job.unreadable);
+  try {
+    const result = await importInWorkers(job.files, { ...planOf(job), ...watch });
+    for (const { name, ...failure } of job.unreadable) {
+      result.summary.files.push({ name, failure, read: 0, rejected: 0, merged: 0, kept: 0 });
+    }
+    const question = isReread(job) ? doubtReread(job, result) : doubtFields(job, result);
+    return question ?? { kind: 'read', result };
+  } catch (error) {
+    if (!(error instanceof ImportError) || error.problem.kind === 'limit') throw error;
+    if (error.problem.kind === 'unrecognised-fields') {
+      return askToMap(job, { ...error.problem.file, recognised: {} }, UNRECOGNISED);
+    }
+    if (isReread(job)) return askAgainFor(job, error.problem.files);
+    throw error;
+  }
+}
+
+const isReread = (job: Job): job is Reread => job.change?.kind === 'reread';
+
+function planOf({ change, settings }: Job): ImportPlan {
+  if (!change) return { settings };
+  const { kind, dataset, stored } = change;
+  return kind === 'add'
+    ? { settings, base: { stored, summary: dataset.summary } }
+    : { settings, reporters: stored.reporters };
+}
+
+/** A second reading replaces the first only if it has every file that the first one had. */
+function doubtReread(job: Reread, { summary, unrecognised }: ImportResult): Reading | null {
+  const lost = lostOriginals(job.change.dataset.summary, summary);
+  const needsMapping = job.seeksMapping ?? lost.some(({ code }) => code === 'unrecognised-fields');
+  if (unrecognised && needsMapping) {
+    return askToMap(job, { ...unrecognised, recognised: {} }, UNRECOGNISED);
+  }
+  return lost.length > 0 ? askAgainFor(job, lost) : null;
+}
+
+/** Files that give no alert for want of a column lead to the form, not to an empty dashboard. */
+function doubtFields(job: Job, { summary, unrecognised }: ImportResult): Reading | null {
+  const results = resultsOf(job, summary);
+  if (total(results, 'kept') + total(results, 'merged') > 0) return null;
+
+  const rejected = total(results, 'rejected');
+  const why = `With these fields nothing is kept, and ${formatCount(rejected, 'record')} would be rejected.`;
+  if (job.mapped && rejected > 0) return askToMap(job, job.mapped, why);
+
+  const lacking = results.find(({ notices }) => notices?.includes('missing-field'));
+  const dialect = summary.dialects[lacking?.dialect ?? -1];
+  if (lacking && dialect) {
+    const preview = unrecognised?.name === lacking.name ? unrecognised : null;
+    const file = preview ?? { name: lacking.name, columns: dialect.columns, rows: [] };
+    const lack = 'Not every required field was found in this file.';
+    return askToMap(job, { ...file, recognised: dialect.mapping }, lack);
+  }
+  return unrecognised ? askToMap(job, { ...unrecognised, recognised: {} }, UNRECOGNISED) : null;
+}
+
+const askToMap = (job: Job, file: FileToMap, why: string): MappingQuestion => ({
+  kind: 'mapping',
+  job,
+  file,
+  why,
+});
+
+function askAgainFor(job: Reread, refused: OriginalsQuestion['refused']): OriginalsQuestion {
+  const missing = new Set(refused.map(({ name }) => name));
+  const files = job.files.filter(({ name }) => !missing.has(name));
+  return { kind: 'originals', job: { ...job, files }, missing: [...missing], refused };
+}

@@ -1,0 +1,126 @@
+import { Button, Checkbox, Group, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
+import type { SubmitEvent } from 'react';
+import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import { REQUIRED_FIELDS } from '../../../feeds/alert.ts';
+import type { ImportSettings } from '../../../feeds/index.ts';
+import { Dialog } from '../../../ui/dialog.tsx';
+import { FieldSelects } from './field-selects.tsx';
+import { automatic, COUNTRY_CODE_NAMES, DATE_ORDER_NAMES } from './words.ts';
+import { describeChoices, FIELD_NAMES } from './words.ts';
+
+interface SettingsDialogProps {
+  summary: ImportSummary;
+  draft: ImportSettings;
+  onChange: (draft: ImportSettings) => void;
+  onSubmit: () => void;
+  onClose: () => void;
+}
+
+export function SettingsDialog({
+  summary,
+  draft,
+  onChange,
+  onSubmit,
+  onClose,
+}: SettingsDialogProps) {
+  const { dialects, settings: given } = summary;
+  const chosen = describeChoices(dialects);
+  const change = (changes: ImportSettings) => onChange({ ...draft, ...changes });
+  const required =
+    draft.required ??
+    REQUIRED_FIELDS.filter((field) => dialects.some((each) => each.required.includes(field)));
+
+  const submit = (event: SubmitEvent) => {
+    event.preventDefault();
+    onSubmit();
+  };
+
+  return (
+    <Dialog title="Import settings" size="xl" onClose={onClose}>
+      <form onSubmit={submit}>
+        <Stack>
+          <Checkbox.Group
+            label="Required fields"
+            description="A record that lacks one of these is rejected."
+            value={[...required]}
+            onChange={(ticked) =>
+              change({ required: REQUIRED_FIELDS.filter((field) => ticked.includes(field)) })
+            }
+          >
+            <Group mt="xs">
+              {REQUIRED_FIELDS.map((field) => (
+                <Checkbox key={field} value={field} label={FIELD_NAMES[field]} />
+              ))}
+              <Text size="xs" c="dimmed">
+                {draft.required ? 'For every file' : 'Automatic, by the kind of each file'}
+              </Text>
+            </Group>
+          </Checkbox.Group>
+          <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs">
+            <Choice
+              label="Country codes"
+              description="Waze writes FIPS, where ES is El Salvador and SP is Spain."
+              names={COUNTRY_CODE_NAMES}
+              chosen={given.countryCodes ? undefined : chosen.countryCodes}
+              value={draft.countryCodes}
+              onChange={(countryCodes) => change({ countryCodes })}
+            />
+            <Choice
+              label="Day and month"
+              description="03/04 is 3 April with the day first, and else 4 March."
+              names={DATE_ORDER_NAMES}
+              chosen={given.dateOrder ? undefined : chosen.dateOrder}
+              value={draft.dateOrder}
+              onChange={(dateOrder) => change({ dateOrder })}
+            />
+          </SimpleGrid>
+          <div role="group" aria-label="Field mapping">
+            <Text size="sm" fw={500} mb={4}>
+              Field mapping
+            </Text>
+            <FieldSelects
+              columns={dialects.flatMap(({ columns }) => columns)}
+              mapping={draft.mapping ?? {}}
+              recognised={(field) => (given.mapping?.[field] ? undefined : chosen.columnOf(field))}
+              onChange={(mapping) => change({ mapping })}
+            />
+          </div>
+          <Group justify="flex-end" gap="xs">
+            <Button variant="subtle" mr="auto" px="xs" onClick={() => onChange({})}>
+              Make all automatic
+            </Button>
+            <Button variant="default" onClick={onClose}>
+              Cancel
+            </Button>
+            <Button type="submit">Read the files again</Button>
+          </Group>
+        </Stack>
+      </form>
+    </Dialog>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  description: string;
+  names: Record<Value, string>;
+  chosen: string | undefined;
+  value: Value | undefined;
+  onChange: (value: Value | undefined) => void;
+}
+
+function Choice<Value extends string>(props: ChoiceProps<Value>) {
+  const { names, chosen, value, onChange, ...labels } = props;
+  const values = Object.keys(names) as Value[];
+  return (
+    <NativeSelect
+      {...labels}
+      data={[
+        { value: '', label: automatic(chosen) },
+        ...values.map((each) => ({ value: each, label: names[each] })),
+      ]}
+      value={value ?? ''}
+      onChange={(event) => onChange(values.find((each) => each === event.currentTarget.value))}
+    />
+  );
+}

@@ -1,0 +1,55 @@
+import type { CountryCodeList, DateOrder, Dialect, Field } from '../../../feeds/index.ts';
+import { formatList } from '../../../ui/format.ts';
+
+export const FIELD_NAMES: Record<Field, string> = {
+  country: 'Country',
+  reliability: 'Reliability',
+  user: 'User',
+  type: 'Type',
+  time: 'Time',
+  id: 'Waze id',
+  subtype: 'Subtype',
+  city: 'City',
+  street: 'Street',
+  description: 'Description',
+  confidence: 'Confidence',
+  thumbsUp: 'Thumbs up',
+  latitude: 'Latitude',
+  longitude: 'Longitude',
+  position: 'Position',
+  sightings: 'Sightings',
+};
+
+export const COUNTRY_CODE_NAMES: Record<CountryCodeList, string> = {
+  iso: 'ISO 3166',
+  fips: 'FIPS 10-4',
+};
+
+export const DATE_ORDER_NAMES: Record<DateOrder, string> = {
+  dmy: 'Day first',
+  mdy: 'Month first',
+};
+
+const FEED_NAMES = { simple: 'Simple feed', waze: 'Waze feed', export: 'Milepost export' };
+const FORMAT_NAMES = { json: 'JSON', csv: 'CSV', georss: 'GeoRSS' };
+
+export const kindOfFile = ({ feed, format }: Dialect) =>
+  `${FEED_NAMES[feed]}, ${FORMAT_NAMES[format]}`;
+
+/** How files were read, in words. Where they differ, each way is named once. */
+export function describeChoices(dialects: readonly Dialect[]) {
+  const ways = (describe: (dialect: Dialect) => string | undefined) =>
+    [...new Set(dialects.flatMap((dialect) => describe(dialect) ?? []))].join(' · ');
+  return {
+    required: ways(({ required }) => formatList(required) || 'none'),
+    countryCodes: ways(({ countryCodes }) => COUNTRY_CODE_NAMES[countryCodes]),
+    dateOrder: ways(
+      ({ dateOrder, dateOrderGuessed }) =>
+        dateOrder && DATE_ORDER_NAMES[dateOrder] + (dateOrderGuessed ? ', a guess' : ''),
+    ),
+    columnOf: (field: Field) => ways(({ mapping }) => mapping[field] || undefined),
+  };
+}
+
+/** The option that leaves a setting to the files, with what they gave last time. */
+export const automatic = (chosen?: string) => (chosen ? `Automatic (${chosen})` : 'Automatic');
