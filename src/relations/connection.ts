@@ -1,4 +1,4 @@
-import type { Dexie, Table } from 'dexie';
+import { Dexie, type Table, type Transaction } from 'dexie';
 import { ConfigurationError } from './errors.ts';
 import type { ModelClass, Row } from './types.ts';
 
@@ -9,6 +9,7 @@ interface Connection {
   readonly models: ReadonlyMap<string, ModelClass>;
 }
 
+/** The connections of model classes, and of the transactions that this library opens. */
 const connections = new WeakMap<object, Connection>();
 let latest: Connection | undefined;
 
@@ -36,15 +37,20 @@ export function shareConnection(follower: ModelClass, leader: ModelClass): void 
   connections.set(follower, connectionOf(leader));
 }
 
+/** Keeps the work of a transaction on its database, even if `connect` is called meanwhile. */
+export function pinConnection(transaction: Transaction, connection: Connection): void {
+  connections.set(transaction, connection);
+}
+
 /** A model that no `connect` has listed uses the database that was connected last. */
 export function connectionOf(model: ModelClass): Connection {
-  const connection = connections.get(model) ?? latest;
+  const connection = connections.get(Dexie.currentTransaction) ?? connections.get(model) ?? latest;
   if (connection) return connection;
   throw new ConfigurationError(`Call connect(db, models) before using ${model.modelName}.`);
 }
 
-/** A model's table, or another table of its database. */
-export function storeOf(model: ModelClass, table = checkDeclared(model).table): Store {
+export function storeOf(model: ModelClass): Store {
+  const { table } = checkDeclared(model);
   const { db } = connectionOf(model);
   if (!db.tables.some(({ name }) => name === table)) {
     throw new ConfigurationError(`The database "${db.name}" has no table "${table}".`);

@@ -10,7 +10,7 @@ export function isPlainObject(value: unknown): value is Row {
 
 export function toList<T>(items: OneOrMany<T>): T[] {
   const isList = typeof items === 'object' && items !== null && Symbol.iterator in items;
-  return isList ? Array.from(items) : [items as T];
+  return isList ? Array.from(items) : [items];
 }
 
 /** Structural equality, under which `null` and `undefined` are the same. */
@@ -21,6 +21,11 @@ export function isSame(a: unknown, b: unknown): boolean {
 
 export function pickColumns(row: object, keep: (column: string) => boolean): Row {
   return Object.fromEntries(Object.entries(row).filter(([column]) => keep(column)));
+}
+
+/** In a write, `undefined` means "not given"; it is `null` that clears a column. */
+export function definedOnly(values: object): Row {
+  return pickColumns(values, (column) => (values as Row)[column] !== undefined);
 }
 
 /** The value at a dotted path. Inherited properties do not count. */

@@ -1,6 +1,6 @@
 import { Collection } from '../../collection/index.ts';
-import { currentRows, saving, writeModels } from '../model/persist.ts';
-import { build, classOf } from '../model/state.ts';
+import { currentParentKey, saving, writeModels } from '../model/persist.ts';
+import { build } from '../model/state.ts';
 import type { DirectLink } from '../query/source.ts';
 import type { AnyModel, Values } from '../types.ts';
 import { Relation } from './relation.ts';
@@ -14,11 +14,11 @@ export class HasChildren<M extends AnyModel, Result> extends Relation<M, Result>
 
   /** Gives models to the parent, and saves all of them or none. */
   saveMany(models: Iterable<M>): Promise<Collection<M>> {
-    const { model, parent, parentKey, relatedKey, fixed } = this.link as DirectLink;
+    const { model, relatedKey, fixed } = this.link as DirectLink;
     const children = Array.from(models);
     return saving(model, new Collection(children), async () => {
-      const [parentRow] = await currentRows(classOf(parent), [parent]);
-      return await writeModels(model, children, { ...fixed, [relatedKey]: parentRow![parentKey] });
+      const parentKey = await currentParentKey(this.link);
+      return await writeModels(model, children, { ...fixed, [relatedKey]: parentKey });
     });
   }
 

@@ -7,6 +7,11 @@ type Method = (this: object) => unknown;
 
 const cache = new WeakMap<ModelClass, Map<string, Method>>();
 
+/** An async method is never a relation, and calling it to find that out could start a write. */
+export function isAsync(method: Method): boolean {
+  return method.constructor.name === 'AsyncFunction';
+}
+
 /** The methods that a model's author wrote, inherited ones included. */
 export function methodsOf(model: ModelClass): ReadonlyMap<string, Method> {
   let methods = cache.get(model);

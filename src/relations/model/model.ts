@@ -8,8 +8,9 @@ import { now } from '../storage/rows.ts';
 import { reading, writing } from '../storage/transaction.ts';
 import type { AnyRelation, PivotClass, ROW, Row } from '../types.ts';
 import { Declarations, DEFAULT_PIVOT } from './declarations.ts';
+import { destroyRows, isTrashed } from './lifecycle.ts';
 import { BUILT_IN, methodsOf } from './methods.ts';
-import { currentRows, destroyRows, isTrashed, saving, writeModels } from './persist.ts';
+import { currentRows, saving, writeModels } from './persist.ts';
 import { serialise, type Json } from './serialise.ts';
 import {
   attributesOf,

@@ -1,12 +1,12 @@
 import { storeOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
-import { removePivotRows } from '../pivots/clean-up.ts';
-import { primaryKeyOf } from '../storage/keys.ts';
-import { deleteRows, insertRows, now, updateRows } from '../storage/rows.ts';
+import type { Link } from '../query/source.ts';
+import { isIndexable, primaryKeyOf } from '../storage/keys.ts';
+import { insertRows, updateRows } from '../storage/rows.ts';
 import { writing } from '../storage/transaction.ts';
 import type { AnyModel, ModelClass, Row } from '../types.ts';
 import { pickColumns } from '../values.ts';
-import { attributesOf, changesOf, markStored, stateOf, storedRowOf } from './state.ts';
+import { attributesOf, changesOf, classOf, markStored, stateOf, storedRowOf } from './state.ts';
 
 /** What a write stored for each model. */
 export type Written = Map<object, Row>;
@@ -17,39 +17,31 @@ export async function writeModels(
   instances: readonly object[],
   forced: Row = {},
 ): Promise<Written> {
-  const store = storeOf(model);
   const distinct = [...new Set(instances)];
   for (const instance of distinct) checkInstance(model, instance);
-  const fresh = distinct.filter((instance) => !stateOf(instance).stored);
-  const edits = distinct
-    .filter((instance) => stateOf(instance).stored)
-    .map((instance) => ({ instance, changes: { ...changesOf(instance), ...forced } }))
-    .filter(({ changes }) => Object.keys(changes).length > 0);
-  const written: Written = new Map();
+  const isStored = (instance: object) => stateOf(instance).stored !== undefined;
+  const fresh = distinct.filter((instance) => !isStored(instance));
 
-  if (edits.length > 0) {
-    // Changes go on top of the current rows, so what others changed meanwhile is kept.
-    const current = await currentRows(
-      model,
-      edits.map(({ instance }) => instance),
-    );
-    const rows = await updateRows(
-      store,
-      model,
-      edits.map(({ changes }, i) => [current[i]!, changes]),
-    );
-    edits.forEach(({ instance, changes }, i) => {
-      const wasWritten = (column: string) =>
-        Object.hasOwn(changes, column) || column === 'updatedAt';
-      written.set(instance, pickColumns(rows[i]!, wasWritten));
-    });
-  }
-  if (fresh.length > 0) {
-    const given = fresh.map((instance) => ({ ...attributesOf(instance), ...forced }));
-    const rows = await insertRows(store, model, given);
-    fresh.forEach((instance, i) => written.set(instance, rows[i]!));
-  }
+  const written = await writeChanges(model, distinct.filter(isStored), forced);
+  const given = fresh.map((instance) => ({ ...attributesOf(instance), ...forced }));
+  const rows = await insertRows(storeOf(model), model, given);
+  fresh.forEach((instance, i) => written.set(instance, rows[i]!));
   return written;
+}
+
+/** Changes go on top of the current rows, so what others changed meanwhile is kept. */
+async function writeChanges(model: ModelClass, instances: object[], forced: Row): Promise<Written> {
+  const current = await currentRows(model, instances);
+  const edits = instances.map(
+    (instance, i) => [current[i]!, { ...changesOf(instance), ...forced }] as const,
+  );
+  const rows = await updateRows(storeOf(model), model, edits);
+  return new Map(
+    edits.map(([, changes], i) => [
+      instances[i]!,
+      pickColumns(rows[i]!, (column) => Object.hasOwn(changes, column) || column === 'updatedAt'),
+    ]),
+  );
 }
 
 /** Runs a write in a transaction, and tells the models of it only once it has succeeded. */
@@ -70,32 +62,16 @@ export async function currentRows(model: ModelClass, instances: readonly object[
   return rows as Row[];
 }
 
+/** The stored key by which new rows refer to a relation's parent, which must still exist. */
+export async function currentParentKey({ parent, parentKey }: Link): Promise<unknown> {
+  const model = classOf(parent);
+  const [row] = await currentRows(model, [parent]);
+  if (isIndexable(row![parentKey])) return row![parentKey];
+  throw new TypeError(`This ${model.modelName} has no ${parentKey} for other rows to refer to.`);
+}
+
 export function checkInstance(model: ModelClass, value: unknown): asserts value is AnyModel {
   if (value instanceof model) return;
   const given = (value?.constructor as Partial<ModelClass> | undefined)?.modelName ?? typeof value;
   throw new TypeError(`Expected a ${model.modelName} model, but got: ${given}.`);
-}
-
-export function isTrashed(model: ModelClass, row: Row): boolean {
-  return model.softDeletes === true && row.deletedAt != null;
-}
-
-export async function changeRows(model: ModelClass, rows: Row[], changes: Row): Promise<void> {
-  await updateRows(
-    storeOf(model),
-    model,
-    rows.map((row) => [row, changes]),
-  );
-}
-
-/** Moves rows to the trash, or removes them if their model has none. */
-export function discardRows(model: ModelClass, rows: Row[]): Promise<void> {
-  if (!model.softDeletes) return destroyRows(model, rows);
-  const live = rows.filter((row) => !isTrashed(model, row));
-  return changeRows(model, live, { deletedAt: now() });
-}
-
-export async function destroyRows(model: ModelClass, rows: Row[]): Promise<void> {
-  await removePivotRows(model, rows);
-  await deleteRows(storeOf(model), rows);
 }

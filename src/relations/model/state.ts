@@ -1,5 +1,5 @@
 import type { AnyModel, ModelClass, Row } from '../types.ts';
-import { pickColumns } from '../values.ts';
+import { definedOnly, pickColumns } from '../values.ts';
 
 /** What a model knows besides its attributes, which are its own properties. */
 interface State {
@@ -65,7 +65,7 @@ export function storedRowOf(model: object): Row {
 }
 
 export function fillableOf({ fillable }: ModelClass, values: object): Row {
-  return pickColumns(values, (column) => fillable?.includes(column) ?? true);
+  return pickColumns(definedOnly(values), (column) => fillable?.includes(column) ?? true);
 }
 
 /** A new, unsaved model with the fillable ones of the values. */

@@ -1,5 +1,6 @@
 import { connectionOf, storeOf } from '../connection.ts';
-import { methodsOf } from '../model/methods.ts';
+import { ConfigurationError } from '../errors.ts';
+import { isAsync, methodsOf } from '../model/methods.ts';
 import { classOf } from '../model/state.ts';
 import { isPlanned, PLAN } from '../query/plan.ts';
 import type { PivotLink } from '../query/source.ts';
@@ -17,12 +18,22 @@ const DECLARES_PIVOT = /\.(belongsToMany|morphToMany|morphedByMany)\(/;
  */
 function pivotLinksOf(model: ModelClass): PivotLink[] {
   return [...methodsOf(model).values()]
-    .filter((method) => method.constructor.name !== 'AsyncFunction')
+    .filter((method) => method.length === 0 && !isAsync(method))
     .filter((method) => DECLARES_PIVOT.test(method.toString()))
-    .map((method) => method.call(new model()))
+    .map((method) => ifInSchema(() => method.call(new model())))
     .filter(isPlanned)
     .map((relation) => relation[PLAN].source)
     .filter((source) => source.kind === 'pivot');
+}
+
+/** A relation to a table that this database lacks has no rows, and must not block a deletion. */
+function ifInSchema<T>(resolve: () => T): T | undefined {
+  try {
+    return resolve();
+  } catch (error) {
+    if (error instanceof ConfigurationError) return undefined;
+    throw error;
+  }
 }
 
 /** The two ends of a pivot table, each with the model that its column refers to. */
@@ -48,7 +59,8 @@ export async function removePivotRows(model: ModelClass, rows: readonly Row[]): 
   );
 
   for (const { pivot, column, key, fixed, filled } of distinct.values()) {
-    const store = storeOf(model, pivot.table);
+    const store = ifInSchema(() => storeOf(pivot));
+    if (!store) continue;
     const keys = rows.map((row) => row[key]);
     await deleteRows(store, await lookUp(store, { column, keys, fixed, filled }));
   }

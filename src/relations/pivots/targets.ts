@@ -5,7 +5,7 @@ import type { PivotLink } from '../query/source.ts';
 import { isIndexable, tokenOf } from '../storage/keys.ts';
 import { lookUp } from '../storage/lookup.ts';
 import type { Key, OneOrMany, Row } from '../types.ts';
-import { isPlainObject, toList } from '../values.ts';
+import { definedOnly, isPlainObject, toList } from '../values.ts';
 
 /** Related rows: keys or models, one or many. */
 export type Targets<M> = OneOrMany<M | Key>;
@@ -39,7 +39,7 @@ export async function toTargets(
       );
     }
     const key = keyOf(link, item);
-    targets.set(tokenOf(key), { key, values: { ...shared, ...own } });
+    targets.set(tokenOf(key), { key, values: definedOnly({ ...shared, ...own }) });
   }
   return [...targets.values()];
 }

@@ -1,7 +1,7 @@
 import { storeOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
-import { currentRows, isTrashed } from '../model/persist.ts';
-import { classOf } from '../model/state.ts';
+import { isTrashed } from '../model/lifecycle.ts';
+import { currentParentKey } from '../model/persist.ts';
 import type { PivotLink } from '../query/source.ts';
 import { indexBy, tokenOf } from '../storage/keys.ts';
 import { lookUp } from '../storage/lookup.ts';
@@ -38,9 +38,8 @@ export async function writePivots(
   policy: Policy,
   withTrashed: boolean,
 ): Promise<PivotChanges> {
-  const { model, parent, relatedKey, relatedColumn } = link;
-  const [parentRow] = await currentRows(classOf(parent), [parent]);
-  const parentKey = parentRow![link.parentKey];
+  const { model, relatedKey, relatedColumn } = link;
+  const parentKey = await currentParentKey(link);
   const pivotRows = await readPivotRows(link, [parentKey]);
   const keyOf = (pivotRow: Row) => pivotRow[relatedColumn] as Key;
 

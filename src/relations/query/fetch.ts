@@ -1,5 +1,5 @@
 import { keyColumnOf, modelNamed, storeOf } from '../connection.ts';
-import { isTrashed } from '../model/persist.ts';
+import { isTrashed } from '../model/lifecycle.ts';
 import { classOf } from '../model/state.ts';
 import { passesFilters, readPivotRows } from '../pivots/read.ts';
 import { indexBy, isIndexable } from '../storage/keys.ts';

@@ -1,5 +1,5 @@
 import { RelationNotFoundError } from '../errors.ts';
-import { methodsOf } from '../model/methods.ts';
+import { isAsync, methodsOf } from '../model/methods.ts';
 import type { ModelClass } from '../types.ts';
 import { groupBy } from '../values.ts';
 import { isPlanned, PLAN, type Entry, type Plan, type Planned } from './plan.ts';
@@ -7,8 +7,7 @@ import { isPlanned, PLAN, type Entry, type Plan, type Planned } from './plan.ts'
 /** A relation as its method declares it, for no parent in particular. */
 export function relationNamed(model: ModelClass, name: string): Planned {
   const method = methodsOf(model).get(name);
-  const isAsync = method?.constructor.name === 'AsyncFunction';
-  const relation = isAsync ? undefined : method?.call(new model());
+  const relation = method && !isAsync(method) ? method.call(new model()) : undefined;
   if (isPlanned(relation) && relation[PLAN].source.kind !== 'table') return relation;
   throw new RelationNotFoundError(model.modelName, name);
 }

@@ -1,8 +1,9 @@
 import { Collection } from '../../collection/index.ts';
 import { shapeResult } from '../model/hydrate.ts';
-import { changeRows, destroyRows, discardRows } from '../model/persist.ts';
+import { changeRows, destroyRows, discardRows } from '../model/lifecycle.ts';
 import type { Field, FieldValue, RelationPath, RelationPaths } from '../path-types.ts';
 import type { AnyModel, Key, Values } from '../types.ts';
+import { definedOnly } from '../values.ts';
 import { comparison, membership, type Comparison, type Operands } from './comparison.ts';
 import { toEagerLoads } from './eager-arguments.ts';
 import type { Branching, EagerConstraint, EagerTree, NarrowAt } from './eager-arguments.ts';
@@ -171,7 +172,7 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
 
   /** Changes every row, whether or not the columns are fillable. Returns the number of rows. */
   update(values: Values<M>): Promise<number> {
-    return writeRows(this[PLAN], (model, rows) => changeRows(model, rows, values));
+    return writeRows(this[PLAN], (model, rows) => changeRows(model, rows, definedOnly(values)));
   }
 
   /** Deletes every row, softly if the model has soft deletes. Returns the number of rows. */

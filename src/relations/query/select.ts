@@ -1,7 +1,8 @@
 // These functions call each other, because a condition can follow a relation that has conditions.
+import { isTrashed } from '../model/lifecycle.ts';
 import { methodsOf } from '../model/methods.ts';
-import { isTrashed } from '../model/persist.ts';
 import { rowOf } from '../model/state.ts';
+import { inZone } from '../storage/transaction.ts';
 import { splitPath, valueAt } from '../values.ts';
 import { compare } from './comparison.ts';
 import { fetchLinked, fetchTable } from './fetch.ts';
@@ -50,10 +51,7 @@ async function refine(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
   const { required } = sealed(plan);
   const tests = new Map<Condition, Test>();
   for (const leaf of leavesOf(required)) {
-    // Only a condition that reads the database is awaited: idle awaits lose the transaction.
-    if (leaf.kind === 'compare' && !leaf.path.includes('.')) {
-      tests.set(leaf, ({ row }) => leaf.test(valueAt(row, leaf.path)));
-    } else tests.set(leaf, await relationTest(inScope.flat(), plan, leaf));
+    tests.set(leaf, await inZone(() => testOf(inScope.flat(), plan, leaf)));
   }
   const meets = (entry: Entry, conditions: readonly Condition[]): boolean =>
     conditions.every((condition) =>
@@ -65,7 +63,7 @@ async function refine(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
 
   // Sorting is stable, so sorting by the last order first leaves the first one in charge.
   for (const { path, direction } of plan.orders.toReversed()) {
-    const read = await readerOf(matching.flat(), plan, path);
+    const read = await inZone(() => readerOf(matching.flat(), plan, path));
     const sign = direction === 'asc' ? 1 : -1;
     for (const group of matching) {
       group.sort((first, second) => {
@@ -87,7 +85,7 @@ function leavesOf(conditions: readonly Condition[]): Leaf[] {
   );
 }
 
-async function relationTest(entries: Entry[], plan: Plan, leaf: Leaf): Promise<Test> {
+async function testOf(entries: Entry[], plan: Plan, leaf: Leaf): Promise<Test> {
   if (leaf.kind === 'compare') {
     const read = await readerOf(entries, plan, leaf.path);
     return (entry) => read(entry).some(leaf.test);

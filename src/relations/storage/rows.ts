@@ -1,7 +1,9 @@
 import { cmp, Dexie } from 'dexie';
 import type { Store } from '../connection.ts';
 import type { Row, Settings } from '../types.ts';
+import { isSame } from '../values.ts';
 import { isIndexable, newKey, primaryKeyOf } from './keys.ts';
+import { noteWrite } from './transaction.ts';
 
 export const now = (): string => new Date().toISOString();
 
@@ -27,11 +29,16 @@ export async function insertRows(
     if (settings.softDeletes) row.deletedAt ??= null;
     return row;
   });
-  const keys: unknown[] = await store.bulkAdd(complete, { allKeys: true }).catch(throwCause);
+  const keys: unknown[] = await mutate(rows.length, () =>
+    store.bulkAdd(complete, { allKeys: true }),
+  );
   return keyColumn ? complete.map((row, i) => ({ [keyColumn]: keys[i], ...row })) : complete;
 }
 
-/** Applies changes to rows that this transaction has read, and returns them as stored. */
+/**
+ * Applies changes to rows that this transaction has read, and returns them as stored. A row that
+ * would stay the same is not written, and keeps its `updatedAt`.
+ */
 export async function updateRows(
   store: Store,
   settings: Settings,
@@ -39,22 +46,32 @@ export async function updateRows(
 ): Promise<Row[]> {
   const stamp = settings.timestamps ? { updatedAt: now() } : {};
   const rows = edits.map(([row, changes]) => {
-    const changed = { ...row, ...stamp, ...changes };
-    const key = primaryKeyOf(store, changed);
+    if (Object.entries(changes).every(([column, value]) => isSame(value, row[column]))) return row;
+    const edited = { ...row, ...stamp, ...changes };
+    const key = primaryKeyOf(store, edited);
     if (!isIndexable(key) || cmp(key, primaryKeyOf(store, row)) !== 0) {
       throw new TypeError(`The key of a row in "${store.name}" cannot be changed.`);
     }
-    return changed;
+    return edited;
   });
-  await store.bulkPut(rows).catch(throwCause);
+  const changed = rows.filter((row, i) => row !== edits[i]![0]);
+  await mutate(changed.length, () => store.bulkPut(changed));
   return rows;
 }
 
 export function deleteRows(store: Store, rows: readonly Row[]): Promise<void> {
-  return store.bulkDelete(rows.map((row) => primaryKeyOf(store, row)));
+  return mutate(rows.length, () => store.bulkDelete(rows.map((row) => primaryKeyOf(store, row))));
 }
 
-/** A broken unique index should be a `ConstraintError`, however many rows were written. */
-function throwCause(error: unknown): never {
-  throw error instanceof Dexie.BulkError ? (error.failures[0] ?? error) : error;
+async function mutate<T>(rowCount: number, write: () => Promise<T>): Promise<T> {
+  // A write of one row succeeds or changes nothing, but a write of several can fail halfway.
+  if (rowCount > 1) noteWrite();
+  try {
+    const result = await write();
+    if (rowCount > 0) noteWrite();
+    return result;
+  } catch (error) {
+    // A broken unique index should be a ConstraintError, however many rows were written.
+    throw error instanceof Dexie.BulkError ? (error.failures[0] ?? error) : error;
+  }
 }

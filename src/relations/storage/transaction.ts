@@ -1,25 +1,33 @@
-// Both functions return Dexie's own promises: awaiting one renews the caller's hold on an outer
-// transaction, which a long run of native promises would lose.
 import { Dexie, type Transaction } from 'dexie';
-import { connectionOf } from '../connection.ts';
+import { connectionOf, pinConnection } from '../connection.ts';
 import type { ModelClass } from '../types.ts';
+
+const haveWritten = new WeakSet<Transaction>();
+
+/**
+ * Gives work one of Dexie's own promises. Awaiting one renews the hold on the current transaction,
+ * which a long run of native awaits without database work would lose.
+ */
+export function inZone<T>(work: () => Promise<T>): Promise<T> {
+  return new Dexie.Promise<T>((resolve) => resolve(work()));
+}
 
 function outerTransaction(db: Dexie): Transaction | undefined {
   const current = Dexie.currentTransaction as Transaction | null;
   return current?.db === db ? current : undefined;
 }
 
-function attempt<T>(work: () => Promise<T>): Promise<T> {
-  return new Dexie.Promise<T>((resolve) => resolve(work()));
-}
-
 /** Runs reads against one state of the database, in the caller's transaction if there is one. */
 export function reading<T>(model: ModelClass, work: () => Promise<T>): Promise<T> {
-  return attempt(() => {
-    const { db } = connectionOf(model);
+  return inZone(() => {
+    const connection = connectionOf(model);
+    const { db } = connection;
     if (outerTransaction(db)) return work();
     // Dexie follows native awaits only in a scope that is itself declared async.
-    return db.transaction('r', db.tables, async () => await work());
+    return db.transaction('r', db.tables, async (transaction) => {
+      pinConnection(transaction, connection);
+      return await work();
+    });
   });
 }
 
@@ -28,9 +36,28 @@ export function reading<T>(model: ModelClass, work: () => Promise<T>): Promise<T
  * one at a time, and rolls the outer one back if one fails, so no write is ever left half done.
  */
 export function writing<T>(model: ModelClass, work: () => Promise<T>): Promise<T> {
-  return attempt(() => {
-    const { db } = connectionOf(model);
+  const outcome = inZone(() => {
+    const connection = connectionOf(model);
+    const { db } = connection;
     const tables = outerTransaction(db)?.storeNames ?? db.tables.map(({ name }) => name);
-    return db.transaction('rw', tables, async () => await work());
+    return db.transaction('rw', tables, async (transaction) => {
+      pinConnection(transaction, connection);
+      try {
+        return { result: await work() };
+      } catch (error) {
+        if (haveWritten.has(transaction)) throw error;
+        // With nothing to undo, the error is thrown outside, and the outer transaction can go on.
+        return { error };
+      }
+    });
   });
+  return outcome.then((settled) => {
+    if ('error' in settled) throw settled.error;
+    return settled.result;
+  });
+}
+
+/** Records that a failure of the current `writing` would have something to undo. */
+export function noteWrite(): void {
+  haveWritten.add(Dexie.currentTransaction);
 }

@@ -1,0 +1,28 @@
+import { storeOf } from '../connection.ts';
+import { removePivotRows } from '../pivots/clean-up.ts';
+import { deleteRows, now, updateRows } from '../storage/rows.ts';
+import type { ModelClass, Row } from '../types.ts';
+
+export function isTrashed(model: ModelClass, row: Row): boolean {
+  return model.softDeletes === true && row.deletedAt != null;
+}
+
+export async function changeRows(model: ModelClass, rows: Row[], changes: Row): Promise<void> {
+  await updateRows(
+    storeOf(model),
+    model,
+    rows.map((row) => [row, changes]),
+  );
+}
+
+/** Moves rows to the trash, or removes them if their model has none. */
+export function discardRows(model: ModelClass, rows: Row[]): Promise<void> {
+  if (!model.softDeletes) return destroyRows(model, rows);
+  const live = rows.filter((row) => !isTrashed(model, row));
+  return changeRows(model, live, { deletedAt: now() });
+}
+
+export async function destroyRows(model: ModelClass, rows: Row[]): Promise<void> {
+  await removePivotRows(model, rows);
+  await deleteRows(storeOf(model), rows);
+}

@@ -1,0 +1,198 @@
+import { beforeEach, describe, expect, test } from 'vitest';
+import { Collection } from '../../src/collection/index.ts';
+import { connect, Model, ModelNotFoundError } from '../../src/relations/index.ts';
+import { Comment, openDatabase, Post, Profile, SavedView, Tag, Team, User } from './models.ts';
+import { named, names } from './support.ts';
+
+let db, team, user, other, post, view;
+beforeEach(async () => {
+  db = openDatabase();
+  team = await Team.create({ name: 'team' });
+  [user, other] = await team.users().createMany(named('user', 'other'));
+  // The post and the view share the key 1, so only the type tells them apart.
+  post = await user.posts().create({ name: 'post', votes: 10 });
+  view = await SavedView.create({ name: 'view' });
+});
+
+test('hasOne', async () => {
+  await user.profile().save(new Profile({ theme: 'dark' }));
+  expect((await user.profile().get()).toJSON()).toEqual({ id: 1, userId: user.id, theme: 'dark' });
+  expect([await other.profile().get(), await other.profile().first()]).toEqual([null, null]);
+});
+
+describe('hasMany', () => {
+  test('saves new and stored models for the parent, whatever key they carry', async () => {
+    expect(await other.posts().get()).toEqual(new Collection());
+    await other.posts().saveMany([post, new Post({ name: 'new', userId: user.id })]);
+    expect([post.userId, await names(other.posts().get())]).toEqual([other.id, ['post', 'new']]);
+  });
+
+  test('orWhere never reaches the rows of another parent', async () => {
+    await other.posts().create({ name: 'theirs' });
+    const either = user.posts().where('name', 'post').orWhere('name', 'theirs');
+    expect(await names(either.get())).toEqual(['post']);
+    expect(await either.delete()).toBe(1);
+    expect([await names(Post.all()), await user.posts().find(2)]).toEqual([['theirs'], null]);
+  });
+
+  test('can be narrowed by its method', async () => {
+    await user.posts().createMany([
+      { name: 'dull', votes: 1 },
+      { name: 'best', votes: 99 },
+    ]);
+    expect(await names(user.popularPosts().get())).toEqual(['best', 'post']);
+    expect(await names((await user.load('popularPosts')).related('popularPosts'))).toEqual([
+      'best',
+      'post',
+    ]);
+  });
+
+  test('refuses the wrong model, and a parent that is not stored', async () => {
+    await expect(user.posts().save(view)).rejects.toThrow(
+      'Expected a Post model, but got: SavedView.',
+    );
+    await expect(new User().posts().create()).rejects.toThrow('save it first');
+    await other.forceDelete();
+    await expect(other.posts().create()).rejects.toThrow(ModelNotFoundError);
+    expect(await new User().posts().count()).toBe(0);
+  });
+});
+
+describe('belongsTo', () => {
+  test('associates and dissociates, and forgets the loaded owner', async () => {
+    await post.load('author');
+    await post.author().associate(other);
+    expect(() => post.related('author')).toThrow('not loaded');
+    expect((await (await Post.first()).author().get()).name).toBe('other');
+    await post.author().associate(user.id);
+    await expect(post.author().associate(99)).rejects.toThrow(ModelNotFoundError);
+    expect(post.userId).toBe(user.id);
+    await post.author().dissociate();
+    expect([(await db.posts.get(1)).userId, await post.author().get()]).toEqual([null, null]);
+  });
+
+  test('leaves a new model to be saved later', async () => {
+    const draft = await new Post().author().associate(other);
+    expect(await other.posts().count()).toBe(0);
+    await draft.save();
+    expect(await other.posts().count()).toBe(1);
+  });
+});
+
+test('hasManyThrough', async () => {
+  await other.posts().create({ name: 'second' });
+  await (await User.create()).posts().create({ name: 'outside' });
+  expect(await names(team.posts().get())).toEqual(['post', 'second']);
+  await user.delete();
+  expect(await names(team.posts().get())).toEqual(['second']);
+});
+
+test('morphOne', async () => {
+  await view.summary().create({ name: 'of the view' });
+  expect([(await view.summary().get()).name, await post.summary().get()]).toEqual([
+    'of the view',
+    null,
+  ]);
+});
+
+test('morphMany and morphTo', async () => {
+  await post.comments().create({ name: 'a' });
+  const comment = await view.comments().create({ name: 'b' });
+  await Comment.create({ name: 'about nothing' });
+  expect(comment).toMatchObject({ commentableId: 1, commentableType: 'SavedView' });
+  const comments = await Comment.with('commentable.tags').get();
+  expect(comments.map((each) => each.related('commentable')?.constructor).all()).toEqual([
+    Post,
+    SavedView,
+    undefined,
+  ]);
+  expect(await names(Comment.where('commentable.name', 'view').get())).toEqual(['b']);
+
+  await comment.commentable().associate(post);
+  expect(await names(post.comments().get())).toEqual(['a', 'b']);
+  await comment.commentable().dissociate();
+  expect(await db.comments.get(2)).toMatchObject({ commentableId: null, commentableType: null });
+  await expect(comment.commentable().associate(1)).rejects.toThrow('a key has no type');
+  await comment.update({ commentableId: 1, commentableType: 'Ghost' });
+  await expect(comment.commentable().get()).rejects.toThrow('No model named "Ghost"');
+});
+
+test('morphToMany and morphedByMany', async () => {
+  const [red, blue] = await Tag.createMany(named('red', 'blue'));
+  await post.tags().attach([red, blue]);
+  await red.savedViews().attach(view);
+  await post.tags().sync(blue);
+  expect([await names(post.tags().get()), await names(view.tags().get())]).toEqual([
+    ['blue'],
+    ['red'],
+  ]);
+  expect([await names(red.posts().get()), await names(blue.posts().get())]).toEqual([[], ['post']]);
+});
+
+test('a soft-deleted row appears in no relation, unless asked for', async () => {
+  const tag = await post.tags().create();
+  const comment = await post.comments().create();
+  const role = await user.roles().create({ name: 'role' });
+  await post.delete();
+  for (const relation of [user.posts(), team.posts(), tag.posts(), comment.commentable()]) {
+    expect([await relation.count(), await relation.withTrashed().count()]).toEqual([0, 1]);
+  }
+  expect(await User.whereHas('posts').count()).toBe(0);
+  await user.delete();
+  expect([await post.author().get(), await role.users().count()]).toEqual([null, 0]);
+});
+
+test('arguments override every convention', async () => {
+  class Person extends Model {
+    static modelName = 'Person';
+    static table = 'people';
+    boss() {
+      return this.belongsTo(Person, 'reportsTo', 'code');
+    }
+    deputy() {
+      return this.hasOne(Person, 'reportsTo', 'code');
+    }
+    staff() {
+      return this.hasMany(Person, 'reportsTo', 'code');
+    }
+    juniors() {
+      return this.hasManyThrough(Person, Person, 'reportsTo', 'reportsTo', 'code', 'code');
+    }
+    fans() {
+      return this.morphMany(Person, 'idol', 'kind', 'ref', 'code');
+    }
+    idol() {
+      return this.morphTo('idol', 'kind', 'ref', 'code');
+    }
+    follows() {
+      return this.belongsToMany(Person, 'links', 'from', 'to', 'code', 'code');
+    }
+    marks() {
+      return this.morphToMany(Person, 'mark', 'marked', 'from', 'to', 'code', 'code');
+    }
+    markedBy() {
+      return this.morphedByMany(Person, 'mark', 'marked', 'to', 'from', 'code', 'code');
+    }
+    peers() {
+      return this.belongsToMany(Person);
+    }
+  }
+  const custom = openDatabase({ people: '++id', links: '++id', marked: '++id' });
+  connect(custom, [Person]);
+  const a = await Person.create({ name: 'a', code: 'A' });
+  const b = await a.staff().create({ name: 'b', code: 'B' });
+  const c = await b.deputy().create({ name: 'c', code: 'C' });
+  await a.fans().save(c);
+  await a.follows().attach(b);
+  await b.follows().attach(c);
+  await a.marks().attach('C');
+
+  expect(c).toMatchObject({ reportsTo: 'B', kind: 'Person', ref: 'A' });
+  const firsts = [c.boss(), a.juniors(), c.idol(), a.follows(), c.markedBy()].map((each) =>
+    each.first(),
+  );
+  expect(await names(Promise.all(firsts))).toEqual(['b', 'c', 'a', 'b', 'a']);
+  expect(() => a.peers()).toThrow('Both pivot columns are "personId"');
+  await b.delete();
+  expect(await custom.links.count()).toBe(0);
+});

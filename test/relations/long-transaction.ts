@@ -1,0 +1,67 @@
+import { Comment, Post, Role, Team, User } from './models.ts';
+
+/**
+ * Uses every kind of read and write in one outer transaction, on many rows, and then fails. A
+ * step that let the transaction commit early would throw, or leave rows behind.
+ */
+export async function runAndRollBack(db, size) {
+  const many = (make) => Array.from({ length: size }, (_, i) => make(i));
+  const seen = {};
+  const failure = await db
+    .transaction('rw', db.tables, async () => {
+      const team = await Team.create({ name: 'team' });
+      const user = await team.users().create({ name: 'user' });
+      const roles = await Role.createMany(many((i) => ({ name: `role ${i}` })));
+      const posts = await user
+        .posts()
+        .createMany(many((votes) => ({ votes, file: new Blob(['x']) })));
+      const post = posts.first();
+
+      seen.attached = (await user.roles().sync(roles)).attached.length;
+      seen.updated = await user.roles().updateExistingPivot(roles.take(2), { scope: 'x' });
+      await Promise.all([user.roles().toggle(roles.first()), user.roles().toggle(roles.first())]);
+      const loaded = await Team.with('users.roles.permissions', 'posts.author')
+        .whereHas('posts')
+        .first();
+      seen.roles = loaded.related('users').first().related('roles').count();
+      seen.bytes = loaded.related('posts').sum((each) => each.file.size);
+
+      // Steps that need no rows at all are the ones that can lose a transaction.
+      for (let i = 0; i < 150; i++) await new User().posts().get();
+      for (let i = 0; i < 150; i++) await user.load();
+      for (let i = 0; i < 150; i++) await user.roles().detach([]);
+      await User.whereIn('id', [])
+        .with(`${'team.users.'.repeat(12)}roles`)
+        .get();
+      let sorted = Post.limit(1);
+      for (let i = 0; i < 150; i++) sorted = sorted.where('file.size', '!=', i).orderBy('name');
+      await sorted.whereIn('id', []).get();
+
+      await (await Comment.create()).commentable().associate(post);
+      await post.tags().create();
+      await post.update({ name: 'first' });
+      await (await (await post.delete()).restore()).refresh();
+      seen.trashed = await user.posts().where('votes', '>', 0).delete();
+      seen.left = (await Post.pluck('name')).all();
+      await user.forceDelete();
+      seen.pivots = await db.role_user.count();
+      throw new Error('Rolled back');
+    })
+    .catch((error) => error.message);
+  const counts = await Promise.all(db.tables.map((table) => table.count()));
+  return { ...seen, failure, rowsKept: counts.reduce((sum, count) => sum + count) };
+}
+
+export function expectedOutcome(size) {
+  return {
+    attached: size,
+    updated: 2,
+    roles: size,
+    bytes: size,
+    trashed: size - 1,
+    left: ['first'],
+    pivots: 0,
+    failure: 'Rolled back',
+    rowsKept: 0,
+  };
+}
