@@ -1,45 +1,44 @@
 import {
   TIME_KIND,
   type AlertTable,
-  type NumberColumnName,
-  type TextColumnName,
+  type NumberColumn,
+  type TextColumn,
   type TimeColumn,
 } from '../../table/alert-table.ts';
-import { textColumn } from '../columns/coded.ts';
+import { codedTexts } from '../columns/coded.ts';
 import type { AlertRow } from '../results.ts';
 
 export function alertRow(table: AlertTable, row: number): AlertRow {
   if (!Number.isInteger(row) || row < 0 || row >= table.length) {
     throw new RangeError(`The dataset has no alert at row ${row}.`);
   }
-  const text = (name: TextColumnName) => {
-    const column = textColumn(table, name);
-    return column.text(column.codes[row]!) || null;
-  };
-  const number = (name: NumberColumnName) => {
-    const column = table[name];
-    return orNull(column?.values[column.codes[row]!]);
-  };
-
   return {
     row,
-    id: text('id'),
+    id: textAt(table.id, row),
     time: table.time && isoTime(table.time, row),
-    country: text('country'),
-    city: text('city'),
-    street: text('street'),
-    type: text('type'),
-    subtype: text('subtype'),
-    reliability: number('reliability'),
-    confidence: number('confidence'),
-    thumbsUp: number('thumbsUp'),
-    sightings: number('sightings') ?? 1,
-    reporter: text('reporter'),
+    country: textAt(table.country, row),
+    city: textAt(table.city, row),
+    street: textAt(table.street, row),
+    type: textAt(table.type, row),
+    subtype: textAt(table.subtype, row),
+    reliability: numberAt(table.reliability, row),
+    confidence: numberAt(table.confidence, row),
+    thumbsUp: numberAt(table.thumbsUp, row),
+    sightings: numberAt(table.sightings, row) ?? 1,
+    reporter: textAt(table.reporter, row),
     reporterNumber: table.reporter?.codes[row] || null,
-    description: text('description'),
+    description: textAt(table.description, row),
     latitude: orNull(table.position?.latitude[row]),
     longitude: orNull(table.position?.longitude[row]),
   };
+}
+
+function textAt(column: TextColumn | null, row: number): string | null {
+  return column && (codedTexts(column).text(column.codes[row]!) || null);
+}
+
+function numberAt(column: NumberColumn | null, row: number): number | null {
+  return orNull(column?.values[column.codes[row]!]);
 }
 
 function orNull(value: number | undefined): number | null {

@@ -42,7 +42,7 @@ export const blankColumn = remember((table: AlertTable): CodedTexts & CodedNumbe
   values: Float64Array.of(NaN),
 }));
 
-const codedTexts = remember(({ codes, dictionary }: TextColumn): CodedTexts => {
+export const codedTexts = remember(({ codes, dictionary }: TextColumn): CodedTexts => {
   const { size } = dictionary;
   if (size > MOST_TEXTS_KEPT) return { codes, size, text: (code) => dictionary.text(code) };
   const texts = new Array<string | undefined>(size + 1);

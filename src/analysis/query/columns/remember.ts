@@ -1,11 +1,12 @@
 /** Computes a result once for each object, and lets it go with the object. Columns never change. */
-export function remember<Key extends object, Value>(
+export function remember<Key extends object, Value extends object>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Value;
+    let result = results.get(key);
+    if (!result) results.set(key, (result = compute(key)));
+    return result;
   };
 }
 

@@ -1,17 +1,18 @@
 import type { MultiPolygon, Position } from 'geojson';
 import { feature } from 'topojson-client';
+import type { GeometryCollection, Topology } from 'topojson-specification';
 import atlasUrl from 'world-atlas/countries-50m.json?url';
 
-type Topology = Parameters<typeof feature>[0];
+type Atlas = Topology<{ countries: GeometryCollection }>;
 
 /** The world's countries, from the atlas that is bundled with the app. */
 export async function loadOutlines(): Promise<MultiPolygon> {
   const response = await fetch(atlasUrl);
   if (!response.ok) throw new Error(`The outlines could not be fetched (HTTP ${response.status}).`);
-  const countries = feature((await response.json()) as Topology, 'countries');
-  const shapes = 'features' in countries ? countries.features : [countries];
+  const atlas = (await response.json()) as Atlas;
+  const countries = feature(atlas, atlas.objects.countries);
 
-  const polygons = shapes.flatMap(({ geometry }) => {
+  const polygons = countries.features.flatMap(({ geometry }) => {
     if (geometry.type === 'Polygon') return [geometry.coordinates];
     return geometry.type === 'MultiPolygon' ? geometry.coordinates : [];
   });
