@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { useMe, useSession } from '../../api/index.ts';
+import { DropAnywhere } from '../../features/import/files/drop-anywhere.tsx';
 import { SignInPage } from '../../features/sign-in/sign-in-page.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { LoadingState } from '../../ui/states.tsx';
@@ -12,7 +13,14 @@ export function Gate() {
   const { signedIn, outage } = useSession();
   const me = useMe();
   if (outage) return <Outage error={outage} />;
-  if (!signedIn) return <SignInPage />;
+  if (!signedIn) {
+    return (
+      <>
+        <SignInPage />
+        <DropAnywhere offer={{ refusal: 'Sign in first, then drop the files again.' }} />
+      </>
+    );
+  }
   return (
     <Suspense fallback={<LoadingState />}>
       <Loaded query={me} what="your account">
