@@ -1,10 +1,11 @@
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
+   Keys are typed through a parameter so that the class stays covariant: a collection of a subtype
+   can then stand for one of its supertype. */
 import { alias, listed, resolve } from './arguments.ts';
 import type { Collection } from './collection.ts';
 import { ItemNotFoundError, MultipleItemsFoundError, checkWhole } from './errors.ts';
 import type { KeyedCollection } from './keyed-collection.ts';
-import type { Visitor } from './operations/arrays.ts';
-import { filterItems, itemsAt, mapItems } from './operations/arrays.ts';
-import { partitionPositions, sequence } from './operations/arrays.ts';
+import { type Visitor, filterItems, itemsAt, mapItems, sequence } from './operations/arrays.ts';
 import { pairsOf, readEntries } from './operations/entries.ts';
 import { collapse, flatten } from './operations/flattening.ts';
 import { firstOfEach, group, pair, repeatedPositions, tally } from './operations/grouping.ts';
@@ -19,8 +20,15 @@ import type { Callback, Comparison, Loose, Selected, Selector } from './types.ts
 import { deepCopy } from './values/copy.ts';
 import { describe, describeContents } from './values/describe.ts';
 import { equal } from './values/equality.ts';
-import { isArray, isIterable, isKeyed, isMissing, isObject, isRecord } from './values/kinds.ts';
-import { valuesOf } from './values/kinds.ts';
+import {
+  isArray,
+  isIterable,
+  isKeyed,
+  isMissing,
+  isObject,
+  isRecord,
+  valuesOf,
+} from './values/kinds.ts';
 import { ABSENT, hasPath, pathReader } from './values/paths.ts';
 import { ValueIndex } from './values/value-index.ts';
 
@@ -36,7 +44,7 @@ import { ValueIndex } from './values/value-index.ts';
  * ]);
  * ```
  */
-export abstract class BaseCollection<K, V> {
+export abstract class BaseCollection<out K, out V> {
   protected readonly items: readonly V[];
 
   protected constructor(items: readonly V[]) {
@@ -55,6 +63,8 @@ export abstract class BaseCollection<K, V> {
   protected abstract pick(positions: readonly number[]): this;
   /** A collection of this kind, of the items that pass a test. */
   protected abstract keep(test: Visitor<V>): this;
+  /** Two collections of this kind: the items that pass a test, and the rest. */
+  protected abstract separate(test: Visitor<V>): [this, this];
   /** A collection of this kind with the same keys, and other items. */
   protected abstract withItems(items: readonly V[]): this;
   // The two classes extend this one, so it cannot import them to make their instances.
@@ -133,7 +143,7 @@ export abstract class BaseCollection<K, V> {
    * The position or key of the first item that equals a value or passes a test, or `null`.
    * @example collect([2, 4, 6]).search('4') // => 1
    */
-  search(sought: Callback<V, K> | Loose<V>, strict = false): K | null {
+  search(sought: Type.ValueOrTest<V, K>, strict = false): K | null {
     const position = this.find(sought, strict);
     return position < 0 ? null : this.keyAt(position);
   }
@@ -142,7 +152,7 @@ export abstract class BaseCollection<K, V> {
    * A copy of the item after the one that `search` finds, or `null`.
    * @example collect([1, 2, 3]).after(2) // => 3
    */
-  after(sought: Callback<V, K> | Loose<V>, strict = false): V | null {
+  after(sought: Type.ValueOrTest<V, K>, strict = false): V | null {
     const position = this.find(sought, strict);
     return position < 0 ? null : this.copyAt(position + 1);
   }
@@ -151,7 +161,7 @@ export abstract class BaseCollection<K, V> {
    * A copy of the item before the one that `search` finds, or `null`.
    * @example collect([1, 2, 3]).before(2) // => 1
    */
-  before(sought: Callback<V, K> | Loose<V>, strict = false): V | null {
+  before(sought: Type.ValueOrTest<V, K>, strict = false): V | null {
     return this.copyAt(this.find(sought, strict) - 1);
   }
 
@@ -206,7 +216,7 @@ export abstract class BaseCollection<K, V> {
    * @example people.contains('age', '25') // => true
    * @example people.contains('Bo') // => true
    */
-  contains(...sought: Type.Sought<V, K>): boolean {
+  contains<S extends Type.Sought<V, K>>(...sought: S): boolean {
     return this.holds(sought, true);
   }
 
@@ -214,7 +224,7 @@ export abstract class BaseCollection<K, V> {
    * `contains`, by strict equality.
    * @example collect([1, 2]).containsStrict('2') // => false
    */
-  containsStrict(...sought: Type.Sought<V, K>): boolean {
+  containsStrict<S extends Type.Sought<V, K>>(...sought: S): boolean {
     return this.holds(sought, false);
   }
 
@@ -222,7 +232,7 @@ export abstract class BaseCollection<K, V> {
    * The opposite of `contains`.
    * @example collect([1, 2]).doesntContain(3) // => true
    */
-  doesntContain(...sought: Type.Sought<V, K>): boolean {
+  doesntContain<S extends Type.Sought<V, K>>(...sought: S): boolean {
     return !this.holds(sought, true);
   }
 
@@ -280,10 +290,12 @@ export abstract class BaseCollection<K, V> {
    * Two collections: the items that pass a test, or that `where` would keep, and the rest.
    * @example collect([1, 2, 3]).partition((n) => n > 1) // => [[2, 3], [1]]
    */
-  partition<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): [this, this] {
-    const test = rest.length > 0 ? this.condition(key, comparing(rest)) : this.reader(key);
-    const [passed, failed] = partitionPositions(this.items, test);
-    return [this.pick(passed), this.pick(failed)];
+  partition<S extends V>(
+    guard: (value: V, key: K) => value is S,
+  ): [Type.Holding<this, K, S>, Type.Holding<this, K, Type.Others<V, S>>];
+  partition<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): [this, this];
+  partition(key: unknown, ...rest: unknown[]): unknown {
+    return this.separate(rest.length > 0 ? this.condition(key, comparing(rest)) : this.reader(key));
   }
 
   /**
@@ -338,7 +350,7 @@ export abstract class BaseCollection<K, V> {
    * The items that are `null` or `undefined`, or whose key is.
    * @example collect([{ a: 0 }, { a: null }, {}]).whereNull('a') // => [{ a: null }, {}]
    */
-  whereNull(key?: Selector<V, K>): this {
+  whereNull<S extends Selector<V, K>>(key?: S): this {
     return this.keep(this.condition(key, (value) => value === null));
   }
 
@@ -346,7 +358,7 @@ export abstract class BaseCollection<K, V> {
    * The items that `whereNull` leaves out.
    * @example collect([{ a: 0 }, { a: null }, {}]).whereNotNull('a') // => [{ a: 0 }]
    */
-  whereNotNull(key?: Selector<V, K>): this {
+  whereNotNull<S extends Selector<V, K>>(key?: S): this {
     return this.keep(this.condition(key, (value) => value !== null));
   }
 
@@ -354,7 +366,7 @@ export abstract class BaseCollection<K, V> {
    * The first of each item, or the first item with each key, by strict equality.
    * @example people.unique('age').pluck('name') // => ['Ann', 'Bo']
    */
-  unique(key?: Selector<V, K>): this {
+  unique<S extends Selector<V, K>>(key?: S): this {
     return this.keep(firstOfEach(this.reader(key)));
   }
 
@@ -425,7 +437,7 @@ export abstract class BaseCollection<K, V> {
    * The items before the first that equals a value or passes a test.
    * @example collect([1, 2, 3]).takeUntil(3) // => [1, 2]
    */
-  takeUntil(sought: Callback<V, K> | Loose<V>): this {
+  takeUntil(sought: Type.ValueOrTest<V, K>): this {
     return this.take(this.countUntil(this.matcher(sought, false)));
   }
 
@@ -450,7 +462,7 @@ export abstract class BaseCollection<K, V> {
    * The items from the first that equals a value or passes a test.
    * @example collect([1, 2, 3]).skipUntil(2) // => [2, 3]
    */
-  skipUntil(sought: Callback<V, K> | Loose<V>): this {
+  skipUntil(sought: Type.ValueOrTest<V, K>): this {
     return this.skip(this.countUntil(this.matcher(sought, false)));
   }
 
@@ -656,8 +668,9 @@ export abstract class BaseCollection<K, V> {
    * A keyed collection of the `[key, value]` pair, or the object, that a callback gives for each item.
    * @example collect(['a', 'bb']).mapWithKeys((s) => [s, s.length]) // => { a: 1, bb: 2 }
    */
-  mapWithKeys<L, T>(callback: Callback<V, K, readonly [L, T]>): KeyedCollection<L, T>;
-  mapWithKeys<L, T>(callback: Callback<V, K, ReadonlyMap<L, T>>): KeyedCollection<L, T>;
+  mapWithKeys<L, T>(
+    callback: Callback<V, K, readonly [L, T] | ReadonlyMap<L, T>>,
+  ): KeyedCollection<L, T>;
   mapWithKeys<T>(callback: Callback<V, K, Record<string, T>>): KeyedCollection<string, T>;
   mapWithKeys(callback: Callback<V, K>): unknown {
     const results = this.column(callback);
@@ -716,7 +729,7 @@ export abstract class BaseCollection<K, V> {
    * @example people.sort('age', true).pluck('name') // => ['Ann', 'Cy', 'Bo']
    */
   sort(reversed: boolean): this;
-  sort(key?: Type.SortKey<V> | null, reversed?: boolean): this;
+  sort<S extends Type.SortKey<V>>(key?: S | null, reversed?: boolean): this;
   sort(key?: unknown, reversed = false): this {
     if (typeof key === 'boolean') return this.sort(null, key);
     return this.pick(
@@ -730,7 +743,7 @@ export abstract class BaseCollection<K, V> {
    * `sort`, descending.
    * @example collect([1, 3, 2]).sortDesc() // => [3, 2, 1]
    */
-  sortDesc(key?: Type.SortKey<V>): this {
+  sortDesc<S extends Type.SortKey<V>>(key?: S): this {
     return this.sort(key, true);
   }
 
@@ -739,8 +752,8 @@ export abstract class BaseCollection<K, V> {
    * @example people.sortBy('age').pluck('name') // => ['Bo', 'Ann', 'Cy']
    * @example people.sortBy(['age', ['name', 'desc']]).pluck('name') // => ['Bo', 'Cy', 'Ann']
    */
-  sortBy(
-    key: Selector<V, K> | readonly Type.SortLevel<V, K>[],
+  sortBy<S extends Selector<V, K> | readonly Type.SortLevel<V, K>[]>(
+    key: S,
     direction: Type.Direction = 'asc',
   ): this {
     const descending = isDescending(direction);
@@ -759,7 +772,7 @@ export abstract class BaseCollection<K, V> {
    * `sortBy`, descending.
    * @example people.sortByDesc('age').pluck('name') // => ['Ann', 'Cy', 'Bo']
    */
-  sortByDesc(key: Selector<V, K> | readonly Type.SortLevel<V, K>[]): this {
+  sortByDesc<S extends Selector<V, K> | readonly Type.SortLevel<V, K>[]>(key: S): this {
     return this.sortBy(key, 'desc');
   }
 
@@ -785,7 +798,7 @@ export abstract class BaseCollection<K, V> {
    * The sum of the items, or of a key; 0 for nothing.
    * @example people.sum('age') // => 87
    */
-  sum(key?: Type.NumberSelector<V, K>): number {
+  sum<S extends Selector<V, K>>(key?: Type.Summable<V, S>): number {
     return total(this.items, this.reader(key)).sum;
   }
 
@@ -793,7 +806,7 @@ export abstract class BaseCollection<K, V> {
    * The average of the items, or of a key; `null` for nothing.
    * @example collect([1, null, 2]).avg() // => 1.5
    */
-  avg(key?: Type.NumberSelector<V, K>): number | null {
+  avg<S extends Selector<V, K>>(key?: Type.Summable<V, S>): number | null {
     const { sum, count } = total(this.items, this.reader(key));
     return count > 0 ? sum / count : null;
   }
@@ -802,7 +815,7 @@ export abstract class BaseCollection<K, V> {
    * The median of the items, or of a key; `null` for nothing.
    * @example collect([1, 10, 2, 4]).median() // => 3
    */
-  median(key?: Type.NumberSelector<V, K>): number | null {
+  median<S extends Selector<V, K>>(key?: Type.Summable<V, S>): number | null {
     return median(this.present(key));
   }
 
@@ -902,8 +915,8 @@ export abstract class BaseCollection<K, V> {
    * @example collect([1, 2]).implode('-') // => '1-2'
    * @example people.implode('name') // => 'Ann, Bo, Cy'
    */
-  implode(keyOrGlue?: Type.KeyOrGlue<V, K>): string;
-  implode(key: Selector<V, K>, glue: string): string;
+  implode<S extends Type.KeyOrGlue<V, K>>(keyOrGlue?: S): string;
+  implode<S extends Selector<V, K>>(key: S, glue: string): string;
   implode(keyOrGlue?: unknown, glue?: string): string {
     const byKey = typeof keyOrGlue !== 'string' || glue !== undefined || this.items.some(isRecord);
     const values = byKey ? this.column(keyOrGlue) : this.items;

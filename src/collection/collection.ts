@@ -3,8 +3,15 @@ import { BaseCollection } from './base-collection.ts';
 import { collect } from './collect.ts';
 import { checkCount, checkWhole } from './errors.ts';
 import { KeyedCollection } from './keyed-collection.ts';
-import type { Visitor } from './operations/arrays.ts';
-import { filterItems, itemsAt, mapItems, resolvePosition, sequence } from './operations/arrays.ts';
+import {
+  type Visitor,
+  filterItems,
+  itemsAt,
+  mapItems,
+  partitionItems,
+  resolvePosition,
+  sequence,
+} from './operations/arrays.ts';
 import { omitPaths, pickPaths } from './operations/fields.ts';
 import { bounds } from './operations/slicing.ts';
 import { Owned, type OwnedEntries } from './owned.ts';
@@ -19,7 +26,7 @@ import { ABSENT, hasPath, readPath } from './values/paths.ts';
  * An immutable list. No method changes it, its input or its items.
  * @example new Collection([3, 1, 2]).sort().take(2) // => [1, 2]
  */
-export class Collection<T> extends BaseCollection<number, T> implements Iterable<T> {
+export class Collection<out T> extends BaseCollection<number, T> implements Iterable<T> {
   /** Copies the items of any iterable. For a plain object or a Map, use `collect`. */
   constructor(source?: Iterable<T> | null) {
     super(ownItems(source ?? []));
@@ -129,8 +136,25 @@ export class Collection<T> extends BaseCollection<number, T> implements Iterable
     c: Step<B, C>,
     d: Step<C, D>,
     e: Step<D, E>,
-    ...more: Step<E, E>[]
   ): Collection<E>;
+  map<A, B, C, D, E, F>(
+    a: Step<T, A>,
+    b: Step<A, B>,
+    c: Step<B, C>,
+    d: Step<C, D>,
+    e: Step<D, E>,
+    f: Step<E, F>,
+  ): Collection<F>;
+  map<A, B, C, D, E, F, G>(
+    a: Step<T, A>,
+    b: Step<A, B>,
+    c: Step<B, C>,
+    d: Step<C, D>,
+    e: Step<D, E>,
+    f: Step<E, F>,
+    g: Step<F, G>,
+    ...more: Step<G, G>[]
+  ): Collection<G>;
   map(...steps: Step<T, T>[]): Collection<T>;
   map(...steps: Step<T, T>[]): unknown {
     const [only] = steps;
@@ -222,7 +246,7 @@ export class Collection<T> extends BaseCollection<number, T> implements Iterable
    * The items, `count` times over.
    * @example collect([1, 2]).multiply(2) // => [1, 2, 1, 2]
    */
-  multiply(count: number): Collection<T> {
+  multiply(count: number): this {
     checkCount(count);
     return this.pick(sequence(this.length * count).map((i) => i % this.length));
   }
@@ -313,7 +337,8 @@ export class Collection<T> extends BaseCollection<number, T> implements Iterable
   }
 
   protected visitor<R>(callback: Visitor<T, R>): Visitor<T, R> {
-    return callback;
+    // Array methods pass the array too, which must not get out.
+    return (item, position) => callback(item, position);
   }
 
   protected pick(positions: readonly number[]): this {
@@ -322,6 +347,11 @@ export class Collection<T> extends BaseCollection<number, T> implements Iterable
 
   protected keep(test: Visitor<T>): this {
     return this.withItems(filterItems(this.items, test));
+  }
+
+  protected separate(test: Visitor<T>): [this, this] {
+    const [passed, failed] = partitionItems(this.items, test);
+    return [this.withItems(passed), this.withItems(failed)];
   }
 
   protected withItems(items: readonly T[]): this {

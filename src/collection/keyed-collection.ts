@@ -6,9 +6,8 @@ import { pairsOf, readEntries } from './operations/entries.ts';
 import { type InnerPaths, innerPaths, omitPaths, pickPaths } from './operations/fields.ts';
 import { OwnedEntries } from './owned.ts';
 import type * as Type from './types.ts';
-import type { Callback, Entries, Fallback, KeyOf, Keys, PathValue } from './types.ts';
-import { unwrap } from './values/copy.ts';
-import { toObject } from './values/describe.ts';
+import type { Callback, Fallback, KeyOf, Keys, PathValue } from './types.ts';
+import { toObject, unwrap } from './values/copy.ts';
 import { KeyPositions } from './values/key-positions.ts';
 import { KIND, isArray } from './values/kinds.ts';
 import { ABSENT, readPath, splitPath } from './values/paths.ts';
@@ -20,16 +19,23 @@ type Inside<K, V> = `${K & (string | number)}.${Type.Path<V>}`;
  * An immutable map that keeps its keys in order of insertion. Callbacks get `(value, key)`.
  * @example collect({ a: 2, b: 1 }).sort().keys() // => ['b', 'a']
  */
-export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Iterable<[K, V]> {
+export class KeyedCollection<out K, out V>
+  extends BaseCollection<K, V>
+  implements Iterable<[K, V]>
+{
   private readonly keyList: readonly K[];
+  private readonly fromObject: boolean;
   /** Built on the first look-up, since most collections are only iterated. */
   #positions: KeyPositions | undefined;
 
   /** Copies the entries of a Map, a plain object or an iterable of `[key, value]` pairs. */
-  constructor(source?: Entries<K, V> | OwnedEntries<K, V> | null) {
-    const { keys, items } = readEntries(source ?? []) as OwnedEntries<K, V>;
+  constructor(source?: Iterable<readonly [K, V]> | OwnedEntries<K, V> | null);
+  constructor(source: Readonly<Record<K & PropertyKey, V>>);
+  constructor(source?: object | null) {
+    const { keys, items, fromObject } = readEntries(source ?? []) as OwnedEntries<K, V>;
     super(items);
     this.keyList = keys;
+    this.fromObject = fromObject;
   }
 
   /**
@@ -64,7 +70,7 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
    * Whether all the keys are there.
    * @example collect({ a: null, b: 2 }).has('a', 'b') // => true
    */
-  has(...keys: Keys<K | Inside<K, V>>): boolean {
+  has<P extends K | Inside<K, V>>(...keys: Keys<P>): boolean {
     return this.flatKeys(keys).every((key) => this.lookUp(key) !== ABSENT);
   }
 
@@ -72,7 +78,7 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
    * Whether any of the keys is there.
    * @example collect({ a: 1 }).hasAny(['a', 'z']) // => true
    */
-  hasAny(...keys: Keys<K | Inside<K, V>>): boolean {
+  hasAny<P extends K | Inside<K, V>>(...keys: Keys<P>): boolean {
     return this.flatKeys(keys).some((key) => this.lookUp(key) !== ABSENT);
   }
 
@@ -114,7 +120,7 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
    * @example collect({ a: 1, b: 2, c: 3 }).only('c', 'a') // => { a: 1, c: 3 }
    */
   only(...keys: Keys<K>): KeyedCollection<K, V>;
-  only(...paths: Keys<K | Inside<K, V>>): KeyedCollection<K, unknown>;
+  only<P extends K | Inside<K, V>>(...paths: Keys<P>): KeyedCollection<K, unknown>;
   only(...keys: unknown[]): unknown {
     const wanted = this.pathsByPosition(keys);
     return this.trim(wanted, pickPaths).keep((_, position) => wanted.has(position));
@@ -125,7 +131,7 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
    * @example collect({ a: 1, b: 2 }).except('a') // => { b: 2 }
    */
   except(...keys: Keys<K>): KeyedCollection<K, V>;
-  except(...paths: Keys<K | Inside<K, V>>): KeyedCollection<K, unknown>;
+  except<P extends K | Inside<K, V>>(...paths: Keys<P>): KeyedCollection<K, unknown>;
   except(...keys: unknown[]): unknown {
     const unwanted = this.pathsByPosition(keys);
     return this.trim(unwanted, omitPaths).keep((_, position) => unwanted.get(position) !== null);
@@ -158,7 +164,12 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
   merge<L, U>(other: Iterable<readonly [L, U]>): KeyedCollection<K | L, V | U>;
   merge<O extends object>(other: O): KeyedCollection<K | KeyOf<O>, V | O[keyof O]>;
   merge(other: object): unknown {
-    return this.newKeyed(readEntries([...this, ...pairsOf(other)]));
+    const pairs = pairsOf(other).map(([key, value]) => {
+      const position = this.positionOf(key);
+      return [position < 0 ? key : this.keyAt(position), value];
+    });
+    const { keys, items } = readEntries([...this, ...pairs]);
+    return this.withItems(items as V[], keys as K[]);
   }
 
   /**
@@ -175,17 +186,17 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
    * A fresh plain object of the entries, with nested collections unwrapped.
    * @example collect(new Map([['a', collect([1])]])).all() // => { a: [1] }
    */
-  all(): Type.PlainObject<K, V> {
+  all<L extends K = K>(): Type.PlainObject<L, V> {
     const entries = this.keyList.map((key, i) => [key, unwrap(this.items[i])] as const);
-    return toObject(entries) as Type.PlainObject<K, V>;
+    return toObject(entries) as Type.PlainObject<L, V>;
   }
 
   /**
    * What `JSON.stringify` writes: the same as `all`.
    * @example JSON.stringify(collect({ a: 1 })) // => '{"a":1}'
    */
-  toJSON(): Type.PlainObject<K, V> {
-    return this.all();
+  toJSON<L extends K = K>(): Type.PlainObject<L, V> {
+    return this.all<L>();
   }
 
   *[Symbol.iterator](): IterableIterator<[K, V]> {
@@ -208,7 +219,10 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
   }
 
   protected positionOf(key: unknown): number {
-    return (this.#positions ??= new KeyPositions(this.keyList)).of(key);
+    this.#positions ??= new KeyPositions(this.keyList);
+    const position = this.#positions.of(key);
+    const mayBeSpelled = position < 0 && this.fromObject && typeof key === 'number';
+    return mayBeSpelled ? this.#positions.of(String(key)) : position;
   }
 
   protected lookUp(key: unknown): unknown {
@@ -222,16 +236,20 @@ export class KeyedCollection<K, V> extends BaseCollection<K, V> implements Itera
   }
 
   protected pick(positions: readonly number[]): this {
-    const keys = itemsAt(this.keyList, positions);
-    return this.newKeyed(new OwnedEntries(keys, itemsAt(this.items, positions))) as this;
+    return this.withItems(itemsAt(this.items, positions), itemsAt(this.keyList, positions));
   }
 
   protected keep(test: Visitor<V>): this {
     return this.pick(partitionPositions(this.items, test)[0]);
   }
 
-  protected withItems(items: readonly V[]): this {
-    return this.newKeyed(new OwnedEntries(this.keyList, items)) as this;
+  protected separate(test: Visitor<V>): [this, this] {
+    const [passed, failed] = partitionPositions(this.items, test);
+    return [this.pick(passed), this.pick(failed)];
+  }
+
+  protected withItems(items: readonly V[], keys = this.keyList): this {
+    return this.newKeyed(new OwnedEntries(keys, items, this.fromObject)) as this;
   }
 
   protected newList<T>(items: readonly T[]): Collection<T> {

@@ -18,9 +18,12 @@ export class Owned<T> implements Iterable<T> {
 export class OwnedEntries<K, V> {
   readonly keys: readonly K[];
   readonly items: readonly V[];
+  /** Whether the keys come from an object, where 1 and '1' are the same key. */
+  readonly fromObject: boolean;
 
-  constructor(keys: readonly K[], items: readonly V[]) {
+  constructor(keys: readonly K[], items: readonly V[], fromObject = false) {
     this.keys = keys;
     this.items = items;
+    this.fromObject = fromObject;
   }
 }

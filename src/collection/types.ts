@@ -74,12 +74,16 @@ export type Selected<V, S> = S extends (...args: never[]) => infer R ? OrNull<R>
 
 type Numeric = number | bigint | boolean | string | null | undefined;
 
-/** A selector of values that can be added up. */
-export type NumberSelector<V, K> = Selector<V, K, Numeric>;
+/** The selector `S`, if what it reads can be added up. */
+export type Summable<V, S> = S &
+  (Selected<V, S> extends Numeric ? unknown : unknown extends Selected<V, S> ? unknown : never);
 
 /** A `T`, or what may loosely equal one. */
 export type Loose<T> =
   T | (T extends number | bigint ? `${number}` : T extends string ? number : never);
+
+/** A value to look for, or a test. Typed as a method, so that collections stay covariant. */
+export type ValueOrTest<V, K> = Loose<V> | { test(value: V, key: K): unknown }['test'];
 
 export type Operator = '=' | '==' | '===' | '!=' | '<>' | '!==' | '<' | '<=' | '>' | '>=';
 
@@ -106,10 +110,6 @@ export type Keys<K> = (K | readonly K[])[];
 
 /** A value, or a function that gives it when it is needed. */
 export type Fallback<T> = T | (() => T);
-
-/** Anything that holds keys and values. */
-export type Entries<K, V> =
-  Iterable<readonly [K, V]> | Readonly<Partial<Record<K & PropertyKey, V>>>;
 
 /** The keys of an object as they are at run time, where numbers are strings. */
 export type KeyOf<T> = `${keyof T & (string | number)}`;
@@ -178,9 +178,11 @@ export type Omitted<T, P> = T extends object
 export type GroupKey<T> = T extends readonly (infer Key)[] ? Key : T;
 
 /** Groups within groups, one level for each selector. */
-export type NestedGroups<V, Levels> = Levels extends readonly [infer S, ...infer Rest]
-  ? KeyedCollection<GroupKey<Selected<V, S>>, NestedGroups<V, Rest>>
-  : Collection<V>;
+export type NestedGroups<V, Levels> = unknown extends Levels
+  ? unknown
+  : Levels extends readonly [infer S, ...infer Rest]
+    ? KeyedCollection<GroupKey<Selected<V, S>>, NestedGroups<V, Rest>>
+    : Collection<V>;
 
 /** What `pluck` gives: the items themselves when they are not records. */
 export type Plucked<V, S> = S extends AnyFunction
@@ -205,3 +207,9 @@ export type KeyOrGlue<V, K> =
 /** `T`, with `Else` in place of nothing. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback may return nothing
 export type OrElse<T, Else> = T extends null | undefined | void ? Else : T;
+
+/** A collection of the same kind as `C`, with other items. */
+export type Holding<C, K, V> = C extends Keyed ? KeyedCollection<K, V> : Collection<V>;
+
+/** What fails a guard for `S`. A guard for all of `V` says nothing about those. */
+export type Others<V, S> = [V] extends [S] ? V : Exclude<V, S>;

@@ -1,7 +1,7 @@
 // The loops that every step of a pipeline runs. They index arrays by hand, which is the fastest way.
 
-/** A function of an item and its position. */
-export type Visitor<T, R = unknown> = (item: T, position: number) => R;
+/** A function of an item and its position. Typed as a method, so that collections stay covariant. */
+export type Visitor<T, R = unknown> = { visit(item: T, position: number): R }['visit'];
 
 export function filterItems<T>(items: readonly T[], test: Visitor<T>): T[] {
   const kept: T[] = [];
@@ -18,12 +18,20 @@ export function mapItems<T, R>(items: readonly T[], step: Visitor<T, R>): R[] {
   return results;
 }
 
-/** The positions of the items that pass `test`, and those of the rest. */
-export function partitionPositions<T>(items: readonly T[], test: Visitor<T>): [number[], number[]] {
-  const passed: number[] = [];
-  const failed: number[] = [];
-  for (let i = 0; i < items.length; i++) (test(items[i]!, i) ? passed : failed).push(i);
+/** The items that pass `test`, and the rest. */
+export function partitionItems<T>(items: readonly T[], test: Visitor<T>): [T[], T[]] {
+  const passed: T[] = [];
+  const failed: T[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]!;
+    if (test(item, i)) passed.push(item);
+    else failed.push(item);
+  }
   return [passed, failed];
+}
+
+export function partitionPositions<T>(items: readonly T[], test: Visitor<T>): [number[], number[]] {
+  return partitionItems(sequence(items.length), (position) => test(items[position]!, position));
 }
 
 export function itemsAt<T>(items: readonly T[], positions: readonly number[]): T[] {

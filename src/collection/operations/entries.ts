@@ -19,6 +19,6 @@ export function readEntries(source: unknown): OwnedEntries<unknown, unknown> {
   const keys = pairs.map(([key]) => key);
   const values = pairs.map(([, value]) => value);
   // The keys of a Map or an object are distinct already.
-  const distinct = source instanceof Map || !isIterable(source);
-  return distinct ? new OwnedEntries(keys, values) : pair(keys, values);
+  if (!isIterable(source)) return new OwnedEntries(keys, values, keys.length > 0);
+  return source instanceof Map ? new OwnedEntries(keys, values) : pair(keys, values);
 }

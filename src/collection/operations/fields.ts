@@ -1,4 +1,4 @@
-import { toObject } from '../values/describe.ts';
+import { toObject } from '../values/copy.ts';
 import { entriesOf, isArray, isRecord } from '../values/kinds.ts';
 import { type Split, hasPath, readField, splitAtField } from '../values/paths.ts';
 
@@ -23,7 +23,7 @@ function pathsByKey(source: unknown, paths: readonly unknown[]): InnerPaths<unkn
 /** A plain object with only the given paths of a record. */
 export function pickPaths(source: unknown, paths: readonly unknown[]): unknown {
   if (!isRecord(source) && !isArray(source)) return source;
-  const entries = Array.from(pathsByKey(source, paths), ([key, inner]) => {
+  const entries = [...pathsByKey(source, paths)].map(([key, inner]) => {
     const value = readField(source, key);
     return [key, inner ? pickPaths(value, inner) : value] as const;
   });

@@ -41,9 +41,9 @@ export function firstOfEach<T>(keyOf: Visitor<T>): Visitor<T, boolean> {
   return (item, position) => seen.values.length === seen.add(keyOf(item, position));
 }
 
-/** The values that equal an earlier one, by position. */
+/** The positions of the values that equal an earlier one. */
 export function repeatedPositions(values: readonly unknown[], loose: boolean): number[] {
-  const seen = new ValueIndex([], loose);
+  const seen = new ValueIndex<unknown>([], loose);
   const positions: number[] = [];
   values.forEach((value, position) => {
     if (seen.has(value)) positions.push(position);

@@ -1,8 +1,14 @@
 import { listed } from '../arguments.ts';
 import { describe } from '../values/describe.ts';
 import { equal } from '../values/equality.ts';
-import { isContainer, isMissing, isObject, isRecord } from '../values/kinds.ts';
-import { numberIfNumeric, valuesOf } from '../values/kinds.ts';
+import {
+  isContainer,
+  isMissing,
+  isObject,
+  isRecord,
+  numberIfNumeric,
+  valuesOf,
+} from '../values/kinds.ts';
 import { compare, orderKindOf } from '../values/order.ts';
 import { ValueIndex } from '../values/value-index.ts';
 

@@ -43,5 +43,8 @@ export function modes(present: readonly unknown[]): unknown[] {
 /** The greatest value when `sign` is 1, and the least when it is -1. */
 export function extreme(present: readonly unknown[], sign: 1 | -1): unknown {
   if (present.length === 0) return null;
-  return present.reduce((best, value) => (sign * compare(value, best) > 0 ? value : best));
+  // Numeric strings count as their numbers, as in the other aggregates.
+  const beats = (a: unknown, b: unknown) =>
+    sign * compare(numberIfNumeric(a), numberIfNumeric(b)) > 0;
+  return present.reduce((best, value) => (beats(value, best) ? value : best));
 }

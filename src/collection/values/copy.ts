@@ -1,4 +1,5 @@
-import { type Fields, isArray, isCollection, isPlainObject } from './kinds.ts';
+import { describe } from './describe.ts';
+import { type Fields, isArray, isCollection, isObject, isPlainObject } from './kinds.ts';
 
 /** Copies plain objects and arrays all the way down, cycles included. Other values pass as they are. */
 export function deepCopy<T>(value: T, copies?: Map<unknown, Fields>): T {
@@ -35,4 +36,16 @@ export function unwrapEach(items: readonly unknown[]): unknown[] {
     if (isArray(item) || isCollection(item)) plain[i] = unwrap(item);
   }
   return plain;
+}
+
+/** A plain object of entries. Keys that are objects are described, so that they stay apart. */
+export function toObject(entries: readonly (readonly [unknown, unknown])[]): object {
+  let object: Fields = {};
+  for (const [key, value] of entries) {
+    const name = (isObject(key) ? describe(key) : key) as PropertyKey;
+    // Assigning this one name would set the prototype, whereas a literal defines a field.
+    if (name === '__proto__') object = { ...object, [name]: value };
+    else object[name] = value;
+  }
+  return object;
 }

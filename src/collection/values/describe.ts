@@ -24,15 +24,9 @@ export function describeContents(container: object, ancestors: readonly unknown[
 
 /** Escapes control characters too, since the text is meant for terminals. */
 function quote(text: string): string {
+  if (!/['\\\p{Cc}]/u.test(text)) return `'${text}'`;
   const escaped = text
     .replace(/['\\]/g, '\\$&')
     .replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
   return `'${escaped}'`;
-}
-
-/** A plain object of entries. Keys that are objects are described, so that they stay apart. */
-export function toObject(entries: readonly (readonly [unknown, unknown])[]): object {
-  return Object.fromEntries(
-    entries.map(([key, value]) => [(isObject(key) ? describe(key) : key) as PropertyKey, value]),
-  );
 }

@@ -15,8 +15,6 @@ export class KeyPositions {
   of(key: unknown): number {
     const position = this.#positions.get(key);
     if (position !== undefined) return position;
-    // The keys of an object are strings, even those that were written as numbers.
-    if (typeof key === 'number') return this.of(String(key));
     const id = this.#objects.find(key);
     return id < 0 ? -1 : this.of(this.#objects.values[id]);
   }
