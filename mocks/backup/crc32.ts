@@ -5,7 +5,7 @@ const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 /** Small enough that no step holds up the page. */
-const STEP_BYTES = 4 * 2 ** 20;
+const STEP_BYTES = 2 ** 20;
 
 /** The CRC-32 that zip and gzip use, of a Blob of any size. */
 export async function crc32(blob: Blob): Promise<number> {

@@ -9,6 +9,7 @@ export interface Notes {
 
 /** Needs `description` and `tags` loaded. */
 export function notesOf(record: Annotated): Notes {
+  // The two have the same relations, but a generic method cannot be called on their union.
   const annotated = record as SavedView;
   return {
     description: annotated.related('description')?.text ?? '',

@@ -3,6 +3,7 @@ import { Meta, SAMPLES_PENDING } from '../models/index.ts';
 import type { StagedWork, Work } from '../server/handler.ts';
 import type { Database } from '../storage/database.ts';
 import { ignoreFullStorage } from '../storage/storage-problems.ts';
+import { storeSamples } from './store-samples.ts';
 
 /** A page asks for several things at once; they share one import. */
 const underWay = new WeakMap<Database, Promise<void>>();
@@ -22,8 +23,8 @@ export function withSamples<R extends Route>(work: Work<R>): StagedWork<R> {
 
 async function seed(database: Database): Promise<void> {
   if (!(await database.transact('r', async () => await Meta.find(SAMPLES_PENDING)))) return;
-  const { importSamples, storeSamples } = await import('./sample-datasets.ts');
-  const samples = await importSamples();
+  const { makeSamples } = await import('./make-samples.ts');
+  const samples = await makeSamples();
   const store = async () => {
     // Another tab may have got there during the import.
     const claimed = await Meta.where('key', SAMPLES_PENDING).delete();

@@ -96,7 +96,8 @@ export class Database {
         return await work();
       });
     } catch (error) {
-      throw isStorageFull(error) ? full() : error;
+      // Once the browser has aborted, the next call fails first, and only the transaction knows why.
+      throw [error, running?.idbtrans.error].some(isStorageFull) ? full() : error;
     } finally {
       signal?.removeEventListener('abort', abort);
     }

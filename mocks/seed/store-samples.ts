@@ -1,9 +1,8 @@
 import type { Filter } from '../../src/analysis/filter.ts';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { annotate } from '../library/annotate.ts';
 import { storeDataset } from '../library/store-dataset.ts';
 import { User, type Dataset, type SavedView } from '../models/index.ts';
-import { SAMPLES } from './samples/index.ts';
+import type { ImportedSample } from './import-samples.ts';
 
 interface Extras {
   id: string;
@@ -52,23 +51,14 @@ const EXTRAS = new Map<string, Extras>([
   ],
 ]);
 
-/** The samples go through the same pipeline as a file that is dropped. */
-export async function importSamples() {
-  const samples = [];
-  for (const { text, fileName, name, description, tags } of SAMPLES) {
+export async function storeSamples(samples: ImportedSample[]) {
+  for (const { fileName, ...sample } of samples) {
     const extras = EXTRAS.get(fileName);
     if (!extras) throw new Error(`The sample ${fileName} has no owner.`);
-    const { summary, stored } = await importFiles([new File([text()], fileName)]);
-    samples.push({ ...extras, name, description, tags, summary, stored });
-  }
-  return samples;
-}
-
-export async function storeSamples(samples: Awaited<ReturnType<typeof importSamples>>) {
-  for (const { ownerId, comment, views, ...sample } of samples) {
+    const { id, ownerId, comment, views } = extras;
     // The demo accounts can be deleted before anyone opens a dataset.
     const owner = (await User.find(ownerId)) ?? (await User.orderBy('createdAt').firstOrFail());
-    const dataset = await storeDataset(null, owner, sample);
+    const dataset = await storeDataset(null, owner, { id, ...sample });
     await addComment(dataset, comment);
     for (const { name, filter, comment, ...notes } of views) {
       const view = await dataset.views().create({ name, filter, version: 1 });

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { importSamples } from './import-samples.ts';
+
+expose(importSamples);
