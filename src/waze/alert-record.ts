@@ -16,8 +16,10 @@ export type AlertRecord = {
 
 /** Absent, `null`, blank and `NaN` are lacking. `0` is a value. */
 export function isLacking(value: unknown): boolean {
-  if (typeof value === 'string') return value.trim() === '';
-  return value == null || Number.isNaN(value);
+  if (typeof value !== 'string') return value == null || Number.isNaN(value);
+  // Trimming every text of a million alerts takes time, and nearly all start with visible ASCII.
+  const first = value.charCodeAt(0);
+  return !(first > 0x20 && first < 0x7f) && value.trim() === '';
 }
 
 /** `null` when the reliability is lacking or is not a number. */

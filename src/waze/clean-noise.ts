@@ -2,6 +2,12 @@ import type { Collection } from '../collection/index.ts';
 import { REQUIRED_FIELDS, type RequiredField } from '../feeds/alert.ts';
 import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
 
+const LACKS: Record<RequiredField, (alert: AlertRecord) => boolean> = {
+  country: ({ country }) => isLacking(country),
+  reliability: (alert) => reliabilityOf(alert) === null,
+  user: ({ user }) => isLacking(user),
+};
+
 /**
  * Drops the alerts that lack a country, a reliability or a user. An alert that was read from a Waze
  * feed is held to that feed's rule instead, unless `required` is given.
@@ -22,21 +28,21 @@ export function cleanNoise<T extends AlertRecord>(
 
 /** The required fields that an alert lacks: the reason why `cleanNoise` drops it. */
 export function lackingFields(alert: AlertRecord, required?: readonly RequiredField[]) {
-  return ruleFor(alert, required).filter((field) => lacks(alert, field));
+  return ruleFor(alert, required).filter((field) => LACKS[field](alert));
 }
 
-// A caller's list may have holes in it, and they are noise too.
 function isNoise(alert: AlertRecord | null | undefined, required?: readonly RequiredField[]) {
+  // A caller's list may have holes in it.
   if (alert == null) return true;
-  for (const field of ruleFor(alert, required)) if (lacks(alert, field)) return true;
-  return false;
+  const rule = ruleFor(alert, required);
+  // Spelled out, since this runs for every alert, and most lack nothing.
+  return (
+    (LACKS.country(alert) && rule.includes('country')) ||
+    (LACKS.reliability(alert) && rule.includes('reliability')) ||
+    (LACKS.user(alert) && rule.includes('user'))
+  );
 }
 
 function ruleFor(alert: AlertRecord, required?: readonly RequiredField[]) {
   return required ?? alert.requiredFields ?? REQUIRED_FIELDS;
-}
-
-function lacks(alert: AlertRecord, field: RequiredField): boolean {
-  if (field === 'reliability') return reliabilityOf(alert) === null;
-  return isLacking(field === 'country' ? alert.country : alert.user);
 }

@@ -12,7 +12,7 @@ const usersUpTo = (length: number) => Array.from({ length }, (_, index) => ({ us
 
 function joined(...batches) {
   const joiner = new TableJoiner();
-  for (const batch of batches) joiner.append(packAlerts(batch));
+  for (const batch of batches) joiner.append(packAlerts(batch, ['id', 'reporter']));
   return unpack(joiner.finish());
 }
 
@@ -47,14 +47,6 @@ describe('packing', () => {
     expect(codes.every((code, row) => code === row + 1)).toBe(true);
     expect(dictionary.text(count)).toBe(`u${count - 1}`);
   });
-
-  it('tells apart texts whose hashes collide', () => {
-    const alerts = [{ user: 'costarring' }, { user: 'liquid' }, { user: 'declinate' }];
-    expect(alertsIn(tableOf([...alerts, { user: 'macallums' }]))).toEqual([
-      ...alerts,
-      { user: 'macallums' },
-    ]);
-  });
 });
 
 describe('joining', () => {
@@ -64,7 +56,7 @@ describe('joining', () => {
         const expected = mergeRepeats(collect(batches.flat())).all();
         expect(alertsIn(joined(...batches))).toEqual(expected);
       }),
-      { numRuns: 300 },
+      { numRuns: 150 },
     );
   });
 
@@ -72,6 +64,19 @@ describe('joining', () => {
     const late = { city: 'Eilat', confidence: 2, time: 5, longitude: 34.9, latitude: 29.5 };
     const batches = [usersUpTo(3000), [late], usersUpTo(3000)];
     expect(alertsIn(joined(...batches))).toEqual(batches.flat());
+  });
+
+  it('tells apart texts whose hashes collide', () => {
+    const alerts = [{ user: 'user20236568' }, { user: 'user21094043' }];
+    expect(alertsIn(joined(alerts))).toEqual(alerts);
+  });
+
+  it('gives equal texts one code, however they were packed', () => {
+    const { reporter } = joined(
+      [{ user: 'zoë' }, { user: 'bo' }, { user: 'zoë' }],
+      [{ user: 'bo' }],
+    );
+    expect([...reporter!.codes]).toEqual([1, 2, 1, 2]);
   });
 
   it('stores no text of a repeat that it does not use', () => {

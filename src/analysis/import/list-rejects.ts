@@ -7,20 +7,17 @@ export interface BatchRejects {
   countByReason: ReadonlyMap<string, number>;
 }
 
-export const NO_REJECTS: BatchRejects = { records: [], countByReason: new Map() };
-
 /** A record may have 8 MB, and ten thousand of those would exhaust the memory. */
 const LONGEST_TEXT = 10_000;
 
-/** Finds the records that were broken or were noise, and says why. */
-export function listRejects(batch: DecodedBatch, wanted: number): BatchRejects {
+/** The broken records, and the alerts at the places in `noise`, each with its reason. */
+export function listRejects(batch: DecodedBatch, noise: number[], wanted: number): BatchRejects {
   const rejects = batch.broken.map(({ text, ...rest }) => ({ ...rest, text: () => text }));
-  batch.alerts.forEach((alert, index) => {
-    const fields = lackingFields(alert, batch.summary.dialect?.required);
-    if (fields.length === 0) return;
+  for (const index of noise) {
+    const fields = lackingFields(batch.alerts[index]!, batch.summary.dialect?.required);
     const reason = `No ${listInWords(fields)}`;
     rejects.push({ position: batch.positionOf(index), reason, text: () => batch.textOf(index) });
-  });
+  }
   rejects.sort((a, b) => a.position - b.position);
 
   const countByReason = new Map<string, number>();

@@ -1,11 +1,11 @@
 import { Collection } from '../../collection/index.ts';
 import { decodeBatch } from '../../feeds/decode-batch.ts';
-import type { Batch, BatchSummary } from '../../feeds/index.ts';
+import type { Alert, Batch, BatchSummary } from '../../feeds/index.ts';
 import { cleanNoise } from '../../waze/clean-noise.ts';
 import { completeValues } from '../../waze/complete-values.ts';
 import { packAlerts } from '../table/pack-alerts.ts';
 import type { PackedTable } from '../table/packed-table.ts';
-import { listRejects, NO_REJECTS, type BatchRejects } from './list-rejects.ts';
+import { listRejects, type BatchRejects } from './list-rejects.ts';
 
 /** What the pipeline made of one batch, as plain data. */
 export interface PackedBatch {
@@ -22,23 +22,25 @@ export type PackBatch = (batch: Batch, rejectsWanted: number) => Promise<PackedB
 /** The pipeline, on one batch: parse, remove noise, complete values, pack into columns. */
 export const packBatch: PackBatch = async (batch, rejectsWanted) => {
   const decoded = await decodeBatch(batch);
-  const { alerts, broken, summary } = decoded;
+  const { alerts, summary } = decoded;
   const clean = cleanNoise(new Collection(alerts), summary.dialect?.required);
-  const hasRejects = clean.length < alerts.length || broken.length > 0;
+  const { noise, typeCompleted } = traceChanges(alerts, [...clean]);
   return {
-    table: packAlerts(completeValues(clean)),
-    typeCompleted: rowsWithoutType(clean),
-    rejects: hasRejects ? listRejects(decoded, rejectsWanted) : NO_REJECTS,
+    table: packAlerts(completeValues(clean), ['id', 'reporter']),
+    typeCompleted,
+    rejects: listRejects(decoded, noise, rejectsWanted),
     summary,
   };
 };
 
-function rowsWithoutType(alerts: Iterable<{ type?: string }>): number[] {
-  const rows: number[] = [];
-  let row = 0;
-  for (const { type } of alerts) {
-    if (type === undefined) rows.push(row);
-    row++;
-  }
-  return rows;
+/** The places in `read` of the alerts that were dropped, and in `clean` of those with no type. */
+function traceChanges(read: readonly Alert[], clean: readonly Alert[]) {
+  const noise: number[] = [];
+  const typeCompleted: number[] = [];
+  read.forEach((alert, index) => {
+    const row = index - noise.length;
+    if (alert !== clean[row]) noise.push(index);
+    else if (alert.type === undefined) typeCompleted.push(row);
+  });
+  return { noise, typeCompleted };
 }

@@ -1,16 +1,19 @@
-import { NUMBER_COLUMNS, TEXT_COLUMNS } from './alert-table.ts';
+import { NUMBER_COLUMNS, TEXT_COLUMNS, type TextColumnName } from './alert-table.ts';
 import { NumberColumnBuilder } from './number-column-builder.ts';
-import { perColumn, type PackedTable } from './packed-table.ts';
+import { perColumn, type PackedTable, type PackedTextColumn } from './packed-table.ts';
 import { PositionColumnBuilder } from './position-column-builder.ts';
-import { TextColumnBuilder } from './text-column-builder.ts';
 import { TimeColumnBuilder } from './time-column-builder.ts';
 
 /** An empty builder for every column of a table. */
-export class ColumnBuilders {
-  readonly texts = perColumn(TEXT_COLUMNS, () => new TextColumnBuilder());
+export class ColumnBuilders<Text extends { finish(length: number): PackedTextColumn | null }> {
+  readonly texts: Record<TextColumnName, Text>;
   readonly numbers = perColumn(NUMBER_COLUMNS, () => new NumberColumnBuilder());
   readonly time = new TimeColumnBuilder();
   readonly position = new PositionColumnBuilder();
+
+  constructor(textBuilder: (name: TextColumnName) => Text) {
+    this.texts = perColumn(TEXT_COLUMNS, textBuilder);
+  }
 
   finish(length: number): PackedTable {
     return {

@@ -1,10 +1,20 @@
 import type { Alert } from '../../feeds/alert.ts';
+import type { TextColumnName } from './alert-table.ts';
 import { ColumnBuilders } from './column-builders.ts';
 import type { PackedTable } from './packed-table.ts';
+import { TextColumnPacker } from './text-column-packer.ts';
 
-/** Turns alerts into columns, one row each. */
-export function packAlerts(alerts: Iterable<Alert>): PackedTable {
-  const columns = new ColumnBuilders();
+/**
+ * Turns alerts into columns, one row each.
+ *
+ * @param varied Columns whose texts seldom repeat. They are quicker to pack, but equal texts share
+ * a code only once the table has been joined.
+ */
+export function packAlerts(
+  alerts: Iterable<Alert>,
+  varied: readonly TextColumnName[] = [],
+): PackedTable {
+  const columns = new ColumnBuilders((name) => new TextColumnPacker(varied.includes(name)));
   const { country, type, subtype, city, street, description, reporter, id } = columns.texts;
   const { reliability, confidence, thumbsUp, sightings } = columns.numbers;
   let row = 0;

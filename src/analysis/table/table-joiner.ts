@@ -3,6 +3,7 @@ import { TEXT_COLUMNS } from './alert-table.ts';
 import { ColumnBuilders } from './column-builders.ts';
 import { withRoom } from './growth.ts';
 import type { PackedTable } from './packed-table.ts';
+import { TextColumnJoiner } from './text-column-joiner.ts';
 import type { PackedTexts } from './text-dictionary.ts';
 
 const FIRST_WINS = TEXT_COLUMNS.filter((name) => name !== 'id');
@@ -10,7 +11,7 @@ const FIRST_WINS = TEXT_COLUMNS.filter((name) => name !== 'id');
 /** Joins tables end to end, merging repeats by the rules of `mergeRepeats` as they arrive. */
 export class TableJoiner {
   length = 0;
-  readonly #columns = new ColumnBuilders();
+  readonly #columns = new ColumnBuilders(() => new TextColumnJoiner());
   /** By the code of an id. Codes are handed out in order, so one above `#ids` is new. */
   #rowOfId = new Uint32Array(0);
   #ids = 0;
@@ -37,19 +38,23 @@ export class TableJoiner {
   }
 
   #place({ length, id }: PackedTable): Uint32Array {
-    const ids = this.#columns.texts.id;
     const rows = new Uint32Array(length);
-    this.#rowOfId = withRoom(this.#rowOfId, this.#ids + (id?.ends.length ?? 0));
+    const translate = id && this.#columns.texts.id.texts.translator(id);
     for (let index = 0; index < length; index++) {
-      const code = id?.codes[index] ? ids.codeOf(id, id.codes[index]!) : 0;
-      if (code > this.#ids) {
-        this.#ids = code;
-        this.#rowOfId[code] = this.length;
-        ids.setCode(this.length++, code);
-      }
-      rows[index] = code === 0 ? this.length++ : this.#rowOfId[code]!;
+      const code = id?.codes[index];
+      rows[index] = code && translate ? this.#rowOf(translate(code)) : this.length++;
     }
     return rows;
+  }
+
+  #rowOf(id: number): number {
+    if (id > this.#ids) {
+      this.#ids = id;
+      this.#rowOfId = withRoom(this.#rowOfId, id + 1);
+      this.#rowOfId[id] = this.length;
+      this.#columns.texts.id.rows.set(this.length++, id);
+    }
+    return this.#rowOfId[id]!;
   }
 
   #addSightings({ id, sightings }: PackedTable, rows: Uint32Array): void {

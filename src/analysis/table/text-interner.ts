@@ -1,90 +1,92 @@
 import { withRoom } from './growth.ts';
 import type { PackedTexts } from './text-dictionary.ts';
 
-const encoder = new TextEncoder();
-const MOST_BYTES_PER_UTF16_UNIT = 3;
-
 /**
  * Numbers distinct texts from 1, in order of first appearance. It keeps them as UTF-8 under a hash
  * table of its own, because a `Map` of millions of strings takes several times the memory, keeps
  * the garbage collector busy, and would have to be decoded from and encoded to these same bytes.
  */
 export class TextInterner {
-  size = 0;
-  #bytes = new Uint8Array(256);
-  #ends = new Uint32Array(16);
+  #size = 0;
+  #bytes: Uint8Array = new Uint8Array(0);
+  #view = viewOf(this.#bytes);
+  #ends = new Uint32Array(1);
   /** Pairs of a hash and a code, probed linearly. Code 0 marks a free pair. */
   #slots = new Int32Array(32);
 
-  add(text: string): number {
-    const start = this.#ends[this.size]!;
-    const bytes = this.#reserve(start + text.length * MOST_BYTES_PER_UTF16_UNIT);
-    for (let index = 0; index < text.length; index++) {
-      const unit = text.charCodeAt(index);
-      // Calling the encoder costs more than copying a short ASCII text, and most texts are one.
-      if (unit > 0x7f) {
-        return this.#intern(start, start + encoder.encodeInto(text, bytes.subarray(start)).written);
-      }
-      bytes[start + index] = unit;
-    }
-    return this.#intern(start, start + text.length);
-  }
-
-  /** Adds an entry of another dictionary without decoding it. */
-  addFrom(texts: PackedTexts, code: number): number {
-    const from = texts.ends[code - 1]!;
-    const length = texts.ends[code]! - from;
-    const start = this.#ends[this.size]!;
-    const bytes = this.#reserve(start + length);
-    const source = texts.bytes;
-    for (let index = 0; index < length; index++) bytes[start + index] = source[from + index]!;
-    return this.#intern(start, start + length);
+  /** Gives a function from the codes of another dictionary to this one's, which adds what is new. */
+  translator({ bytes, ends }: PackedTexts): (code: number) => number {
+    const source = viewOf(bytes);
+    const known = new Uint32Array(ends.length);
+    return (code) => (known[code] ||= this.#intern(source, ends[code - 1]!, ends[code]!));
   }
 
   pack(): PackedTexts {
     return {
-      bytes: this.#bytes.subarray(0, this.#ends[this.size]),
-      ends: this.#ends.subarray(0, this.size + 1),
+      bytes: this.#bytes.subarray(0, this.#ends[this.#size]),
+      ends: this.#ends.subarray(0, this.#size + 1),
     };
   }
 
-  #reserve(length: number): Uint8Array {
-    if (length > this.#bytes.length) this.#bytes = withRoom(this.#bytes, length);
-    return this.#bytes;
-  }
-
-  /** Finds the code of a text that was just written after the last entry, or makes it an entry. */
-  #intern(start: number, end: number): number {
+  #intern(source: DataView, start: number, end: number): number {
     const slots = this.#slots;
-    const hash = hashBytes(this.#bytes, start, end);
+    const hash = hashOf(source, start, end);
     const mask = slots.length - 2;
     let slot = hash & mask;
     for (let code; (code = slots[slot + 1]!) !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.#entryEquals(code, start, end)) return code;
+      if (slots[slot] === hash && this.#entryEquals(code, source, start, end)) return code;
     }
-    const code = ++this.size;
-    if (code === this.#ends.length) this.#ends = withRoom(this.#ends, code + 1);
-    this.#ends[code] = end;
     slots[slot] = hash;
-    slots[slot + 1] = code;
-    if (code * 3 > slots.length) this.#slots = doubled(slots);
-    return code;
+    slots[slot + 1] = this.#append(source, start, end);
+    if (this.#size * 3 > slots.length) this.#slots = doubled(slots);
+    return this.#size;
   }
 
-  #entryEquals(code: number, start: number, end: number): boolean {
-    const bytes = this.#bytes;
+  #entryEquals(code: number, source: DataView, from: number, end: number): boolean {
+    const view = this.#view;
     let at = this.#ends[code - 1]!;
-    if (this.#ends[code]! - at !== end - start) return false;
-    for (let index = start; index < end; index++) if (bytes[index] !== bytes[at++]) return false;
+    if (this.#ends[code]! - at !== end - from) return false;
+    for (; from + 4 <= end; from += 4, at += 4) {
+      if (view.getInt32(at, true) !== source.getInt32(from, true)) return false;
+    }
+    while (from < end) if (view.getUint8(at++) !== source.getUint8(from++)) return false;
     return true;
+  }
+
+  #append(source: DataView, from: number, end: number): number {
+    let at = this.#ends[this.#size]!;
+    if (at + end - from > this.#bytes.length) {
+      this.#bytes = withRoom(this.#bytes, at + end - from);
+      this.#view = viewOf(this.#bytes);
+    }
+    const view = this.#view;
+    for (; from + 4 <= end; from += 4, at += 4)
+      view.setInt32(at, source.getInt32(from, true), true);
+    while (from < end) view.setUint8(at++, source.getUint8(from++));
+    if (++this.#size === this.#ends.length) this.#ends = withRoom(this.#ends, this.#size + 1);
+    this.#ends[this.#size] = at;
+    return this.#size;
   }
 }
 
-/** FNV-1a, with the high bits folded into the low ones that choose the slot. */
-function hashBytes(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let index = start; index < end; index++) hash = Math.imul(hash ^ bytes[index]!, 0x01000193);
-  return hash ^ (hash >>> 15);
+/** A view reads four bytes at a time from any place, which a typed array cannot. */
+function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
+  return new DataView(buffer, byteOffset, byteLength);
+}
+
+function hashOf(source: DataView, from: number, end: number): number {
+  let hash = end - from;
+  for (; from + 4 <= end; from += 4) hash = stir(hash ^ source.getInt32(from, true));
+  let tail = 0;
+  while (from < end) tail = (tail << 8) | source.getUint8(from++);
+  return stir(hash ^ tail);
+}
+
+/** Multiplying carries low bits upwards, and the shifts bring them back down. */
+function stir(hash: number): number {
+  hash = Math.imul(hash, 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
 }
 
 function doubled(slots: Int32Array): Int32Array<ArrayBuffer> {
