@@ -42,3 +42,16 @@ export function notifyUndoable(message: string, undo: () => void): void {
     ),
   });
 }
+
+/** Says how a write went, for an action that has no form to say it in. */
+export function notifyOutcome(
+  write: Promise<unknown>,
+  failed: string,
+  done: string,
+  undo?: () => void,
+): void {
+  write.then(
+    () => (undo ? notifyUndoable(done, undo) : notifyDone(done)),
+    (error: unknown) => notifyFailed(failed, error),
+  );
+}

@@ -1,1 +1,36 @@
-export const adminRoutes = [] as const;
+import { createRoute, lazyRouteComponent } from '@tanstack/react-router';
+import { SEE_ROLES, SEE_USERS } from '../../api/index.ts';
+import { getParentRoute } from './root.ts';
+
+export const adminRoutes = [
+  createRoute({
+    getParentRoute,
+    path: 'users',
+    staticData: { needs: SEE_USERS },
+    component: lazyRouteComponent(() => import('../../features/users/users-page.tsx'), 'UsersPage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: 'users/$userId',
+    staticData: { needs: SEE_USERS },
+    component: lazyRouteComponent(() => import('../../features/users/user-page.tsx'), 'UserPage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: 'teams',
+    staticData: { needs: SEE_USERS },
+    component: lazyRouteComponent(() => import('../../features/users/teams-page.tsx'), 'TeamsPage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: 'roles',
+    staticData: { needs: SEE_ROLES },
+    component: lazyRouteComponent(() => import('../../features/roles/roles-page.tsx'), 'RolesPage'),
+  }),
+  createRoute({
+    getParentRoute,
+    path: 'audit',
+    staticData: { needs: 'audit.view' },
+    component: lazyRouteComponent(() => import('../../features/audit/audit-page.tsx'), 'AuditPage'),
+  }),
+] as const;

@@ -9,6 +9,14 @@ export const personalRoutes = [
   }),
   createRoute({
     getParentRoute,
+    path: 'my-access',
+    component: lazyRouteComponent(
+      () => import('../../features/users/my-access-page.tsx'),
+      'MyAccessPage',
+    ),
+  }),
+  createRoute({
+    getParentRoute,
     path: 'settings',
     component: lazyRouteComponent(
       () => import('../../features/settings/settings-page.tsx'),

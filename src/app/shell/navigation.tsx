@@ -37,7 +37,7 @@ function useOpenPlaces() {
   const { routesByPath } = useRouter();
   return GROUPS.map((places) =>
     places.filter(({ to }) => {
-      const needs = routesByPath[to]?.options.staticData?.needs;
+      const needs = routesByPath[to].options.staticData?.needs;
       return !needs || check(needs).state === 'allowed';
     }),
   ).filter((places) => places.length > 0);
