@@ -19,7 +19,7 @@ export function useEdit<Values extends object>(
   const [error, setError] = useState<unknown>(null);
   const [pending, setPending] = useState(false);
 
-  if (error !== null && latest.version > seen.version) {
+  if (error !== null && latest.version !== seen.version) {
     setOutdated(seen);
     setSeen(latest);
     setError(null);

@@ -40,7 +40,7 @@ export function useChoose() {
     );
     void navigate({
       to: '.',
-      search: (search) => ({ ...search, ...Object.fromEntries(params) }),
+      search: (search: object) => ({ ...search, ...Object.fromEntries(params) }),
       resetScroll: false,
       ...options,
     });
