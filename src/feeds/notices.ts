@@ -1,5 +1,5 @@
 const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  count === 1 ? `1 ${noun}` : `${count.toLocaleString('en')} ${noun}s`;
 const records = (count: number) => counted(count, 'record');
 const files = (count: number) => counted(count, 'file');
 

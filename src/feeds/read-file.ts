@@ -7,11 +7,17 @@ import { cutBatches } from './formats/cut-batches.ts';
 import { loadFormat } from './formats/detect.ts';
 import { createNotice } from './notices.ts';
 import { surveyDateOrder } from './records/date-order.ts';
-import { survey } from './records/survey.ts';
+import { survey, SURVEYED_RECORDS } from './records/survey.ts';
 import type { Dialect, ImportSettings } from './settings.ts';
 import type { Batch, FileReport } from './types.ts';
 
-const parse = async (batch: Batch) => (await loadFormat(batch.format)).parse(batch);
+async function parse(batch: Batch, count = batch.ends.length) {
+  const format = await loadFormat(batch.format);
+  return format.parse({ ...batch, ends: batch.ends.subarray(0, count) });
+}
+
+/** Twice the records that are judged, as some may be blank or broken. */
+const surveyStart = async (batch: Batch) => survey(batch, await parse(batch, 2 * SURVEYED_RECORDS));
 
 /** Reads ahead for a date that settles the order of day and month, which may be the very last. */
 async function settleDateOrder(source: Source, dialect: Dialect, settings: ImportSettings) {
@@ -52,7 +58,7 @@ export async function* readFile(
   const text = toUtf8(bytes, (notice) => report.notices.push(notice));
   for await (const { batch, last } of cutBatches(text, settings)) {
     // The batches of a long file must agree, so its dialect is settled here, once.
-    const surveyed = report.dialect || last ? undefined : survey(batch, await parse(batch));
+    const surveyed = report.dialect || last ? undefined : await surveyStart(batch);
     if (surveyed) {
       const { dialect, notices } = surveyed;
       report.notices.push(...notices);

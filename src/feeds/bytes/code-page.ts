@@ -1,16 +1,18 @@
 import { analyse } from 'chardet';
 
 const SAMPLE_BYTES = 16 * 1024;
+/** Chardet's confidence in any multi-byte encoding that the bytes merely do not contradict. */
+const NO_EVIDENCE = 10;
 
-/** The Windows code pages, by chardet's names for them and for their ISO relatives. */
-const LATIN = new Map([
-  ['windows-1252', 'windows-1252'],
-  ['ISO-8859-1', 'windows-1252'],
-  ['windows-1250', 'windows-1250'],
-  ['ISO-8859-2', 'windows-1250'],
-  ['windows-1254', 'windows-1254'],
-  ['ISO-8859-9', 'windows-1254'],
-]);
+/** The accented letters of the languages that each Latin code page is for, the commonest first. */
+const ALPHABETS = [
+  ['windows-1252', 'àâæçéèêëîïôœùûüÿ áéíñóúü áàâãçéêíóôõú äöüß àèéìòù åäöéæø àçéèíïóòúü'],
+  ['windows-1250', 'ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű ăâîşţ čćđšž'],
+  ['windows-1254', 'âçğıİîöşûü'],
+  ['windows-1257', 'ąčęėįšųūž āčēģīķļņšūž äöõüšž'],
+] as const;
+
+/** The other Windows code pages, by chardet's names for them and for their ISO relatives. */
 const OTHER_SCRIPTS = new Map([
   ['windows-1255', 'windows-1255'],
   ['ISO-8859-8', 'windows-1255'],
@@ -35,22 +37,34 @@ function foreignWords(bytes: Uint8Array): string[] {
   return [...words].filter((word) => /[\x80-\xff]/.test(word));
 }
 
+/**
+ * The first code page in which the accented letters all but fit one language. Chardet goes by
+ * common words here, of which names of people and streets have too few.
+ */
+function guessLatin(sample: Uint8Array): string | undefined {
+  return ALPHABETS.find(([encoding, alphabets]) => {
+    const text = new TextDecoder(encoding).decode(sample, { stream: true });
+    const letters = text.match(/[^ -~\p{P}\s€°ºª´]/gu) ?? [];
+    return alphabets.split(' ').some((alphabet) => {
+      const own = alphabet + alphabet.toUpperCase();
+      return letters.filter((letter) => own.includes(letter)).length >= letters.length * 0.97;
+    });
+  })?.[0];
+}
+
 /** The likeliest Windows code page of text that is not UTF-8, as `TextDecoder` names it. */
 export function guessCodePage(bytes: Uint8Array): string {
   const text = ` ${foreignWords(bytes).join(' ').slice(0, SAMPLE_BYTES)} `;
+  const sample = Uint8Array.from(text, (character) => character.charCodeAt(0));
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
-  const matches = analyse(Uint8Array.from(text, (character) => character.charCodeAt(0)));
-  const likeliest = (pages: Map<string, string>, confidence: number) =>
-    pages.get(
-      matches.find((each) => pages.has(each.name) && each.confidence >= confidence)?.name ?? '',
-    );
 
   // Accented letters stand among plain ones, while other scripts fill whole words.
   const beyondAscii = count(/[\x80-\xff]/g);
-  if (count(/[\x80-\xff]{3}/g) * 3 < beyondAscii / 2) {
-    return (beyondAscii >= 40 ? likeliest(LATIN, 20) : undefined) ?? 'windows-1252';
-  }
+  if (count(/[\x80-\xff]{3}/g) * 3 < beyondAscii / 2) return guessLatin(sample) ?? 'windows-1252';
   // Hebrew has no capitals, so it alone keeps to these bytes.
   if (count(/[\xe0-\xfa\xd7\xd8\xfd\xfe]/g) === beyondAscii) return 'windows-1255';
-  return likeliest(OTHER_SCRIPTS, 11) ?? 'windows-1251';
+  const likeliest = analyse(sample).find(
+    ({ name, confidence }) => OTHER_SCRIPTS.has(name) && confidence > NO_EVIDENCE,
+  );
+  return OTHER_SCRIPTS.get(likeliest?.name ?? '') ?? 'windows-1251';
 }

@@ -33,7 +33,8 @@ async function* inEvenChunks(pieces: AsyncIterable<Uint8Array>): Chunks {
 
 /** A look at the first chunk, and all the chunks still to be read. */
 export async function peek(chunks: Chunks): Promise<{ head: Uint8Array; chunks: Chunks }> {
-  const first = await chunks.next();
+  let first = await chunks.next();
+  while (first.value?.length === 0) first = await chunks.next();
   if (first.done) return { head: NO_BYTES, chunks };
   async function* replay(head: Uint8Array): Chunks {
     try {

@@ -13,7 +13,7 @@ export function utf16Of(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
     if (head[at] !== 0 && head[at + 1] === 0) little++;
     if (head[at] === 0 && head[at + 1] !== 0) big++;
   }
-  if (Math.max(little, big) <= units / 2) return undefined;
+  if (Math.abs(little - big) <= units / 4) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 

@@ -14,6 +14,9 @@ const BATCH_BYTES = 256 * 1024;
 /** Large enough for most snapshots to be one batch, which the pool then surveys, not the reader. */
 const FIRST_BATCH_BYTES = 2 * 1024 * 1024;
 
+/** A record, and room for a cutter to look beyond it. */
+const LONGEST_REST = LIMITS.recordBytes + BATCH_BYTES;
+
 /** Feeds a cutter, and pauses after each chunk for the records to be taken. */
 export async function* feed(cut: Cut, chunks: Chunks): AsyncGenerator<void> {
   let rest = NO_BYTES;
@@ -26,7 +29,7 @@ export async function* feed(cut: Cut, chunks: Chunks): AsyncGenerator<void> {
       if (next.done) break;
       const bytes = append(rest, next.value);
       rest = bytes.subarray(cut(bytes, 'more'));
-      if (rest.length > 2 * LIMITS.recordBytes) throw overLimit('record-too-large');
+      if (rest.length > LONGEST_REST) throw overLimit('record-too-large');
       yield;
     }
   } finally {

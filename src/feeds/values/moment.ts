@@ -1,3 +1,4 @@
+import type { AlertTime } from '../alert.ts';
 import type { DateOrder } from '../settings.ts';
 import { midnightOf, readDate } from './date.ts';
 
@@ -24,9 +25,8 @@ const CLOCK = new RegExp(
   'i',
 );
 const COMPACT = /^(\d{8})T?(\d{2})(\d{2})(\d{2})(?=Z?$)/;
-/** As in Finland and Italy. Only at the end, and never with a year's four digits, unlike a date. */
-const DOTTED_CLOCK =
-  /(?<=\d{4} )(\d{1,2})\.(\d{2})(?:\.(\d{2}))?$|^(\d{1,2})\.([1-5][3-9]|[2-5]\d|00)\.(\d{2})$/;
+/** As in Finland and Italy. Alone, `16.10.36` could as well be a date, so it must follow one. */
+const DOTTED_CLOCK = /(?<=\d{4} )\d{1,2}\.\d{2}(\.\d{2})?$/;
 
 function clockOf({
   hours,
@@ -86,4 +86,20 @@ export function momentInNumber(number: number): Moment {
   return {
     date: midnightOf(Math.floor(number / 1e4), Math.floor(number / 100) % 100, number % 100),
   };
+}
+
+const twoDigits = (number: number) => (number < 10 ? `0${number}` : String(number));
+
+/** A moment as an alert's time, unless a part is unreadable. `toISOString` would be far slower. */
+export function timeOf({ date, clock, offset }: Moment): AlertTime | undefined {
+  const millis = (date ?? 0) + (clock ?? 0);
+  if (Number.isNaN(millis + (offset ?? 0))) return undefined;
+  if (date !== undefined && clock !== undefined && offset !== undefined) return millis - offset;
+  const at = new Date(millis);
+  const afterHour = `:${twoDigits(at.getUTCMinutes())}:${twoDigits(at.getUTCSeconds())}`;
+  if (date === undefined) return `${at.getUTCHours()}${afterHour}`;
+  const day = `${at.getUTCFullYear()}-${twoDigits(at.getUTCMonth() + 1)}-${twoDigits(at.getUTCDate())}`;
+  if (clock === undefined) return day;
+  const fraction = clock % 1000 === 0 ? '' : `.${String(clock % 1000).padStart(3, '0')}`;
+  return `${day}T${twoDigits(at.getUTCHours())}${afterHour}${fraction}`;
 }

@@ -3,26 +3,18 @@ import type { AlertTime } from '../alert.ts';
 import type { Findings } from '../records/findings.ts';
 import type { DateOrder } from '../settings.ts';
 import { isSwappable, midnightOf, orderShownBy } from './date.ts';
-import { momentInNumber, momentInText, type Moment } from './moment.ts';
+import { momentInNumber, momentInText, timeOf, type Moment } from './moment.ts';
 import { readCount } from './number.ts';
 import { isLacking, unwrap } from './text.ts';
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d:\d\d:\d\d)(?:\.(\d{3}))?(Z| UTC|\+00(?::00)?)?$/;
+const DIGITS = /^\d+$/;
 const NUMERIC = /^(\d+([.,]\d+)?(e\+?\d+)?|\d{1,3}([,.\s]\d{3}){3,})$/i;
 const ROUNDED = /^\d([.,]\d{1,7})?e/i;
 const ORDER_IN_WORDS = { dmy: 'day first', mdy: 'month first' };
 
 /** A Waze feed's `pubMillis`, from 1973 to 2099. */
 const isEpochMillis = (value: number) => value >= 1e11 && value < 4.1e12 && Number.isInteger(value);
-
-function timeOf({ date, clock, offset }: Moment): AlertTime | undefined {
-  const millis = (date ?? 0) + (clock ?? 0) - (date === undefined ? 0 : (offset ?? 0));
-  if (Number.isNaN(millis)) return undefined;
-  if (date !== undefined && clock !== undefined && offset !== undefined) return millis;
-  const iso = new Date(millis).toISOString();
-  if (date === undefined) return iso.slice(11, 19).replace(/^0/, '');
-  return clock === undefined ? iso.slice(0, 10) : iso.replace(/(\.000)?Z$/, '');
-}
 
 /** Reads the times of one file, however they are written. */
 export class TimeReader {
@@ -65,6 +57,7 @@ export class TimeReader {
     if (typeof value === 'number') return momentInNumber(value);
     if (typeof value !== 'string') return { date: NaN };
     const text = value.trim();
+    if (DIGITS.test(text)) return momentInNumber(Number(text));
     const iso = ISO.exec(text);
     if (iso) {
       return {

@@ -13,6 +13,8 @@ const isFilled = (cell: string) => cell.trim() !== '';
 
 function judge(cells: string[], columns: string[]): Parsed {
   if (!cells.some(isFilled)) return undefined;
+  const last = cells.at(-1)!;
+  if (last.endsWith('\r')) cells[cells.length - 1] = last.slice(0, -1);
   // Files that were joined end to end repeat their header.
   if (columns.every((name, index) => cells[index]?.trim() === name)) return undefined;
   if (cells.length === 1 && columns.length > 2) return NOT_A_ROW;

@@ -22,20 +22,23 @@ function best<Item>(items: Item[], score: (item: Item) => number): Item {
 export function findHeader(opening: string, mapping: FieldMapping = {}): Header {
   const lines = opening.split(/\r\n|\r|\n/, LINES_SEARCHED);
   const declared = /^"?sep=([\t -~])/i.exec(opening)?.[1];
-  const candidates = (declared ? [declared] : DELIMITERS).flatMap((delimiter) =>
-    lines.map((text, line): Header => {
-      const columns = (splitRow(text, delimiter) ?? []).map((name) => name.trim());
-      return { columns, delimiter, line };
-    }),
-  );
-
+  const candidatesIn = (some: string[]) =>
+    (declared ? [declared] : DELIMITERS).flatMap((delimiter) =>
+      some.map((text, line): Header => {
+        const columns = (splitRow(text, delimiter) ?? []).map((name) => name.trim());
+        return { columns, delimiter, line };
+      }),
+    );
   const fieldsNamed = ({ columns }: Header) => {
     const match = createMatcher(mapping, findPrefix(columns));
     return new Set(columns.flatMap((name) => match(name)?.slot ?? [])).size;
   };
+
   // Nearly always the first line is the header beyond doubt, which spares judging the others.
-  const first = candidates.find((each) => each.line === 0 && fieldsNamed(each) >= 4);
-  const named = first ?? best(candidates, fieldsNamed);
+  const first = candidatesIn(lines.slice(0, 1)).find((each) => fieldsNamed(each) >= 4);
+  if (first) return first;
+  const candidates = candidatesIn(lines);
+  const named = best(candidates, fieldsNamed);
   if (fieldsNamed(named) >= 2) return named;
 
   const widest = best(candidates, ({ columns, delimiter }) => {

@@ -6,7 +6,7 @@ import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.
 const { BACKSLASH, CLOSE_LIST, CLOSE_OBJECT, COLON, OPEN_LIST, OPEN_OBJECT, TO_CLOSER } = syntax;
-const { byteBefore, mayFollowString, roleOf } = syntax;
+const { byteBefore, mayFollowString, mayOpenAfter, roleOf } = syntax;
 const STRING = QUOTE;
 const NEW_LINE = LINE_FEED;
 
@@ -65,8 +65,9 @@ export function scanObject(
     } else if (byte < OPEN_LIST) {
       continue;
     } else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
-      if (depth > 0 && openers[depth] === OPEN_OBJECT) {
-        if (byteBefore(bytes, at) !== COLON) return hasList ? WRAPPER : MALFORMED;
+      if (depth > 0 && !mayOpenAfter(byteBefore(bytes, at), openers[depth]))
+        return hasList ? WRAPPER : MALFORMED;
+      if (openers[depth] === OPEN_OBJECT) {
         const role = roleOf(bytes, keyStart, keyEnd);
         if (role === 'alerts' && byte === OPEN_LIST) return WRAPPER;
         if (role === 'skipped' || (role === 'list' && byte === OPEN_LIST)) {

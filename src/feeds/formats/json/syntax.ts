@@ -21,6 +21,11 @@ export function mayFollowString(byte: number): boolean {
   );
 }
 
+/** Whether a list or an object may open after `before`. If not, a record has lost its end. */
+export function mayOpenAfter(before: number | undefined, container: number | undefined): boolean {
+  return container === OPEN_OBJECT ? before === COLON : before === COMMA || before === OPEN_LIST;
+}
+
 /** The last byte before `offset` that is not white space. */
 export function byteBefore(bytes: Uint8Array, offset: number): number | undefined {
   let at = offset - 1;

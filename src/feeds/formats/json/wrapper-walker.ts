@@ -5,7 +5,7 @@ import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.
 const { BACKSLASH, CLOSE_LIST, CLOSE_OBJECT, COLON, OPEN_LIST, OPEN_OBJECT, TO_CLOSER } = syntax;
-const { LONGEST_KEY, mayFollowString, roleOf } = syntax;
+const { LONGEST_KEY, mayFollowString, mayOpenAfter, roleOf } = syntax;
 const STRING = QUOTE;
 const NEW_LINE = LINE_FEED;
 const BLANK = SPACE;
@@ -78,7 +78,7 @@ export class WrapperWalker {
   #open(opener: number, last: number): Stop {
     const openers = this.#openers;
     const isKeyed = openers.at(-1) === OPEN_OBJECT;
-    if (isKeyed && last !== COLON) return 'malformed';
+    if (openers.length > 0 && !mayOpenAfter(last, openers.at(-1))) return 'malformed';
     if (this.depth >= LIMITS.nesting) throw overLimit('nested-too-deep');
     const role = isKeyed && this.#skippedDepth === Infinity ? this.#role : undefined;
     if (role === 'skipped') {

@@ -1,0 +1,35 @@
+import { expect, it } from 'vitest';
+import { geoRss, GEORSS_ITEM, WAZE_ALERT } from './fixtures.ts';
+import { read } from './read.ts';
+
+it('reads items, and passes over jams and comments', async () => {
+  const jam = '<item><linqmap:type>Small</linqmap:type><georss:line>1 2 3 4</georss:line></item>';
+  const { alerts, broken, failure } = await read(
+    geoRss(jam, `<!-- ${GEORSS_ITEM} -->`, GEORSS_ITEM),
+  );
+  expect({ alerts, broken, failure }).toEqual({ alerts: [WAZE_ALERT], broken: [] });
+});
+
+it('keeps markup inside CDATA, and a bare ampersand, as text', async () => {
+  const item = GEORSS_ITEM.replace('Talca', '</item> & <b>').replace('Calle Uno', 'Uno & Dos');
+  expect((await read(geoRss(item))).alerts).toMatchObject([
+    { city: '</item> & <b>', street: 'Uno & Dos' },
+  ]);
+});
+
+it.each(['</confidence>', '</item>'])('loses only the item that lacks %s', async (tag) => {
+  const { alerts, broken, failure } = await read(geoRss(GEORSS_ITEM.replace(tag, ''), GEORSS_ITEM));
+  expect(alerts).toEqual([WAZE_ALERT]);
+  expect(broken).toMatchObject([{ position: 1, reason: 'Not well-formed XML' }]);
+  expect(failure).toBeUndefined();
+});
+
+it('keeps the whole items of a cut-off feed', async () => {
+  const { alerts, failure } = await read(geoRss(GEORSS_ITEM, GEORSS_ITEM).slice(0, -60));
+  expect(alerts).toEqual([WAZE_ALERT]);
+  expect(failure?.message).toContain('cut off after record 1');
+});
+
+it('finds a feed with no items valid and empty', async () => {
+  expect(await read(geoRss())).toMatchObject({ codes: ['no-alerts'], failure: undefined });
+});

@@ -1,0 +1,70 @@
+import {
+  completeReport,
+  decodeBatch,
+  mergeNotices,
+  readFiles,
+  type Alert,
+  type BatchSummary,
+  type BrokenRecord,
+  type FileReport,
+  type ImportSettings,
+  type InputFile,
+  type ReadOptions,
+} from '../../src/feeds/index.ts';
+
+export type Content = string | Uint8Array;
+
+export const bytesOf = (content: Content) =>
+  typeof content === 'string' ? new TextEncoder().encode(content) : content;
+
+export function file(name: string, content: Content): InputFile {
+  const bytes = bytesOf(content);
+  return { name, size: bytes.length, content: (start, end) => bytes.subarray(start, end) };
+}
+
+/** Runs both stages, cloning each batch between them as a worker would. */
+export async function readAll(files: InputFile[], options?: ReadOptions) {
+  const alerts: Alert[] = [];
+  const positions: number[] = [];
+  const broken: BrokenRecord[] = [];
+  const reports: FileReport[] = [];
+  const summaries: BatchSummary[] = [];
+  let batches = 0;
+  for await (const event of readFiles(files, options)) {
+    if (event.kind === 'file') {
+      reports.push(completeReport(event.report, summaries.splice(0)));
+      continue;
+    }
+    batches++;
+    const batch = structuredClone(event.batch, { transfer: [event.batch.bytes.buffer] });
+    const decoded = await decodeBatch(batch);
+    decoded.alerts.forEach((alert, index) => {
+      alerts.push(alert);
+      positions.push(decoded.positionOf(index));
+    });
+    for (const record of decoded.broken) broken.push(record);
+    summaries.push(decoded.summary);
+  }
+  const notices = mergeNotices(reports.flatMap((report) => report.notices));
+  return {
+    alerts,
+    positions,
+    broken,
+    reports,
+    notices,
+    batches,
+    codes: notices.map(({ code }) => code),
+  };
+}
+
+/** Reads one file. */
+export async function read(content: Content, settings?: ImportSettings) {
+  const result = await readAll([file('alerts', content)], { settings });
+  const { failure, dialect, preview } = result.reports[0]!;
+  return { ...result, failure, dialect, preview };
+}
+
+export const alertsIn = async (content: Content, settings?: ImportSettings) =>
+  (await read(content, settings)).alerts;
+
+export const lines = (records: unknown[]) => records.map((each) => JSON.stringify(each)).join('\n');
