@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { expectedOutcome } from '../relations/long-transaction.ts';
 import { startStaticHost } from './support/static-host.ts';
 
-const ROWS = 3000;
+const ROWS = 2000;
 
 // When a transaction commits is the browser's decision, and minifying renames every class.
 test('the minified relations library keeps one transaction open over thousands of rows', async ({

@@ -232,3 +232,13 @@ test('deleting finds a pivot that only the other model declares, and runs no oth
   await permission.delete();
   expect([await db.permission_role.count(), effect.mock.calls]).toEqual([0, []]);
 });
+
+test('a write to one pair reads no other pivot row, where an index covers the pair', async () => {
+  const db = openDatabase({ role_user: '[userId+roleId]' });
+  const user = await User.create();
+  await user.roles().createMany(named('a', 'b', 'c'));
+  const read = vi.fn((row) => row);
+  db.role_user.hook('reading', read);
+  await user.roles().detach(2);
+  expect(read.mock.calls.map(([row]) => row.roleId)).toEqual([2]);
+});

@@ -1,6 +1,7 @@
 import { storeOf } from '../connection.ts';
 import type { PivotLink } from '../query/source.ts';
-import { lookUp } from '../storage/lookup.ts';
+import { tokenOf } from '../storage/keys.ts';
+import { indexFor, lookUp } from '../storage/lookup.ts';
 import type { Row } from '../types.ts';
 import { valueAt } from '../values.ts';
 import { pivotModelOf } from './pivot-model.ts';
@@ -9,6 +10,23 @@ import { pivotModelOf } from './pivot-model.ts';
 export function readPivotRows(link: PivotLink, keys: readonly unknown[]): Promise<Row[]> {
   const { parentColumn: column, relatedColumn, fixed } = link;
   return lookUp(storeOf(pivotModelOf(link)), { column, keys, fixed, filled: [relatedColumn] });
+}
+
+/** The pivot rows that pair one parent with given rows, whatever `wherePivot` says. */
+export async function readPairs(
+  link: PivotLink,
+  parentKey: unknown,
+  keys: readonly unknown[],
+): Promise<Row[]> {
+  const store = storeOf(pivotModelOf(link));
+  const fixed = { ...link.fixed, [link.parentColumn]: parentKey };
+  const pairs = { column: link.relatedColumn, keys, fixed };
+  if (keys.length === 0 || indexFor(store, pairs)?.includes(link.parentColumn))
+    return await lookUp(store, pairs);
+
+  const wanted = new Set(keys.map(tokenOf));
+  const rows = await readPivotRows(link, [parentKey]);
+  return rows.filter((row) => wanted.has(tokenOf(row[link.relatedColumn])));
 }
 
 export function passesFilters({ filters }: PivotLink, pivotRow: Row): boolean {

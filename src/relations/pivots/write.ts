@@ -9,7 +9,7 @@ import { deleteRows, insertRows, updateRows } from '../storage/rows.ts';
 import type { Key, Row } from '../types.ts';
 import { isSame, pickColumns } from '../values.ts';
 import { pivotModelOf } from './pivot-model.ts';
-import { passesFilters, readPivotRows } from './read.ts';
+import { passesFilters, readPairs, readPivotRows } from './read.ts';
 import type { Target } from './targets.ts';
 
 /** The keys of the related rows whose pivot rows a write added, removed and changed. */
@@ -38,58 +38,37 @@ export async function writePivots(
   policy: Policy,
   withTrashed: boolean,
 ): Promise<PivotChanges> {
-  const { model, relatedKey, relatedColumn } = link;
-  const parentKey = await currentParentKey(link);
-  const pivotRows = await readPivotRows(link, [parentKey]);
+  const { model, relatedColumn } = link;
   const keyOf = (pivotRow: Row) => pivotRow[relatedColumn] as Key;
-
-  const keys = [
-    ...targets.map(({ key }) => key),
-    ...(policy.sparesTrashed ? pivotRows.map(keyOf) : []),
-  ];
-  const findRelated = indexBy(
-    await lookUp(storeOf(model), { column: relatedKey, keys }),
-    (row) => row[relatedKey],
-  );
-  const isHidden = (row: Row) => !withTrashed && isTrashed(model, row);
-  const isSpared = (pivotRow: Row) =>
-    policy.sparesTrashed && findRelated(keyOf(pivotRow)).some(isHidden);
+  const listedKeys = targets.map(({ key }) => key);
+  const parentKey = await currentParentKey(link);
+  const pivotRows = await (policy.unlisted === 'ignore'
+    ? readPairs(link, parentKey, listedKeys)
+    : readPivotRows(link, [parentKey]));
+  const statusOf = await readStatus(link, [...listedKeys, ...pivotRows.map(keyOf)], withTrashed);
 
   // A pair has one row, so one that wherePivot hides is neither changed nor attached again.
   const findPivotRows = indexBy(pivotRows, keyOf);
-  const toAttach = targets.filter(
-    ({ key }) => policy.missing === 'attach' && findPivotRows(key).length === 0,
-  );
-  const unknown = toAttach.map(({ key }) => key).filter((key) => findRelated(key).every(isHidden));
+  const toAttach =
+    policy.missing === 'attach' ? targets.filter(({ key }) => findPivotRows(key).length === 0) : [];
+  const unknown = toAttach.map(({ key }) => key).filter((key) => statusOf(key) !== 'present');
   if (unknown.length > 0) throw new ModelNotFoundError(model.modelName, unknown);
 
+  const writable = pivotRows
+    .filter((row) => passesFilters(link, row))
+    .filter((row) => !policy.sparesTrashed || statusOf(keyOf(row)) !== 'trashed');
+  const { toDetach, toUpdate } = sortOut(link, writable, targets, policy);
+  const defaults = impliedValues(link);
   const identity = { ...link.fixed, [link.parentColumn]: parentKey };
-  const isEditable = (column: string) =>
-    column !== relatedColumn && !Object.hasOwn(identity, column);
-  const listed = new Map(targets.map(({ key, values }) => [tokenOf(key), values]));
-  const toDetach: Row[] = [];
-  const toUpdate: [Row, Row][] = [];
-  for (const row of pivotRows.filter((each) => passesFilters(link, each) && !isSpared(each))) {
-    const values = listed.get(tokenOf(keyOf(row)));
-    if ((values ? policy.attached : policy.unlisted) === 'detach') toDetach.push(row);
-    else if (values) {
-      const changes = pickColumns(
-        values,
-        (name) => isEditable(name) && !isSame(values[name], row[name]),
-      );
-      if (Object.keys(changes).length > 0) toUpdate.push([row, changes]);
-    }
-  }
-
-  const pivot = pivotModelOf(link);
-  const store = storeOf(pivot);
-  const implied = impliedValues(link);
   const added = toAttach.map(({ key, values }) => ({
-    ...implied,
+    ...defaults,
     ...values,
     ...identity,
     [relatedColumn]: key,
   }));
+
+  const pivot = pivotModelOf(link);
+  const store = storeOf(pivot);
   await deleteRows(store, toDetach);
   await updateRows(store, pivot, toUpdate);
   await insertRows(store, pivot, added);
@@ -98,6 +77,39 @@ export async function writePivots(
     detached: toDetach.map(keyOf),
     updated: toUpdate.map(([row]) => keyOf(row)),
   };
+}
+
+/** Reads related rows, and returns the function that tells what became of the one with a key. */
+async function readStatus(
+  { model, relatedKey: column }: PivotLink,
+  keys: unknown[],
+  withTrashed: boolean,
+) {
+  const find = indexBy(await lookUp(storeOf(model), { column, keys }), (row) => row[column]);
+  return (key: unknown) => {
+    const [row] = find(key);
+    if (!row) return 'missing';
+    return !withTrashed && isTrashed(model, row) ? 'trashed' : 'present';
+  };
+}
+
+/** Which of the existing pivot rows go, and which take new values. */
+function sortOut(link: PivotLink, pivotRows: Row[], targets: readonly Target[], policy: Policy) {
+  const keyColumns = [link.parentColumn, link.relatedColumn, ...Object.keys(link.fixed ?? {})];
+  const listed = new Map(targets.map(({ key, values }) => [tokenOf(key), values]));
+  const toDetach: Row[] = [];
+  const toUpdate: [row: Row, changes: Row][] = [];
+  for (const row of pivotRows) {
+    const values = listed.get(tokenOf(row[link.relatedColumn]));
+    if ((values ? policy.attached : policy.unlisted) === 'detach') toDetach.push(row);
+    else if (values) {
+      const differs = (name: string) =>
+        !keyColumns.includes(name) && !isSame(values[name], row[name]);
+      const changes = pickColumns(values, differs);
+      if (Object.keys(changes).length > 0) toUpdate.push([row, changes]);
+    }
+  }
+  return { toDetach, toUpdate };
 }
 
 /** What `wherePivot(column, value)` asks for, so that a new row shows in the same relation. */

@@ -1,7 +1,7 @@
 import { cmp, Dexie, type IndexableType, type IndexSpec } from 'dexie';
 import type { Store } from '../connection.ts';
 import type { Row } from '../types.ts';
-import { valueAt } from '../values.ts';
+import { isSame, valueAt } from '../values.ts';
 import { isIndexable, primaryKeyOf, tokenOf } from './keys.ts';
 
 /** Asks for the rows whose `column` holds one of `keys`. */
@@ -22,7 +22,7 @@ export async function lookUp(store: Store, lookup: Lookup): Promise<Row[]> {
   const candidates = await readCandidates(store, lookup, [...keys.values()]);
   return candidates
     .filter((row) => keys.has(tokenOf(valueAt(row, column))))
-    .filter((row) => fixedValues.every(([name, value]) => row[name] === value))
+    .filter((row) => fixedValues.every(([name, value]) => isSame(row[name], value)))
     .sort((a, b) => cmp(primaryKeyOf(store, a), primaryKeyOf(store, b)));
 }
 
