@@ -53,6 +53,12 @@ describe('the summary', () => {
     expect(summary.notices).toMatchObject([{ code: 'waze-rule', count: 2 }]);
   });
 
+  it('tells apart files that share a name', async () => {
+    const files = [jsonFile('a.json', [simple('ada')]), jsonFile('a.json', [simple('barbara')])];
+    const { summary } = await importFiles(files);
+    expect(summary.files.map(({ size }) => size)).toEqual(files.map(({ size }) => size));
+  });
+
   it('names the archive that a file came from', async () => {
     const zip = zipSync({ 'a.json': new TextEncoder().encode(JSON.stringify([simple('ada')])) });
     const { summary } = await importFiles([new File([zip], 'day.zip')]);

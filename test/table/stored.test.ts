@@ -47,7 +47,9 @@ describe('a table that cannot be trusted', () => {
   it.each(PARTS)('is refused when any one byte of its %s changes', async (part) => {
     for (let place = 0; place < stored[part].size; place++) {
       const blob = await edited(stored[part], (bytes) => (bytes[place]! ^= 0x10));
-      await expect(checkStoredTable({ ...stored, [part]: blob })).rejects.toThrow(StoredTableError);
+      const table = { ...stored, [part]: blob };
+      const opening = Promise.all([openTable(table), openRejected(table)]);
+      await expect(opening).rejects.toThrow(StoredTableError);
     }
   });
 
@@ -56,9 +58,9 @@ describe('a table that cannot be trusted', () => {
     await expect(checkStoredTable({ ...stored, columns })).rejects.toThrow(/damaged.*cut short/);
   });
 
-  it('is refused on opening, too', async () => {
-    const reporters = await edited(stored.reporters, (bytes) => bytes.fill(1, -1));
-    await expect(openTable({ ...stored, reporters })).rejects.toThrow(/reporters part fails/);
+  it('is refused when something follows its end', async () => {
+    const reporters = new Blob([stored.reporters, 'x']);
+    await expect(checkStoredTable({ ...stored, reporters })).rejects.toThrow(/too long/);
   });
 
   it('says so when it is from a newer version', async () => {

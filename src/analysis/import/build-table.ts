@@ -1,4 +1,4 @@
-import { FeedError, LIMITS, overLimit, readFiles, type InputFile } from '../../feeds/index.ts';
+import { FeedError, readFiles, type InputFile } from '../../feeds/index.ts';
 import { openRejected } from '../stored/open-rejected.ts';
 import { openPackedTable, openReporters } from '../stored/open-table.ts';
 import type { RejectedRecord } from '../stored/rejected-record.ts';
@@ -6,9 +6,9 @@ import type { PackedTable } from '../table/packed-table.ts';
 import { TableJoiner } from '../table/table-joiner.ts';
 import { countFilled } from './count-filled.ts';
 import { ImportError, nothingReadable, type UnrecognisedFile } from './import-error.ts';
-import { Ledger, type JoinedCounts } from './ledger.ts';
+import { joinBatch } from './join-batch.ts';
+import { Ledger } from './ledger.ts';
 import type { ImportOptions, ImportPlan, SourceFile } from './options.ts';
-import type { PackedBatch } from './pack-batch.ts';
 import { packInOrder, type Packer } from './pack-in-order.ts';
 import type { FileResult, ImportSummary } from './summary.ts';
 
@@ -31,7 +31,7 @@ export async function buildTable(
 ): Promise<BuiltTable> {
   const { base, signal, settings = base?.summary.settings ?? {} } = options;
   const inputs = files.map(asInputFile);
-  const sizeOfName = new Map(inputs.map(({ name, size }) => [name, size]));
+  const nextSizeOf = sizesByName(inputs);
   const totals = {
     totalFiles: inputs.length,
     totalBytes: inputs.reduce((sum, { size }) => sum + size, 0),
@@ -50,10 +50,10 @@ export async function buildTable(
     for await (const event of packInOrder(events, packer, () => ledger.rejectsWanted)) {
       signal?.throwIfAborted();
       if (event.kind === 'batch') {
-        ledger.addBatch(join(joiner, event.batch), event.batch.rejects);
+        ledger.addBatch(joinBatch(joiner, event.batch), event.batch.rejects);
       } else {
         const { name, preview } = event.report;
-        ledger.closeFile(event.report, sizeOfName.get(name));
+        ledger.closeFile(event.report, nextSizeOf(name));
         unrecognised ??= preview && { name, ...preview };
       }
     }
@@ -73,37 +73,19 @@ function asInputFile(file: SourceFile): InputFile {
   return 'content' in file ? file : { name: file.name, size: file.size, content: file };
 }
 
+/** Many different snapshots share one name. They are read in the order in which they were given. */
+function sizesByName(files: readonly InputFile[]): (name: string) => number | undefined {
+  const sizes = new Map<string, number[]>(files.map(({ name }) => [name, []]));
+  for (const { name, size } of files.toReversed()) sizes.get(name)!.push(size);
+  return (name) => sizes.get(name)?.pop();
+}
+
 async function startJoiner({ base, reporters }: ImportPlan): Promise<TableJoiner> {
   if (!base) return new TableJoiner(reporters && (await openReporters(reporters)));
   const table = await openPackedTable(base.stored);
   const joiner = new TableJoiner(table.reporter);
   joiner.append(table);
   return joiner;
-}
-
-function join(joiner: TableJoiner, { table, typeCompleted }: PackedBatch): JoinedCounts {
-  const before = joiner.length;
-  const rows = joiner.append(table);
-  if (joiner.length > LIMITS.alerts) throw overLimit('too-many-alerts');
-  const kept = joiner.length - before;
-  return {
-    kept,
-    merged: table.length - kept,
-    typeCompleted: countFirstSightings(typeCompleted, rows, before),
-  };
-}
-
-/** New rows are handed out in order, so a record is a first sighting when it takes the next one. */
-function countFirstSightings(among: number[], rows: Uint32Array, nextRow: number): number {
-  let count = 0;
-  for (let index = 0, place = 0; place < among.length; index++) {
-    const isFirst = rows[index] === nextRow;
-    if (isFirst) nextRow++;
-    if (index !== among[place]) continue;
-    place++;
-    if (isFirst) count++;
-  }
-  return count;
 }
 
 function requireSomethingRead(results: FileResult[], unrecognised?: UnrecognisedFile): void {

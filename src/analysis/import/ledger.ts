@@ -1,14 +1,14 @@
-import { mergeNotices, type FileReport, type Notice } from '../../feeds/index.ts';
+import {
+  mergeNotices,
+  type BrokenRecord,
+  type FileReport,
+  type Notice,
+} from '../../feeds/index.ts';
 import { REJECTS_KEPT, type RejectedRecord } from '../stored/rejected-record.ts';
 import { DialectList } from './dialect-list.ts';
+import type { JoinedCounts } from './join-batch.ts';
 import type { BatchRejects } from './list-rejects.ts';
 import type { FileResult, ImportSummary, RecordCounts } from './summary.ts';
-
-export interface JoinedCounts {
-  kept: number;
-  merged: number;
-  typeCompleted: number;
-}
 
 const noRecords = (): RecordCounts => ({ read: 0, rejected: 0, merged: 0, kept: 0 });
 
@@ -21,7 +21,7 @@ export class Ledger {
   readonly #dialects = new DialectList();
   readonly #notices: Notice[];
   /** The file being read, whose name is only known once it ends. */
-  #open = { counts: noRecords(), rejects: [] as BatchRejects['records'][number][] };
+  #open = { counts: noRecords(), rejects: [] as BrokenRecord[] };
 
   constructor(earlier?: ImportSummary, rejected: readonly RejectedRecord[] = []) {
     this.rejected = [...rejected];

@@ -38,16 +38,17 @@ export async function* packInOrder(
   }
 
   for await (const event of events) {
-    if (event.kind === 'file') {
+    if (event.kind === 'batch') {
+      const packing = packer.pack(event.batch, rejectsWanted());
+      // A failure is thrown when its turn comes. Until then it must not count as unhandled.
+      packing.catch(() => undefined);
+      queue.push(packing);
+      inFlight++;
+    } else {
       queue.push(event.report);
-      continue;
     }
-    const packing = packer.pack(event.batch, rejectsWanted());
-    // A failure is thrown when its turn comes. Until then it must not count as unhandled.
-    packing.catch(() => undefined);
-    queue.push(packing);
-    inFlight++;
-    while (inFlight >= packer.capacity) yield await oldest();
+    // Reports are bounded too: a run of skipped files has nothing else.
+    while (inFlight >= packer.capacity || queue.length > 2 * packer.capacity) yield await oldest();
   }
   while (queue.length > 0) yield await oldest();
 }

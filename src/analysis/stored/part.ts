@@ -71,6 +71,9 @@ export async function openPart<Meta>(blob: Blob, part: PartName): Promise<Part<M
   );
   const header = JSON.parse(headerText) as Header<Meta>;
   if (header.part !== part) throw damaged(`was swapped with its ${header.part} part`);
+  const bodyStart = PREAMBLE_BYTES + headerBytes;
+  const size = header.sections.reduce((sum, { bytes }) => sum + bytes, bodyStart);
+  if (blob.size !== size) throw damaged(blob.size < size ? 'is cut short' : 'is too long');
 
   return {
     meta: header.meta,
@@ -78,7 +81,7 @@ export async function openPart<Meta>(blob: Blob, part: PartName): Promise<Part<M
     async read(name) {
       const entry = header.sections.find((section) => section.name === name);
       if (!entry) throw damaged(`lacks ${name}`);
-      const start = PREAMBLE_BYTES + headerBytes + entry.offset;
+      const start = bodyStart + entry.offset;
       return new ARRAY_TYPES[entry.type](await bytesAt(start, entry.bytes, entry.checksum));
     },
   };

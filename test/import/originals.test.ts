@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest';
+import { zipSync } from 'fflate';
+import { importFiles } from '../../src/analysis/import/import-files.ts';
+import { datasetName } from '../../src/features/import/files/dataset-name.ts';
+import { lostOriginals, matchOriginals } from '../../src/features/import/files/originals.ts';
+import { jsonFile, simple } from './support.ts';
+
+const feed = (name: string, user = name) => jsonFile(name, [simple(user), simple('both')]);
+const summaryOf = async (...files: File[]) => (await importFiles(files)).summary;
+const names = (files: { name: string }[]) => files.map(({ name }) => name);
+
+test.each([
+  [['monday.json'], 'monday'],
+  [['monday.CSV.gz'], 'monday'],
+  [['v1.2 report'], 'v1.2 report'],
+  [['day/0900.json', 'day/late/2300.json'], 'day'],
+  [['b.json', '.DS_Store', 'Thumbs.db', 'a.json'], 'a and 1 other'],
+  [['.json'], 'Alerts'],
+  [[`${'😀'.repeat(300)}.json`], '😀'.repeat(80)],
+])('a drop of %j is named %s', (paths, name) => {
+  expect(datasetName(paths)).toBe(name);
+});
+
+describe('matching originals', () => {
+  test('names what is missing, and leaves strangers out', async () => {
+    const summary = await summaryOf(feed('a.json'), feed('b.json'), new File([], 'empty.json'));
+    const { files, missing } = matchOriginals(summary, [feed('a.json'), feed('stranger.json')]);
+    expect(names(files)).toEqual(['a.json']);
+    expect(missing).toEqual(['b.json']);
+  });
+
+  test('gives files from another folder their old paths', async () => {
+    const summary = await summaryOf(feed('day/a.json'), feed('day/b.json'));
+    const { files, missing } = matchOriginals(summary, [feed('b.json'), feed('moved/a.json')]);
+    expect(names(files)).toEqual(['day/a.json', 'day/b.json']);
+    expect(missing).toEqual([]);
+  });
+
+  test('needs each of several files that share a name', async () => {
+    const [first, second] = [feed('alerts.json', 'one'), feed('alerts.json', 'two')];
+    const summary = await summaryOf(first, second);
+    expect(matchOriginals(summary, [first]).missing).toEqual(['alerts.json']);
+    expect(matchOriginals(summary, [first, second])).toEqual({
+      files: [first, second],
+      missing: [],
+    });
+  });
+
+  test('asks for an archive once, by its own name', async () => {
+    const entry = async (name: string) => new Uint8Array(await feed(name).arrayBuffer());
+    const zip = new File([zipSync({ a: await entry('a'), b: await entry('b') })], 'day.zip');
+    const summary = await summaryOf(zip);
+    expect(matchOriginals(summary, []).missing).toEqual(['day.zip']);
+    expect(matchOriginals(summary, [zip])).toEqual({ files: [zip], missing: [] });
+  });
+});
+
+describe('checking a second reading', () => {
+  test('finds a file whose content has changed, and one that now fails', async () => {
+    const before = await summaryOf(feed('a.json'), feed('b.json'), feed('c.json'));
+    const after = await summaryOf(feed('a.json'), feed('b.json', 'x'), new File([], 'c.json'));
+    expect(lostOriginals(before, after)).toMatchObject([
+      { name: 'b.json', message: expect.stringContaining('not what the dataset was made from') },
+      { name: 'c.json', code: 'empty' },
+    ]);
+  });
+
+  test('accepts the same files under other settings, cut off or not', async () => {
+    const text = await feed('cut').text();
+    const files = [feed('a.json'), new File([text.slice(0, -10)], 'cut.json')];
+    const again = await importFiles(files, { settings: { countryCodes: 'fips', required: [] } });
+    expect(lostOriginals(await summaryOf(...files), again.summary)).toEqual([]);
+  });
+});
