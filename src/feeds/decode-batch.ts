@@ -4,6 +4,7 @@ import { recordText } from './formats/batch-builder.ts';
 import { loadFormat } from './formats/detect.ts';
 import { Broken, type Parsed } from './formats/format.ts';
 import { AlertReader } from './records/alert-reader.ts';
+import { namingOf } from './records/field-names.ts';
 import { Findings } from './records/findings.ts';
 import { isEmptySnapshot, Picker } from './records/picker.ts';
 import { survey } from './records/survey.ts';
@@ -14,7 +15,7 @@ import type { Batch, BatchSummary, BrokenRecord, DecodedBatch } from './types.ts
 function settle(batch: Batch, records: Parsed[]): BatchSummary {
   if (batch.dialect) return { dialect: batch.dialect, notices: [] };
   try {
-    return survey(batch, records) ?? { notices: [] };
+    return survey(batch, records);
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;
     return { notices: [], failure: error.toFailure(), preview: error.preview };
@@ -22,7 +23,7 @@ function settle(batch: Batch, records: Parsed[]): BatchSummary {
 }
 
 function readRecords(batch: Batch, records: Parsed[], dialect: Dialect, findings: Findings) {
-  const picker = new Picker(batch.header?.columns, batch.settings.mapping, dialect.prefix);
+  const picker = new Picker(batch.header?.columns, namingOf(dialect, batch.settings.mapping));
   const reader = new AlertReader(picker, dialect, batch.settings, findings);
   const alerts: Alert[] = [];
   const broken: BrokenRecord[] = [];

@@ -1,5 +1,6 @@
 export { REQUIRED_FIELDS, type Alert, type AlertTime, type RequiredField } from './alert.ts';
 export { timeKind, timeValue, type TimeKind } from './alert-time.ts';
+export { isSystemFile } from './containers/signatures.ts';
 export { decodeBatch } from './decode-batch.ts';
 export { FeedError, overLimit, type Failure, type FailureCode, type Preview } from './failures.ts';
 export { LIMITS } from './limits.ts';

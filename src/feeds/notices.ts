@@ -11,7 +11,7 @@ const WORDINGS = {
   'missing-field': (count, fields) =>
     `No column was found in ${files(count)} for a required field (${fields}). Map the field, or change which fields are required.`,
   'mapping-unused': (count, columns) =>
-    `A mapped column (${columns}) was not found at the start of ${files(count)}.`,
+    `A mapped column (${columns}) was not found at the start of ${files(count)}, so the usual names were tried.`,
   'country-codes': (count, changes) =>
     `Country codes were read as FIPS 10-4, as Waze writes them, and changed to ISO in ${records(count)}: ${changes}.`,
   'unknown-country': (count) =>

@@ -7,7 +7,9 @@ import { cutBatches } from './formats/cut-batches.ts';
 import { loadFormat } from './formats/detect.ts';
 import { createNotice } from './notices.ts';
 import { surveyDateOrder } from './records/date-order.ts';
-import { survey, SURVEYED_RECORDS } from './records/survey.ts';
+import { namingOf } from './records/field-names.ts';
+import { SAMPLED_RECORDS } from './records/sample.ts';
+import { survey } from './records/survey.ts';
 import type { Dialect, ImportSettings } from './settings.ts';
 import type { Batch, FileReport } from './types.ts';
 
@@ -16,21 +18,13 @@ async function parse(batch: Batch, count = batch.ends.length) {
   return format.parse({ ...batch, ends: batch.ends.subarray(0, count) });
 }
 
-/** Twice the records that are judged, as some may be blank or broken. */
-const surveyStart = async (batch: Batch) => survey(batch, await parse(batch, 2 * SURVEYED_RECORDS));
-
 /** Reads ahead for a date that settles the order of day and month, which may be the very last. */
 async function settleDateOrder(source: Source, dialect: Dialect, settings: ImportSettings) {
+  const naming = namingOf(dialect, settings.mapping);
+  const text = toUtf8(source.chunks(), () => undefined);
   try {
-    for await (const { batch } of cutBatches(
-      toUtf8(source.chunks(), () => undefined),
-      settings,
-    )) {
-      const { dateOrder, dateOrderGuessed } = surveyDateOrder(
-        batch,
-        await parse(batch),
-        dialect.prefix,
-      );
+    for await (const { batch } of cutBatches(text, settings)) {
+      const { dateOrder, dateOrderGuessed } = surveyDateOrder(batch, await parse(batch), naming);
       if (dateOrder && !dateOrderGuessed) return { ...dialect, dateOrder, dateOrderGuessed };
     }
   } catch (error) {
@@ -58,11 +52,12 @@ export async function* readFile(
   const text = toUtf8(bytes, (notice) => report.notices.push(notice));
   for await (const { batch, last } of cutBatches(text, settings)) {
     // The batches of a long file must agree, so its dialect is settled here, once.
-    const surveyed = report.dialect || last ? undefined : await surveyStart(batch);
-    if (surveyed) {
-      const { dialect, notices } = surveyed;
+    if (!report.dialect && !last) {
+      // Twice the records that are judged are parsed, as some may be blank or broken.
+      const { dialect, notices, preview } = survey(batch, await parse(batch, 2 * SAMPLED_RECORDS));
       report.notices.push(...notices);
-      report.dialect = dialect.dateOrderGuessed
+      report.preview = preview;
+      report.dialect = dialect?.dateOrderGuessed
         ? await settleDateOrder(source, dialect, settings)
         : dialect;
     }

@@ -28,7 +28,7 @@ async function* readLeaf(
     options.signal?.throwIfAborted();
     if (!(error instanceof FeedError)) throw error;
     report.failure = error.toFailure();
-    report.preview = error.preview;
+    report.preview ??= error.preview;
     // A file that gave nothing is not held, and fails again if it comes again.
     if (!hasRecords) report.fingerprint = undefined;
   }

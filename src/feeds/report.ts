@@ -5,7 +5,8 @@ import type { BatchSummary, FileReport } from './types.ts';
 export function completeReport(report: FileReport, batches: readonly BatchSummary[]): FileReport {
   const parts = [report, ...batches];
   const refused = batches.find((batch) => batch.failure);
-  const { failure, preview } = refused ?? report;
+  const { failure } = refused ?? report;
+  const preview = parts.find((part) => part.preview)?.preview;
   const dialect = parts.find((part) => part.dialect)?.dialect;
   const notices = mergeNotices(parts.flatMap((part) => part.notices));
   if (!dialect && !failure && !report.skipped) notices.push(createNotice('no-alerts'));

@@ -57,6 +57,7 @@ export interface BatchSummary {
   notices: Notice[];
   dialect?: Dialect;
   failure?: Failure;
+  /** Comes with unrecognised fields, and with the notice that a required field has no column. */
   preview?: Preview;
 }
 

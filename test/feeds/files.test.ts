@@ -93,6 +93,9 @@ describe('what is no file of alerts', () => {
     ['other XML', '<?xml version="1.0"?><Error>Denied</Error>', 'no-alerts'],
     ['plain text', 'Too many requests\n', 'no-alerts'],
     ['a list of numbers', '[1, 2, 3]', 'no-alerts'],
+    ['rows with no names', '{"columns":["country"],"data":[["IL"]]}', 'no-alerts'],
+    ['alerts by key', '{"alerts":{"a":{"type":"JAM"}},"jams":[]}', 'no-alerts'],
+    ['JSON by column', '{"country":{"0":"IL"},"user":{"0":"a"}}', 'no-alerts'],
     ['an empty object', '{}', 'no-alerts'],
     ['other JSON', '{"error":"quota"}', 'unrecognised-fields'],
   ])('is named: %s', async (_, content, code) => {

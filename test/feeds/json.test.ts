@@ -72,6 +72,14 @@ describe('shapes', () => {
       json([{ ...PARTNER_ALERT, startTimeMillis: NOON }]),
     ],
     ['GeoJSON', json({ type: 'FeatureCollection', features: [feature] })],
+    [
+      'GeoJSON under alerts',
+      json({ alerts: { features: [feature] }, jams: { features: [feature] } }),
+    ],
+    [
+      'GeoJSON with lists of its own',
+      json({ features: [{ ...feature, properties: { ...properties, items: [] } }] }),
+    ],
     ['GeoJSON of strings', json({ features: [{ ...feature, properties: inStrings }] })],
     ['ArcGIS features', json({ features: [{ attributes: properties, geometry: location }] })],
     ['a MongoDB dump', json({ ...PARTNER_ALERT, pubMillis: { $numberLong: String(NOON) } })],

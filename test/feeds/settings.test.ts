@@ -31,12 +31,23 @@ describe('the kind of feed', () => {
   });
 
   it('says so when a required field has no column', async () => {
-    const { notices } = await read('country,type\nIL,jam\n');
+    const { notices, preview } = await read('country,who\nIL,owl\n');
+    expect(preview).toEqual({ columns: ['country', 'who'], rows: [['IL', 'owl']] });
     expect(notices).toMatchObject([{ code: 'missing-field', details: ['reliability', 'user'] }]);
   });
 });
 
 describe('settings', () => {
+  it('fall back to the usual names in a file that lacks a mapped column', async () => {
+    const { alerts, codes } = await read(lines(SIMPLE), { mapping: { user: 'who' } });
+    expect([alerts, codes]).toEqual([SIMPLE, ['mapping-unused']]);
+  });
+
+  it('map a column that first appears after the first 1,000 records', async () => {
+    const text = lines([...Array(1000).fill(SIMPLE[0]), { ...SIMPLE[0], town: 'Akko' }]);
+    expect((await alertsIn(text, { mapping: { city: 'town' } })).at(-1)!.city).toBe('Akko');
+  });
+
   it('change the rule and the list of country codes', async () => {
     const { alerts, notices } = await read(lines([PARTNER_ALERT]), {
       required: ['user'],

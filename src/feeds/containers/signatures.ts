@@ -49,9 +49,12 @@ export function refuseBinary(head: Uint8Array): void {
 
 const SYSTEM_FILE = /(^|[/\\])(__MACOSX[/\\]|(\.DS_Store|Thumbs\.db|desktop\.ini|\._[^/\\]*)$)/i;
 
-/** In name order, and without the files that operating systems leave in folders. */
+/** Whether a path is one of the files that operating systems leave in folders. */
+export const isSystemFile = (name: string) => SYSTEM_FILE.test(name);
+
+/** In name order, and without system files. */
 export function inReadingOrder<File extends { name: string }>(files: readonly File[]): File[] {
   return files
-    .filter(({ name }) => !SYSTEM_FILE.test(name))
+    .filter(({ name }) => !isSystemFile(name))
     .sort((left, right) => (left.name < right.name ? -1 : Number(left.name > right.name)));
 }

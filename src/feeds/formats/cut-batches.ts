@@ -2,7 +2,7 @@ import { append, NO_BYTES, utf8 } from '../bytes/bytes.ts';
 import { peek, type Chunks } from '../bytes/source.ts';
 import { cutOff, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
-import { SURVEYED_RECORDS } from '../records/survey.ts';
+import { SAMPLED_RECORDS } from '../records/sample.ts';
 import type { ImportSettings } from '../settings.ts';
 import type { Batch } from '../types.ts';
 import { BatchBuilder } from './batch-builder.ts';
@@ -58,7 +58,7 @@ export async function* cutBatches(
   const isFull = () =>
     first
       ? builder.size >=
-        (builder.count < SURVEYED_RECORDS ? 2 * LIMITS.recordBytes : FIRST_BATCH_BYTES)
+        (builder.count < SAMPLED_RECORDS ? 2 * LIMITS.recordBytes : FIRST_BATCH_BYTES)
       : builder.size >= BATCH_BYTES;
 
   try {

@@ -2,12 +2,11 @@ import { Broken, type Parsed } from '../formats/format.ts';
 import type { Dialect } from '../settings.ts';
 import type { Batch } from '../types.ts';
 import { orderShownBy } from '../values/date.ts';
+import type { Naming } from './field-names.ts';
 import { AT, Picker } from './picker.ts';
+import { SAMPLED_RECORDS } from './sample.ts';
 
 type Choice = Pick<Dialect, 'dateOrder' | 'dateOrderGuessed'>;
-
-/** With this many records and no date such as 03/04/2026, the rest are not searched for one. */
-const RECORDS_WITHOUT_DATES = 1000;
 
 /**
  * Whether dates in numbers have the day or the month first. The first date that can only be read
@@ -16,14 +15,14 @@ const RECORDS_WITHOUT_DATES = 1000;
 export function surveyDateOrder(
   { header, settings }: Batch,
   records: Parsed[],
-  prefix?: string,
+  naming: Naming,
 ): Choice {
-  const picker = new Picker(header?.columns, settings.mapping, prefix);
+  const picker = new Picker(header?.columns, naming);
   const { values } = picker;
   let dates = 0;
   let american = 0;
   for (const [index, record] of records.entries()) {
-    if (dates === 0 && index === RECORDS_WITHOUT_DATES) break;
+    if (dates === 0 && index === SAMPLED_RECORDS) break;
     if (record === undefined || record instanceof Broken) continue;
     picker.pick(record);
     // A file that counts in milliseconds has no dates to swap.

@@ -1,4 +1,4 @@
-import { FIELDS, type FieldMapping } from '../settings.ts';
+import { FIELDS, type Dialect, type Field, type FieldMapping } from '../settings.ts';
 
 /**
  * What a column can hold, and the names that it goes by, the most trusted first. Names are written
@@ -28,7 +28,7 @@ const NAMES = {
   /** A row number, unless it reads `alert-123/<uuid>`. */
   reference: 'entityid id',
   /** Only jams have these. */
-  jamMark: 'segments speedkmh blockingalertuuid',
+  jamMark: 'segments speedkmh turntype blockingalertuuid',
   /** Only snapshots have these. */
   snapshotMark: 'alerts jams irregularities starttimemillis',
 };
@@ -67,15 +67,37 @@ export function matchName(column: string): Match | undefined {
 }
 
 /** Whether a mapping's name for a column is the file's. */
-export function isSameName(mapped: string, column: string): boolean {
+function isSameName(mapped: string, column: string): boolean {
   return mapped === column || (simplify(mapped) !== '' && simplify(mapped) === simplify(column));
 }
 
-/** What a column holds, by the user's mapping or else by its name, with or without `prefix`. */
-export function createMatcher(
-  mapping: FieldMapping,
+/** What decides the meaning of one file's column names, besides the table of names. */
+export interface Naming {
+  mapping: FieldMapping;
+  prefix?: string;
+}
+
+/** One mapping serves many files. Where a file lacks a mapped column, the usual names apply. */
+export function mappingInForce(given: FieldMapping, found: FieldMapping): FieldMapping {
+  const applies = (field: Field) =>
+    given[field] === '' ||
+    (given[field] !== undefined && isSameName(given[field], found[field] ?? ''));
+  return Object.fromEntries(FIELDS.filter(applies).map((field) => [field, given[field]]));
+}
+
+export function namingOf(dialect: Dialect, given: FieldMapping = {}): Naming {
+  // A column that is mapped, and has no stand-in, may still appear after the first records.
+  return {
+    mapping: mappingInForce(given, { ...given, ...dialect.mapping }),
+    prefix: dialect.prefix,
+  };
+}
+
+/** What a column holds, by the user's mapping or else by its name, with or without the prefix. */
+export function createMatcher({
+  mapping,
   prefix = '',
-): (column: string) => Match | undefined {
+}: Naming): (column: string) => Match | undefined {
   const mapped = FIELDS.filter((field) => mapping[field] !== undefined);
   return (column) => {
     const bare = prefix !== '' && column.startsWith(prefix) ? column.slice(prefix.length) : column;

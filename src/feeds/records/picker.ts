@@ -1,5 +1,5 @@
-import type { FieldMapping } from '../settings.ts';
-import { createMatcher, SLOTS, type Match, type Slot } from './field-names.ts';
+import { FIELDS } from '../settings.ts';
+import { createMatcher, SLOTS, type Match, type Naming, type Slot } from './field-names.ts';
 
 /** Where each slot's value is in `Picker.values`. */
 export const AT = Object.fromEntries(SLOTS.map((slot, index) => [slot, index])) as Record<
@@ -47,10 +47,10 @@ export class Picker {
   readonly #match: (column: string) => Match | undefined;
   readonly #mappedPaths: string[];
 
-  constructor(header: readonly string[] = [], mapping: FieldMapping = {}, prefix?: string) {
-    this.#match = createMatcher(mapping, prefix);
-    this.#mappedPaths = Object.values(mapping);
-    for (const name of header) this.#createColumn(name, name);
+  constructor(header: readonly string[] | undefined, naming: Naming) {
+    this.#match = createMatcher(naming);
+    this.#mappedPaths = FIELDS.flatMap((field) => naming.mapping[field] ?? []);
+    for (const name of header ?? []) this.#createColumn(name, name);
   }
 
   pick(record: Record<string, unknown> | string[]): void {

@@ -1,5 +1,6 @@
 import type { Preview } from '../failures.ts';
-import { isObject, type Column } from './picker.ts';
+import { isObject } from './picker.ts';
+import { columnNames, type Sample } from './sample.ts';
 
 const ROWS = 5;
 const CELL_LENGTH = 100;
@@ -15,9 +16,9 @@ function flatten(record: Record<string, unknown>, prefix: string, cells: Map<str
   return cells;
 }
 
-export function previewOf(all: Column[], records: (Record<string, unknown> | string[])[]): Preview {
-  const columns = all.filter(({ children }) => !children).map(({ path }) => path);
-  const rows = records.slice(0, ROWS).map((record) => {
+export function previewOf(sample: Sample): Preview {
+  const columns = columnNames(sample);
+  const rows = sample.rows.slice(0, ROWS).map((record) => {
     const named = Array.isArray(record) ? undefined : flatten(record, '', new Map());
     return columns.map((column, index) => {
       const cell = Array.isArray(record) ? record[index] : named?.get(column);

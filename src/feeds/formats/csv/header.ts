@@ -1,5 +1,5 @@
 import { FeedError } from '../../failures.ts';
-import { findPrefix, createMatcher } from '../../records/field-names.ts';
+import { createMatcher, findPrefix, matchName } from '../../records/field-names.ts';
 import type { FieldMapping } from '../../settings.ts';
 import { splitRow } from './cells.ts';
 
@@ -30,8 +30,8 @@ export function findHeader(opening: string, mapping: FieldMapping = {}): Header 
       }),
     );
   const fieldsNamed = ({ columns }: Header) => {
-    const match = createMatcher(mapping, findPrefix(columns));
-    return new Set(columns.flatMap((name) => match(name)?.slot ?? [])).size;
+    const match = createMatcher({ mapping, prefix: findPrefix(columns) });
+    return new Set(columns.flatMap((name) => (match(name) ?? matchName(name))?.slot ?? [])).size;
   };
 
   // Nearly always the first line is the header beyond doubt, which spares judging the others.

@@ -29,7 +29,10 @@ export class JsonCutter {
   readonly #batch: BatchBuilder;
   /** What is open, outermost first. The file itself is a list with no brackets. */
   readonly #stack: (List | WrapperWalker)[] = [{ depth: 0, certain: true }];
-  #isBlank = true;
+  /** Whether there was a list or a snapshot, which may well be empty. */
+  #hasShape = false;
+  /** Whether there were values where alerts might be, in a form that is not read. */
+  #hasUnread = false;
   /** Whether the rest of a broken wrapper is being passed over. */
   #isLost = false;
   /** The position of the last record before a wrapper first broke. */
@@ -108,27 +111,31 @@ export class JsonCutter {
       return this.#cutBroken(bytes, start, isLast, true);
     }
     if (list.certain) this.#batch.add(bytes, start, end);
+    else this.#hasUnread = true;
     return end;
   }
 
   #cutBroken(bytes: Uint8Array, start: number, isLast: boolean, isMalformed: boolean): number {
     const next = findNextRecord(bytes, start, isLast);
-    if (next === UNFINISHED) {
-      // With nothing after it, a record is broken if the file is closed, and otherwise cut off.
-      const last = byteBefore(bytes, bytes.length);
-      const closer =
-        this.#stack[1] && !(this.#stack[1] instanceof WrapperWalker) ? CLOSE_LIST : CLOSE_OBJECT;
-      const isStrayText = this.#stack.length === 1 && bytes[start] !== OPEN_OBJECT;
-      if (!isLast || !isMalformed || (last !== closer && !isStrayText)) return UNFINISHED;
-      this.#batch.add(bytes, start, trimEnd(bytes, start, bytes.length));
-      this.#stack.length = 1;
-      return bytes.length;
-    }
+    if (next === UNFINISHED)
+      return isLast && isMalformed ? this.#cutLast(bytes, start) : UNFINISHED;
+    const mayStartSnapshot = this.#stack[1] instanceof WrapperWalker && startsLine(bytes, next);
+    const following = mayStartSnapshot ? scanObject(bytes, next, 0, isLast) : next;
+    if (following === UNFINISHED && !isLast) return UNFINISHED;
     this.#batch.add(bytes, start, trimEnd(bytes, start, next));
-    const startsSnapshot =
-      startsLine(bytes, next) && scanObject(bytes, next, 0, isLast) === WRAPPER;
-    if (startsSnapshot && this.#stack[1] instanceof WrapperWalker) this.#abandonWrapper();
+    if (following === WRAPPER) this.#abandonWrapper();
     return next;
+  }
+
+  /** With no record after it, a malformed one is broken if the file is closed, else cut off. */
+  #cutLast(bytes: Uint8Array, start: number): number {
+    const outermost = this.#stack[1];
+    const closer = outermost && !(outermost instanceof WrapperWalker) ? CLOSE_LIST : CLOSE_OBJECT;
+    const isStrayText = !outermost && bytes[start] !== OPEN_OBJECT;
+    if (byteBefore(bytes, bytes.length) !== closer && !isStrayText) return UNFINISHED;
+    this.#batch.add(bytes, start, trimEnd(bytes, start, bytes.length));
+    this.#stack.length = 1;
+    return bytes.length;
   }
 
   #walk(walker: WrapperWalker, bytes: Uint8Array, start: number): number {
@@ -138,6 +145,7 @@ export class JsonCutter {
     if (walker.stop === 'list') {
       this.#enter({ depth: walker.depth + 1, certain: walker.listRole === 'alerts' });
     } else if (walker.stop === 'closed') {
+      this.#hasUnread = !walker.hasAlertList && (this.#hasUnread || walker.hasAlertObject);
       this.#stack.pop();
     } else {
       this.#abandonWrapper();
@@ -148,7 +156,7 @@ export class JsonCutter {
 
   #enter(container: List | WrapperWalker): void {
     if (container.depth > LIMITS.nesting) throw overLimit('nested-too-deep');
-    this.#isBlank = false;
+    this.#hasShape = true;
     this.#stack.push(container);
   }
 
@@ -180,8 +188,10 @@ export class JsonCutter {
       const isOversized = open instanceof WrapperWalker && !open.isWrapper;
       throw isOversized ? overLimit('record-too-large') : cutOff(this.#batch.lastPosition);
     }
-    if (this.#isBlank && this.#batch.lastPosition === 0) {
-      throw new FeedError('empty', 'The file is empty.');
+    if (this.#batch.lastPosition > 0) return;
+    if (!this.#hasShape) throw new FeedError('empty', 'The file is empty.');
+    if (this.#hasUnread) {
+      throw new FeedError('no-alerts', 'This JSON has no alerts in it as a list of objects.');
     }
   }
 }

@@ -23,9 +23,17 @@ const openers = new Uint8Array(LIMITS.nesting + 1);
 
 function hasFieldsOfAnAlert(text: string): boolean {
   try {
-    const slots = Object.keys(JSON.parse(text) as object).map((key) => matchName(key)?.slot);
+    const object = JSON.parse(text) as { properties?: object };
+    const slots = Object.keys({ ...object, ...object.properties }).map(
+      (key) => matchName(key)?.slot,
+    );
     const has = (slot: (typeof slots)[number]) => slots.includes(slot);
-    return has('reliability') || has('subtype') || (has('country') && has('user'));
+    return (
+      has('reliability') ||
+      has('subtype') ||
+      (has('user') && has('country')) ||
+      (has('type') && has('position'))
+    );
   } catch {
     return false;
   }
@@ -70,7 +78,7 @@ export function scanObject(
       if (openers[depth] === OPEN_OBJECT) {
         const role = roleOf(bytes, keyStart, keyEnd);
         if (role === 'alerts' && byte === OPEN_LIST) return WRAPPER;
-        if (role === 'skipped' || (role === 'list' && byte === OPEN_LIST)) {
+        if (role === 'list' ? byte === OPEN_LIST : role !== undefined) {
           hasList = true;
           end = Math.min(end, start + LONGEST_ALERT_WITH_LIST);
         }

@@ -19,13 +19,15 @@ export class WrapperWalker {
   stop: Stop = 'more';
   /** Whether a list of alerts, or a part of a snapshot, has been met. */
   isWrapper = false;
+  /** Whether `alerts` has been met as a list, and as an object. */
+  hasAlertList = false;
+  hasAlertObject = false;
   /** The role of the last list that was entered. */
   listRole: syntax.Role | undefined;
   readonly #outerDepth: number;
   readonly #openers: number[] = [];
   /** The depth of the part being skipped, whose own `alerts` are copies. */
   #skippedDepth = Infinity;
-  #hasAlerts = false;
   #inString = false;
   #role: syntax.Role | undefined;
   /** The last byte that was neither white space nor inside a string. */
@@ -81,15 +83,17 @@ export class WrapperWalker {
     if (openers.length > 0 && !mayOpenAfter(last, openers.at(-1))) return 'malformed';
     if (this.depth >= LIMITS.nesting) throw overLimit('nested-too-deep');
     const role = isKeyed && this.#skippedDepth === Infinity ? this.#role : undefined;
-    if (role === 'skipped') {
+    if (role === 'alerts' && opener === OPEN_OBJECT) {
+      this.isWrapper = this.hasAlertObject = true;
+    } else if (role === 'skipped') {
       this.isWrapper = true;
       this.#skippedDepth = openers.length;
     } else if (
       opener === OPEN_LIST &&
-      (role === 'alerts' || (role === 'list' && !this.#hasAlerts))
+      (role === 'alerts' || (role === 'list' && !this.hasAlertList))
     ) {
       this.isWrapper = true;
-      this.#hasAlerts ||= role === 'alerts';
+      this.hasAlertList ||= role === 'alerts';
       this.listRole = role;
       return 'list';
     }
