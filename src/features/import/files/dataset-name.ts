@@ -1,3 +1,4 @@
+import { inReadingOrder } from '../../../feeds/containers/signatures.ts';
 import { formatCount } from '../../../ui/format.ts';
 
 const LONGEST_STEM = 80;
@@ -5,11 +6,9 @@ const EXTENSIONS = /(\.(json|jsonl|ndjson|geojson|csv|tsv|txt|xml|rss|zip|gz|gzi
 
 /** Names a drop after its one file, its one folder, or else the first of its files. */
 export function datasetName(paths: readonly string[]): string {
-  const tops = new Set(paths.map((path) => path.split('/', 1)[0] ?? path));
-  const visible = [...tops].filter((top) => !top.startsWith('.'));
-  const first = visible.reduce((least, top) => (top < least ? top : least), visible[0] ?? '');
-  const stem = Array.from(first.replace(EXTENSIONS, '').trim()).slice(0, LONGEST_STEM).join('');
-  const name = stem || 'Alerts';
-  if (visible.length <= 1) return name;
-  return `${name} and ${formatCount(visible.length - 1, 'other')}`;
+  const tops = new Set(paths.map((path) => path.replace(/\/.*/s, '')));
+  const [first, ...others] = inReadingOrder(Array.from(tops, (name) => ({ name })));
+  const stem = first?.name.replace(EXTENSIONS, '').trim() ?? '';
+  const name = Array.from(stem).slice(0, LONGEST_STEM).join('') || 'Alerts';
+  return others.length === 0 ? name : `${name} and ${formatCount(others.length, 'other')}`;
 }
