@@ -6,6 +6,8 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
+  // The largest chunk is the map library, which loads only with the map.
+  build: { chunkSizeWarningLimit: 1200 },
   test: {
     testTimeout: 30_000,
     projects: [

@@ -33,7 +33,7 @@ export function Panel({ title, description, actions, className, children }: Pane
           )}
         </Box>
         {actions && (
-          <Group gap={6} className="screen-only">
+          <Group gap={6} my={-4} className="screen-only">
             {actions}
           </Group>
         )}

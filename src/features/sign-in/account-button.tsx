@@ -2,7 +2,7 @@ import { Badge, Box, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronRight } from '@tabler/icons-react';
 import { useSession, type Account } from '../../api/index.ts';
 import { notifyFailed } from '../../ui/notify.tsx';
-import { roleNames } from './role-names.ts';
+import { rightsInWords, roleNames } from './role-names.ts';
 import classes from './sign-in.module.css';
 
 export function AccountButton({ account: { id, name, roles } }: { account: Account }) {
@@ -19,11 +19,10 @@ export function AccountButton({ account: { id, name, roles } }: { account: Accou
           <Text size="sm" fw={600} truncate>
             {name}
           </Text>{' '}
-          <Badge size="sm">{roleNames(roles)}</Badge>
+          <Badge>{roleNames(roles)}</Badge>
         </Group>{' '}
         <Text size="xs" c="dimmed" mt={2}>
-          {roles.map(({ description }) => description).join(' ') ||
-            'May do nothing until given a role.'}
+          {rightsInWords(roles)}
         </Text>
       </Box>
       <IconChevronRight size={16} color="var(--mantine-color-dimmed)" aria-hidden />

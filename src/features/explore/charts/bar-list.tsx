@@ -16,11 +16,13 @@ export interface ListedBar {
   choice: Choice;
 }
 
+const LONGEST_COLUMN = 8;
+
 /** A ranking whose long names need a line of their own. Each bar is a button. */
 export function BarList({ bars }: { bars: ListedBar[] }) {
   const { change } = useFilterActions();
   const most = Math.max(1, ...bars.map(({ count }) => count));
-  return bars.map(({ key, label, detail, count, colour = ALERTS.colour, nested, choice }) => (
+  const rows = bars.map(({ key, label, detail, count, colour = ALERTS.colour, nested, choice }) => (
     <UnstyledButton
       key={key}
       className={classes.row}
@@ -43,4 +45,5 @@ export function BarList({ bars }: { bars: ListedBar[] }) {
       />
     </UnstyledButton>
   ));
+  return <div className={bars.length > LONGEST_COLUMN ? classes.columns : undefined}>{rows}</div>;
 }

@@ -5,6 +5,7 @@ import classes from './charts.module.css';
 import { Legend } from './legend.tsx';
 import { MarkTooltip } from './mark-tooltip.tsx';
 import { ALERTS, type Mark, type Series } from './marks.ts';
+import { Tick } from './tick.tsx';
 
 interface BarsProps {
   label: string;
@@ -15,7 +16,7 @@ interface BarsProps {
   sideways?: boolean;
 }
 
-const AXIS = { axisLine: false, tickLine: false } as const;
+const AXIS = { axisLine: false, tickLine: false, tick: Tick } as const;
 const LONGEST_TICK = 16;
 
 const shortened = (text = '') =>
@@ -30,12 +31,15 @@ export function Bars({ label, marks, series = [ALERTS], height, sideways = false
     ...AXIS,
     type: 'category',
     dataKey: 'position',
+    interval: sideways ? 0 : 'equidistantPreserveStart',
     tickFormatter: (position: number) => shortened(marks[position]?.tick),
   } as const;
   const counts = {
     ...AXIS,
     type: 'number',
     allowDecimals: false,
+    niceTicks: 'snap125',
+    interval: 0,
     tickFormatter: formatCompact,
   } as const;
 
@@ -70,7 +74,7 @@ export function Bars({ label, marks, series = [ALERTS], height, sideways = false
       >
         <CartesianGrid horizontal={!sideways} vertical={sideways} />
         <XAxis {...(sideways ? counts : categories)} height={22} minTickGap={14} />
-        <YAxis {...(sideways ? categories : counts)} width={sideways ? 104 : 40} interval={0} />
+        <YAxis {...(sideways ? categories : counts)} width={sideways ? 104 : 40} />
         <Tooltip
           isAnimationActive={false}
           cursor={{ fill: 'var(--mantine-color-gray-light)' }}

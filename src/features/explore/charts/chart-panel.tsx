@@ -73,7 +73,7 @@ export function ChartPanel(props: ChartPanelProps) {
         )}
         {!empty && !asTable && <div>{children}</div>}
         {!empty && (withTable || asTable) && (
-          <TallyTable label={title} tally={tally} height={withTable ? 200 : 320} />
+          <TallyTable label={title} tally={tally} height={withTable ? 215 : 320} />
         )}
         {footer}
         {note && (

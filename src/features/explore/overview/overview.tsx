@@ -70,6 +70,8 @@ const Panels = memo(function Panels({ overview, records }: PanelsProps) {
       </div>
       <div className={classes.row}>
         <Types {...overview} />
+      </div>
+      <div className={classes.row}>
         {fields.includes('street') && <Streets {...overview} />}
         {fields.includes('city') && <Cities {...overview} />}
       </div>

@@ -21,7 +21,7 @@ export function Streets({ streets, filter }: ScopedOverview) {
   return (
     <ChartPanel
       title="Top streets"
-      className={classes.narrow}
+      className={classes.wide}
       tally={{
         headers: ['Street', 'City', 'Alerts'],
         rows: bars.map(({ label, city, count, choice }) => ({

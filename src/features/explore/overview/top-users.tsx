@@ -21,7 +21,7 @@ export function TopUsers({ answers, filter }: ScopedOverview) {
     <ChartPanel
       title="Top 100 users"
       description="By the number of alerts that they reported"
-      className={classes.wide}
+      className={classes.medium}
       withTable
       tally={{
         headers: ['Rank', 'User', 'Alerts'],

@@ -74,7 +74,13 @@ export function TypesByCountry({ answers, filter }: ScopedOverview) {
         rest.isNotEmpty() && 'The table lists them all.',
       ]}
     >
-      <Bars label="Alert types by country" height={180} sideways marks={marks} series={series} />
+      <Bars
+        label="Alert types by country"
+        height={countries.length === 1 ? 260 : 180}
+        sideways
+        marks={marks}
+        series={series}
+      />
     </ChartPanel>
   );
 }
