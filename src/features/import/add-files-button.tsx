@@ -1,4 +1,3 @@
-import { Button } from '@mantine/core';
 import { IconFilePlus, IconFolderPlus } from '@tabler/icons-react';
 import { useStoredTable, type DatasetDetail } from '../../api/index.ts';
 import { ChooseFiles } from './files/choose-files.tsx';
@@ -10,17 +9,19 @@ import { useChangeable } from './use-changeable.ts';
 export function AddFilesButton({ dataset }: { dataset: DatasetDetail }) {
   const importer = useImporter();
   const { verdict, target } = useChangeable(dataset, useStoredTable(dataset).data);
-  if (verdict.state === 'hidden') return null;
-
   const onChoose = (find: FileFinder) => target && importer.importFiles(find, target);
   return (
-    <Button.Group>
+    <>
       <ChooseFiles {...{ verdict, onChoose }} leftSection={<IconFilePlus size={16} aria-hidden />}>
         Add files
       </ChooseFiles>
-      <ChooseFiles {...{ verdict, onChoose }} folder px="xs" aria-label="Add a folder">
-        <IconFolderPlus size={16} title="Add a folder" aria-hidden />
+      <ChooseFiles
+        {...{ verdict, onChoose }}
+        folder
+        leftSection={<IconFolderPlus size={16} aria-hidden />}
+      >
+        Add a folder
       </ChooseFiles>
-    </Button.Group>
+    </>
   );
 }

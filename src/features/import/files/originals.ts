@@ -26,12 +26,13 @@ function renamed(file: SourceFile, name: string): SourceFile {
 /**
  * Picks a dataset's originals from the files on offer, and names those that are not among them.
  * A file that has moved to another folder gets its old path back, since paths decide the order
- * of reading. A file that gave the dataset nothing is welcome, but not missed.
+ * of reading. A file that gave the dataset nothing is welcome, but not missed, unless it is
+ * `alsoNeeded`.
  */
 export function matchOriginals(
   summary: ImportSummary,
   offered: readonly SourceFile[],
-  isNeeded: (file: FileResult) => boolean = ({ read }) => read > 0,
+  alsoNeeded?: string,
 ): { files: SourceFile[]; missing: string[] } {
   const wanted = group(summary.files, sourceOf);
   const inPlace = group(offered, ({ name }) => name);
@@ -43,7 +44,8 @@ export function matchOriginals(
   for (const [name, results] of wanted) {
     // Different files may share a name, but the files of one archive are one original.
     const isArchive = results.some(({ source }) => source !== undefined);
-    const needed = Math.min(results.filter(isNeeded).length, isArchive ? 1 : Infinity);
+    const used = results.filter(({ read }) => read > 0 || name === alsoNeeded);
+    const needed = Math.min(used.length, isArchive ? 1 : Infinity);
     const found = inPlace.get(name)?.slice(-results.length) ?? [];
     const shortfall = Math.max(needed, 1) - found.length;
     for (const file of moved.get(baseName(name))?.splice(0, shortfall) ?? []) found.push(file);

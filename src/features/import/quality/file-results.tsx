@@ -3,12 +3,14 @@ import { IconSearch } from '@tabler/icons-react';
 import { useDeferredValue, useMemo, useState } from 'react';
 import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
+import { Pager } from '../../../ui/pager.tsx';
 import { Panel } from '../../../ui/panel.tsx';
-import { ScrollingTable } from '../scrolling-table.tsx';
+import { ScrollingTable } from '../../../ui/scrolling-table.tsx';
 import type { Changeable } from '../use-changeable.ts';
 import { FileRow, COUNTS } from './file-row.tsx';
-import { PAGE_SIZE, Pager } from './pager.tsx';
 import classes from './quality.module.css';
+
+const PAGE_SIZE = 10;
 
 export function FileResults(props: { summary: ImportSummary; changeable: Changeable }) {
   const { files } = props.summary;
@@ -39,7 +41,7 @@ export function FileResults(props: { summary: ImportSummary; changeable: Changea
           No file has that in its name.
         </Text>
       ) : (
-        <ScrollingTable label="Result for each file" className={classes.rows} miw={680}>
+        <ScrollingTable label="Result for each file" className={classes.rows} miw={820}>
           <Table.Thead>
             <Table.Tr>
               <Table.Th w="30%">File</Table.Th>
@@ -58,7 +60,7 @@ export function FileResults(props: { summary: ImportSummary; changeable: Changea
           </Table.Tbody>
         </ScrollingTable>
       )}
-      <Pager offset={offset} total={found.length} onChange={setOffset} />
+      <Pager pageSize={PAGE_SIZE} offset={offset} total={found.length} onChange={setOffset} />
     </Panel>
   );
 }

@@ -2,6 +2,7 @@ import { Badge, Group, Table, Text } from '@mantine/core';
 import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { formatBytes, formatNumber } from '../../../ui/format.ts';
+import { sourceOf } from '../files/originals.ts';
 import { useImporter } from '../import-context.ts';
 import { kindOfFile } from '../settings/words.ts';
 import type { Changeable } from '../use-changeable.ts';
@@ -24,7 +25,8 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
   const importer = useImporter();
   const { label, color, detail } = resultOf(file, summary);
   const map = () =>
-    target && importer.readAgain(target, { settings: summary.settings, seeksMapping: true });
+    target &&
+    importer.readAgain(target, { settings: summary.settings, sourceToMap: sourceOf(file) });
   return (
     <Table.Tr>
       <Table.Td>
@@ -37,7 +39,7 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
       </Table.Td>
       <Table.Td>
         <Group gap="xs" wrap="nowrap" align="flex-start">
-          <Badge color={color} flex="none" mt={1}>
+          <Badge color={color} flex="none" w={68} px={0} mt={1}>
             {label}
           </Badge>
           <Text size="sm" c={file.failure ? undefined : 'dimmed'}>
@@ -46,7 +48,7 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
           {file.failure?.code === 'unrecognised-fields' && (
             <ActionButton
               size="compact-xs"
-              variant="light"
+              variant="default"
               flex="none"
               verdict={verdict}
               onClick={map}

@@ -12,12 +12,13 @@ import { download } from '../../../ui/download.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { notifyFailed } from '../../../ui/notify.tsx';
+import { Pager } from '../../../ui/pager.tsx';
 import { Panel } from '../../../ui/panel.tsx';
-import { PAGE_SIZE, Pager } from './pager.tsx';
 import { RejectedTable } from './rejected-table.tsx';
 import { useRejects } from './use-rejects.ts';
 
 const TITLE = 'Rejected records';
+const PAGE_SIZE = 10;
 
 interface RejectedRecordsProps {
   name: string;
@@ -97,6 +98,7 @@ function Browser({ name, summary, stored }: RejectedRecordsProps) {
           <>
             <RejectedTable records={records} withText={withText} />
             <Pager
+              pageSize={PAGE_SIZE}
               offset={query.offset}
               total={total}
               onChange={(offset) => setQuery({ ...query, offset })}

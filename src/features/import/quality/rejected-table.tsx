@@ -2,7 +2,7 @@ import { Anchor, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { REJECTS_KEPT, type RejectedRecord } from '../../../analysis/stored/rejected-record.ts';
 import { formatNumber } from '../../../ui/format.ts';
-import { ScrollingTable } from '../scrolling-table.tsx';
+import { ScrollingTable } from '../../../ui/scrolling-table.tsx';
 import classes from './quality.module.css';
 
 const SHORT_TEXT = 180;
@@ -17,7 +17,7 @@ export function RejectedTable(props: { records: RejectedRecord[]; withText: bool
     );
   }
   return (
-    <ScrollingTable label="Rejections" className={classes.rows} miw={withText ? 680 : 320}>
+    <ScrollingTable label="Rejections" className={classes.rows} miw={withText ? 760 : 320}>
       <Table.Thead>
         <Table.Tr>
           <Table.Th w={withText ? '20%' : '40%'}>File</Table.Th>

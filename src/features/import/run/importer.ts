@@ -1,5 +1,4 @@
 import type { ImportResult, SourceFile } from '../../../analysis/import/options.ts';
-import type { FileResult } from '../../../analysis/import/summary.ts';
 import type { ImportSettings } from '../../../feeds/index.ts';
 import { messageOf } from '../../../ui/message-of.ts';
 import { datasetName } from '../files/dataset-name.ts';
@@ -64,7 +63,7 @@ export class Importer {
   }
 
   /** Reads a dataset's files anew, and asks for those that this tab does not remember. */
-  readAgain(of: Omit<Change, 'kind'>, how: Pick<Job, 'settings' | 'seeksMapping'>): void {
+  readAgain(of: Omit<Change, 'kind'>, how: Pick<Job, 'settings' | 'sourceToMap'>): void {
     const { id, name } = of.dataset;
     const files = this.#originals.get(id) ?? [];
     const job: Reread = { ...how, name, files, unreadable: [], change: { kind: 'reread', ...of } };
@@ -79,7 +78,7 @@ export class Importer {
   }
 
   answerMapping({ job, file }: MappingQuestion, settings: ImportSettings): void {
-    const mapped = { ...job, settings, mapped: file, seeksMapping: undefined };
+    const mapped = { ...job, settings, mapped: file, sourceToMap: undefined };
     this.#start(job.name, 'reading', (run) => this.#read(run, mapped));
   }
 
@@ -126,9 +125,8 @@ export class Importer {
   }
 
   async #reread(run: Run, job: Reread): Promise<Step> {
-    const isNeeded = ({ read, failure }: FileResult) =>
-      read > 0 || (job.seeksMapping === true && failure?.code === 'unrecognised-fields');
-    const { files, missing } = matchOriginals(job.change.dataset.summary, job.files, isNeeded);
+    const { summary } = job.change.dataset;
+    const { files, missing } = matchOriginals(summary, job.files, job.sourceToMap);
     if (missing.length === 0) return this.#read(run, { ...job, files });
     return { kind: 'originals', job: { ...job, files }, missing, refused: [] };
   }

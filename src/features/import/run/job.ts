@@ -19,8 +19,8 @@ export interface Job extends FoundFiles {
   /** Absent for a new dataset. */
   change?: Change;
   settings: ImportSettings;
-  /** Stop at the mapping form if any file's fields are not recognised, even if others' are. */
-  seeksMapping?: boolean;
+  /** Open the mapping form for this one of the files, although the others can be read. */
+  sourceToMap?: string;
   /** The file that the person has mapped, should they need the form again. */
   mapped?: FileToMap;
 }
@@ -29,7 +29,7 @@ export type Reread = Job & { change: Change };
 
 export interface FileToMap extends UnrecognisedFile {
   /** The fields that were found without help. */
-  recognised: FieldMapping;
+  recognised?: FieldMapping;
 }
 
 export interface Work {

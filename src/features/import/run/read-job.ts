@@ -9,6 +9,7 @@ import type { FileToMap, Job, MappingQuestion, OriginalsQuestion, Reread } from 
 type Reading = { kind: 'read'; result: ImportResult } | MappingQuestion | OriginalsQuestion;
 
 const UNRECOGNISED = 'The fields of this file were not recognised.';
+const INCOMPLETE = 'Not every required field was found in this file.';
 
 /** Reads a job's files. What is not fit to save comes back as a question for the person. */
 export async function readJob(
@@ -17,6 +18,11 @@ export async function readJob(
 ): Promise<Reading> {
   if (job.files.length === 0) throw nothingReadable(job.unreadable);
   try {
+    const toMap = job.files.filter(({ name }) => name === job.sourceToMap);
+    if (toMap.length > 0) {
+      const { unrecognised } = await importInWorkers(toMap, { settings: job.settings, ...watch });
+      if (unrecognised) return askToMap(job, unrecognised);
+    }
     const result = await importInWorkers(job.files, { ...planOf(job), ...watch });
     for (const { name, ...failure } of job.unreadable) {
       result.summary.files.push({ name, failure, read: 0, rejected: 0, merged: 0, kept: 0 });
@@ -26,7 +32,7 @@ export async function readJob(
   } catch (error) {
     if (!(error instanceof ImportError) || error.problem.kind === 'limit') throw error;
     if (error.problem.kind === 'unrecognised-fields') {
-      return askToMap(job, { ...error.problem.file, recognised: {} }, UNRECOGNISED);
+      return askToMap(job, error.problem.file);
     }
     if (isReread(job)) return askAgainFor(job, error.problem.files);
     throw error;
@@ -46,9 +52,8 @@ function planOf({ change, settings }: Job): ImportPlan {
 /** A second reading replaces the first only if it has every file that the first one had. */
 function doubtReread(job: Reread, { summary, unrecognised }: ImportResult): Reading | null {
   const lost = lostOriginals(job.change.dataset.summary, summary);
-  const needsMapping = job.seeksMapping ?? lost.some(({ code }) => code === 'unrecognised-fields');
-  if (unrecognised && needsMapping) {
-    return askToMap(job, { ...unrecognised, recognised: {} }, UNRECOGNISED);
+  if (unrecognised && lost.some(({ code }) => code === 'unrecognised-fields')) {
+    return askToMap(job, unrecognised);
   }
   return lost.length > 0 ? askAgainFor(job, lost) : null;
 }
@@ -62,18 +67,14 @@ function doubtFields(job: Job, { summary, unrecognised }: ImportResult): Reading
   const why = `With these fields nothing is kept, and ${formatCount(rejected, 'record')} would be rejected.`;
   if (job.mapped && rejected > 0) return askToMap(job, job.mapped, why);
 
-  const lacking = results.find(({ notices }) => notices?.includes('missing-field'));
-  const dialect = summary.dialects[lacking?.dialect ?? -1];
-  if (lacking && dialect) {
-    const preview = unrecognised?.name === lacking.name ? unrecognised : null;
-    const file = preview ?? { name: lacking.name, columns: dialect.columns, rows: [] };
-    const lack = 'Not every required field was found in this file.';
-    return askToMap(job, { ...file, recognised: dialect.mapping }, lack);
-  }
-  return unrecognised ? askToMap(job, { ...unrecognised, recognised: {} }, UNRECOGNISED) : null;
+  if (!unrecognised) return null;
+  const place = results.find(({ name }) => name === unrecognised.name)?.dialect;
+  const recognised = summary.dialects[place ?? -1]?.mapping;
+  if (!recognised) return askToMap(job, unrecognised);
+  return askToMap(job, { ...unrecognised, recognised }, INCOMPLETE);
 }
 
-const askToMap = (job: Job, file: FileToMap, why: string): MappingQuestion => ({
+const askToMap = (job: Job, file: FileToMap, why = UNRECOGNISED): MappingQuestion => ({
   kind: 'mapping',
   job,
   file,

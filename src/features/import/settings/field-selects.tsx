@@ -35,6 +35,7 @@ export function FieldSelects({ columns, mapping, recognised, onChange }: FieldSe
         <NativeSelect
           key={field}
           size="xs"
+          styles={{ input: { textOverflow: 'ellipsis' } }}
           label={FIELD_NAMES[field]}
           value={mapping[field] === undefined ? AUTOMATIC : PREFIX + mapping[field]}
           onChange={(event) => choose(field, event.currentTarget.value)}

@@ -1,8 +1,8 @@
-import { Badge, Table, Text } from '@mantine/core';
+import { Badge, Group, Table, Text } from '@mantine/core';
 import { useCheck } from '../../../api/index.ts';
 import type { FieldMapping, Preview } from '../../../feeds/index.ts';
 import { FIELDS } from '../../../feeds/settings.ts';
-import { ScrollingTable } from '../scrolling-table.tsx';
+import { ScrollingTable } from '../../../ui/scrolling-table.tsx';
 import { FIELD_NAMES } from './words.ts';
 
 const ROWS_SHOWN = 5;
@@ -20,13 +20,13 @@ export function FilePreview({ file, mapping }: { file: Preview; mapping: FieldMa
             {file.columns.map((column, index) => (
               <Table.Th key={index}>
                 <Cell text={column} />
-                <div style={{ display: 'flex', gap: 4, minHeight: 20 }}>
+                <Group gap={4} mih={20} wrap="nowrap">
                   {FIELDS.filter((field) => column && mapping[field] === column).map((field) => (
                     <Badge key={field} miw="max-content">
                       {FIELD_NAMES[field]}
                     </Badge>
                   ))}
-                </div>
+                </Group>
               </Table.Th>
             ))}
           </Table.Tr>

@@ -1,11 +1,12 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type SubmitEvent } from 'react';
 import { REQUIRED_FIELDS } from '../../../feeds/alert.ts';
+import type { FieldMapping, ImportSettings } from '../../../feeds/index.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { formatList } from '../../../ui/format.ts';
 import { useImporter } from '../import-context.ts';
 import classes from '../import.module.css';
-import type { MappingQuestion } from '../run/job.ts';
+import type { Job, MappingQuestion } from '../run/job.ts';
 import { FieldSelects } from './field-selects.tsx';
 import { FilePreview } from './file-preview.tsx';
 
@@ -17,16 +18,13 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
   const [submitted, setSubmitted] = useState(false);
 
   const columnOf = { ...file.recognised, ...mapping };
-  // A field that has no column cannot be required, or every record would be rejected.
-  const required = REQUIRED_FIELDS.filter((field) => columnOf[field]);
-  const isEnough = required.length > 0 || Boolean(columnOf.type);
+  const isEnough = [...REQUIRED_FIELDS, 'type' as const].some((field) => columnOf[field]);
+  const rule = ruleFor(job, columnOf);
 
   const submit = (event: SubmitEvent) => {
     event.preventDefault();
     setSubmitted(true);
     if (!isEnough) return;
-    const usual = job.mapped ? undefined : job.settings.required;
-    const rule = required.length < REQUIRED_FIELDS.length ? required : usual;
     importer.answerMapping(question, { ...job.settings, mapping, required: rule });
   };
 
@@ -44,7 +42,7 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
           <FieldSelects
             columns={file.columns}
             mapping={mapping}
-            recognised={(field) => file.recognised[field]}
+            recognised={(field) => file.recognised?.[field]}
             onChange={setMapping}
           />
           {submitted && !isEnough && (
@@ -52,7 +50,8 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
           )}
           <Group justify="flex-end" gap="xs">
             <Text size="xs" c="dimmed" flex="1 1 14rem">
-              {required.length > 0 && `Records will need ${formatList(required)} to be kept.`}
+              {isEnough &&
+                `Required of each record: ${formatList(rule ?? REQUIRED_FIELDS) || 'nothing'}.`}
             </Text>
             <Button variant="default" onClick={importer.dismiss}>
               Cancel
@@ -63,4 +62,18 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
       </form>
     </Dialog>
   );
+}
+
+/**
+ * A field with no column cannot be required, or every record would be rejected. A rule holds for
+ * all of a dataset's files, so it must ask no more of the others than was asked of them before.
+ */
+function ruleFor(
+  { change, settings, mapped }: Job,
+  columnOf: FieldMapping,
+): ImportSettings['required'] {
+  const present = REQUIRED_FIELDS.filter((field) => columnOf[field]);
+  if (present.length === REQUIRED_FIELDS.length) return mapped ? undefined : settings.required;
+  const others = change?.dataset.summary.dialects ?? [];
+  return present.filter((field) => others.every(({ required }) => required.includes(field)));
 }

@@ -15,7 +15,12 @@ export function OriginalsDialog({ question }: { question: OriginalsQuestion }) {
   const importer = useImporter();
   const onChoose = (find: FileFinder) => importer.offerOriginals(job, find);
   return (
-    <Dialog title="The original files are needed" size="lg" onClose={importer.dismiss}>
+    <Dialog
+      title="The original files are needed"
+      size="lg"
+      closeOnClickOutside={false}
+      onClose={importer.dismiss}
+    >
       <Stack gap="sm">
         <Text size="sm">
           Milepost stores the alerts, not the files. Drop or choose them again. The dataset stays as

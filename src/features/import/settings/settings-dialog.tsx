@@ -49,7 +49,7 @@ export function SettingsDialog({
           >
             <Group mt="xs">
               {REQUIRED_FIELDS.map((field) => (
-                <Checkbox key={field} value={field} label={FIELD_NAMES[field]} />
+                <Checkbox radius="sm" key={field} value={field} label={FIELD_NAMES[field]} />
               ))}
               <Text size="xs" c="dimmed">
                 {draft.required ? 'For every file' : 'Automatic, by the kind of each file'}
@@ -67,7 +67,7 @@ export function SettingsDialog({
             />
             <Choice
               label="Day and month"
-              description="03/04 is 3 April with the day first, and else 4 March."
+              description="Whether 03/04 is 3 April or 4 March."
               names={DATE_ORDER_NAMES}
               chosen={given.dateOrder ? undefined : chosen.dateOrder}
               value={draft.dateOrder}

@@ -39,7 +39,7 @@ export const kindOfFile = ({ feed, format }: Dialect) =>
 /** How files were read, in words. Where they differ, each way is named once. */
 export function describeChoices(dialects: readonly Dialect[]) {
   const ways = (describe: (dialect: Dialect) => string | undefined) =>
-    [...new Set(dialects.flatMap((dialect) => describe(dialect) ?? []))].join(' · ');
+    [...new Set(dialects.flatMap((dialect) => describe(dialect) ?? []))].join('; ');
   return {
     required: ways(({ required }) => formatList(required) || 'none'),
     countryCodes: ways(({ countryCodes }) => COUNTRY_CODE_NAMES[countryCodes]),
