@@ -6,8 +6,11 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  // The largest chunk is the map library, which loads only with the map.
-  build: { chunkSizeWarningLimit: 1200 },
+  build: {
+    license: { fileName: 'third-party-licences.md' },
+    // The largest chunk is the map library, which loads only with the map.
+    chunkSizeWarningLimit: 1200,
+  },
   test: {
     testTimeout: 30_000,
     projects: [

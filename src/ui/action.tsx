@@ -52,6 +52,7 @@ export function ActionIconButton({
         variant="subtle"
         color="gray"
         aria-label={label}
+        bg={reason && 'transparent'}
         {...props}
         mod={{ disabled: !!reason }}
         {...guard(reason, onClick)}

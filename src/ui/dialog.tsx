@@ -1,10 +1,16 @@
 import { Modal, type ModalProps } from '@mantine/core';
 import { useEffect, useState } from 'react';
 
+/** A menu's item goes when its menu closes, so the menu's button stands in for it. */
+function findOpener(): Element | null {
+  const buttonId = document.activeElement?.closest('[role=menu]')?.getAttribute('aria-labelledby');
+  return buttonId ? document.getElementById(buttonId) : document.activeElement;
+}
+
 /** A modal that is open for as long as it is mounted, so that its state starts afresh each time. */
 export function Dialog(props: Omit<ModalProps, 'opened'>) {
   // Mantine gives the focus back when a modal closes, but not when it is unmounted.
-  const [opener] = useState(() => document.activeElement);
+  const [opener] = useState(findOpener);
   useEffect(
     () => () => {
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
