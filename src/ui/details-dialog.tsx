@@ -1,8 +1,8 @@
-import { Alert, Button, Group, Stack, TagsInput, Textarea, TextInput } from '@mantine/core';
+import { TagsInput, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ConflictNotice } from './conflict-notice.tsx';
-import { Dialog } from './dialog.tsx';
-import { fieldError, formError } from './field-error.ts';
+import { fieldError } from './field-error.ts';
+import { FormDialog, type FormField } from './form-dialog.tsx';
+import { textField } from './text-field.ts';
 import { useEdit } from './use-edit.ts';
 
 export interface Details {
@@ -11,13 +11,11 @@ export interface Details {
   tags: string[];
 }
 
-const FIELDS = [
-  { field: 'name', label: 'Name' },
-  { field: 'description', label: 'Description' },
-  { field: 'tags', label: 'Tags' },
-] as const;
-
-const inWords = (value: string | string[]) => [value].flat().join(', ');
+const FIELDS: FormField<Details>[] = [
+  { name: 'name', label: 'Name', inWords: ({ name }) => name },
+  { name: 'description', label: 'Description', inWords: ({ description }) => description },
+  { name: 'tags', label: 'Tags', inWords: ({ tags }) => tags.join(', ') },
+];
 
 interface DetailsDialogProps {
   title: string;
@@ -33,72 +31,34 @@ interface DetailsDialogProps {
 /** The form for anything that has a name, a description and tags. It closes once it has saved. */
 export function DetailsDialog(props: DetailsDialogProps) {
   const { title, latest, knownTags, focus = 'name', onSave, onClose, children } = props;
-  const { values, change, conflict, error, pending, submit } = useEdit<Details>(latest, (changes) =>
-    onSave(changes).then(onClose),
-  );
-  const failure = formError(
-    error,
-    FIELDS.map(({ field }) => field),
-  );
-
+  const edit = useEdit<Details>(latest, (changes) => onSave(changes).then(onClose));
   return (
-    <Dialog title={title} onClose={onClose} closeOnClickOutside={false}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          submit();
-        }}
-      >
-        <Stack gap="sm">
-          <TextInput
-            label="Name"
-            dir="auto"
-            data-autofocus={focus === 'name' || undefined}
-            value={values.name}
-            error={fieldError(error, 'name')}
-            onChange={(event) => change({ name: event.currentTarget.value })}
-          />
-          <Textarea
-            label="Description"
-            dir="auto"
-            autosize
-            minRows={3}
-            maxRows={10}
-            data-autofocus={focus === 'description' || undefined}
-            value={values.description}
-            error={fieldError(error, 'description')}
-            onChange={(event) => change({ description: event.currentTarget.value })}
-          />
-          <TagsInput
-            label="Tags"
-            description="Press Enter after each one."
-            // Above the field, the suggestions cannot cover the buttons.
-            comboboxProps={{ position: 'top' }}
-            maxDropdownHeight={140}
-            data={knownTags}
-            value={values.tags}
-            error={fieldError(error, 'tags')}
-            onChange={(tags) => change({ tags: tags.map((tag) => tag.toLowerCase()) })}
-          />
-          {children}
-          {conflict && <ConflictNotice changes={changesOf(conflict.before, conflict.after)} />}
-          {failure && <Alert color="red">{failure}</Alert>}
-          <Group justify="flex-end" gap="xs" mt={4}>
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" loading={pending}>
-              Save
-            </Button>
-          </Group>
-        </Stack>
-      </form>
-    </Dialog>
-  );
-}
-
-function changesOf(before: Details, after: Details) {
-  return FIELDS.filter(({ field }) => inWords(before[field]) !== inWords(after[field])).map(
-    ({ field, label }) => ({ label, now: inWords(after[field]) }),
+    <FormDialog title={title} edit={edit} fields={FIELDS} onClose={onClose}>
+      <TextInput
+        label="Name"
+        data-autofocus={focus === 'name' || undefined}
+        {...textField(edit, 'name')}
+      />
+      <Textarea
+        label="Description"
+        autosize
+        minRows={3}
+        maxRows={10}
+        data-autofocus={focus === 'description' || undefined}
+        {...textField(edit, 'description')}
+      />
+      <TagsInput
+        label="Tags"
+        placeholder="Type a tag, then Enter"
+        // Above the field, the suggestions cannot cover the buttons.
+        comboboxProps={{ position: 'top', keepMounted: false }}
+        maxDropdownHeight={140}
+        data={knownTags}
+        value={edit.values.tags}
+        error={fieldError(edit.error, 'tags')}
+        onChange={(tags) => edit.change({ tags: tags.map((tag) => tag.toLowerCase()) })}
+      />
+      {children}
+    </FormDialog>
   );
 }

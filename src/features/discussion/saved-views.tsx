@@ -7,7 +7,7 @@ import {
   IconPlus,
   IconRefresh,
 } from '@tabler/icons-react';
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { allOf, type Verdict } from '../../access/index.ts';
 import type { Filter } from '../../analysis/filter.ts';
 import { useCheck, useViews, type Dataset, type SavedView } from '../../api/index.ts';
@@ -33,12 +33,7 @@ export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedVi
   const mayChange = useCheck()('changeViews', dataset);
   const maySave = sameFilter(filter, {}) ? allOf(mayChange, NOTHING_TO_SAVE) : mayChange;
 
-  const button = useRef<HTMLButtonElement>(null);
   const [form, setForm] = useState<'new' | { view: SavedView; filter?: Filter } | null>(null);
-  const open = (next: typeof form) => {
-    button.current?.focus();
-    setForm(next);
-  };
   const dialog = { describeFilter, onClose: () => setForm(null) };
   const Bookmark = present ? IconBookmarkFilled : IconBookmark;
 
@@ -47,7 +42,6 @@ export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedVi
       <Menu position="bottom-end" width={300}>
         <Menu.Target>
           <Button
-            ref={button}
             size="xs"
             variant="default"
             maw={220}
@@ -85,7 +79,7 @@ export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedVi
             <ActionMenuItem
               verdict={mayChange}
               leftSection={<IconPencil size={16} aria-hidden />}
-              onClick={() => open({ view: present })}
+              onClick={() => setForm({ view: present })}
             >
               Edit this view
             </ActionMenuItem>
@@ -94,7 +88,7 @@ export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedVi
             <ActionMenuItem
               verdict={maySave}
               leftSection={<IconRefresh size={16} aria-hidden />}
-              onClick={() => open({ view: last, filter })}
+              onClick={() => setForm({ view: last, filter })}
             >
               Give <bdi>{quoted(last.name)}</bdi> this filter
             </ActionMenuItem>
@@ -102,7 +96,7 @@ export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedVi
           <ActionMenuItem
             verdict={maySave}
             leftSection={<IconPlus size={16} aria-hidden />}
-            onClick={() => open('new')}
+            onClick={() => setForm('new')}
           >
             Save this filter as a view
           </ActionMenuItem>

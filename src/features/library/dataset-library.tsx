@@ -10,12 +10,11 @@ import { DatasetActions } from './dataset-actions.tsx';
 import { DatasetList } from './dataset-list.tsx';
 import { EditDatasetDialog, type DatasetEdit } from './edit-dataset-dialog.tsx';
 import { LibraryControls } from './library-controls.tsx';
-import { isFiltered, NO_FILTERS, queryOf, useChoices, useChoose } from './library-query.ts';
+import { isFiltered, NO_FILTERS, queryOf, useChoices } from './library-query.ts';
 import { useTrash } from './use-trash.ts';
 
 export function DatasetLibrary() {
-  const choices = useChoices();
-  const choose = useChoose();
+  const { choices, choose } = useChoices();
   const datasets = useDatasets(queryOf(choices));
   const filtered = isFiltered(choices);
   const { trash } = useTrash();

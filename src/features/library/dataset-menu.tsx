@@ -21,7 +21,8 @@ export function DatasetMenu({ dataset }: { dataset: Dataset }) {
     <>
       <DatasetActions
         dataset={dataset}
-        look={{ variant: 'default', size: 'input-sm' }}
+        variant="default"
+        size="input-sm"
         onEdit={setEdit}
         onDelete={() => void leaveAndTrash()}
       />

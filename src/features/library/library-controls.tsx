@@ -2,12 +2,12 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import { IconArrowsSort, IconSearch } from '@tabler/icons-react';
 import { TEXT_LIMITS, useDatasetFacets, type Named } from '../../api/index.ts';
 import { useDraft } from '../../ui/use-draft.ts';
-import { ORDERS, useChoices, useChoose } from './library-query.ts';
+import { ORDERS, useChoices } from './library-query.ts';
 import classes from './library.module.css';
 
 export function LibraryControls() {
-  const { q, sort } = useChoices();
-  const choose = useChoose();
+  const { choices, choose } = useChoices();
+  const { q, sort } = choices;
   const facets = useDatasetFacets().data;
   const [draft, edit] = useDraft(q, (next) => choose({ q: next }, { replace: !!q && !!next }));
 
@@ -44,8 +44,8 @@ interface FacetProps {
 }
 
 function Facet({ name, label, options }: FacetProps) {
-  const chosen = useChoices()[name];
-  const choose = useChoose();
+  const { choices, choose } = useChoices();
+  const chosen = choices[name];
   // A link may name one that no dataset has any more. It still filters, so it must still show.
   const unlisted = chosen !== '' && !options?.some(({ id }) => id === chosen);
   return (

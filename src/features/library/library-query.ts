@@ -1,5 +1,5 @@
-import { useNavigate, useSearch } from '@tanstack/react-router';
 import { TEXT_LIMITS, type DatasetQuery } from '../../api/index.ts';
+import { useUrlParams } from '../../ui/use-url-params.ts';
 
 export const ORDERS = [
   { value: 'newest', label: 'Newest first', sort: 'createdAt', order: 'desc' },
@@ -16,35 +16,20 @@ export type Choices = Record<'q' | 'tag' | 'owner' | 'team' | 'sort', string>;
 
 export const NO_FILTERS = { q: '', tag: '', owner: '', team: '' };
 
-const first = (value: string | string[] | undefined) => [value].flat()[0] ?? '';
 const orderOf = (sort: string) => ORDERS.find(({ value }) => value === sort) ?? ORDERS[0];
 
 /** Anyone can edit a URL, so whatever makes no sense is passed over. */
-export function useChoices(): Choices {
-  const search = useSearch({ strict: false });
-  const tag = first(search.tag).trim().toLowerCase();
-  return {
-    q: first(search.q),
+export function useChoices() {
+  const { get, set } = useUrlParams<keyof Choices>();
+  const tag = get('tag').trim().toLowerCase();
+  const choices: Choices = {
+    q: get('q'),
     tag: tag.length > TEXT_LIMITS.tag ? '' : tag,
-    owner: first(search.owner),
-    team: first(search.team),
-    sort: orderOf(first(search.sort)).value,
+    owner: get('owner'),
+    team: get('team'),
+    sort: orderOf(get('sort')).value,
   };
-}
-
-export function useChoose() {
-  const navigate = useNavigate();
-  return (changes: Partial<Choices>, options?: { replace: boolean }) => {
-    const params = Object.entries(changes).map(
-      ([name, value]) => [name, value || undefined] as const,
-    );
-    void navigate({
-      to: '.',
-      search: (search: object) => ({ ...search, ...Object.fromEntries(params) }),
-      resetScroll: false,
-      ...options,
-    });
-  };
+  return { choices, choose: set };
 }
 
 export const isFiltered = ({ q, tag, owner, team }: Choices) =>

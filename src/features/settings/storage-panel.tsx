@@ -50,7 +50,7 @@ function StorageState({ storage }: { storage: StorageManager }) {
               <Progress
                 aria-label="Storage used"
                 w={260}
-                value={Math.round((usage / quota) * 100)}
+                value={Math.ceil((usage / quota) * 100)}
               />
             )}
           </Setting>
