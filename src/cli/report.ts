@@ -41,8 +41,9 @@ function showProgress({ bytes, totalBytes, files, totalFiles }: ImportProgress):
 }
 
 function explain(problem: ImportProblem): void {
-  if (problem.kind === 'limit' || problem.files.length === 0) return complain(problem.message);
-  for (const { name, message } of problem.files) complain(`${name}: ${message}`);
+  const files = problem.kind === 'limit' ? [] : problem.files;
+  if (files.length === 0) complain(problem.message);
+  for (const { name, message } of files) complain(`${name}: ${message}`);
   if (problem.kind === 'unrecognised-fields') {
     const columns = problem.file.columns.join(', ');
     remark(`Use --map FIELD=COLUMN to say which column holds which field. The columns: ${columns}`);
