@@ -14,7 +14,7 @@ export interface Dataset {
 }
 
 export interface ImportResult extends Dataset {
-  /** The first file that failed for its unrecognised fields, while others were read. */
+  /** The first file that needs mapping: none of its fields was recognised, or a required one was not. */
   unrecognised?: UnrecognisedFile;
 }
 
