@@ -165,6 +165,11 @@ describe('shapes', () => {
     expect(positions).toEqual(records.map((_, index) => index + 1));
   });
 
+  it('takes no other kind of type or id for that of the alert', async () => {
+    const others = { data_type: 'alert', source_type: 'app', waze_type: 'x', jam_uuid: '1' };
+    expect(await alertsIn(json({ ...PARTNER_ALERT, ...others }))).toEqual([WAZE_ALERT]);
+  });
+
   it('gives the text of a record on demand', async () => {
     const events = readFiles([
       file('a', `[ ${json(SIMPLE[0])} ,\n  ${json(SIMPLE[1], null, 1)}\n]`),
@@ -209,6 +214,20 @@ describe('a broken record', () => {
   it('costs only itself when its line ends inside a list', async () => {
     const { alerts, broken } = await read([first, '{"tags":[', second, third].join('\n'));
     expect([alerts, broken.length]).toEqual([SIMPLE, 1]);
+  });
+
+  it('may be a note above the array', async () => {
+    for (const array of [
+      json(SIMPLE),
+      json(SIMPLE, null, 2),
+      `[\n${[first, second, third].join(',\n')}\n]`,
+    ]) {
+      const { alerts, broken } = await read(`// Saved on Monday, by hand\n${array}`);
+      expect([alerts, broken.map(({ text }) => text)]).toEqual([
+        SIMPLE,
+        ['// Saved on Monday, by hand'],
+      ]);
+    }
   });
 
   it('can be the first or the last', async () => {

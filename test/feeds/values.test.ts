@@ -13,6 +13,7 @@ describe('country', () => {
     [' il ', 'IL'],
     ['Israel', 'IL'],
     ['ישראל', 'IL'],
+    ['il.', 'IL'],
     ['NA', 'NA'],
     ['IS', 'IS'],
     ['UK', 'GB'],

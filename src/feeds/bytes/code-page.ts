@@ -14,8 +14,6 @@ const ALPHABETS = [
 
 /** The other Windows code pages, by chardet's names for them and for their ISO relatives. */
 const OTHER_SCRIPTS = new Map([
-  ['windows-1255', 'windows-1255'],
-  ['ISO-8859-8', 'windows-1255'],
   ['windows-1251', 'windows-1251'],
   ['windows-1253', 'windows-1253'],
   ['ISO-8859-7', 'windows-1253'],
@@ -61,10 +59,14 @@ export function guessCodePage(bytes: Uint8Array): string {
   // Accented letters stand among plain ones, while other scripts fill whole words.
   const beyondAscii = count(/[\x80-\xff]/g);
   if (count(/[\x80-\xff]{3}/g) * 3 < beyondAscii / 2) return guessLatin(sample) ?? 'windows-1252';
-  // Hebrew has no capitals, so it alone keeps to these bytes.
-  if (count(/[\xe0-\xfa\xd7\xd8\xfd\xfe]/g) === beyondAscii) return 'windows-1255';
+  // Hebrew has no capitals, so its letters alone keep to these bytes.
+  const isHebrew =
+    count(/[\xc0-\xd6\xd9-\xdf\xfb\xfc\xff]/g) === 0 && count(/[\xe0-\xfa]/g) > beyondAscii * 0.8;
+  if (isHebrew) return 'windows-1255';
+  // Letters of the other one-byte pages stand high, while two-byte characters use all the range.
+  const least = count(/[\xc0-\xff]/g) > beyondAscii * 0.9 ? NO_EVIDENCE : 0;
   const likeliest = analyse(sample).find(
-    ({ name, confidence }) => OTHER_SCRIPTS.has(name) && confidence > NO_EVIDENCE,
+    ({ name, confidence }) => OTHER_SCRIPTS.has(name) && confidence > least,
   );
   return OTHER_SCRIPTS.get(likeliest?.name ?? '') ?? 'windows-1251';
 }

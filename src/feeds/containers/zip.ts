@@ -51,7 +51,7 @@ async function* contentOf(entry: FileEntry): Chunks {
 
 /** The files of a zip archive, in reading order. Office documents are zips too, and are refused. */
 export async function listZip(file: RandomAccess): Promise<ZipEntry[]> {
-  const zip = new ZipReader(new RangeReader(file), { useWebWorkers: false, checkSignature: true });
+  const zip = new ZipReader(new RangeReader(file), { useWebWorkers: false, checkCrc32: true });
   const entries: ZipEntry[] = [];
   try {
     for await (const entry of zip.getEntriesGenerator()) {

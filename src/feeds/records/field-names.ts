@@ -8,7 +8,7 @@ const NAMES = {
   country: 'countryiso country countrycode countryname',
   reliability: 'reliability reliabilityscore',
   user: 'user username reportby reportedby reporter reportername',
-  type: 'type reporttype eventtype incidenttype',
+  type: 'alerttype type reporttype eventtype incidenttype',
   time: 'pubmillis publishdatetimeutc pubutcdate pubdate ts time timestamp datetime timeutc datetimeutc timestamputc utctime pubtime publishdatetime publishedat published reportedat reporttime reportmillis createdat',
   id: 'uuid alertid wazeid',
   subtype: 'subtype reportsubtype eventsubtype incidentsubtype',
@@ -54,16 +54,20 @@ const MATCHES = new Map(
   ),
 );
 
-const USUAL_PREFIX = /^(linqmap|georss|waze|alerts?|properties|attributes|fields|source|data)/;
+const USUAL_PREFIX = /^(linqmap|georss|waze|alerts?|properties|attributes)/;
+/** These are prefixes only as objects around the fields: `data_type` is no `type`. */
+const ENVELOPE = /^(data|fields|_source)\./;
 
 const simplify = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** What a column holds, by its name alone. */
 export function matchName(column: string): Match | undefined {
-  let name = simplify(column.slice(0, 100));
+  let name = simplify(column.slice(0, 100).replace(ENVELOPE, ''));
+  if (MATCHES.has(name)) return MATCHES.get(name);
   // Prefixes come off one at a time, since `alert_id` is a name as it stands.
   while (!MATCHES.has(name) && USUAL_PREFIX.test(name)) name = name.replace(USUAL_PREFIX, '');
-  return MATCHES.get(name);
+  const match = MATCHES.get(name);
+  return match && { ...match, rank: match.rank + 0.5 };
 }
 
 /** Whether a mapping's name for a column is the file's. */

@@ -56,10 +56,14 @@ export class Picker {
   pick(record: Record<string, unknown> | string[]): void {
     const { values } = this;
     for (let at = 0; at < values.length; at++) values[at] = undefined;
-    if (!Array.isArray(record)) return this.#pickObject(record, this.#root, 1);
-    // Backwards, so that of two columns with one name the first wins.
-    for (let index = Math.min(record.length, this.columns.length) - 1; index >= 0; index--) {
-      this.#offer(this.columns[index]!, record[index]);
+    if (Array.isArray(record)) this.#pickCells(record);
+    else this.#pickObject(record, this.#root, 1);
+  }
+
+  /** Backwards, so that of two columns with one name the first wins. */
+  #pickCells(cells: string[]): void {
+    for (let index = Math.min(cells.length, this.columns.length) - 1; index >= 0; index--) {
+      this.#offer(this.columns[index]!, cells[index]);
     }
   }
 

@@ -66,7 +66,10 @@ const knownCodes = new Set<string>();
 /** The country that a code of `list`, an ISO code or a name stands for. */
 export function readCountry(text: string | undefined, list: CountryCodeList): Country | undefined {
   if (text === undefined) return undefined;
-  const code = text.toUpperCase();
+  const code = text
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/(?<=^\w\w)\.$/, '');
   const translated = list === 'fips' ? FIPS_TO_ISO.get(code) : undefined;
   if (translated)
     return { code: translated, notice: 'country-codes', change: `${code} → ${translated}` };

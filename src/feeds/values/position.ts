@@ -54,7 +54,6 @@ export class PositionReader {
   latitude: number | undefined;
   longitude: number | undefined;
   readonly #findings: Findings;
-  #isImpossible = false;
 
   constructor(findings: Findings) {
     this.#findings = findings;
@@ -63,29 +62,22 @@ export class PositionReader {
   /** From a column for each coordinate, or failing that from one that holds both. */
   read(latitude: unknown, longitude: unknown, point: unknown): void {
     this.latitude = this.longitude = undefined;
-    this.#isImpossible = false;
-    if (this.#accept(longitude, latitude)) return;
-    if (point !== undefined) {
-      const pair = pairIn(point);
-      if (this.#accept(pair[0], pair[1])) return;
+    const fromColumns = this.#accept(longitude, latitude);
+    if (fromColumns === 'accepted') return;
+    const fromPoint = point === undefined ? 'lacking' : this.#accept(...pairIn(point));
+    if (fromPoint === 'impossible' || (fromPoint === 'lacking' && fromColumns === 'impossible')) {
+      this.#findings.add('impossible-position');
     }
-    this.#report();
   }
 
-  #accept(x: unknown, y: unknown): boolean {
+  #accept(x: unknown, y: unknown): 'accepted' | 'lacking' | 'impossible' {
     const longitude = readNumber(x ?? undefined);
     const latitude = readNumber(y ?? undefined);
-    if (longitude === undefined && latitude === undefined) return false;
-    if (Math.abs(longitude ?? NaN) <= 180 && Math.abs(latitude ?? NaN) <= 90) {
-      this.longitude = longitude;
-      this.latitude = latitude;
-      return true;
-    }
-    this.#isImpossible = true;
-    return false;
-  }
-
-  #report(): void {
-    if (this.#isImpossible) this.#findings.add('impossible-position');
+    if (longitude === undefined && latitude === undefined) return 'lacking';
+    if (!(Math.abs(longitude ?? NaN) <= 180 && Math.abs(latitude ?? NaN) <= 90))
+      return 'impossible';
+    this.longitude = longitude;
+    this.latitude = latitude;
+    return 'accepted';
   }
 }

@@ -34,7 +34,7 @@ export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
   batch.position += linesToSkip;
   // Of the row last scanned.
   let cells = 0;
-  let hasStrayQuote = false;
+  let hasUnclosedQuote = false;
   /** Some tools leave out a row's empty last cells, and then a short last row is not cut off. */
   let hasShortRows = false;
 
@@ -43,7 +43,7 @@ export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
     const { length } = bytes;
     let atCellStart = true;
     cells = 1;
-    hasStrayQuote = false;
+    hasUnclosedQuote = false;
     for (let at = start; at < length; at++) {
       const byte = bytes[at]!;
       if (byte === delimiter) {
@@ -60,7 +60,7 @@ export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
         if (byte === QUOTE && atCellStart && linesToSkip === 0) {
           const closing = closingQuote(bytes, at, delimiter, isLast);
           if (closing === UNFINISHED) return UNFINISHED;
-          if (closing === STRAY) hasStrayQuote = !bytes.includes(QUOTE, at + 1);
+          if (closing === STRAY) hasUnclosedQuote = !bytes.includes(QUOTE, at + 1);
           else at = closing;
         }
         atCellStart = false;
@@ -83,7 +83,7 @@ export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
       } else if (skipSpace(bytes, start) < end) {
         if (
           end - start <= LIMITS.recordBytes &&
-          (next === 'break' || hasStrayQuote || (isShort && !hasShortRows))
+          (next === 'break' || hasUnclosedQuote || (isShort && !hasShortRows))
         ) {
           throw cutOff(batch.lastPosition);
         }

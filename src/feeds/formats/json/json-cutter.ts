@@ -119,7 +119,10 @@ export class JsonCutter {
     const next = findNextRecord(bytes, start, isLast);
     if (next === UNFINISHED)
       return isLast && isMalformed ? this.#cutLast(bytes, start) : UNFINISHED;
-    const mayStartSnapshot = this.#stack[1] instanceof WrapperWalker && startsLine(bytes, next);
+    const mayStartSnapshot =
+      this.#stack[1] instanceof WrapperWalker &&
+      bytes[next] === OPEN_OBJECT &&
+      startsLine(bytes, next);
     const following = mayStartSnapshot ? scanObject(bytes, next, 0, isLast) : next;
     if (following === UNFINISHED && !isLast) return UNFINISHED;
     this.#batch.add(bytes, start, trimEnd(bytes, start, next));

@@ -6,6 +6,7 @@ import {
   byteBefore,
   CLOSE_LIST,
   CLOSE_OBJECT,
+  OPEN_LIST,
   OPEN_OBJECT,
   startsLine,
 } from './syntax.ts';
@@ -28,8 +29,13 @@ function namesFields(text: string): boolean {
 export function findNextRecord(bytes: Uint8Array, start: number, isLast: boolean): number {
   let tries = 0;
   for (let at = start; (at = bytes.indexOf(OPEN_OBJECT, at + 1)) >= 0;) {
-    if (startsLine(bytes, at)) return at;
     const before = byteBefore(bytes, at);
+    // A note above an array ends where the array opens.
+    if (before === OPEN_LIST && bytes[start] !== OPEN_OBJECT) {
+      const list = bytes.lastIndexOf(OPEN_LIST, at);
+      if (list > start && startsLine(bytes, list)) return list;
+    }
+    if (startsLine(bytes, at)) return at;
     if (before !== COMMA && before !== CLOSE_OBJECT) continue;
     if (++tries > MOST_TRIES) return at;
     const ahead = bytes.subarray(at, at + LOOK_AHEAD);

@@ -61,6 +61,8 @@ export function scanObject(
       keyStart = at + 1;
       for (at++; at < end; at++) {
         byte = bytes[at]!;
+        // Small letters, which most bytes are, take one comparison.
+        if (byte > BACKSLASH) continue;
         if (byte === STRING) break;
         if (byte === BACKSLASH) at++;
         else if (byte === NEW_LINE) return hasList ? WRAPPER : MALFORMED;

@@ -114,6 +114,7 @@ function endOfString(bytes: Uint8Array, from: number): number {
   const { length } = bytes;
   for (let at = from; at < length; at++) {
     const byte = bytes[at]!;
+    if (byte > BACKSLASH) continue;
     if (byte === STRING || byte === NEW_LINE) return at;
     if (byte === BACKSLASH && ++at === length) return at - 1;
   }
