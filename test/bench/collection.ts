@@ -1,5 +1,5 @@
 // Compares the Collection with lodash, es-toolkit and collect.js.
-// Usage: npm run bench:collection [-- --sizes 100000,1000000 --rounds 7]
+// Usage: npm run bench:collection [-- --sizes 100000,1000000 --rounds 7 --lodash-only]
 import { createHash } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { bundleCollection } from '../collection/bundle.ts';
@@ -7,14 +7,14 @@ import { makeRecords, operationsOn } from './collection-operations.ts';
 import { describeMachine, markdownTable } from './support/table.ts';
 import { geometricMean, race } from './support/timing.ts';
 
-const PEERS = ['lodash', 'es-toolkit', 'collect.js'];
-
 const { values: options } = parseArgs({
   options: {
     sizes: { type: 'string', default: '100000,1000000' },
     rounds: { type: 'string', default: '7' },
+    'lodash-only': { type: 'boolean', default: false },
   },
 });
+const peers = options['lodash-only'] ? ['lodash'] : ['lodash', 'es-toolkit', 'collect.js'];
 
 /** Collections write themselves as their contents, so equal answers give equal digests. */
 function digest(answer: unknown): string {
@@ -26,7 +26,8 @@ function qualify(operation: string, contenders: Record<string, (() => unknown) |
   const expected = digest(contenders.milepost());
   const runners = new Map<string, () => unknown>();
   const excuses = new Map<string, string>();
-  for (const [name, run] of Object.entries(contenders)) {
+  for (const name of ['milepost', ...peers]) {
+    const run = contenders[name];
     try {
       if (!run) excuses.set(name, 'not run');
       else if (digest(run()) === expected) runners.set(name, run);
@@ -49,6 +50,7 @@ const rows: string[][] = [];
 const lodashRatios: number[] = [];
 for (const size of options.sizes.split(',').map(Number)) {
   for (const [operation, contenders] of Object.entries(operationsOn(makeRecords(size), collect))) {
+    console.error(`Measuring ${operation} on ${size.toLocaleString('en')} records`);
     const { runners, excuses } = qualify(operation, contenders);
     const times = race(runners, Number(options.rounds));
     const ratioTo = (peer: string) => times.get('milepost') / times.get(peer);
@@ -57,12 +59,12 @@ for (const size of options.sizes.split(',').map(Number)) {
       operation,
       size.toLocaleString('en'),
       times.get('milepost').toFixed(1),
-      ...PEERS.map((peer) => excuses.get(peer) ?? ratioTo(peer).toFixed(2)),
+      ...peers.map((peer) => excuses.get(peer) ?? ratioTo(peer).toFixed(2)),
     ]);
   }
 }
 
-const header = ['Operation', 'Records', 'Milepost (ms)', ...PEERS.map((peer) => `÷ ${peer}`)];
+const header = ['Operation', 'Records', 'Milepost (ms)', ...peers.map((peer) => `÷ ${peer}`)];
 console.log(`${describeMachine()}. Best of ${options.rounds} runs; below 1, Milepost is faster.
 
 ${markdownTable(header, rows)}
