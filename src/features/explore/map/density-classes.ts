@@ -11,6 +11,8 @@ const RAMPS: Record<Scheme, string[]> = {
 /** In pixels. The worker's cells are 16 or a little more across. */
 const RADII = [3, 4, 5.25, 6.5, 8];
 
+const SHARES_BELOW = [0, 0.35, 0.62, 0.82, 0.95];
+
 export interface DensityClass {
   min: number;
   max: number;
@@ -18,11 +20,14 @@ export interface DensityClass {
   radius: number;
 }
 
-/** Up to five ranges of counts, growing by like factors, since a few cells hold most alerts. */
+/** Up to five ranges of counts, each with fewer cells than the last, so that the fullest stand out. */
 export function densityClasses({ cells }: Density, scheme: Scheme): DensityClass[] {
-  const most = cells.reduce((highest, { count }) => Math.max(highest, count), 1);
+  const counts = Uint32Array.from(cells, ({ count }) => count).sort();
+  const most = counts.at(-1) ?? 1;
   const ramp = RAMPS[scheme];
-  const starts = ramp.map((_, step) => roundNumberNear(most ** (step / ramp.length)));
+  const starts = SHARES_BELOW.map((share) =>
+    share === 0 ? 1 : roundDown(counts[Math.floor(share * counts.length)] ?? 1),
+  );
   return ramp
     .map((colour, step) => ({
       min: starts[step] ?? 1,
@@ -33,6 +38,8 @@ export function densityClasses({ cells }: Density, scheme: Scheme): DensityClass
     .filter(({ min, max }) => min <= max);
 }
 
-function roundNumberNear(value: number): number {
-  return Number(value.toPrecision(1));
+/** 47 is 45, and 1,234 is 1,000: a legend reads better in round numbers. */
+function roundDown(count: number): number {
+  const step = Math.ceil(10 ** Math.floor(Math.log10(count)) / 2);
+  return count - (count % step);
 }

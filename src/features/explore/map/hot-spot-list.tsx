@@ -54,7 +54,7 @@ export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
   return (
     <Panel
       title="Hot spots"
-      description="Where most alerts cluster"
+      description="Each with its main type"
       actions={actions}
       className={classes.panel}
     >

@@ -70,8 +70,8 @@ export class AlertMap {
     const colours = COLOURS[scheme];
     for (const [name, value] of Object.entries(colours))
       this.#map.setGlobalStateProperty(name, value);
-    if (this.#map.hasImage(BADGE)) this.#map.updateImage(BADGE, drawBadge(colours.ink));
-    else this.#map.addImage(BADGE, drawBadge(colours.ink), { pixelRatio: BADGE_PIXEL_RATIO });
+    if (this.#map.hasImage(BADGE)) this.#map.updateImage(BADGE, drawBadge(colours));
+    else this.#map.addImage(BADGE, drawBadge(colours), { pixelRatio: BADGE_PIXEL_RATIO });
   }
 
   showAlerts(alerts: Density | Points, scheme: Scheme): void {

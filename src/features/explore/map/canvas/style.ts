@@ -85,6 +85,8 @@ export const STYLE: StyleSpecification = {
       id: 'spots',
       type: 'symbol',
       source: 'spots',
+      // From afar, more than the first ten would hide the alerts.
+      filter: ['any', ['<', ['get', 'index'], 10], ['>=', ['zoom'], 13]],
       layout: {
         'symbol-sort-key': ['get', 'index'],
         'icon-image': BADGE,
@@ -95,7 +97,7 @@ export const STYLE: StyleSpecification = {
         'text-size': 11,
         'text-offset': [0, -1.4],
       },
-      paint: { 'text-color': colour('paper') },
+      paint: { 'text-color': colour('ink') },
     },
   ],
 };
