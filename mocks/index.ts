@@ -1,9 +1,8 @@
 import { getResponse } from 'msw';
-import { routes, type Route } from '../src/api/contract/index.ts';
+import { routes } from '../src/api/contract/index.ts';
 import { handlers } from './handlers/index.ts';
 import { demoTables } from './seed/demo-tables.ts';
 import { Callers } from './server/callers.ts';
-import type { Handler } from './server/handler.ts';
 import { ProblemError } from './server/problems.ts';
 import { respondWithProblem } from './server/respond.ts';
 import { wrap } from './server/wrapper.ts';
@@ -20,9 +19,7 @@ export function createMockApi({ databaseName = 'milepost', samples = true }: Moc
   const database = new Database(databaseName, () => demoTables({ samples }));
   const workspace = { database, callers: new Callers() };
   const names = Object.keys(routes) as (keyof typeof routes)[];
-  const wrapped = names.map((name) =>
-    wrap(name, routes[name], handlers[name] as Handler<Route>, workspace),
-  );
+  const wrapped = names.map((name) => wrap(name, routes[name], handlers[name], workspace));
 
   return {
     fetch: async (request: Request): Promise<Response> =>

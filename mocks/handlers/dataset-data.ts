@@ -63,7 +63,7 @@ export const datasetDataHandlers: Handlers<typeof datasetDataRoutes> = {
 
   getSample: {
     async inStages({ fileName }, { transact }) {
-      await transact((caller) => Promise.resolve(enforce(check(caller, 'downloadSample'))));
+      await transact((caller) => Promise.resolve(check(caller, 'downloadSample')).then(enforce));
       const sample = (await loadSamples()).find((sample) => sample.fileName === fileName);
       return new Blob([found(sample, 'sample').text()], { type: 'application/json' });
     },

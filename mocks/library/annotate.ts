@@ -1,6 +1,4 @@
-import { Tag, type Dataset, type SavedView } from '../models/index.ts';
-
-type Annotated = Dataset | SavedView;
+import { Tag, type Annotated, type SavedView } from '../models/index.ts';
 
 export interface Notes {
   description: string;
@@ -9,7 +7,7 @@ export interface Notes {
 
 /** Needs `description` and `tags` loaded. */
 export function notesOf(record: Annotated): Notes {
-  // The two have the same relations, but a generic method cannot be called on their union.
+  // Both have these relations, but a generic method cannot be called on their union.
   const annotated = record as SavedView;
   return {
     description: annotated.related('description')?.text ?? '',

@@ -1,7 +1,7 @@
 import type { Dataset as Data } from '../../src/analysis/import/options.ts';
 import type { StoredTableError } from '../../src/analysis/stored/stored-table-error.ts';
 
-/** What is wrong with a stored table, going by its checksums and its summary, or `null`. */
+/** What is wrong with a stored table, going by its headers and its summary, or `null`. */
 export async function findFault({ stored, summary }: Data): Promise<StoredTableError | null> {
   const { checkStoredTable, StoredTableError } = await import('../../src/analysis/stored/check.ts');
   try {

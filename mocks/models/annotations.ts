@@ -1,6 +1,6 @@
 import { Model } from '../../src/relations/index.ts';
 import type { Row } from '../storage/rows.ts';
-import { Dataset, SavedView } from './dataset.ts';
+import { Dataset, SavedView, type Annotated } from './dataset.ts';
 import { User } from './user.ts';
 
 export class Description extends Model<Row<'descriptions'>> {
@@ -17,7 +17,7 @@ export class Comment extends Model<Row<'comments'>> {
     return this.belongsTo(User, 'authorId').withTrashed();
   }
   commentable() {
-    return this.morphTo<Dataset | SavedView>('commentable');
+    return this.morphTo<Annotated>('commentable');
   }
 }
 

@@ -54,3 +54,6 @@ export class SavedView extends Model<Row<'views'>> {
     return this.morphToMany(Tag, 'taggable').orderBy('name');
   }
 }
+
+/** What people describe, tag and discuss. */
+export type Annotated = Dataset | SavedView;

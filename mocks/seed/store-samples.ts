@@ -1,7 +1,7 @@
 import type { Filter } from '../../src/analysis/filter.ts';
 import { annotate } from '../library/annotate.ts';
 import { storeDataset } from '../library/store-dataset.ts';
-import { User, type Dataset, type SavedView } from '../models/index.ts';
+import { User, type Annotated } from '../models/index.ts';
 import type { ImportedSample } from './import-samples.ts';
 
 interface Extras {
@@ -68,7 +68,7 @@ export async function storeSamples(samples: ImportedSample[]) {
   }
 }
 
-async function addComment(topic: Dataset | SavedView, comment: Extras['comment']) {
+async function addComment(topic: Annotated, comment: Extras['comment']) {
   if (comment && (await User.find(comment.authorId))) {
     await topic.comments().create({ ...comment, version: 1 });
   }

@@ -15,7 +15,8 @@ export class RouteHandler extends RequestHandler {
     const match = (request: Request) => pattern.exec(new URL(request.url).pathname);
     super({
       info: { header: `${route.method} ${route.path}` },
-      resolver: ({ request }) => answer(request, { ...match(request)?.groups }),
+      resolver: ({ request }: { request: Request }) =>
+        answer(request, { ...match(request)?.groups }),
     });
     this.#matches = (request) => request.method === route.method && match(request) !== null;
   }

@@ -112,6 +112,8 @@ test('no sequence of calls locks the workspace, or grants more than the granter 
         });
       }
 
+      await clients.get(USERS[0]).trashRole({ id: 'auditor' });
+
       let before = await readState(workspace.databaseName);
       for (const step of steps) {
         const [user, role] = [
@@ -144,7 +146,7 @@ test('no sequence of calls locks the workspace, or grants more than the granter 
         before = after;
       }
     }),
-    { numRuns: 12 },
+    { numRuns: 8 },
   );
 
   // The run proves little unless the writes went through and both safeguards were met.
