@@ -11,11 +11,17 @@ function findOpener(): Element | null {
 export function Dialog(props: Omit<ModalProps, 'opened'>) {
   // Mantine gives the focus back when a modal closes, but not when it is unmounted.
   const [opener] = useState(findOpener);
-  useEffect(
-    () => () => {
-      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-    },
-    [opener],
-  );
+  useEffect(() => {
+    if (!(opener instanceof HTMLElement)) return;
+    // A menu that has just closed gives the focus to its button, which is now behind the dialog.
+    const handBack = ({ relatedTarget }: FocusEvent) => {
+      if (relatedTarget instanceof HTMLElement) relatedTarget.focus();
+    };
+    opener.addEventListener('focus', handBack);
+    return () => {
+      opener.removeEventListener('focus', handBack);
+      opener.focus({ preventScroll: true });
+    };
+  }, [opener]);
   return <Modal opened {...props} />;
 }

@@ -25,7 +25,8 @@ window.ResizeObserver = class {
 window.scrollTo = ignore;
 Element.prototype.scrollIntoView = ignore;
 
-configure({ asyncUtilTimeout: 15_000 });
+// No style sheet is loaded here, so working out what is hidden would only cost time.
+configure({ asyncUtilTimeout: 15_000, defaultHidden: true });
 
 afterEach(() => {
   cleanup();

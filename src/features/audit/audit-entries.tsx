@@ -54,7 +54,7 @@ function Change(change: AuditChange) {
         <bdi>{differences.join('; ')}</bdi>
       ) : (
         <>
-          {change.before !== null && (
+          {change.before !== null && before !== after && (
             <>
               was <bdi>{before}</bdi>, now{' '}
             </>
