@@ -1,5 +1,6 @@
 import type { CountryCodeList } from '../settings.ts';
 import { FIPS_TO_ISO } from './fips.ts';
+import { ISO_CODES } from './iso-codes.ts';
 import { foldName, LANGUAGES } from './words.ts';
 
 export interface Country {
@@ -31,27 +32,12 @@ const OTHER_NAMES = {
   TR: 'Turkey, Türkiye',
 };
 
-const namesIn = (language: string) =>
-  new Intl.DisplayNames(language, { type: 'region', fallback: 'none' });
-
-let english: Intl.DisplayNames | undefined;
-
-/** `Intl` also names withdrawn codes, such as `DD`, and `UK`, but prefers others to them. */
-function isIsoCode(code: string): boolean {
-  if (!/^[A-Z]{2}$/.test(code) || code === 'ZZ') return false;
-  english ??= namesIn('en');
-  return english.of(code) !== undefined && new Intl.Locale('und', { region: code }).region === code;
-}
-
 function listNames(): Map<string, string> {
-  const letters = Array.from({ length: 26 }, (_, index) => String.fromCharCode(0x41 + index));
-  const codes = letters
-    .flatMap((first) => letters.map((second) => first + second))
-    .filter(isIsoCode);
   const names = new Map<string, string>();
   // Backwards, so that English wins where two languages give one name to different countries.
-  for (const displayNames of LANGUAGES.toReversed().map(namesIn)) {
-    for (const code of codes) names.set(foldName(displayNames.of(code) ?? code), code);
+  for (const language of LANGUAGES.toReversed()) {
+    const regions = new Intl.DisplayNames(language, { type: 'region' });
+    for (const code of ISO_CODES) names.set(foldName(regions.of(code) ?? code), code);
   }
   for (const [code, others] of Object.entries(OTHER_NAMES)) {
     for (const name of others.split(', ')) names.set(foldName(name), code);
@@ -60,8 +46,6 @@ function listNames(): Map<string, string> {
 }
 
 let codesByName: Map<string, string> | undefined;
-/** Asking `Intl` is slow, and every batch asks about the same few codes. */
-const knownCodes = new Set<string>();
 
 /** The country that a code of `list`, an ISO code or a name stands for. */
 export function readCountry(text: string | undefined, list: CountryCodeList): Country | undefined {
@@ -73,10 +57,7 @@ export function readCountry(text: string | undefined, list: CountryCodeList): Co
   const translated = list === 'fips' ? FIPS_TO_ISO.get(code) : undefined;
   if (translated)
     return { code: translated, notice: 'country-codes', change: `${code} → ${translated}` };
-  if (knownCodes.has(code) || isIsoCode(code)) {
-    knownCodes.add(code);
-    return { code };
-  }
+  if (ISO_CODES.has(code)) return { code };
   const named = (codesByName ??= listNames()).get(foldName(text));
   return named ? { code: named } : { code, notice: 'unknown-country' };
 }
