@@ -21,7 +21,6 @@ const VALUES = {
 
 /** Twenty days in which three of the zones change their clocks. */
 const START = Date.UTC(2026, 2, 20);
-const DAY = 86_400_000;
 const iso = (millis) => new Date(millis).toISOString();
 const moment = fc.integer({ min: 0, max: 20 * 96 }).map((quarters) => START + quarters * 900_000);
 const day = moment.map((millis) => iso(millis).slice(0, 10));

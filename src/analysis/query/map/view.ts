@@ -7,7 +7,7 @@ import { withinArea } from '../selection/narrow.ts';
 import { select } from '../selection/select.ts';
 
 const MOST_POINTS = 1500;
-const CELL_PIXELS = 16;
+const CELL_PIXELS = 10;
 const WORLD_PIXELS = 512;
 /** Enough for a very large screen. Bounds that ask for more get larger cells. */
 const MOST_CELLS = 60_000;

@@ -8,8 +8,8 @@ const RAMPS: Record<Scheme, string[]> = {
   dark: ['#474e9e', '#626bd6', '#8992f0', '#b6bdf9', '#eceefe'],
 };
 
-/** In pixels. The worker's cells are 16 or a little more across. */
-const RADII = [3, 4, 5.25, 6.5, 8];
+/** In pixels. The worker's cells are 10 or a little more across. */
+const RADII = [3, 3.75, 4.5, 5.5, 6.5];
 
 const SHARES_BELOW = [0, 0.35, 0.62, 0.82, 0.95];
 
