@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { queryTable } from '../../src/analysis/query/query-table.ts';
-import { tableOf } from '../../src/analysis/table/table-of.ts';
+import { tableOf } from '../table/table-of.ts';
 
 export const EVERYTHING = { filter: {}, zone: 'UTC' };
 

@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
 import { unpack } from '../../src/analysis/table/packed-table.ts';
 import { TableJoiner } from '../../src/analysis/table/table-joiner.ts';
-import { tableOf } from '../../src/analysis/table/table-of.ts';
 import { collect } from '../../src/collection/index.ts';
 import { mergeRepeats } from '../../src/waze/index.ts';
 import { alertsIn, anyAlert } from './support.ts';
+import { tableOf } from './table-of.ts';
 
 const usersUpTo = (length: number) => Array.from({ length }, (_, index) => ({ user: `u${index}` }));
 
