@@ -11,6 +11,7 @@ export type { BelongsTo } from './kinds/belongs-to.ts';
 export type { BelongsToMany } from './kinds/belongs-to-many.ts';
 export type { HasMany, HasOne } from './kinds/has-children.ts';
 export type { HasManyThrough, Relation } from './kinds/relation.ts';
+export type { Json } from './model/serialise.ts';
 export type { PivotChanges } from './pivots/write.ts';
 export type { Query } from './query/query.ts';
 export type { Key, ModelClass, RowOf } from './types.ts';

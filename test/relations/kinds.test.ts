@@ -196,3 +196,21 @@ test('arguments override every convention', async () => {
   await b.delete();
   expect(await custom.links.count()).toBe(0);
 });
+
+test('save and saveMany take plain values as well as models', async () => {
+  openDatabase();
+  const user = await User.create();
+  expect(await user.posts().save({ name: 'a' })).toMatchObject({ id: 1, userId: user.id });
+  await user.roles().saveMany([{ name: 'b' }]);
+  expect(await names(user.roles().get())).toEqual(['b']);
+});
+
+test('an index is searched by its first column, however many follow', async () => {
+  openDatabase({ posts: '[userId+name+id]' });
+  await User.createMany(named('a', 'b', 'c'));
+  await Post.createMany([1, 2, 2, 3].map((userId, id) => ({ id, userId, name: `p${id}` })));
+  const users = await User.with('posts').limit(2).get();
+  const keys = users.map((user) => user.related('posts').pluck('name'));
+  expect(keys.all()).toEqual([['p0'], ['p1', 'p2']]);
+  expect(await users.last().posts().count()).toBe(2);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { connect, ModelNotFoundError, Pivot } from '../../src/relations/index.ts';
+import { ModelNotFoundError, Pivot } from '../../src/relations/index.ts';
 import { Grant, openDatabase, Post, Role, SavedView, Tag, Tagging, User } from './models.ts';
 import { named, names } from './support.ts';
 
@@ -191,6 +191,7 @@ test('string keys that look like numbers stay strings', async () => {
 test.each([
   '[taggableType+taggableId+tagId], tagId',
   '[tagId+taggableType+taggableId], [taggableId+taggableType]',
+  '[tagId+taggableId+taggableType]',
   '++id, tagId, taggableId',
 ])('polymorphic pivots keep to their type in "%s"', async (taggables) => {
   const db = openDatabase({ taggables });
@@ -217,20 +218,6 @@ test.each([
   expect(await names(view.tags().get())).toEqual(['red']);
   await red.delete();
   expect(await db.taggables.toArray()).toMatchObject([{ taggableId: 2, tagId: 2 }]);
-});
-
-test('deleting finds a pivot that only the other model declares, and runs no other method', async () => {
-  const effect = vi.fn();
-  class Noisy extends Role {
-    announce() {
-      effect();
-    }
-  }
-  const db = openDatabase();
-  connect(db, [Noisy]);
-  const permission = await (await Noisy.create()).permissions().create();
-  await permission.delete();
-  expect([await db.permission_role.count(), effect.mock.calls]).toEqual([0, []]);
 });
 
 test('a write to one pair reads no other pivot row, where an index covers the pair', async () => {

@@ -96,6 +96,7 @@ describe('results', () => {
     expect([await User.where('age', 30).count(), await Team.skip(1).count()]).toEqual([2, 2]);
     expect([await User.exists(), await User.where('age', 1).exists()]).toEqual([true, false]);
     expect((await Post.pluck('author.name')).all()).toEqual(['a', 'a', 'b', null]);
+    expect((await Post.limit(2).pluck('votes', 'name')).all()).toEqual({ p: 5, q: 20 });
     await expect(User.where('age', 1).firstOrFail()).rejects.toThrow(ModelNotFoundError);
   });
 
@@ -111,6 +112,7 @@ test('mistakes are named', async () => {
   expect(() => User.where({ age: 1 })).toThrow('starts with a column name');
   expect(() => User.where((query) => void query.where('age', 1))).toThrow('must return');
   expect(() => User.orderBy('age', 'up')).toThrow('"asc" or "desc"');
+  expect(() => User.orderBy('age', -1)).toThrow('"asc" or "desc"');
   expect(() => User.limit(-1)).toThrow(RangeError);
   await expect(User.whereHas('nothing').get()).rejects.toThrow(RelationNotFoundError);
 });

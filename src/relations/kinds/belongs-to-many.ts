@@ -1,7 +1,7 @@
 import { Collection } from '../../collection/index.ts';
 import type { Pivot } from '../model/base-classes.ts';
 import { saving, writeModels } from '../model/persist.ts';
-import { build, rowOf } from '../model/state.ts';
+import { asModel, build, rowOf } from '../model/state.ts';
 import { toTargets, type Targets, type TargetsWithValues } from '../pivots/targets.ts';
 import { writePivots, type PivotChanges, type Policy } from '../pivots/write.ts';
 import { comparison, membership, type Comparison, type Operands } from '../query/comparison.ts';
@@ -125,15 +125,18 @@ export class BelongsToMany<
     return this.#write(UPDATE, related, values).then(({ updated }) => updated.length);
   }
 
-  /** Saves a model and attaches it. */
-  save(model: M, pivotValues: Values<P> = {}): Promise<M> {
-    return this.saveMany([model], [pivotValues]).then(() => model);
+  /** Saves a model and attaches it. Plain values make a new one. */
+  save(model: M | Values<M>, pivotValues: Values<P> = {}): Promise<M> {
+    return this.saveMany([model], [pivotValues]).then((saved) => saved.sole());
   }
 
   /** Saves models and attaches them, each with the pivot values at its position. */
-  saveMany(models: Iterable<M>, pivotValues: readonly Values<P>[] = []): Promise<Collection<M>> {
+  saveMany(
+    models: Iterable<M | Values<M>>,
+    pivotValues: readonly Values<P>[] = [],
+  ): Promise<Collection<M>> {
     const { link } = this;
-    const related = Array.from(models);
+    const related = Array.from(models, (given) => asModel(link.model, given) as M);
     return saving(link.model, new Collection(related), async () => {
       const written = await writeModels(link.model, related);
       const keyOf = (model: M) => ({ ...rowOf(model), ...written.get(model) })[link.relatedKey];

@@ -1,21 +1,21 @@
 import { Collection } from '../../collection/index.ts';
 import { currentParentKey, saving, writeModels } from '../model/persist.ts';
-import { build } from '../model/state.ts';
+import { asModel, build } from '../model/state.ts';
 import type { DirectLink } from '../query/source.ts';
 import type { AnyModel, Values } from '../types.ts';
 import { Relation } from './relation.ts';
 
 /** A relation whose rows hold the parent's key: `hasOne`, `hasMany`, `morphOne`, `morphMany`. */
 export class HasChildren<M extends AnyModel, Result> extends Relation<M, Result> {
-  /** Gives a model to the parent, and saves it. */
-  save(model: M): Promise<M> {
-    return this.saveMany([model]).then(() => model);
+  /** Gives a model to the parent, and saves it. Plain values make a new one. */
+  save(model: M | Values<M>): Promise<M> {
+    return this.saveMany([model]).then((saved) => saved.sole());
   }
 
   /** Gives models to the parent, and saves all of them or none. */
-  saveMany(models: Iterable<M>): Promise<Collection<M>> {
+  saveMany(models: Iterable<M | Values<M>>): Promise<Collection<M>> {
     const { model, relatedKey, fixed } = this.link as DirectLink;
-    const children = Array.from(models);
+    const children = Array.from(models, (given) => asModel(model, given) as M);
     return saving(model, new Collection(children), async () => {
       const parentKey = await currentParentKey(this.link);
       return await writeModels(model, children, { ...fixed, [relatedKey]: parentKey });

@@ -1,5 +1,5 @@
 import type { AnyModel, ModelClass, Row } from '../types.ts';
-import { definedOnly, pickColumns } from '../values.ts';
+import { definedOnly, isPlainObject, pickColumns } from '../values.ts';
 
 /** What a model knows besides its attributes, which are its own properties. */
 interface State {
@@ -73,4 +73,9 @@ export function build<M extends AnyModel>(model: ModelClass<M>, values: object):
   const instance = new model();
   setAttributes(instance, fillableOf(model, values));
   return instance;
+}
+
+/** A model as it is, or a new one from plain values. */
+export function asModel(model: ModelClass, given: object): object {
+  return isPlainObject(given) ? build(model, given) : given;
 }

@@ -1,4 +1,4 @@
-import { Collection } from '../../collection/index.ts';
+import { Collection, type KeyedCollection } from '../../collection/index.ts';
 import type { Field, FieldValue, RelationPath, RelationPaths } from '../path-types.ts';
 import type { Operands } from '../query/comparison.ts';
 import type { Branching, EagerConstraint, EagerTree, NarrowAt } from '../query/eager-arguments.ts';
@@ -15,7 +15,7 @@ function queryOf<M extends AnyModel>(model: ModelClass<M>): Query<M> {
 /** Calls an overloaded method of a new query, with arguments that its twin here has checked. */
 function forward(
   model: ModelClass,
-  method: 'where' | 'orWhere' | 'with' | 'withOnly',
+  method: 'where' | 'orWhere' | 'with' | 'withOnly' | 'pluck',
   args: readonly unknown[],
 ): unknown {
   const query = queryOf(model) as unknown as Record<typeof method, (...args: unknown[]) => unknown>;
@@ -92,8 +92,14 @@ export class Statics {
   static pluck<M extends AnyModel, P extends string>(
     this: ModelClass<M>,
     field: Field<M, P>,
-  ): Promise<Collection<FieldValue<M, P>>> {
-    return queryOf(this).pluck<P>(field);
+  ): Promise<Collection<FieldValue<M, P>>>;
+  static pluck<M extends AnyModel, P extends string, K extends string>(
+    this: ModelClass<M>,
+    field: Field<M, P>,
+    key: Field<M, K>,
+  ): Promise<KeyedCollection<FieldValue<M, K>, FieldValue<M, P>>>;
+  static pluck(this: ModelClass, ...args: readonly unknown[]): unknown {
+    return forward(this, 'pluck', args);
   }
 
   static where<M extends AnyModel, P extends string>(

@@ -1,15 +1,21 @@
-import { storeOf } from '../connection.ts';
+import { storeOf, type Store } from '../connection.ts';
 import type { PivotLink } from '../query/source.ts';
 import { tokenOf } from '../storage/keys.ts';
 import { indexFor, lookUp } from '../storage/lookup.ts';
 import type { Row } from '../types.ts';
 import { valueAt } from '../values.ts';
 import { pivotModelOf } from './pivot-model.ts';
+import { noteUse } from './references.ts';
+
+function pivotStoreOf(link: PivotLink): Store {
+  noteUse(link);
+  return storeOf(pivotModelOf(link));
+}
 
 /** The pivot rows of some parents, whatever `wherePivot` says. */
 export function readPivotRows(link: PivotLink, keys: readonly unknown[]): Promise<Row[]> {
   const { parentColumn: column, relatedColumn, fixed } = link;
-  return lookUp(storeOf(pivotModelOf(link)), { column, keys, fixed, filled: [relatedColumn] });
+  return lookUp(pivotStoreOf(link), { column, keys, fixed, filled: [relatedColumn] });
 }
 
 /** The pivot rows that pair one parent with given rows, whatever `wherePivot` says. */
@@ -18,10 +24,10 @@ export async function readPairs(
   parentKey: unknown,
   keys: readonly unknown[],
 ): Promise<Row[]> {
-  const store = storeOf(pivotModelOf(link));
+  const store = pivotStoreOf(link);
   const fixed = { ...link.fixed, [link.parentColumn]: parentKey };
   const pairs = { column: link.relatedColumn, keys, fixed };
-  if (keys.length === 0 || indexFor(store, pairs)?.includes(link.parentColumn))
+  if (keys.length === 0 || indexFor(store, pairs)?.known.includes(link.parentColumn))
     return await lookUp(store, pairs);
 
   const wanted = new Set(keys.map(tokenOf));

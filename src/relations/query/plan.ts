@@ -103,10 +103,10 @@ export function narrowed(query: Planned, narrow: Narrow | undefined): Planned {
   throw new TypeError('A query is immutable, so the callback must return the narrowed query.');
 }
 
-export function toOrder(path: string, direction: string = 'asc'): Order {
-  const lower = direction.toLowerCase();
+export function toOrder(path: string, direction: unknown = 'asc'): Order {
+  const lower = String(direction).toLowerCase();
   if (lower === 'asc' || lower === 'desc') return { path, direction: lower };
-  throw new TypeError(`The direction must be "asc" or "desc", not "${direction}".`);
+  throw new TypeError(`The direction must be "asc" or "desc", not "${String(direction)}".`);
 }
 
 export function checkCount(name: string, count: number): number {

@@ -1,4 +1,4 @@
-import { Collection } from '../../collection/index.ts';
+import type { Collection, KeyedCollection } from '../../collection/index.ts';
 import { shapeResult } from '../model/hydrate.ts';
 import { changeRows, destroyRows, discardRows } from '../model/lifecycle.ts';
 import type { Field, FieldValue, RelationPath, RelationPaths } from '../path-types.ts';
@@ -164,10 +164,14 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     return this.count().then((count) => count > 0);
   }
 
-  /** One field of each row, without making models. */
-  pluck<P extends string>(field: Field<M, P>): Promise<Collection<FieldValue<M, P>>> {
-    const found = pluckValues(this[PLAN], field);
-    return found.then((values) => new Collection(values as FieldValue<M, P>[]));
+  /** One field of each row, without making models: a list, or keyed by another field. */
+  pluck<P extends string>(field: Field<M, P>): Promise<Collection<FieldValue<M, P>>>;
+  pluck<P extends string, K extends string>(
+    field: Field<M, P>,
+    key: Field<M, K>,
+  ): Promise<KeyedCollection<FieldValue<M, K>, FieldValue<M, P>>>;
+  pluck(field: string, key?: string): Promise<unknown> {
+    return pluckValues(this[PLAN], field, key);
   }
 
   /** Changes every row, whether or not the columns are fillable. Returns the number of rows. */

@@ -1,3 +1,4 @@
+import { Collection, KeyedCollection } from '../../collection/index.ts';
 import { keyColumnOf, storeOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
 import { classOf, rowOf } from '../model/state.ts';
@@ -46,10 +47,16 @@ export function countRows(plan: Plan): Promise<number> {
   });
 }
 
-export function pluckValues(plan: Plan, path: string): Promise<unknown[]> {
+/** A list of a field's values, or a collection of them keyed by another field. */
+export function pluckValues(plan: Plan, path: string, keyPath?: string): Promise<unknown> {
   return reading(homeOf(plan), async () => {
     const entries = await select(plan);
-    return entries.flatMap(await readerOf(entries, plan, path));
+    const read = await readerOf(entries, plan, path);
+    if (keyPath === undefined) return new Collection(entries.flatMap(read));
+    const readKey = await readerOf(entries, plan, keyPath);
+    return new KeyedCollection(
+      entries.map((entry) => [readKey(entry)[0], read(entry)[0]] as const),
+    );
   });
 }
 

@@ -14,6 +14,8 @@ export interface Lookup {
   readonly filled?: readonly string[];
 }
 
+type Range = [lower: IndexableType, upper: IndexableType];
+
 /** Finds rows in one query, in key order: through an index if one fits, or else in one scan. */
 export async function lookUp(store: Store, lookup: Lookup): Promise<Row[]> {
   const { column, fixed = {} } = lookup;
@@ -29,26 +31,37 @@ export async function lookUp(store: Store, lookup: Lookup): Promise<Row[]> {
 function readCandidates(store: Store, lookup: Lookup, keys: IndexableType[]): Promise<Row[]> {
   // A Dexie promise, so that many empty look-ups in a row do not lose the transaction.
   if (keys.length === 0) return Dexie.Promise.resolve([]);
-  const columns = indexFor(store, lookup);
-  if (!columns) return store.toArray();
+  const found = indexFor(store, lookup);
+  if (!found) return store.toArray();
 
-  const compound = (key: IndexableType) =>
-    columns.map((name) => (name === lookup.column ? key : lookup.fixed?.[name])) as IndexableType;
-  const [clause, wanted] =
-    columns.length > 1
-      ? [store.where(columns), keys.map(compound)]
-      : [store.where(lookup.column), keys];
+  const { index, known } = found;
+  const clause = store.where(index.name);
+  const partsOf = (key: IndexableType) =>
+    known.map((name) => (name === lookup.column ? key : lookup.fixed?.[name]));
+  if (known.length < columnsOf(index).length) {
+    // Dexie's own search by leading columns makes an invalid key when two or more are left open.
+    const ranges = keys.map(partsOf).map((parts) => [parts, [...parts, Dexie.maxKey]] as Range);
+    return (
+      ranges.length === 1 ? clause.between(...ranges[0]!) : clause.inAnyRange(ranges)
+    ).toArray();
+  }
+  const wanted = index.compound ? (keys.map(partsOf) as IndexableType[]) : keys;
   return (wanted.length === 1 ? clause.equals(wanted[0]!) : clause.anyOf(wanted)).toArray();
 }
 
-/** The leading columns of the index that narrows a look-up most, if any index can serve it. */
-export function indexFor(store: Store, lookup: Lookup): string[] | undefined {
+const columnsOf = ({ keyPath }: IndexSpec) => [keyPath ?? []].flat();
+
+/** The index that narrows a look-up most, if any can serve it, and its known leading columns. */
+export function indexFor(
+  store: Store,
+  lookup: Lookup,
+): { index: IndexSpec; known: string[] } | undefined {
   const { column, fixed = {}, filled = [] } = lookup;
   const { primKey, indexes } = store.schema;
   const isKnown = (name: string) => name === column || Object.hasOwn(fixed, name);
 
   const usableColumns = (index: IndexSpec): string[] => {
-    const columns = [index.keyPath ?? []].flat();
+    const columns = columnsOf(index);
     const firstUnknown = columns.findIndex((name) => !isKnown(name));
     // An index omits the rows that lack any of its columns, so using it could lose rows.
     const holdsEveryRow =
@@ -58,7 +71,7 @@ export function indexFor(store: Store, lookup: Lookup): string[] | undefined {
   };
 
   return [primKey, ...indexes]
-    .map(usableColumns)
-    .filter((columns) => columns.includes(column))
-    .sort((a, b) => b.length - a.length)[0];
+    .map((index) => ({ index, known: usableColumns(index) }))
+    .filter(({ known }) => known.includes(column))
+    .sort((a, b) => b.known.length - a.known.length)[0];
 }
