@@ -92,23 +92,26 @@ export abstract class BaseCollection<out K, out V> {
   // Finding
 
   /**
-   * A copy of the first item, or of the first that passes a test; `null` if there is none.
+   * A copy of the first item, or of the first that passes a test; else the fallback, or `null`.
    * @example collect([1, 2, 3]).first((n) => n > 1) // => 2
    */
   first<S extends V>(test: (value: V, key: K) => value is S): S | null;
   first(test?: Callback<V, K>): V | null;
-  first(test?: Callback<V, K>): V | null {
-    return this.copyAt(test ? this.items.findIndex(this.visitor(test)) : 0);
+  first<D>(test: Callback<V, K> | null, fallback: Type.Fallback<D>): V | D;
+  first(test?: Callback<V, K> | null, fallback?: unknown): unknown {
+    return this.copyAt(test ? this.items.findIndex(this.visitor(test)) : 0, fallback);
   }
 
   /**
-   * A copy of the last item, or of the last that passes a test; `null` if there is none.
+   * A copy of the last item, or of the last that passes a test; else the fallback, or `null`.
    * @example collect([1, 2, 3]).last((n) => n < 3) // => 2
    */
   last<S extends V>(test: (value: V, key: K) => value is S): S | null;
   last(test?: Callback<V, K>): V | null;
-  last(test?: Callback<V, K>): V | null {
-    return this.copyAt(test ? this.items.findLastIndex(this.visitor(test)) : this.length - 1);
+  last<D>(test: Callback<V, K> | null, fallback: Type.Fallback<D>): V | D;
+  last(test?: Callback<V, K> | null, fallback?: unknown): unknown {
+    const position = test ? this.items.findLastIndex(this.visitor(test)) : this.length - 1;
+    return this.copyAt(position, fallback);
   }
 
   /**
@@ -708,8 +711,7 @@ export abstract class BaseCollection<out K, out V> {
    */
   pull<D = null>(key: K, fallback?: Type.Fallback<D>): [removed: V | D, rest: this] {
     const position = this.positionOf(key);
-    const removed = position < 0 ? resolve(fallback) : this.copyAt(position);
-    return [removed as V | D, this.without([position])];
+    return [this.copyAt(position, fallback), this.without([position])];
   }
 
   /**
@@ -976,7 +978,7 @@ export abstract class BaseCollection<out K, out V> {
   /** A copy of what a key or a path leads to, or else the fallback. */
   protected read(key: unknown, fallback: unknown): unknown {
     const value = this.lookUp(key);
-    return value === ABSENT ? resolve(fallback) : deepCopy(value);
+    return value === ABSENT ? resolve(fallback, key) : deepCopy(value);
   }
 
   protected without(positions: readonly number[]): this {
@@ -999,8 +1001,9 @@ export abstract class BaseCollection<out K, out V> {
     return this.items.some((item) => isRecord(item) && valuesOf(item).some(matches));
   }
 
-  private copyAt(position: number): V | null {
-    return position >= 0 && position < this.length ? deepCopy(this.items[position]!) : null;
+  private copyAt<D = null>(position: number, fallback?: Type.Fallback<D>): V | D {
+    const exists = position >= 0 && position < this.length;
+    return exists ? deepCopy(this.items[position]!) : (resolve(fallback) as D);
   }
 
   private pickEach(groups: readonly number[][]): Collection<this> {

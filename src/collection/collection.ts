@@ -66,8 +66,8 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    * @example collect([1, 2, 3]).get(-1) // => 3
    * @example collect([1, 2, 3]).get(5, () => 0) // => 0
    */
-  get<D = null>(position: number, fallback?: Fallback<D>): T | D;
-  get<P extends Path<T>, D = null>(key: P, fallback?: Fallback<D>): PathValue<T, P> | D;
+  get<D = null>(position: number, fallback?: Fallback<D, [position: number]>): T | D;
+  get<P extends Path<T>, D = null>(key: P, fallback?: Fallback<D, [key: P]>): PathValue<T, P> | D;
   get(key: unknown, fallback?: unknown): unknown {
     return this.read(key, fallback);
   }
@@ -93,7 +93,7 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    * Whether some record has all the keys, or the list has all the positions.
    * @example people.has('name', 'age') // => true
    */
-  has(...keys: Keys<Path<T> | number>): boolean {
+  has<P extends Path<T> | number>(...keys: Keys<P>): boolean {
     const wanted: unknown[] = keys.flat();
     return this.arePositions(wanted)
       ? wanted.every((position) => this.positionOf(position) >= 0)
@@ -104,7 +104,7 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    * Whether `has` holds for any one of the keys.
    * @example people.hasAny('email', 'age') // => true
    */
-  hasAny(...keys: Keys<Path<T> | number>): boolean {
+  hasAny<P extends Path<T> | number>(...keys: Keys<P>): boolean {
     return (keys.flat() as number[]).some((key) => this.has(key));
   }
 
@@ -268,6 +268,20 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
     if (position === this.length) return this.concat([value]);
     if (this.positionOf(position) >= 0) return this.set(position, value);
     throw new RangeError(`A list of ${this.length} has no position ${describe(position)}.`);
+  }
+
+  /**
+   * The item at a position, or a field of the first record, or else the fallback; and the rest.
+   * @example people.take(1).pull('age') // => [31, [{ name: 'Ann' }]]
+   */
+  override pull<D = null>(position: number, fallback?: Fallback<D>): [removed: T | D, rest: this];
+  override pull<P extends Path<T>, D = null>(
+    key: P,
+    fallback?: Fallback<D>,
+  ): [removed: PathValue<T, P> | D, rest: Collection<T | Type.Omitted<T, P>>];
+  override pull(key: unknown, fallback?: unknown): unknown {
+    if (typeof key !== 'string') return super.pull(key as number, fallback);
+    return [this.read(key, fallback), this.set(0, omitPaths(this.items[0], [key]) as T)];
   }
 
   /**

@@ -43,7 +43,7 @@ export class KeyedCollection<out K, out V>
    * @example collect({ a: { b: 1 } }).get('a.b') // => 1
    * @example collect({ a: 1 }).get('z', 0) // => 0
    */
-  get<D = null>(key: K, fallback?: Fallback<D>): V | D;
+  get<D = null>(key: K, fallback?: Fallback<D, [key: K]>): V | D;
   get<P extends Type.Path<V>, D = null>(
     path: `${K & (string | number)}.${P}`,
     fallback?: Fallback<D>,
@@ -155,6 +155,14 @@ export class KeyedCollection<out K, out V>
    */
   put<const L = K, U = V>(key: L, value: U): KeyedCollection<K | L, V | U> {
     return this.merge<L, U>([[key, value]]);
+  }
+
+  /**
+   * The entries with one put first. The value comes before its key, as in Laravel.
+   * @example collect({ b: 2 }).prepend(1, 'a').keys() // => ['a', 'b']
+   */
+  prepend<U = V, const L = K>(value: U, key: L): KeyedCollection<K | L, V | U> {
+    return this.take(0).put(key, value).union(this);
   }
 
   /**

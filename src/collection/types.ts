@@ -98,7 +98,9 @@ export type Sought<V, K> =
   | [key: Selector<V, K>, operator: Operator, value: unknown];
 
 export type Direction = 'asc' | 'desc';
-export type Comparator<V> = (a: V, b: V) => number;
+
+/** Negative, zero or positive, as in `Array.sort`; or, as in Lua, whether `a` comes before `b`. */
+export type Comparator<V> = (a: V, b: V) => number | boolean;
 
 /** One level of a sort by several keys. */
 export type SortLevel<V, K> = Path<V> | readonly [Selector<V, K>, Direction] | Comparator<V>;
@@ -109,7 +111,7 @@ export type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>;
 export type Keys<K> = (K | readonly K[])[];
 
 /** A value, or a function that gives it when it is needed. */
-export type Fallback<T> = T | (() => T);
+export type Fallback<T, Args extends unknown[] = []> = T | ((...args: Args) => T);
 
 /** The keys of an object as they are at run time, where numbers are strings. */
 export type KeyOf<T> = `${keyof T & (string | number)}`;

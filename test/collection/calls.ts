@@ -74,6 +74,7 @@ export function keyedCalls(others, entries) {
   return withAliases({
     ...sharedArguments(others, 'key1'),
     ...Object.fromEntries(BY_KEYS.map((name) => [name, ['key1.place.zone']])),
+    prepend: [others[0], 'key1'],
     merge: [entries],
     union: [entries],
   });

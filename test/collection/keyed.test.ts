@@ -6,6 +6,13 @@ const scores = collect({ b: 2, c: 3, a: 1 });
 
 describe('a keyed collection', () => {
   gives(
+    () => collect({ a: 1, b: 2 }).prepend(9, 'b').entries(),
+    [
+      ['b', 9],
+      ['a', 1],
+    ],
+  );
+  gives(
     () => [
       new KeyedCollection(),
       new KeyedCollection([

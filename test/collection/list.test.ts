@@ -44,6 +44,11 @@ describe('finding', () => {
     [0, '', false],
   );
   gives(() => [people.get('name'), people.get('email', () => '-')], ['Ann', '-']);
+  gives(
+    () => [three.first((n) => n > 3, 0), none.last(null, () => 7), three.last(null, 0)],
+    [0, 7, 3],
+  );
+  gives(() => three.get(9, (position) => `no ${position}`), 'no 9');
   gives(() => [three.search(1), three.search(9), three.search('1', true)], [0, null, null]);
   gives(
     () => [three.after('2'), three.after('2', true), three.after(3), three.after(9)],
@@ -269,6 +274,14 @@ describe('reshaping', () => {
 });
 
 describe('editing', () => {
+  gives(() => people.take(2).pull('age'), [31, [{ name: 'Ann' }, { name: 'Bo', age: 25 }]]);
+  gives(
+    () => [none.pull('age', 0), three.pull('age')],
+    [
+      [0, []],
+      [null, [1, 2, 3]],
+    ],
+  );
   gives(
     () => [three.set(3, 0), three.set(-4, 0), three.set(-1, 0)],
     [
@@ -317,6 +330,8 @@ describe('editing', () => {
 });
 
 describe('ordering', () => {
+  gives(() => people.sort((a, b) => a.age < b.age).pluck('name'), ['Bo', 'Ann', 'Cy']);
+  gives(() => people.sortDesc((a, b) => a.age < b.age).pluck('name'), ['Ann', 'Cy', 'Bo']);
   const gappy = collect([null, 10, NaN, 9, undefined]);
   gives(
     () => [gappy.sort(), gappy.sort(true)],

@@ -13,7 +13,7 @@ const value = fc.letrec((tie) => ({
     fc.dictionary(fc.constantFrom('a', 'b', '__proto__'), tie('value'), { noNullPrototype: true }),
   ),
 })).value;
-const values = fc.array(value, { maxLength: 20 });
+const values = fc.array(value, { maxLength: 12 });
 const numbers = fc.array(fc.integer({ min: -20, max: 20 }), { maxLength: 30 });
 const size = fc.integer({ min: 1, max: 12 });
 

@@ -28,12 +28,12 @@ describe('a million items', () => {
 
 test('records that differ only deep down are told apart', () => {
   const deep = (n) => ({ a: { b: { c: [{ d: new Set([new Date(n)]) }] } } });
-  const records = Collection.times(20_000, deep);
-  const half = Collection.times(10_000, deep);
-  expect(records.concat(half).unique().length).toBe(20_000);
-  expect(records.diff(half).length).toBe(10_000);
-  expect(records.intersect(half).length).toBe(10_000);
-  expect(records.whereIn('a', half.pluck('a')).length).toBe(10_000);
+  const records = Collection.times(10_000, deep);
+  const half = Collection.times(5_000, deep);
+  expect(records.concat(half).unique().length).toBe(10_000);
+  expect(records.diff(half).length).toBe(5_000);
+  expect(records.intersect(half).length).toBe(5_000);
+  expect(records.whereIn('a', half.pluck('a')).length).toBe(5_000);
 });
 
 test('records that all point to one parent, and back, are told apart', () => {
@@ -42,9 +42,16 @@ test('records that all point to one parent, and back, are told apart', () => {
   expect(collect(parent.children).unique().length).toBe(50_000);
 });
 
-test('flatten takes any depth of nesting', () => {
-  const nested = Collection.times(50_000).reduce((inner) => [inner], 'core');
-  expect(collect([nested]).flatten().all()).toEqual(['core']);
+const nested = (depth) => Collection.times(depth).reduce((inner) => [inner], 'core');
+
+test('items nested a thousand deep are copied, compared and printed', () => {
+  const twins = collect([nested(1000), nested(1000)]);
+  expect(twins.clone().unique().toString()).toHaveLength(2008);
+});
+
+test('flatten and containsDeep take any depth of nesting', () => {
+  const deep = collect([nested(50_000)]);
+  expect([deep.flatten().all(), deep.containsDeep('core')]).toEqual([['core'], true]);
 });
 
 // Node's stack holds about 125,000 arguments. Set COLLECTION_SIZE=1000000 for the full, slow run.

@@ -38,7 +38,7 @@ export function publicMethodsOf(type) {
   const names = [type.prototype, Object.getPrototypeOf(type.prototype)].flatMap((prototype) =>
     Object.getOwnPropertyNames(prototype),
   );
-  return names.filter((name) => !INTERNAL.has(name) && name !== 'length').sort();
+  return [...new Set(names)].filter((name) => !INTERNAL.has(name) && name !== 'length').sort();
 }
 
 export const ALIASES = {

@@ -4,6 +4,8 @@ import { isMissing } from '../values/kinds.ts';
 import { compare, compareAlike } from '../values/order.ts';
 import { partitionPositions } from './arrays.ts';
 
+type Order<T> = (a: T, b: T) => number;
+
 export function isDescending(direction: unknown): boolean {
   if (direction === 'asc' || direction === 'desc') return direction === 'desc';
   throw new TypeError(`The direction must be 'asc' or 'desc', not ${describe(direction)}.`);
@@ -16,15 +18,23 @@ export function sortedPositions<T>(
   comparator?: Comparator<T>,
 ): number[] {
   const [missing, present] = partitionPositions(keys, isMissing);
-  const order = comparator ?? fastestOrder(keys, present);
+  const order = comparator ? numeric(comparator) : fastestOrder(keys, present);
   present.sort(
     descending ? (a, b) => order(keys[b]!, keys[a]!) : (a, b) => order(keys[a]!, keys[b]!),
   );
   return present.concat(missing);
 }
 
+function numeric<T>(comparator: Comparator<T>): Order<T> {
+  return (a, b) => {
+    const result = comparator(a, b);
+    if (typeof result !== 'boolean') return result;
+    return result ? -1 : Number(comparator(b, a));
+  };
+}
+
 /** Keys that are all numbers, or all strings, need no check of their kinds at each comparison. */
-function fastestOrder(keys: readonly unknown[], positions: number[]): Comparator<unknown> {
+function fastestOrder(keys: readonly unknown[], positions: number[]): Order<unknown> {
   const allAre = (type: string) => positions.every((position) => typeof keys[position] === type);
   return allAre('number') || allAre('string') ? compareAlike : compare;
 }
