@@ -10,8 +10,13 @@ export type AlertRecord = {
   readonly reliability?: number | string | null;
   /** Waze's id. A number is a row number, which merges nothing. */
   readonly id?: string | number | null;
-  /** Waze's own name for the id. */
+  /** Other names for Waze's id. */
   readonly uuid?: string | null;
+  readonly alert_uuid?: string | null;
+  readonly alert_id?: string | null;
+  /** Waze's own names for the time and the thumbs-up. */
+  readonly pubMillis?: number | null;
+  readonly nThumbsUp?: number | null;
 };
 
 /** Absent, `null`, blank and `NaN` are lacking. `0` is a value. */

@@ -1,4 +1,5 @@
 import type { Collection } from '../collection/index.ts';
+import { readCountry } from '../feeds/values/country.ts';
 import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
 import { DEFAULT_TYPE } from './complete-values.ts';
 import {
@@ -12,7 +13,8 @@ import {
 } from './rankings.ts';
 
 /**
- * The mean reliability of a country's alerts, or `null` when none of them has one.
+ * The mean reliability of a country's alerts, or `null` when none of them has one. The country is
+ * an ISO code or a name, in any case.
  *
  * @example
  * getAverageReliability(alerts, 'FR'); // 6.5
@@ -21,8 +23,9 @@ export function getAverageReliability<T extends AlertRecord>(
   alerts: Collection<T>,
   country: string = HOME_COUNTRY,
 ): number | null {
+  const code = readCountry(country, 'iso')?.code;
   return alerts
-    .filter((alert) => alert.country === country)
+    .filter((alert) => alert.country === code || alert.country === country)
     .map(reliabilityOf)
     .avg();
 }

@@ -36,7 +36,7 @@ export async function enumerateWaze(
   source: WazeSource,
   options: EnumerateOptions = {},
 ): Promise<Collection<Alert>> {
-  const { onNotice, onBrokenRecord, onFailure = refuse, ...settings } = options;
+  const { onNotice, onBrokenRecord, onFailure, ...settings } = options;
   const batches: Alert[][] = [];
   const summaries: BatchSummary[] = [];
   for await (const event of readFiles([asFile(source)], { settings })) {
@@ -48,14 +48,21 @@ export async function enumerateWaze(
     } else {
       const { notices, failure } = completeReport(event.report, summaries.splice(0));
       for (const notice of notices) onNotice?.(notice);
-      if (failure) onFailure(failure);
+      if (!failure) continue;
+      if (!onFailure)
+        throw refusal(
+          failure,
+          batches.some((alerts) => alerts.length > 0),
+        );
+      onFailure(failure);
     }
   }
   return new Collection(batches.flat());
 }
 
-function refuse({ code, message }: Failure): never {
-  throw new FeedError(code, message);
+function refusal({ code, message }: Failure, hasAlerts: boolean): FeedError {
+  const advice = hasAlerts ? ' To get the alerts that were read, pass the onFailure option.' : '';
+  return new FeedError(code, message + advice);
 }
 
 function asFile(source: WazeSource): InputFile {

@@ -21,8 +21,8 @@ export function mergeRepeats<T extends AlertRecord>(alerts: Collection<T>): Coll
   const merged: AlertRecord[] = [];
   const placeOfId = new Map<string, number>();
   for (const alert of alerts) {
-    const id = alert.uuid ?? alert.id;
-    if (typeof id !== 'string' || isLacking(id)) {
+    const id = wazeIdOf(alert);
+    if (id === undefined) {
       merged.push(alert);
       continue;
     }
@@ -35,6 +35,15 @@ export function mergeRepeats<T extends AlertRecord>(alerts: Collection<T>): Coll
     }
   }
   return new Collection(merged as Merged<T>[]);
+}
+
+function wazeIdOf(alert: AlertRecord): string | undefined {
+  const candidates = [alert.uuid, alert.alert_uuid, alert.alert_id, alert.id];
+  const id = candidates.find(
+    (each): each is string => typeof each === 'string' && !isLacking(each),
+  );
+  // The live map puts a number before the id that other feeds have alone.
+  return id?.replace(/^alert-\d+\/(?=.)/, '');
 }
 
 const DAY = 86_400_000;
@@ -54,13 +63,20 @@ function mergePair(first: AlertRecord, repeat: AlertRecord): AlertRecord {
   for (const [field, value] of Object.entries(repeat)) {
     if (!isLacking(value) && isLacking(fields.get(field))) fields.set(field, value);
   }
-  for (const field of HIGHEST_WINS) {
-    const value = repeat[field];
-    if (!isLacking(value) && Number(value) > Number(fields.get(field))) fields.set(field, value);
+  for (const field of [...HIGHEST_WINS, 'nThumbsUp'] as const) {
+    if (heightOf(repeat[field]) > heightOf(first[field])) fields.set(field, repeat[field]);
   }
-  if (rankOf(repeat.time) < rankOf(first.time)) fields.set('time', repeat.time);
+  for (const field of ['time', 'pubMillis'] as const) {
+    if (rankOf(repeat[field]) < rankOf(first[field])) fields.set(field, repeat[field]);
+  }
   fields.set('sightings', (first.sightings ?? 1) + (repeat.sightings ?? 1));
   return Object.fromEntries(fields);
+}
+
+/** Any number beats what is none. */
+function heightOf(value: unknown): number {
+  const number = isLacking(value) ? NaN : Number(value);
+  return Number.isNaN(number) ? -Infinity : number;
 }
 
 function rankOf(time: AlertTime | null | undefined): number {

@@ -20,6 +20,7 @@ const alerts = collect([
 it('averages the reliability of Israel, or of the country named', () => {
   expect(getAverageReliability(alerts)).toBe(4.5);
   expect(getAverageReliability(alerts, 'US')).toBe(3);
+  expect(['il', 'Israel'].map((name) => getAverageReliability(alerts, name))).toEqual([4.5, 4.5]);
 });
 
 it('has no average for a country without alerts, or without reliabilities', () => {

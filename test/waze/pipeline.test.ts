@@ -43,7 +43,10 @@ describe('enumerateWaze', () => {
   it('refuses a cut-off file, unless the caller will hear of the failure', async () => {
     const cut = text.slice(0, -5);
     const onFailure = vi.fn();
-    await expect(enumerateWaze(cut)).rejects.toMatchObject({ code: 'cut-off' });
+    await expect(enumerateWaze(cut)).rejects.toMatchObject({
+      code: 'cut-off',
+      message: expect.stringContaining('onFailure'),
+    });
     expect((await enumerateWaze(cut, { onFailure })).all()).toEqual([whole]);
     expect(onFailure).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ code: 'cut-off' }));
   });
@@ -122,6 +125,13 @@ describe('mergeRepeats', () => {
     expect(earliest('2026-01-02', '2026-01-02T18:00:00')).toBe('2026-01-02T18:00:00');
     expect(earliest('2026-01-02T18:00:00', '2026-01-01')).toBe('2026-01-01');
     expect(earliest('04:00:00', '2026-01-02')).toBe('2026-01-02');
+  });
+
+  it("merges the caller's records under Waze's own names", () => {
+    const first = { uuid: '', id: 'alert-7/a', pubMillis: 20, nThumbsUp: 1, reliability: 'high' };
+    const best = { pubMillis: 10, nThumbsUp: 3, reliability: 4 };
+    const alerts = collect([first, { uuid: 'a', ...best }, { alert_id: 'a' }, { alert_uuid: 'a' }]);
+    expect(mergeRepeats(alerts).all()).toMatchObject([{ ...best, sightings: 4 }]);
   });
 
   it('merges by uuid, but never by a row number or without an id', () => {
