@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { partner, simple } from '../import/support.ts';
-import { folderWith, milepost, start } from './support.ts';
+import { folderWith, milepost, spawned, start } from './support.ts';
 
 const feed = [
   simple('bo', { country: 'US', type: 'accident', reliability: 2 }),
@@ -20,9 +20,9 @@ async function report(files: Record<string, unknown>, ...flags: string[]) {
 
 describe('the result', () => {
   it('is JSON on standard output', async () => {
-    const run = await report({ 'a.json': feed }, '--json');
+    const run = await spawned(['report', 'a.json', '--json'], folderWith({ 'a.json': feed }));
     expect(run).toMatchObject({ status: 0, stderr: '' });
-    expect(run.json()).toEqual({
+    expect(JSON.parse(run.stdout)).toEqual({
       records: { read: 4, kept: 3, rejected: 1, merged: 0, typeCompleted: 1 },
       averageReliability: { country: 'IL', value: 7.5 },
       topUsers: [
@@ -61,7 +61,8 @@ describe('the result', () => {
   it("lets nothing in users' text act on the terminal", async () => {
     const user = 'a\u001b[2J\n\u009b\u202eb';
     const files = { 'a.json': [simple(user)], 'b\u001b[2J.json': '' };
-    const [plain, json] = await Promise.all([report(files), report(files, '--json')]);
+    const plain = await report(files);
+    const json = await report(files, '--json');
     expect(plain.stdout).toContain('a\\u001b[2J\\u000a\\u009b\\u202eb');
     expect(plain.stderr + json.stdout).not.toMatch(/[^\n\x20-\x7e]/);
     expect(json.json().topUsers[0].user).toBe(user);
@@ -85,27 +86,27 @@ describe('the flags', () => {
 
   it('choose the list of country codes', async () => {
     const files = { 'a.json': { alerts: [partner('a', { country: 'ES' })] } };
-    const runs = [report(files, '--json'), report(files, '--json', '--country-codes', 'iso')];
-    const countries = (await Promise.all(runs)).map((run) => run.json().averageReliability.country);
+    const runs = [
+      await report(files, '--json'),
+      await report(files, '--json', '--country-codes', 'iso'),
+    ];
+    const countries = runs.map((run) => run.json().averageReliability.country);
     expect(countries).toEqual(['SV', 'ES']);
   });
 
   it('settle the order of day and month', async () => {
     const files = { 'a.json': [simple('ada', { time: '03/04/2026 10:00' })] };
-    const [guessed, told] = await Promise.all([
-      report(files),
-      report(files, '--date-order', 'mdy'),
-    ]);
+    const guessed = await report(files);
+    const told = await report(files, '--date-order', 'mdy');
     expect(guessed.stderr).toMatch(/could be swapped/);
     expect(told.stderr).toBe('');
   });
 
   it('map fields that are not recognised', async () => {
     const files = { 'a.csv': 'Wer,Wo\nada,DE\n' };
-    const [unmapped, mapped] = await Promise.all([
-      report(files),
-      report(files, '--json', '--map', 'user=Wer', '--map', 'country=Wo', '--require', 'none'),
-    ]);
+    const flags = ['--map', 'user=Wer', '--map', 'country=Wo', '--require', 'none'];
+    const unmapped = await report(files);
+    const mapped = await report(files, '--json', ...flags);
     expect(unmapped).toMatchObject({ status: 1, stdout: '' });
     expect(unmapped.stderr).toMatch(/--map.*Wer, Wo/);
     expect(mapped.json().topUsers).toEqual([{ user: 'ada', count: 1 }]);
@@ -122,10 +123,8 @@ describe('the paths', () => {
   });
 
   it('cost only themselves, and the exit code, when missing or unreadable', async () => {
-    const [missing, empty] = await Promise.all([
-      report({ 'a.json': feed }, 'gone.json', '--json'),
-      report({ 'a.json': feed, 'b.json': '' }, '--json'),
-    ]);
+    const missing = await report({ 'a.json': feed }, 'gone.json', '--json');
+    const empty = await report({ 'a.json': feed, 'b.json': '' }, '--json');
     expect(missing.stderr).toBe('error: gone.json: There is no such file or folder.\n');
     expect(empty.stderr).toMatch(/^error: b\.json: .*empty/);
     for (const run of [missing, empty])

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { cpSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { folderWith, milepost, start } from './support.ts';
+import { folderWith, spawned, start } from './support.ts';
 
 const DASHBOARD = { 'dist/index.html': '<title>Milepost</title>', 'dist/assets/app-1a.js': '1' };
 
@@ -42,14 +42,14 @@ it('serves the dashboard on loopback, and caches only what has a hashed name', a
 it('explains a busy port', async () => {
   const main = installed(DASHBOARD);
   const { port } = await serving(main);
-  expect(await milepost(['serve', '--port', port], undefined, main)).toMatchObject({
+  expect(await spawned(['serve', '--port', port], undefined, main)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(`Port ${port} is already in use`),
   });
 });
 
 it('says so when the dashboard is not built', async () => {
-  expect(await milepost(['serve', '--port', '0'], undefined, installed({}))).toMatchObject({
+  expect(await spawned(['serve', '--port', '0'], undefined, installed({}))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('npm run build'),
   });

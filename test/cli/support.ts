@@ -4,10 +4,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import { run } from '../../src/cli/run.ts';
 
 /** The built command: `npm run build:lib` comes first. */
-export const MAIN = resolve('lib/cli/main.js');
+const MAIN = resolve('lib/cli/main.js');
 
 /** A folder with these files in it, which goes when the test ends. */
 export function folderWith(files: Record<string, unknown>): string {
@@ -29,7 +30,8 @@ export function start(args: string[], cwd?: string, main = MAIN) {
   return child;
 }
 
-export async function milepost(args: string[], cwd?: string, main = MAIN) {
+/** Runs the built command in a process of its own, for what only a process can show. */
+export async function spawned(args: string[], cwd?: string, main = MAIN) {
   const child = start(args, cwd, main);
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
@@ -37,4 +39,24 @@ export async function milepost(args: string[], cwd?: string, main = MAIN) {
     once(child, 'exit'),
   ]);
   return { status, stdout, stderr };
+}
+
+/** Runs a command line in this process, which is far quicker. One may run at a time. */
+export async function milepost(args: string[], cwd = '.') {
+  const written = { stdout: '', stderr: '' };
+  const spies = (['stdout', 'stderr'] as const).map((name) =>
+    vi.spyOn(process[name], 'write').mockImplementation((piece) => {
+      written[name] += piece;
+      return true;
+    }),
+  );
+  const home = process.cwd();
+  process.chdir(cwd);
+  try {
+    const status = await run(args);
+    return { status, ...written };
+  } finally {
+    process.chdir(home);
+    for (const spy of spies) spy.mockRestore();
+  }
 }
