@@ -14,10 +14,16 @@ const PROGRESS_INTERVAL_MS = 80;
 /** A problem travels as data, because an error loses its class and fields between threads. */
 type Outcome = { result: ImportResult } | { problem: ImportProblem };
 
+const files: SourceFile[] = [];
+
 const api = {
+  /** Takes some of the files of the one import that this worker will run. */
+  add(more: readonly SourceFile[]): void {
+    files.push(...more);
+  },
+
   /** Reads and cuts the files, has the workers behind `ports` pack them, and joins the batches. */
   async run(
-    files: readonly SourceFile[],
     plan: ImportPlan,
     ports: MessagePort[],
     report: (progress: ImportProgress) => void,

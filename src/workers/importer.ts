@@ -6,19 +6,17 @@ import type {
   ImportResult,
   SourceFile,
 } from '../analysis/import/options.ts';
-import { startPool, type ImportPool } from './import-pool.ts';
+import { startPool } from './import-pool.ts';
+import { spareOf } from './spare.ts';
 
-let warmPool: ImportPool | null = null;
+/** Posting a file takes the page long enough that thousands at once would freeze it. */
+const FILES_PER_MESSAGE = 500;
+
+const pools = spareOf(startPool);
 
 /** Starts the workers of the next import, so that a drop need not wait for them to load. */
 export function warmImporter(): void {
-  if (warmPool) return;
-  const pool = (warmPool = startPool());
-  pool.failure.catch(() => {
-    // The import starts a pool of its own, and reports the fault if it is still there.
-    if (warmPool === pool) warmPool = null;
-    pool.stop();
-  });
+  pools.warm();
 }
 
 /**
@@ -33,8 +31,7 @@ export async function importInWorkers(
   { onProgress, signal, ...plan }: ImportOptions = {},
 ): Promise<ImportResult> {
   signal?.throwIfAborted();
-  const { api, ports, failure, stop } = warmPool ?? startPool();
-  warmPool = null;
+  const { api, ports, failure, stop } = pools.take();
   const ended = new AbortController();
   const aborted = new Promise<never>((_resolve, reject) => {
     signal?.addEventListener('abort', () => reject(signal.reason as Error), {
@@ -44,9 +41,14 @@ export async function importInWorkers(
   const report = (progress: ImportProgress) => {
     if (!ended.signal.aborted) onProgress?.(progress);
   };
+  const run = async () => {
+    for (let start = 0; start < files.length; start += FILES_PER_MESSAGE) {
+      await api.add(files.slice(start, start + FILES_PER_MESSAGE));
+    }
+    return api.run(plan, transfer(ports, ports), proxy(report));
+  };
   try {
-    const running = api.run(files, plan, transfer(ports, ports), proxy(report));
-    const outcome = await Promise.race([running, failure, aborted]);
+    const outcome = await Promise.race([run(), failure, aborted]);
     if ('problem' in outcome) throw new ImportError(outcome.problem);
     return outcome.result;
   } finally {

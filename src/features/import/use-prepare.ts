@@ -1,5 +1,6 @@
 import { useRouter } from '@tanstack/react-router';
 import { useCallback } from 'react';
+import { warmExplorer } from '../../workers/explorer.ts';
 import { warmImporter } from '../../workers/importer.ts';
 import { UNSAVED_ID } from './run/job.ts';
 
@@ -8,6 +9,7 @@ export function usePrepare(): () => void {
   const router = useRouter();
   return useCallback(() => {
     warmImporter();
+    warmExplorer();
     void router.preloadRoute({ to: '/datasets/$datasetId', params: { datasetId: UNSAVED_ID } });
   }, [router]);
 }

@@ -16,21 +16,29 @@ export type FileFinder = (
   onFound: (count: number) => void,
 ) => Promise<FoundFiles>;
 
-const FILES_PER_TASK = 200;
+/** Opening an entry, or asking a file's size, blocks the page while the browser goes to the disk. */
+const FILES_PER_TASK = 50;
 
 const atPath = (path: string, file: File): SourceFile =>
   path ? { name: path, size: file.size, content: file } : file;
+
+/** Unlike a timer, a message is not held back to once a second in a hidden tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resume) => (port1.onmessage = resume));
+}
 
 export function chosenFiles(chosen: readonly File[]): FileFinder {
   return async (signal, onFound) => {
     if (chosen.length > LIMITS.files) throw overLimit('too-many-files');
     const files: SourceFile[] = [];
     for (const file of chosen) {
-      files.push(atPath(file.webkitRelativePath, file));
-      if (files.length % FILES_PER_TASK > 0) continue;
-      // Asking for a file's size blocks while the browser looks at the disk.
+      const path = file.webkitRelativePath;
+      files.push(atPath(path, file));
+      if (!path || files.length % FILES_PER_TASK > 0) continue;
       onFound(files.length);
-      await new Promise((resume) => setTimeout(resume));
+      await nextTask();
       signal.throwIfAborted();
     }
     return { files, unreadable: [] };
@@ -41,8 +49,11 @@ export function chosenFiles(chosen: readonly File[]): FileFinder {
 export function droppedFiles(transfer: DataTransfer): FileFinder {
   const files: File[] = [];
   const folders: FileSystemEntry[] = [];
-  for (const item of Array.from(transfer.items)) {
-    const entry = item.webkitGetAsEntry();
+  const items = Array.from(transfer.items);
+  for (const item of items) {
+    // Among many, what has a type such as application/json is taken for a file without looking.
+    const mayBeFolder = items.length <= FILES_PER_TASK || item.type === '';
+    const entry = mayBeFolder ? item.webkitGetAsEntry() : null;
     const file = item.getAsFile();
     if (entry?.isDirectory) folders.push(entry);
     else if (file) files.push(file);
@@ -67,12 +78,16 @@ export function droppedFiles(transfer: DataTransfer): FileFinder {
 const isFile = (entry: FileSystemEntry): entry is FileSystemFileEntry => entry.isFile;
 const pathOf = (entry: FileSystemEntry) => entry.fullPath.replace(/^\//, '');
 
-/** A browser gives a folder's entries a hundred at a time, and then an empty list. */
+/** A browser lists a folder in parts, of a hundred entries or of thousands, and then an empty one. */
 async function* list(folder: FileSystemEntry, found: FoundFiles) {
   const reader = (folder as FileSystemDirectoryEntry).createReader();
   const next = () => new Promise<FileSystemEntry[]>((ok, fail) => reader.readEntries(ok, fail));
   try {
-    for (let entries = await next(); entries.length > 0; entries = await next()) yield entries;
+    for (let entries = await next(); entries.length > 0; entries = await next()) {
+      for (let start = 0; start < entries.length; start += FILES_PER_TASK) {
+        yield entries.slice(start, start + FILES_PER_TASK);
+      }
+    }
   } catch (error) {
     found.unreadable.push(unreadable(folder, error));
   }
