@@ -1,7 +1,7 @@
 import { Collection } from '../../collection/index.ts';
 import type { Pivot } from '../model/base-classes.ts';
 import { saving, writeModels } from '../model/persist.ts';
-import { asModel, build, rowOf } from '../model/state.ts';
+import { asModel, rowOf } from '../model/state.ts';
 import { toTargets, type Targets, type TargetsWithValues } from '../pivots/targets.ts';
 import { writePivots, type PivotChanges, type Policy } from '../pivots/write.ts';
 import { comparison, membership, type Comparison, type Operands } from '../query/comparison.ts';
@@ -150,7 +150,7 @@ export class BelongsToMany<
 
   /** Creates a model and attaches it. */
   create(values: Values<M> = {}, pivotValues?: Values<P>): Promise<M> {
-    return this.save(build(this.link.model, values) as M, pivotValues);
+    return this.save({ ...values }, pivotValues);
   }
 
   /** Creates models and attaches them, each with the pivot values at its position. */
@@ -158,8 +158,8 @@ export class BelongsToMany<
     rows: Iterable<Values<M>>,
     pivotValues?: readonly Values<P>[],
   ): Promise<Collection<M>> {
-    const models = Array.from(rows, (values) => build(this.link.model, values) as M);
-    return this.saveMany(models, pivotValues);
+    const copies = Array.from(rows, (values) => ({ ...values }));
+    return this.saveMany(copies, pivotValues);
   }
 
   #relink(changes: Partial<PivotLink>): this {

@@ -1,6 +1,6 @@
 import { Collection } from '../../collection/index.ts';
 import { currentParentKey, saving, writeModels } from '../model/persist.ts';
-import { asModel, build } from '../model/state.ts';
+import { asModel } from '../model/state.ts';
 import type { DirectLink } from '../query/source.ts';
 import type { AnyModel, Values } from '../types.ts';
 import { Relation } from './relation.ts';
@@ -24,12 +24,12 @@ export class HasChildren<M extends AnyModel, Result> extends Relation<M, Result>
 
   /** Creates a model that belongs to the parent. */
   create(values: Values<M> = {}): Promise<M> {
-    return this.save(build(this.link.model!, values) as M);
+    return this.save({ ...values });
   }
 
   /** Creates models that belong to the parent: all of them or none. */
   createMany(rows: Iterable<Values<M>>): Promise<Collection<M>> {
-    return this.saveMany(Array.from(rows, (values) => build(this.link.model!, values) as M));
+    return this.saveMany(Array.from(rows, (values) => ({ ...values })));
   }
 }
 

@@ -14,8 +14,6 @@ export interface Lookup {
   readonly filled?: readonly string[];
 }
 
-type Range = [lower: IndexableType, upper: IndexableType];
-
 /** Finds rows in one query, in key order: through an index if one fits, or else in one scan. */
 export async function lookUp(store: Store, lookup: Lookup): Promise<Row[]> {
   const { column, fixed = {} } = lookup;
@@ -35,17 +33,19 @@ function readCandidates(store: Store, lookup: Lookup, keys: IndexableType[]): Pr
   if (!found) return store.toArray();
 
   const { index, known } = found;
-  const clause = store.where(index.name);
-  const partsOf = (key: IndexableType) =>
-    known.map((name) => (name === lookup.column ? key : lookup.fixed?.[name]));
-  if (known.length < columnsOf(index).length) {
-    // Dexie's own search by leading columns makes an invalid key when two or more are left open.
-    const ranges = keys.map(partsOf).map((parts) => [parts, [...parts, Dexie.maxKey]] as Range);
-    return (
-      ranges.length === 1 ? clause.between(...ranges[0]!) : clause.inAnyRange(ranges)
-    ).toArray();
+  const compounds = keys.map((key) =>
+    known.map((name) => (name === lookup.column ? key : lookup.fixed?.[name])),
+  );
+  if (columnsOf(index).length - known.length > 1) {
+    // Dexie makes an invalid key when it leaves two columns open, so read the span of the keys.
+    compounds.sort(cmp);
+    const upper = [...compounds.at(-1)!, Dexie.maxKey];
+    return store.where(index.name).between(compounds[0], upper).toArray();
   }
-  const wanted = index.compound ? (keys.map(partsOf) as IndexableType[]) : keys;
+  const [clause, wanted] =
+    known.length > 1
+      ? [store.where(known), compounds as IndexableType[]]
+      : [store.where(lookup.column), keys];
   return (wanted.length === 1 ? clause.equals(wanted[0]!) : clause.anyOf(wanted)).toArray();
 }
 
