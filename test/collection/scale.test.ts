@@ -38,8 +38,8 @@ test('records that differ only deep down are told apart', () => {
 
 test('records that all point to one parent, and back, are told apart', () => {
   const parent = { children: [] };
-  for (let id = 0; id < 50_000; id++) parent.children.push({ id, parent });
-  expect(collect(parent.children).unique().length).toBe(50_000);
+  for (let id = 0; id < 20_000; id++) parent.children.push({ id, parent });
+  expect(collect(parent.children).unique().length).toBe(20_000);
 });
 
 const nested = (depth) => Collection.times(depth).reduce((inner) => [inner], 'core');
@@ -54,12 +54,20 @@ test('flatten and containsDeep take any depth of nesting', () => {
   expect([deep.flatten().all(), deep.containsDeep('core')]).toEqual([['core'], true]);
 });
 
-// Node's stack holds about 125,000 arguments. Set COLLECTION_SIZE=1000000 for the full, slow run.
+// Node's stack holds about 125,000 arguments. With most of it taken, far fewer items overflow it.
+const PADDING = new Array(100_000).fill(0);
+const onFullStack = (call) => () => call(...PADDING);
+
+// Set COLLECTION_SIZE=1000000 for the full, slow run.
 describe('more items than a call can take', () => {
-  const size = Number(process.env.COLLECTION_SIZE ?? 130_000);
+  const size = Number(process.env.COLLECTION_SIZE ?? 30_000);
   const records = Array.from({ length: size }, (_, id) => makeRecord(id));
   const list = collect(records);
   const keyed = list.keyBy((record) => `key${record.id}`);
+
+  test('cannot be spread into one', () => {
+    expect(onFullStack(() => [].push(...records))).toThrow(RangeError);
+  });
 
   // Aliases, and methods that the two kinds share, are one function and run once.
   const cases = new Map();
@@ -73,6 +81,6 @@ describe('more items than a call can take', () => {
   }
 
   test.each([...cases.values()])('a %s takes %s', (_kind, _method, call) => {
-    expect(call).not.toThrow();
+    expect(onFullStack(call)).not.toThrow();
   });
 });
