@@ -41,10 +41,10 @@ export function FileResults(props: { summary: ImportSummary; changeable: Changea
           No file has that in its name.
         </Text>
       ) : (
-        <ScrollingTable label="Result for each file" className={classes.rows} miw={820}>
+        <ScrollingTable label="Result for each file" className={classes.rows} miw={560}>
           <Table.Thead>
             <Table.Tr>
-              <Table.Th w="30%">File</Table.Th>
+              <Table.Th w={{ base: 130, sm: '30%' }}>File</Table.Th>
               <Table.Th>Result</Table.Th>
               {COUNTS.map(([count, heading]) => (
                 <Table.Th key={count} className={classes.number}>

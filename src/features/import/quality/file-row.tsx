@@ -30,19 +30,19 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
   return (
     <Table.Tr>
       <Table.Td>
-        <bdi>{file.name}</bdi>
+        <bdi>{file.name}</bdi>{' '}
         {file.size !== undefined && (
-          <Text span size="xs" c="dimmed" display="inline-block" ml={6}>
+          <Text span size="xs" c="dimmed" display="inline-block">
             {formatBytes(file.size)}
           </Text>
         )}
       </Table.Td>
       <Table.Td>
-        <Group gap="xs" wrap="nowrap" align="flex-start">
+        <Group align="flex-start" style={{ gap: '4px 10px' }}>
           <Badge color={color} flex="none" w={68} px={0} mt={1}>
             {label}
           </Badge>
-          <Text size="sm" c={file.failure ? undefined : 'dimmed'}>
+          <Text size="sm" flex="1 1 14rem" c={file.failure ? undefined : 'dimmed'}>
             {detail}
           </Text>
           {file.failure?.code === 'unrecognised-fields' && (
