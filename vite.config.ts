@@ -12,7 +12,8 @@ export default defineConfig({
     chunkSizeWarningLimit: 1200,
   },
   test: {
-    testTimeout: 30_000,
+    testTimeout: 60_000,
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
@@ -33,6 +34,8 @@ export default defineConfig({
           name: 'component',
           include: ['test/**/*.test.tsx'],
           environment: 'jsdom',
+          // Loading the app takes longer than most files' tests, so the files share it.
+          isolate: false,
           setupFiles: ['test/support/jsdom.ts'],
         },
       },

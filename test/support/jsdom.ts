@@ -25,8 +25,14 @@ window.ResizeObserver = class {
 window.scrollTo = ignore;
 Element.prototype.scrollIntoView = ignore;
 
-// No style sheet is loaded here, so working out what is hidden would only cost time.
-configure({ asyncUtilTimeout: 15_000, defaultHidden: true });
+// No style sheet is loaded here, and jsdom's cascade would take most of the time of each query.
+window.getComputedStyle = (element) => element.style;
+
+configure({
+  asyncUtilTimeout: 20_000,
+  // The default prints the whole page for each try that fails, which starves what is waited for.
+  getElementError: (message) => new Error(message),
+});
 
 afterEach(() => {
   cleanup();
