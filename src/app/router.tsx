@@ -8,10 +8,12 @@ import { rootRoute } from './routes/root.ts';
 import { parseSearch, stringifySearch } from './search-params.ts';
 import { Crash, NotFound } from './shell/dead-ends.tsx';
 
+const routeTree = rootRoute.addChildren([...personalRoutes, ...datasetRoutes, ...adminRoutes]);
+
 /** Routes live after the `#`, so that a static host needs no rewrite rules. */
 export function createAppRouter(history = createHashHistory()) {
   return createRouter({
-    routeTree: rootRoute.addChildren([...personalRoutes, ...datasetRoutes, ...adminRoutes]),
+    routeTree,
     history,
     parseSearch,
     stringifySearch,

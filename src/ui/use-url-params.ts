@@ -7,12 +7,12 @@ export function useUrlParams<Name extends string>() {
   return {
     get: (name: Name): string => [search[name]].flat()[0] ?? '',
     set: (changes: Partial<Record<Name, string>>, options?: { replace: boolean }) => {
-      const params = Object.entries(changes).map(
+      const params = Object.entries<string | undefined>(changes).map(
         ([name, value]) => [name, value === '' ? undefined : value] as const,
       );
       void navigate({
         to: '.',
-        search: (before: object) => ({ ...before, ...Object.fromEntries(params) }),
+        search: (before) => ({ ...before, ...Object.fromEntries(params) }),
         resetScroll: false,
         ...options,
       });

@@ -15,7 +15,8 @@ const filtered = createRoute({
   component: lazyRouteComponent(() => import('../pages/filtered-route.tsx'), 'FilteredRoute'),
 });
 
-const filteredTabs = filtered.addChildren([
+// Routes are made before they are added: made inside `addChildren`, their types become `any`.
+const filteredTabs = [
   createRoute({
     getParentRoute: () => filtered,
     path: '/',
@@ -34,7 +35,21 @@ const filteredTabs = filtered.addChildren([
       'AlertsTab',
     ),
   }),
-]);
+] as const;
+
+const tabs = [
+  filtered.addChildren(filteredTabs),
+  createRoute({
+    getParentRoute: () => dataset,
+    path: 'quality',
+    component: lazyRouteComponent(() => import('../pages/quality-route.tsx'), 'QualityRoute'),
+  }),
+  createRoute({
+    getParentRoute: () => dataset,
+    path: 'discussion',
+    component: lazyRouteComponent(() => import('../pages/discussion-route.tsx'), 'DiscussionRoute'),
+  }),
+] as const;
 
 export const datasetRoutes = [
   createRoute({
@@ -52,20 +67,5 @@ export const datasetRoutes = [
       'TrashPage',
     ),
   }),
-  dataset.addChildren([
-    filteredTabs,
-    createRoute({
-      getParentRoute: () => dataset,
-      path: 'quality',
-      component: lazyRouteComponent(() => import('../pages/quality-route.tsx'), 'QualityRoute'),
-    }),
-    createRoute({
-      getParentRoute: () => dataset,
-      path: 'discussion',
-      component: lazyRouteComponent(
-        () => import('../pages/discussion-route.tsx'),
-        'DiscussionRoute',
-      ),
-    }),
-  ]),
+  dataset.addChildren(tabs),
 ] as const;

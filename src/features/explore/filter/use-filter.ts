@@ -24,7 +24,7 @@ export function useFilterActions() {
     const edit = (next: (search: Search) => Search, options?: Options) =>
       void navigate({
         to: '.',
-        search: (search: Search) => ({ ...search, ...next(search) }),
+        search: (search) => ({ ...search, ...next(search) }),
         resetScroll: false,
         ...options,
       });
