@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Files in a drop, those inside archives included. */
   files: 100_000,
   recordBytes: 8 * MB,
+  /** JSON that is no list of alerts, and has to be held whole to be made into one. */
+  rearrangedBytes: 64 * MB,
   /** Levels of JSON or XML, and of archives inside archives. */
   nesting: 100,
   /** An archive may grow this many times over, or to `archiveFreeBytes` if that is more. */

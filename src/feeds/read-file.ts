@@ -1,37 +1,29 @@
+import { utf8 } from './bytes/bytes.ts';
 import { fingerprinting, type Fingerprints } from './bytes/fingerprint.ts';
 import type { Source } from './bytes/source.ts';
 import { toUtf8 } from './bytes/to-utf8.ts';
 import { refuseBinary } from './containers/signatures.ts';
-import { FeedError } from './failures.ts';
+import type { DateOrders } from './date-orders.ts';
 import { cutBatches } from './formats/cut-batches.ts';
-import { loadFormat } from './formats/detect.ts';
+import { parseBatch } from './formats/detect.ts';
 import { createNotice } from './notices.ts';
-import { surveyDateOrder } from './records/date-order.ts';
-import { namingOf } from './records/field-names.ts';
 import { SAMPLED_RECORDS } from './records/sample.ts';
 import { survey } from './records/survey.ts';
-import type { Dialect, ImportSettings } from './settings.ts';
+import type { ImportSettings } from './settings.ts';
 import type { Batch, FileReport } from './types.ts';
+import { orderShownBy } from './values/date.ts';
 
-async function parse(batch: Batch, count = batch.ends.length) {
-  const format = await loadFormat(batch.format);
-  return format.parse({ ...batch, ends: batch.ends.subarray(0, count) });
+/** What the files of one drop share. */
+export interface Drop {
+  held: Fingerprints;
+  dateOrders: DateOrders;
 }
 
-/** Reads ahead for a date that settles the order of day and month, which may be the very last. */
-async function settleDateOrder(source: Source, dialect: Dialect, settings: ImportSettings) {
-  const naming = namingOf(dialect, settings.mapping);
-  const text = toUtf8(source.chunks(), () => undefined);
-  try {
-    for await (const { batch } of cutBatches(text, settings)) {
-      const { dateOrder, dateOrderGuessed } = surveyDateOrder(batch, await parse(batch), naming);
-      if (dateOrder && !dateOrderGuessed) return { ...dialect, dateOrder, dateOrderGuessed };
-    }
-  } catch (error) {
-    // The reading proper will meet the same fault, and report it after the records before it.
-    if (!(error instanceof FeedError)) throw error;
-  }
-  return dialect;
+const DATES_SOUGHT_IN_BYTES = 2048;
+
+/** Whether the first date in numbers is one like 03/04/2026, which other files may have to settle. */
+function mayHaveOpenDateOrder({ bytes, settings }: Batch): boolean {
+  return !settings.dateOrder && orderShownBy(utf8(bytes, 0, DATES_SOUGHT_IN_BYTES)) === 'either';
 }
 
 /** Yields the batches of one unpacked file, and fills in its report. It throws what stops it. */
@@ -39,7 +31,7 @@ export async function* readFile(
   source: Source,
   report: FileReport,
   settings: ImportSettings,
-  held: Fingerprints,
+  { held, dateOrders }: Drop,
 ): AsyncGenerator<Batch> {
   refuseBinary(await source.head());
   if (await held.holds(source)) {
@@ -52,13 +44,16 @@ export async function* readFile(
   const text = toUtf8(bytes, (notice) => report.notices.push(notice));
   for await (const { batch, last } of cutBatches(text, settings)) {
     // The batches of a long file must agree, so its dialect is settled here, once.
-    if (!report.dialect && !last) {
+    if (!report.dialect && (!last || mayHaveOpenDateOrder(batch))) {
       // Twice the records that are judged are parsed, as some may be blank or broken.
-      const { dialect, notices, preview } = survey(batch, await parse(batch, 2 * SAMPLED_RECORDS));
+      const { dialect, notices, preview } = survey(
+        batch,
+        await parseBatch(batch, 2 * SAMPLED_RECORDS),
+      );
       report.notices.push(...notices);
       report.preview = preview;
       report.dialect = dialect?.dateOrderGuessed
-        ? await settleDateOrder(source, dialect, settings)
+        ? await dateOrders.settle(source, dialect)
         : dialect;
     }
     yield { ...batch, dialect: report.dialect };

@@ -2,9 +2,10 @@ import { Fingerprints } from './bytes/fingerprint.ts';
 import { Input } from './containers/input.ts';
 import { inReadingOrder } from './containers/signatures.ts';
 import { unpack, type Leaf } from './containers/unpack.ts';
+import { DateOrders } from './date-orders.ts';
 import { FeedError, overLimit } from './failures.ts';
 import { LIMITS } from './limits.ts';
-import { readFile } from './read-file.ts';
+import { readFile, type Drop } from './read-file.ts';
 import type { FileReport, InputFile, ReadEvent, ReadOptions } from './types.ts';
 
 const FILES_OPENED_AHEAD = 4;
@@ -13,13 +14,13 @@ async function* readLeaf(
   leaf: Leaf,
   source: string,
   options: ReadOptions,
-  held: Fingerprints,
+  drop: Drop,
 ): AsyncGenerator<ReadEvent> {
   const report: FileReport = { name: leaf.name, source, notices: [], skipped: false };
   let hasRecords = false;
   try {
     if ('error' in leaf) throw leaf.error;
-    for await (const batch of readFile(leaf.source, report, options.settings ?? {}, held)) {
+    for await (const batch of readFile(leaf.source, report, options.settings ?? {}, drop)) {
       options.signal?.throwIfAborted();
       hasRecords = true;
       yield { kind: 'batch', batch };
@@ -32,7 +33,7 @@ async function* readLeaf(
     // A file that gave nothing is not held, and fails again if it comes again.
     if (!hasRecords) report.fingerprint = undefined;
   }
-  if (report.fingerprint !== undefined) held.add(report.fingerprint);
+  if (report.fingerprint !== undefined) drop.held.add(report.fingerprint);
   yield { kind: 'file', report };
 }
 
@@ -55,7 +56,7 @@ export async function* readFiles(
   };
   addFiles(ordered.length);
 
-  const held = new Fingerprints(known);
+  const drop = { held: new Fingerprints(known), dateOrders: new DateOrders(ordered, options) };
   const opened: Input[] = [];
   const sizeOf = (some: readonly InputFile[]) => some.reduce((total, { size }) => total + size, 0);
   // System files count as done, so that progress ends at the totals of what was dropped.
@@ -69,7 +70,7 @@ export async function* readFiles(
     const before = done;
     input.onProgress = (bytes) => onProgress?.({ ...before, bytes: before.bytes + bytes });
     for await (const leaf of unpack(input, addFiles))
-      yield* readLeaf(leaf, input.name, options, held);
+      yield* readLeaf(leaf, input.name, options, drop);
     input.onProgress = undefined;
     done = { bytes: done.bytes + input.size, files: done.files + 1 };
     onProgress?.(done);

@@ -110,8 +110,38 @@ describe('sources', () => {
       `id,alert_uuid,country,city,street,alert_type,sub_type,reliability,confidence,thumbs_up,report_description,pub_utc_date,location_lat,location_lon,jam_uuid,road_type,report_by_municipality_user
 1,${common},2026-01-31 12:00:00,-35.42,-71.65,\\N,2,f`,
     ],
+    [
+      'a prefix on every name',
+      `${usual.replace(/\w+/g, 'alert_$&')},alert_ts,alerts_lon,alerts_lat\n${common},${NOON},-71.65,-35.42`,
+    ],
+    [
+      'names with remarks',
+      `${usual},Time (UTC),Longitude (deg),Latitude (deg)\n${common},2026-01-31 12:00,-71.65,-35.42`,
+    ],
+    [
+      'details named in Spanish',
+      `uuid,country,ciudad,calle,type,subtipo,reliability,confianza,nThumbsUp,Descripción,fecha,longitud,latitud\n${common},${NOON},-71.65,-35.42`,
+    ],
+    ["R's rows with their numbers", `${usual},ts,x,y\n"1",${common},${NOON},-71.65,-35.42`],
+    ['a rule under the header', `${usual},ts,x,y\n----,----\n${common},${NOON},-71.65,-35.42`],
+    [
+      'rows that a spreadsheet took for one cell each',
+      [`${usual},ts,x,y`, `${common},${NOON},-71.65,-35.42`]
+        .map((row) => `"${row.replaceAll('"', '""')}"\r\n`)
+        .join(''),
+    ],
   ])('reads %s', async (_, text) => {
     expect(await alertsIn(text)).toEqual([WAZE_ALERT]);
+  });
+
+  it('numbers the columns of a table with no header, and loses no row to mapping them', async () => {
+    const text = 'IL,7,Ada\nFR,8,Ben\n';
+    expect((await read(text)).preview?.columns).toEqual(['Column 1', 'Column 2', 'Column 3']);
+    const mapping = { country: 'Column 1', reliability: 'Column 2', user: 'Column 3' };
+    expect(await read(text, { mapping })).toMatchObject({
+      alerts: [{ user: 'Ada' }, { user: 'Ben' }],
+      positions: [1, 2],
+    });
   });
 
   it("reads Waze's dashboard, with dates alone and the word null", async () => {

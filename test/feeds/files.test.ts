@@ -93,9 +93,14 @@ describe('what is no file of alerts', () => {
     ['other XML', '<?xml version="1.0"?><Error>Denied</Error>', 'no-alerts'],
     ['plain text', 'Too many requests\n', 'no-alerts'],
     ['a list of numbers', '[1, 2, 3]', 'no-alerts'],
-    ['rows with no names', '{"columns":["country"],"data":[["IL"]]}', 'no-alerts'],
-    ['alerts by key', '{"alerts":{"a":{"type":"JAM"}},"jams":[]}', 'no-alerts'],
-    ['JSON by column', '{"country":{"0":"IL"},"user":{"0":"a"}}', 'no-alerts'],
+    ['rows with no names', '{"data":[["IL"]]}', 'no-alerts'],
+    ['counts of alerts', '{"alerts":{"JAM":{"count":3}},"jams":[]}', 'no-alerts'],
+    [
+      'an SQL dump',
+      "INSERT INTO a (id, type, country, user) VALUES\n(1, 'JAM', 'US', 'b');",
+      'unsupported',
+    ],
+    ['a PostgreSQL dump', '--\n-- PostgreSQL database dump\n--\n', 'unsupported'],
     ['an empty object', '{}', 'no-alerts'],
     ['other JSON', '{"error":"quota"}', 'unrecognised-fields'],
   ])('is named: %s', async (_, content, code) => {
@@ -104,6 +109,11 @@ describe('what is no file of alerts', () => {
 });
 
 describe('gzip', () => {
+  it('around a tar archive says what to do', async () => {
+    const { failure } = await read(gzipSync(`${'a.json'.padEnd(257, '\0')}ustar\0`));
+    expect(failure?.message).toBe('This is a tar archive. Unpack it, or use zip.');
+  });
+
   it('is read through all its members, also where the platform stops after one', async () => {
     const members = Buffer.concat([A, B, C].map((each) => gzipSync(each)));
     expect(await read(members)).toMatchObject({ alerts: SIMPLE, failure: undefined });

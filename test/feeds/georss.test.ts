@@ -10,6 +10,12 @@ it('reads items, and passes over jams and comments', async () => {
   expect({ alerts, broken, failure }).toEqual({ alerts: [WAZE_ALERT], broken: [] });
 });
 
+it('reads a feed whose prefixes were renamed', async () => {
+  const feed = geoRss('<item><georss:line>1 2 3 4</georss:line></item>', GEORSS_ITEM);
+  const renamed = feed.replaceAll('georss:', 'ns0:').replaceAll('linqmap:', 'ns1:');
+  expect((await read(renamed)).alerts).toEqual([WAZE_ALERT]);
+});
+
 it('keeps markup inside CDATA, and a bare ampersand, as text', async () => {
   const item = GEORSS_ITEM.replace('Talca', '</item> & <b>').replace('Calle Uno', 'Uno & Dos');
   expect((await read(geoRss(item))).alerts).toMatchObject([

@@ -82,6 +82,8 @@ describe('shapes', () => {
     ],
     ['GeoJSON of strings', json({ features: [{ ...feature, properties: inStrings }] })],
     ['ArcGIS features', json({ features: [{ attributes: properties, geometry: location }] })],
+    ['rows that hold an alert', json([{ saved: 1, alert: PARTNER_ALERT }])],
+    ['a DynamoDB dump', json([{ ...PARTNER_ALERT, uuid: { S: UUID }, reliability: { N: '8' } }])],
     ['a MongoDB dump', json({ ...PARTNER_ALERT, pubMillis: { $numberLong: String(NOON) } })],
   ])('reads a Waze feed as %s', async (_, text) => {
     const { alerts, broken, failure } = await read(text);
@@ -131,9 +133,11 @@ describe('shapes', () => {
       properties: { type: 'NONE' },
       geometry: { type: 'LineString', coordinates: [] },
     };
-    const { alerts, notices } = await read(json([JAM, PARTNER_ALERT, line]));
+    const bareJam = { uuid: 8, type: 'NONE', line: JAM.line };
+    const irregularity = { type: 'Small', regularSpeed: 40 };
+    const { alerts, notices } = await read(json([JAM, PARTNER_ALERT, line, bareJam, irregularity]));
     expect(alerts).toEqual([WAZE_ALERT]);
-    expect(notices).toContainEqual(expect.objectContaining({ code: 'jams-skipped', count: 2 }));
+    expect(notices).toContainEqual(expect.objectContaining({ code: 'jams-skipped', count: 4 }));
   });
 
   it.each([
@@ -272,12 +276,15 @@ describe('a cut-off file', () => {
 
   it('goes on at the next line of snapshots, and owns up to the loss', async () => {
     const snapshot = json(SNAPSHOT);
-    for (let length = 12; length < snapshot.length; length += 7) {
-      const last = json({ alerts: [{ ...PARTNER_ALERT, uuid: 'last' }] });
-      const { alerts, failure } = await read(
-        [snapshot, snapshot.slice(0, length), snapshot, last].join('\n'),
-      );
-      expect([alerts[0]!.id, alerts.at(-1)!.id], `at ${length}`).toEqual([UUID, 'last']);
+    const cut = json({ ...SNAPSHOT, irregularities: [{ street: '"A"' }] });
+    const next = json({ alerts: [{ ...PARTNER_ALERT, uuid: 'next' }] });
+    const afterPunctuation = Array.from(
+      cut.matchAll(/[[\]{}:,"\\](?=.)/g),
+      ({ index }) => index + 1,
+    );
+    for (const length of afterPunctuation.filter((each) => each > 9)) {
+      const { alerts, failure } = await read([snapshot, cut.slice(0, length), next].join('\n'));
+      expect([alerts[0]!.id, alerts.at(-1)!.id], `at ${length}`).toEqual([UUID, 'next']);
       expect(failure?.code, `at ${length}`).toMatch(/damaged|cut-off/);
     }
   });

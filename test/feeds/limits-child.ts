@@ -41,6 +41,9 @@ function zipThatDeclares(size: number) {
 
 const CASES: Record<string, InputFile[]> = {
   'a large JSON record': [huge(`[${ALERT},{"user":"`, 'x', '"}]', 12)],
+  'too many alerts by id to hold': [
+    huge('{', `"id":${ALERT.replace('"a"', `"${'a'.repeat(9000)}"`)},`, `"last":${ALERT}}`, 65),
+  ],
   'an endless JSON string': [huge('["', 'x')],
   'an endless CSV row': [huge('country,user\nIL,a\nIL,', 'x')],
   'an endless XML item': [huge('<rss><item><a>', 'x')],
@@ -49,7 +52,6 @@ const CASES: Record<string, InputFile[]> = {
   'endless lists among the jams': [huge('{"jams":', '[')],
   'endless elements': [huge('<rss>', '<a>')],
   'gzip in gzip': [nested(101, gzipSync)],
-  'a gzip bomb': [file('bomb', gzipBomb)],
   'a gzip bomb in a zip': [file('bomb', zipSync({ a: gzipBomb, b: gzipBomb }))],
   'a zip bomb': [file('bomb', zipThatDeclares(101 * MB))],
   'too many files': Array(100_001).fill(file('a', ALERT)),

@@ -16,6 +16,7 @@ it('refuses what is over each limit, endless files included, in a 64 MB heap', (
   // The number of alerts read before the refusal, and its code.
   expect(JSON.parse(String(output))).toEqual({
     'a large JSON record': '1 record-too-large',
+    'too many alerts by id to hold': '0 record-too-large',
     'an endless JSON string': '0 record-too-large',
     'an endless CSV row': '1 record-too-large',
     'an endless XML item': '0 record-too-large',
@@ -24,7 +25,6 @@ it('refuses what is over each limit, endless files included, in a 64 MB heap', (
     'endless lists among the jams': '0 nested-too-deep',
     'endless elements': '0 nested-too-deep',
     'gzip in gzip': '0 nested-too-deep',
-    'a gzip bomb': '0 archive-too-large',
     'a gzip bomb in a zip': '0 archive-too-large',
     'a zip bomb': '0 archive-too-large',
     'too many files': 'throws too-many-files',

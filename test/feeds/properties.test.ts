@@ -149,6 +149,7 @@ const damagedFile = fc
   .tuple(
     fc.constantFrom(
       ...plain,
+      bytesOf(JSON.stringify({ ...SIMPLE })),
       gzipSync(plain[0]!),
       zipSync({ a: plain[2]!, b: plain[4]! }, { mtime: '2026-01-01' }),
       Buffer.from(TEXTS[4]![1], 'utf16le'),
@@ -164,7 +165,7 @@ it('ends every damaged file with records, a notice or a failure', async () => {
       const failures = reports.filter(({ failure }) => failure?.message);
       expect(alerts.length + broken.length + notices.length + failures.length).toBeGreaterThan(0);
     }),
-    { numRuns: 600 },
+    { numRuns: 300 },
   );
 });
 

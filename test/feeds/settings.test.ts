@@ -1,6 +1,7 @@
+import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { NOON, PARTNER_ALERT, SIMPLE, UUID } from './fixtures.ts';
-import { alertsIn, file, lines, read, readAll } from './read.ts';
+import { alertsIn, bytesOf, file, lines, read, readAll } from './read.ts';
 
 describe('the kind of feed', () => {
   it.each([
@@ -122,6 +123,25 @@ describe('day and month', () => {
     const { alerts, notices, dialect } = await read(dated(['03/04/2026', '05/05/2026'], country));
     expect([alerts[0]!.time, dialect?.dateOrderGuessed]).toEqual([time, true]);
     expect(notices).toMatchObject([{ code: 'date-order', count: 1, details: [order] }]);
+  });
+
+  it('follow the like files of the drop, before or after, in archives too', async () => {
+    const { alerts, notices } = await readAll([
+      file('1', dated(['03/04/2026'])),
+      file('2', zipSync({ a: bytesOf('<html>'), b: bytesOf(dated(['03/13/2026'])) })),
+      file('3', dated(['04/01/2026'])),
+      file('4', dated(['05/04/2026', '14/04/2026'])),
+      file('5', dated(['03/04/2026']).replace('time', 'timestamp')),
+    ]);
+    expect(alerts.map(({ time }) => time)).toEqual([
+      '2026-03-04',
+      '2026-03-13',
+      '2026-04-01',
+      '2026-04-05',
+      '2026-04-14',
+      '2026-04-03',
+    ]);
+    expect(notices).toMatchObject([{ code: 'date-order', count: 1, details: ['day first'] }]);
   });
 
   it('follow the setting, under which a date may be impossible', async () => {

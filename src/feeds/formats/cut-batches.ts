@@ -8,6 +8,7 @@ import type { Batch } from '../types.ts';
 import { BatchBuilder } from './batch-builder.ts';
 import { detectFormat, loadFormat } from './detect.ts';
 import type { Cut } from './format.ts';
+import { mayNeedRearranging, rearranged } from './json/rearrange.ts';
 
 const OPENING_BYTES = 64 * 1024;
 const BATCH_BYTES = 256 * 1024;
@@ -48,7 +49,8 @@ export async function* cutBatches(
   const format = detectFormat(opening);
   const { separator, createCutter } = await loadFormat(format);
   const builder = new BatchBuilder(separator);
-  const steps = feed(createCutter(builder, opening, settings), chunks);
+  const isOdd = format === 'json' && mayNeedRearranging(opening, head.subarray(0, OPENING_BYTES));
+  const steps = feed(createCutter(builder, opening, settings), isOdd ? rearranged(chunks) : chunks);
 
   let first = true;
   const take = (last: boolean) => {

@@ -1,7 +1,8 @@
-import { picture, workbook } from '../containers/signatures.ts';
+import { picture, unsupported, workbook } from '../containers/signatures.ts';
 import { FeedError } from '../failures.ts';
 import type { FormatName } from '../settings.ts';
-import type { Format } from './format.ts';
+import type { Batch } from '../types.ts';
+import type { Format, Parsed } from './format.ts';
 import { json } from './json/json.ts';
 
 const FORMATS: Record<FormatName, () => Format | Promise<Format>> = {
@@ -12,16 +13,25 @@ const FORMATS: Record<FormatName, () => Format | Promise<Format>> = {
 
 export const loadFormat = async (name: FormatName): Promise<Format> => FORMATS[name]();
 
+/** The first `count` records of a batch. */
+export async function parseBatch(batch: Batch, count = batch.ends.length): Promise<Parsed[]> {
+  const format = await loadFormat(batch.format);
+  return format.parse({ ...batch, ends: batch.ends.subarray(0, count) });
+}
+
 /** A brace, or a bracket that does not open a title or a column name such as `[country]`. */
 const JSON_START = /^\W?(\{|\[\s*([[\]{"\d-]|null|true|false|$))/;
 /** JSON Lines under a stray first line, or with the start of the first line lost. */
 const JSON_ON_NEXT_LINE = /^.*[\r\n]+\[?\s*\{\s*"[^"\n]*"\s*:/;
+const SQL =
+  /^(-- .*\b(dump|SQL)\b|CREATE TABLE\b|INSERT INTO \S+ ?(\(|VALUES)|COPY .* FROM stdin)/im;
 const HTML = /<(!doctype\s+html|html|head|body|h1|div|table|script|meta|p|pre|br)[\s>/]/i;
 
 /** Tells a file's format from the text that it opens with. */
 export function detectFormat(opening: string): FormatName {
   const text = opening.trimStart().slice(0, 4096);
   if (text === '' || JSON_START.test(text)) return 'json';
+  if (SQL.test(text)) throw unsupported('an SQL script', 'Export the table of alerts as CSV.');
   if (!/^<[!?a-z]/i.test(text)) return JSON_ON_NEXT_LINE.test(text) ? 'json' : 'csv';
   if (/<(rss|channel|item)[\s>]/.test(text)) return 'georss';
   if (/<(Workbook|office:document)[\s>]/.test(text)) throw workbook();

@@ -2,33 +2,33 @@ import { FIELDS, type Dialect, type Field, type FieldMapping } from '../settings
 
 /**
  * What a column can hold, and the names that it goes by, the most trusted first. Names are written
- * without case, spaces, punctuation or a usual prefix. A new source needs only its names here.
+ * without case, accents, spaces, punctuation or a usual prefix. A new source needs only its names here.
  */
 const NAMES = {
   country: 'countryiso country countrycode countryname',
-  reliability: 'reliability reliabilityscore',
+  reliability: 'reliability reliabilityscore reliabilit',
   user: 'user username reportby reportedby reporter reportername',
   type: 'alerttype type reporttype eventtype incidenttype',
-  time: 'pubmillis publishdatetimeutc pubutcdate pubdate ts time timestamp datetime timeutc datetimeutc timestamputc utctime pubtime publishdatetime publishedat published reportedat reporttime reportmillis createdat',
+  time: 'pubmillis publishdatetimeutc pubutcdate pubutctimestamp pubdate ts time timestamp datetime timeutc datetimeutc timestamputc dateutc utcdate utctime utctimestamp pubtime pubtimestamp pubdatetime publishtime publishdatetime publishedat published publicationtime publicationtimestamp reportedat reporttime reportmillis createdat fechahora datahora hora',
   id: 'uuid alertid wazeid',
-  subtype: 'subtype reportsubtype eventsubtype incidentsubtype',
-  city: 'city cityname',
-  street: 'street streetname',
-  description: 'reportdescription description',
-  confidence: 'confidence',
-  thumbsUp: 'nthumbsup numthumbsup thumbsup',
-  latitude: 'latitude lat locationlatitude locationlat locationy geometryy pointy y',
+  subtype: 'subtype reportsubtype subtipo',
+  city: 'city cityname ciudad cidade comuna',
+  street: 'street streetname calle rua',
+  description: 'reportdescription description reportdesc descripcion descricao',
+  confidence: 'confidence confianza confianca',
+  thumbsUp: 'nthumbsup numthumbsup thumbsup numofthumbsup numberthumbsup thumbsupcount',
+  latitude: 'latitude lat locationlatitude locationlat locationy locy geometryy pointy latitud y',
   longitude:
-    'longitude lon lng long locationlongitude locationlon locationlng locationlong locationx geometryx pointx x',
+    'longitude lon lng long locationlongitude locationlon locationlng locationlong locationx locx geometryx pointx longitud x',
   position:
-    'location geo geowkt geometry point position coordinates geometrycoordinates wkt geom thegeom latlng latlon',
+    'location geo geowkt geometry point position coordinates geometrycoordinates wkt geom thegeom latlng latlon locationgeo geolocation geopoint geopoint2d shape ubicacion',
   sightings: 'sightings',
   /** A date, which a clock time in another column completes. */
-  date: 'date reportdate',
+  date: 'date reportdate publishdate publicationdate fecha',
   /** A row number, unless it reads `alert-123/<uuid>`. */
   reference: 'entityid id',
-  /** Only jams have these. */
-  jamMark: 'segments speedkmh turntype blockingalertuuid',
+  /** Only jams and irregularities have these. */
+  jamMark: 'segments line speedkmh turntype blockingalertuuid regularspeed jamlevel',
   /** Only snapshots have these. */
   snapshotMark: 'alerts jams irregularities starttimemillis',
 };
@@ -54,11 +54,20 @@ const MATCHES = new Map(
   ),
 );
 
-const USUAL_PREFIX = /^(linqmap|georss|waze|alerts?|properties|attributes)/;
+/** The `s` of `alerts` is left where it starts a name, as in `alert_street`. */
+const USUAL_PREFIX =
+  /^(linqmap|georss|waze|alert(s(?!ub|treet))?|event|incident|properties|attributes)/;
 /** These are prefixes only as objects around the fields: `data_type` is no `type`. */
 const ENVELOPE = /^(data|fields|_source)\./;
 
-const simplify = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+/** As in `Latitude (degrees)`. */
+const REMARK = /\s*\([^()]*\)$/;
+
+const simplify = (name: string) =>
+  name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 
 /** What a column holds, by its name alone. */
 export function matchName(column: string): Match | undefined {
@@ -66,8 +75,23 @@ export function matchName(column: string): Match | undefined {
   if (MATCHES.has(name)) return MATCHES.get(name);
   // Prefixes come off one at a time, since `alert_id` is a name as it stands.
   while (!MATCHES.has(name) && USUAL_PREFIX.test(name)) name = name.replace(USUAL_PREFIX, '');
-  const match = MATCHES.get(name);
+  const match =
+    MATCHES.get(name) ?? MATCHES.get(simplify(column.slice(0, 100).replace(REMARK, '')));
   return match && { ...match, rank: match.rank + 0.5 };
+}
+
+/** Whether an object with these keys is surely an alert, rather than something around alerts. */
+export function namesAnAlert(object: object): boolean {
+  const { properties } = object as { properties?: object };
+  const slots = new Set(
+    Object.keys({ ...object, ...properties }).map((key) => matchName(key)?.slot),
+  );
+  return (
+    slots.has('reliability') ||
+    slots.has('subtype') ||
+    (slots.has('user') && slots.has('country')) ||
+    (slots.has('type') && (slots.has('position') || slots.has('latitude')))
+  );
 }
 
 /** Whether a mapping's name for a column is the file's. */
@@ -138,9 +162,13 @@ export function findPrefix(columns: readonly string[]): string | undefined {
       if (slot) revealed.set(prefix, (revealed.get(prefix) ?? new Set<Slot>()).add(slot));
     }
   }
-  let best: string | undefined;
+  let best: string[] = [];
   for (const [prefix, slots] of revealed) {
-    if (slots.size >= 2 && keyFieldsIn(slots) > most) [best, most] = [prefix, keyFieldsIn(slots)];
+    if (slots.size < 2) continue;
+    const count = keyFieldsIn(slots);
+    if (count > most) [best, most] = [[prefix], count];
+    else if (count === most && best.length > 0) best.push(prefix);
   }
-  return best;
+  // Rival prefixes are several alerts in one record, of which one would be read and the rest lost.
+  return best.every((prefix) => prefix.startsWith(best[0]!)) ? best[0] : undefined;
 }

@@ -58,22 +58,7 @@ function summarise(dialect: Dialect, sample: Sample, { mapping: given = {} }: Im
   return summary;
 }
 
-/** One object with a list or an index for each field, as pandas writes by default. */
-function isByColumn({ rows: [row, another], best }: Sample): boolean {
-  if (row === undefined || another !== undefined || Array.isArray(row)) return false;
-  const values = KEY_FIELDS.flatMap((field) =>
-    best.has(field) ? [row[best.get(field)!.path]] : [],
-  );
-  return values.length > 1 && values.every((value) => value instanceof Object && '0' in value);
-}
-
 function refusalOf(sample: Sample, broken: Broken | undefined): FeedError | undefined {
-  if (isByColumn(sample)) {
-    return new FeedError(
-      'no-alerts',
-      'This JSON is arranged by column. Save it as a list of records, one for each alert.',
-    );
-  }
   if (KEY_FIELDS.some((field) => sample.best.has(field))) return undefined;
   if (sample.columns.length === 0) {
     const reason = broken ? ` Its records are refused: "${broken.reason}".` : '';

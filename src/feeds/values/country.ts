@@ -1,6 +1,6 @@
 import type { CountryCodeList } from '../settings.ts';
 import { FIPS_TO_ISO } from './fips.ts';
-import { ISO_CODES } from './iso-codes.ts';
+import { ALPHA_3_TO_ISO, ISO_CODES } from './iso-codes.ts';
 import { foldName, LANGUAGES } from './words.ts';
 
 export interface Country {
@@ -12,7 +12,7 @@ export interface Country {
 
 /** Names in common use that `Intl` does not give. */
 const OTHER_NAMES = {
-  US: 'USA, U.S., United States of America',
+  US: 'U.S., U.S.A., United States of America',
   GB: 'UK, Great Britain, England, Scotland, Wales, Northern Ireland',
   AE: 'UAE',
   CD: 'Democratic Republic of the Congo, DR Congo',
@@ -58,6 +58,6 @@ export function readCountry(text: string | undefined, list: CountryCodeList): Co
   if (translated)
     return { code: translated, notice: 'country-codes', change: `${code} → ${translated}` };
   if (ISO_CODES.has(code)) return { code };
-  const named = (codesByName ??= listNames()).get(foldName(text));
+  const named = ALPHA_3_TO_ISO.get(code) ?? (codesByName ??= listNames()).get(foldName(text));
   return named ? { code: named } : { code, notice: 'unknown-country' };
 }

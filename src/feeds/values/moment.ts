@@ -21,12 +21,14 @@ const CLOCK = new RegExp(
   String.raw`(?<![\d:])T?(?<hours>\d{1,2})(?:[:h](?<minutes>\d{2})(?::(?<seconds>\d{2})(?:[.,:](?<fraction>\d+))?)?|(?= ?[ap]\.? ?m\b))(?![\d:])` +
     String.raw`(?: ?(?<half>[ap])\.? ?m\b\.?)?` +
     String.raw`(?: ?(?<utc>Z|UTC?|GMT)(?![a-z]))?(?: ?(?<sign>[+-])(?<zoneHours>\d{1,2}):?(?<zoneMinutes>\d{2})?)?` +
-    String.raw`(?: ?(?:[A-Z]{2,4}T\b|\(.*\)|\[.*]))?`,
+    String.raw`(?: ?(?:[A-Z]+/[\w/]+|[A-Z]{2,4}T\b|UTC|\(.*\)|\[.*]))?`,
   'i',
 );
 const COMPACT = /^(\d{8})T?(\d{2})(\d{2})(\d{2})(?=Z?$)/;
-/** As in Finland and Italy. Alone, `16.10.36` could as well be a date, so it must follow one. */
-const DOTTED_CLOCK = /(?<=\d{4} )\d{1,2}\.\d{2}(\.\d{2})?$/;
+/** As in Finland, and in file names. Alone, `16.10.36` could be a date, so it must follow one. */
+const DOTTED_CLOCK = /(?<=\d{4} |\d{4}-\d\d-\d\d[ T_])\d{1,2}[.-]\d{2}([.-]\d{2})?$/;
+/** As .NET and PowerShell write JSON. */
+const DOT_NET_DATE = /^\/Date\((\d+)(?:[+-]\d{4})?\)\/$/;
 
 function clockOf({
   hours,
@@ -51,10 +53,12 @@ function offsetOf({ utc, sign, zoneHours, zoneMinutes = '0' }: Partial<Record<st
 /** Takes the clock time and its zone out of the text, and reads what is left as a date. */
 export function momentInText(written: string, order: DateOrder): Moment {
   if (written.length > LONGEST_TIME) return { date: NaN };
+  const millis = DOT_NET_DATE.exec(written)?.[1];
+  if (millis) return momentInNumber(Number(millis));
   const text = written
     .replace(/\s+/g, ' ')
     .replace(COMPACT, '$1 $2:$3:$4')
-    .replace(DOTTED_CLOCK, (clock) => clock.replaceAll('.', ':'));
+    .replace(DOTTED_CLOCK, (clock) => clock.replace(/[.-]/g, ':'));
   const found = CLOCK.exec(text);
   if (!found?.groups) return { date: readDate(text, order) };
   const around = `${text.slice(0, found.index)} ${text.slice(found.index + found[0].length)}`;

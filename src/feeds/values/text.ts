@@ -22,12 +22,13 @@ const LONGEST_PLACEHOLDER = 'undefined'.length;
 /** Whether trimmed text stands for no value. */
 export const isLacking = (text: string) => text === '' || PLACEHOLDERS.has(text);
 
-/** The value inside MongoDB's `{ "$numberLong": "1" }`, or inside `{ "name": "Israel" }`. */
+/** The keys that MongoDB, DynamoDB and Firestore put around a value, and those that name a thing. */
+const WRAPPING_KEY = /^(\$\w+|[SN]|_?seconds|value|code|name|username)$/i;
+
+/** The value inside `{ "$numberLong": "1" }` or `{ "name": "Israel" }`. */
 export function unwrap(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  const inner = Object.entries(value).find(([key]) =>
-    /^(\$\w+|value|code|name|username)$/i.test(key),
-  );
+  const inner = Object.entries(value).find(([key]) => WRAPPING_KEY.test(key));
   return inner ? (unwrap(inner[1]) ?? undefined) : value;
 }
 

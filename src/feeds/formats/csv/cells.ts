@@ -19,3 +19,11 @@ export function splitRow(text: string, delimiter: string): string[] | undefined 
   const rows = splitRows(text, delimiter);
   return rows?.length === 1 ? rows[0] : undefined;
 }
+
+/**
+ * A spreadsheet that expects another delimiter takes a whole row for one cell, and saves it in
+ * quotes. This gives the cells of such a row, and leaves any other as it is.
+ */
+export function unquoteRow(cells: string[], delimiter: string): string[] {
+  return cells.length === 1 ? (splitRow(cells[0]!, delimiter) ?? cells) : cells;
+}

@@ -30,7 +30,7 @@ function closingQuote(
 /** Finds where rows end, which a line end inside quotes does not do. */
 export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
   const delimiter = header.delimiter.charCodeAt(0);
-  let linesToSkip = header.line + 1;
+  let linesToSkip = header.lineCount;
   batch.position += linesToSkip;
   // Of the row last scanned.
   let cells = 0;

@@ -1,7 +1,7 @@
 import { LINE_FEED } from '../../bytes/bytes.ts';
 import { batchText, recordText } from '../batch-builder.ts';
 import { Broken, type CutRecords, type Format, type Parsed } from '../format.ts';
-import { splitRow, splitRows } from './cells.ts';
+import { splitRow, splitRows, unquoteRow } from './cells.ts';
 import { createCsvCutter } from './csv-cutter.ts';
 import { findHeader } from './header.ts';
 
@@ -10,9 +10,13 @@ const TOO_MANY_CELLS = new Broken('More cells than the header has columns');
 const NOT_A_ROW = new Broken('A line of text, not a row of the table');
 
 const isFilled = (cell: string) => cell.trim() !== '';
+/** A row of dashes is the rule that database consoles and Markdown draw under a header. */
+const hasContent = (cell: string) => /[^\s:+-]/.test(cell);
 
-function judge(cells: string[], columns: string[]): Parsed {
-  if (!cells.some(isFilled)) return undefined;
+function judge(row: string[], columns: string[], delimiter: string): Parsed {
+  if (!row.some(hasContent)) return undefined;
+  const inner = unquoteRow(row, delimiter);
+  const cells = inner.length === columns.length ? inner : row;
   const last = cells.at(-1)!;
   if (last.endsWith('\r')) cells[cells.length - 1] = last.slice(0, -1);
   // Files that were joined end to end repeat their header.
@@ -26,12 +30,13 @@ function judge(cells: string[], columns: string[]): Parsed {
 function parse(records: CutRecords): Parsed[] {
   const { columns, delimiter } = records.header!;
   const rows = splitRows(batchText(records), delimiter);
-  if (rows?.length === records.ends.length) return rows.map((cells) => judge(cells, columns));
+  if (rows?.length === records.ends.length)
+    return rows.map((cells) => judge(cells, columns, delimiter));
 
   return Array.from(records.ends, (_, index) => {
     const text = recordText(records, index);
     const cells = splitRow(text, delimiter);
-    if (cells) return judge(cells, columns);
+    if (cells) return judge(cells, columns, delimiter);
     // A stray quote is taken for text, if the row then fits the header.
     const plain = text.split(delimiter).map((cell) => cell.replace(/^\s*"([^"]*)"\s*$/, '$1'));
     return plain.length === columns.length ? plain : STRAY_QUOTE;

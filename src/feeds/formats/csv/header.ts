@@ -1,7 +1,7 @@
 import { FeedError } from '../../failures.ts';
 import { createMatcher, findPrefix, matchName } from '../../records/field-names.ts';
 import type { FieldMapping } from '../../settings.ts';
-import { splitRow } from './cells.ts';
+import { splitRow, unquoteRow } from './cells.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_SEARCHED = 100;
@@ -9,8 +9,8 @@ const LINES_SEARCHED = 100;
 export interface Header {
   columns: string[];
   delimiter: string;
-  /** From 0. The lines above are titles, blank, or Excel's `sep=`. */
-  line: number;
+  /** The lines above the first row: the header if there is one, titles, and Excel's `sep=`. */
+  lineCount: number;
 }
 
 function best<Item>(items: Item[], score: (item: Item) => number): Item {
@@ -18,15 +18,22 @@ function best<Item>(items: Item[], score: (item: Item) => number): Item {
   return items[scores.indexOf(Math.max(...scores))]!;
 }
 
+/** A line with a number or a date in it is a row, so the table has no header. */
+function numberedIfRow(header: Header): Header {
+  const { columns, delimiter, lineCount } = header;
+  if (!columns.some((name) => /^-?\d[\d\s.,:/TZ-]*$/.test(name))) return header;
+  const numbered = columns.map((_, index) => `Column ${index + 1}`);
+  return { columns: numbered, delimiter, lineCount: lineCount - 1 };
+}
+
 /** The line that names the most fields, or failing that the first line as wide as the table. */
-export function findHeader(opening: string, mapping: FieldMapping = {}): Header {
-  const lines = opening.split(/\r\n|\r|\n/, LINES_SEARCHED);
-  const declared = /^"?sep=([\t -~])/i.exec(opening)?.[1];
+function chooseHeader(lines: string[], mapping: FieldMapping): Header {
+  const declared = /^"?sep=([\t -~])/i.exec(lines[0]!)?.[1];
   const candidatesIn = (some: string[]) =>
     (declared ? [declared] : DELIMITERS).flatMap((delimiter) =>
       some.map((text, line): Header => {
-        const columns = (splitRow(text, delimiter) ?? []).map((name) => name.trim());
-        return { columns, delimiter, line };
+        const cells = unquoteRow(splitRow(text, delimiter) ?? [], delimiter);
+        return { columns: cells.map((name) => name.trim()), delimiter, lineCount: line + 1 };
       }),
     );
   const fieldsNamed = ({ columns }: Header) => {
@@ -48,10 +55,24 @@ export function findHeader(opening: string, mapping: FieldMapping = {}): Header 
     const filled = columns.filter(Boolean).length;
     return filled > 1 && filled > columns.length / 2 ? alike.length * columns.length : 0;
   });
-  if (widest.columns.length > 1) return widest;
+  if (widest.columns.length > 1) return fieldsNamed(widest) > 0 ? widest : numberedIfRow(widest);
   if (fieldsNamed(named) === 1) return named;
   throw new FeedError(
     'no-alerts',
     'This text has no alerts in it: it is not JSON, GeoRSS or a table.',
   );
+}
+
+/** R's `write.table` starts each row with its number in quotes, and gives that column no name. */
+function hasRowNames({ columns, delimiter, lineCount }: Header, lines: string[]): boolean {
+  const rows = lines.slice(lineCount);
+  if (!/^"\d+"/.test(rows[0] ?? '')) return false;
+  const cells = rows.map((row) => splitRow(row, delimiter) ?? []);
+  return cells[0]!.length === columns.length + 1 && cells.some((row) => row[columns.length]);
+}
+
+export function findHeader(opening: string, mapping: FieldMapping = {}): Header {
+  const lines = opening.split(/\r\n|\r|\n/, LINES_SEARCHED);
+  const header = chooseHeader(lines, mapping);
+  return hasRowNames(header, lines) ? { ...header, columns: ['', ...header.columns] } : header;
 }

@@ -26,14 +26,16 @@ function parseItem(xml: string): Parsed {
     if (++depth === 2) text = '';
   });
   parser.on('closetag', ({ name }) => {
-    if (depth-- === 2 && !BOILERPLATE.has(name)) values.set(name, text);
+    // Tools that save a feed again may rename its prefixes, as to `ns0:`.
+    if (depth-- === 2 && !BOILERPLATE.has(name))
+      values.set(name.slice(name.indexOf(':') + 1), text);
   });
   try {
     parser.write(xml.replace(BARE_AMPERSAND, (_, section?: string) => section ?? '&amp;')).close();
   } catch {
     return NOT_XML;
   }
-  return values.has('georss:line') ? undefined : Object.fromEntries(values);
+  return values.has('line') ? undefined : Object.fromEntries(values);
 }
 
 export const georss: Format = {

@@ -9,7 +9,7 @@ const NOT_AN_OBJECT = new Broken('Not a JSON object');
 /** A string, to be kept, or one of the words that Python writes for a missing number. */
 const PYTHON_NUMBER = /("[^"\\]*(?:\\.[^"\\]*)*"?)|-?Infinity|NaN/g;
 
-function tryParse(text: string): unknown {
+export function tryParse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,7 +1,7 @@
 import { LINE_FEED, QUOTE, utf8 } from '../../bytes/bytes.ts';
 import { overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
-import { matchName } from '../../records/field-names.ts';
+import { namesAnAlert } from '../../records/field-names.ts';
 import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.
@@ -23,17 +23,7 @@ const openers = new Uint8Array(LIMITS.nesting + 1);
 
 function hasFieldsOfAnAlert(text: string): boolean {
   try {
-    const object = JSON.parse(text) as { properties?: object };
-    const slots = Object.keys({ ...object, ...object.properties }).map(
-      (key) => matchName(key)?.slot,
-    );
-    const has = (slot: (typeof slots)[number]) => slots.includes(slot);
-    return (
-      has('reliability') ||
-      has('subtype') ||
-      (has('user') && has('country')) ||
-      (has('type') && has('position'))
-    );
+    return namesAnAlert(JSON.parse(text) as object);
   } catch {
     return false;
   }

@@ -38,7 +38,7 @@ export const startsLine = (bytes: Uint8Array, offset: number) => bytes[offset - 
 /** What a key says of its value: the alerts, a list that may be them, or a part with copies. */
 export type Role = 'alerts' | 'list' | 'skipped';
 
-const ROLES = new Map<string, Role>([
+export const ROLES: ReadonlyMap<string, Role> = new Map<string, Role>([
   ['alerts', 'alerts'],
   ['jams', 'skipped'],
   ['irregularities', 'skipped'],
@@ -56,4 +56,15 @@ export function roleOf(bytes: Uint8Array, start: number, end: number): Role | un
   if (end - start > LONGEST_KEY || !OUTLINES.has(outline(end - start, bytes[start]!)))
     return undefined;
   return ROLES.get(utf8(bytes, start, end).toLowerCase());
+}
+
+const SNAPSHOT_START = /^\{ ?"(alerts|jams|irregularities|users|(start|end)Time(Millis)?)"/;
+const LONGEST_START = '{ "startTimeMillis"'.length;
+
+/** Whether a snapshot opens at `offset`, by its first key, or `undefined` until more bytes come. */
+export function startsSnapshot(bytes: Uint8Array, offset: number): boolean | undefined {
+  if (offset < bytes.length && bytes[offset] !== OPEN_OBJECT) return false;
+  const text = utf8(bytes, offset, offset + LONGEST_START);
+  const isUnfinished = text.length < LONGEST_START && /^(\{ ?("\w*)?)?$/.test(text);
+  return isUnfinished ? undefined : SNAPSHOT_START.test(text);
 }

@@ -5,7 +5,7 @@ import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.
 const { BACKSLASH, CLOSE_LIST, CLOSE_OBJECT, COLON, OPEN_LIST, OPEN_OBJECT, TO_CLOSER } = syntax;
-const { LONGEST_KEY, mayFollowString, mayOpenAfter, roleOf } = syntax;
+const { LONGEST_KEY, mayFollowString, mayOpenAfter, roleOf, startsSnapshot } = syntax;
 const STRING = QUOTE;
 const NEW_LINE = LINE_FEED;
 const BLANK = SPACE;
@@ -29,6 +29,7 @@ export class WrapperWalker {
   /** The depth of the part being skipped, whose own `alerts` are copies. */
   #skippedDepth = Infinity;
   #inString = false;
+  /** The role of the last key, which stays the same throughout a part being skipped. */
   #role: syntax.Role | undefined;
   /** The last byte that was neither white space nor inside a string. */
   #last = COLON;
@@ -65,6 +66,12 @@ export class WrapperWalker {
         last = STRING;
         at = end + Number(stop === 'more');
         continue;
+      }
+      // A line that ends among the jams would have the next snapshot skipped with them.
+      if (byte === NEW_LINE && this.#role === 'skipped') {
+        const isCutOff = startsSnapshot(bytes, at + 1);
+        if (isCutOff) stop = 'malformed';
+        if (isCutOff !== false) break;
       }
       if (byte === OPEN_OBJECT || byte === OPEN_LIST) stop = this.#open(byte, last);
       else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) stop = this.#close(byte);
@@ -116,7 +123,7 @@ function endOfString(bytes: Uint8Array, from: number): number {
     const byte = bytes[at]!;
     if (byte > BACKSLASH) continue;
     if (byte === STRING || byte === NEW_LINE) return at;
-    if (byte === BACKSLASH && ++at === length) return at - 1;
+    if (byte === BACKSLASH && bytes[at + 1] !== NEW_LINE && ++at === length) return at - 1;
   }
   return length;
 }

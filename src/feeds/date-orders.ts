@@ -1,0 +1,86 @@
+import type { Source } from './bytes/source.ts';
+import { toUtf8 } from './bytes/to-utf8.ts';
+import { Input } from './containers/input.ts';
+import { refuseBinary } from './containers/signatures.ts';
+import { unpack } from './containers/unpack.ts';
+import { FeedError } from './failures.ts';
+import { cutBatches } from './formats/cut-batches.ts';
+import { parseBatch } from './formats/detect.ts';
+import { surveyDateOrder } from './records/date-order.ts';
+import { namingOf } from './records/field-names.ts';
+import { survey } from './records/survey.ts';
+import type { DateOrder, Dialect, ImportSettings } from './settings.ts';
+import type { InputFile, ReadOptions } from './types.ts';
+
+/** Files whose fields have the same names are taken to come from one tool. */
+const originOf = (dialect: Dialect) => JSON.stringify(dialect.mapping);
+
+/** A file's dialect, once a date settles its order of day and month. That may be the very last. */
+async function settledDialect(
+  source: Source,
+  settings: ImportSettings,
+): Promise<Dialect | undefined> {
+  let dialect: Dialect | undefined;
+  try {
+    refuseBinary(await source.head());
+    for await (const { batch } of cutBatches(
+      toUtf8(source.chunks(), () => undefined),
+      settings,
+    )) {
+      const records = await parseBatch(batch);
+      dialect ??= survey(batch, records).dialect;
+      if (!dialect?.dateOrder) return undefined;
+      const { dateOrder, dateOrderGuessed } = surveyDateOrder(
+        batch,
+        records,
+        namingOf(dialect, settings.mapping),
+      );
+      if (dateOrder && !dateOrderGuessed) return { ...dialect, dateOrder, dateOrderGuessed };
+    }
+  } catch (error) {
+    // The reading proper will meet the same fault, and report it after the records before it.
+    if (!(error instanceof FeedError)) throw error;
+  }
+  return undefined;
+}
+
+async function* settledDialects(
+  files: readonly InputFile[],
+  { settings = {}, signal }: ReadOptions,
+) {
+  for (const file of files) {
+    for await (const leaf of unpack(new Input(file, signal), () => undefined)) {
+      const dialect = 'source' in leaf && (await settledDialect(leaf.source, settings));
+      if (dialect) yield dialect;
+    }
+  }
+}
+
+/** Settles day and month by reading ahead, only when asked and only as far as is needed. */
+export class DateOrders {
+  readonly #settings: ImportSettings;
+  readonly #unread: AsyncGenerator<Dialect, void>;
+  readonly #byOrigin = new Map<string, DateOrder | undefined>();
+
+  constructor(files: readonly InputFile[], options: ReadOptions) {
+    this.#settings = options.settings ?? {};
+    this.#unread = settledDialects(files, options);
+  }
+
+  /** Replaces a guess by what the file's own dates show, or else those of like files in the drop. */
+  async settle(source: Source, guessed: Dialect): Promise<Dialect> {
+    const own = await settledDialect(source, this.#settings);
+    const dateOrder = own?.dateOrder ?? (await this.#orderOf(originOf(guessed)));
+    return dateOrder ? { ...guessed, dateOrder, dateOrderGuessed: undefined } : guessed;
+  }
+
+  async #orderOf(origin: string): Promise<DateOrder | undefined> {
+    while (!this.#byOrigin.has(origin)) {
+      const { done, value } = await this.#unread.next();
+      if (done) break;
+      if (!this.#byOrigin.has(originOf(value)))
+        this.#byOrigin.set(originOf(value), value.dateOrder);
+    }
+    return this.#byOrigin.get(origin);
+  }
+}
