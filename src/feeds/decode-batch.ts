@@ -29,20 +29,19 @@ function readRecords(batch: Batch, records: Parsed[], dialect: Dialect, findings
   const broken: BrokenRecord[] = [];
   /** For each alert, the index of its record. */
   const origins = new Uint32Array(records.length);
-  for (let index = 0; index < records.length; index++) {
-    const record = records[index];
-    if (record === undefined) continue;
+  records.forEach((record, index) => {
+    if (record === undefined) return;
     if (record instanceof Broken) {
       const text = recordText(batch, index).trim();
       broken.push({ position: batch.position + index, reason: record.reason, text });
       findings.add('broken-records');
-      continue;
+      return;
     }
     picker.pick(record);
-    if (isEmptySnapshot(picker.values)) continue;
+    if (isEmptySnapshot(picker.values)) return;
     if (reader.isJam()) findings.add('jams-skipped');
     else origins[alerts.push(reader.read()) - 1] = index;
-  }
+  });
   return { alerts, broken, origins };
 }
 

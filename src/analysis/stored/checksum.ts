@@ -1,3 +1,4 @@
+const FNV_OFFSET = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 
 /**
@@ -7,11 +8,12 @@ const FNV_PRIME = 0x01000193;
 export function checksum({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
   const words = new Int32Array(buffer, byteOffset, Math.floor(byteLength / 4));
   const rest = new Uint8Array(buffer, byteOffset + words.byteLength, byteLength % 4);
-  let sum = 0x811c9dc5 | 0;
-  for (let index = 0; index < words.length; index++) sum = mix(sum, words[index]!);
-  return rest.reduce(mix, sum) >>> 0;
+  return mix(mix(FNV_OFFSET, words), Int32Array.from(rest)) >>> 0;
 }
 
-function mix(sum: number, word: number): number {
-  return Math.imul(((sum << 13) | (sum >>> 19)) ^ word, FNV_PRIME);
+function mix(sum: number, words: Int32Array): number {
+  for (let index = 0; index < words.length; index++) {
+    sum = Math.imul(((sum << 13) | (sum >>> 19)) ^ words[index]!, FNV_PRIME);
+  }
+  return sum;
 }

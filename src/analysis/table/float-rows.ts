@@ -6,24 +6,15 @@ export class FloatRows {
   /** Places from here on are left untouched, so that spare room takes no real memory. */
   #length = 0;
 
-  get(row: number): number {
-    return row < this.#length ? this.#values[row]! : NaN;
+  /** The array, fit for that many rows. */
+  reserve(length: number): Float64Array {
+    this.#values = withRoom(this.#values, length).fill(NaN, this.#length, length);
+    this.#length = Math.max(this.#length, length);
+    return this.#values;
   }
 
-  set(row: number, value: number): void {
-    if (row >= this.#length) this.#extendTo(row + 1);
-    this.#values[row] = value;
-  }
-
-  /** `null` when no row was given a number. */
+  /** `null` when no room was ever reserved. */
   finish(length: number): Float64Array | null {
-    if (this.#length === 0) return null;
-    this.#extendTo(length);
-    return this.#values.subarray(0, length);
-  }
-
-  #extendTo(length: number): void {
-    if (length > this.#values.length) this.#values = withRoom(this.#values, length);
-    while (this.#length < length) this.#values[this.#length++] = NaN;
+    return this.#length === 0 ? null : this.reserve(length).subarray(0, length);
   }
 }

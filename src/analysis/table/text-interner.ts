@@ -14,6 +14,10 @@ export class TextInterner {
   /** Pairs of a hash and a code, probed linearly. Code 0 marks a free pair. */
   #slots = new Int32Array(32);
 
+  get size(): number {
+    return this.#size;
+  }
+
   /** Gives a function from the codes of another dictionary to this one's, which adds what is new. */
   translator({ bytes, ends }: PackedTexts): (code: number) => number {
     const source = viewOf(bytes);
