@@ -135,8 +135,8 @@ describe('sources', () => {
   });
 
   it('numbers the columns of a table with no header, and loses no row to mapping them', async () => {
-    const text = 'IL,7,Ada\nFR,8,Ben\n';
-    expect((await read(text)).preview?.columns).toEqual(['Column 1', 'Column 2', 'Column 3']);
+    const text = 'IL,7,Ada,POINT(1 2)\nFR,8,Ben,\n';
+    expect((await read(text)).preview?.columns).toEqual([1, 2, 3, 4].map((n) => `Column ${n}`));
     const mapping = { country: 'Column 1', reliability: 'Column 2', user: 'Column 3' };
     expect(await read(text, { mapping })).toMatchObject({
       alerts: [{ user: 'Ada' }, { user: 'Ben' }],

@@ -55,7 +55,7 @@ function chooseHeader(lines: string[], mapping: FieldMapping): Header {
     const filled = columns.filter(Boolean).length;
     return filled > 1 && filled > columns.length / 2 ? alike.length * columns.length : 0;
   });
-  if (widest.columns.length > 1) return fieldsNamed(widest) > 0 ? widest : numberedIfRow(widest);
+  if (widest.columns.length > 1) return numberedIfRow(widest);
   if (fieldsNamed(named) === 1) return named;
   throw new FeedError(
     'no-alerts',
