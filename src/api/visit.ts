@@ -69,7 +69,9 @@ export class Visit {
       ended.throwIfAborted();
       if (route.method !== 'GET') {
         this.#events.wrote();
-        await this.refresh();
+        const refreshed = this.refresh();
+        // A new dataset is opened at once, so the list that is being left is not waited for.
+        if (route !== routes.createDataset) await refreshed;
       }
       return reply;
     } catch (error) {

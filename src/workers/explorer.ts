@@ -2,6 +2,7 @@ import type { Queries } from '../analysis/query/index.ts';
 import type { VisibleTable } from '../analysis/stored/stored-table.ts';
 import type { ExploreWorker } from './explore.worker.ts';
 import { QueryQueue } from './query-queue.ts';
+import { spareOf } from './spare.ts';
 import { watchWorker } from './watch-worker.ts';
 
 export { isAbandoned } from './query-queue.ts';
@@ -17,15 +18,24 @@ export type Explorer = {
   close: () => void;
 };
 
+const workers = spareOf(() =>
+  watchWorker<ExploreWorker>(
+    new Worker(new URL('./explore.worker.ts', import.meta.url), { type: 'module' }),
+  ),
+);
+
+/** Starts the worker of the next dataset to be opened. It holds no data until then. */
+export function warmExplorer(): void {
+  workers.warm();
+}
+
 /**
  * Opens a dataset in a worker of its own, which starts up while a promised table is on its way.
  * Where a screen shows only the latest result, a query that is still waiting gives way to a newer
  * one of its kind, and rejects with an error that `isAbandoned`.
  */
 export function openExplorer(stored: VisibleTable | Promise<VisibleTable>): Explorer {
-  const { api, failure, stop } = watchWorker<ExploreWorker>(
-    new Worker(new URL('./explore.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const { api, failure, stop } = workers.take();
   const queue = new QueryQueue();
   const fail = (reason: unknown) => {
     queue.fail(reason);

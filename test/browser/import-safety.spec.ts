@@ -64,7 +64,9 @@ test.describe(() => {
     await expect(progress(page)).toContainText('Reading monday');
     await switchAccount(page, 'Viewer');
     await expect(progress(page)).toBeHidden();
-    await expect.poll(() => page.workers()).toEqual([]);
+    const importWorkers = () =>
+      page.workers().filter((each) => /(import|pack)\.worker/.test(each.url()));
+    await expect.poll(importWorkers).toEqual([]);
     await expectNotStored(page, 'monday');
   });
 });

@@ -17,7 +17,9 @@ export async function readRange(
 ): Promise<Uint8Array> {
   try {
     if (typeof content !== 'function') {
-      return new Uint8Array(await content.slice(start, end).arrayBuffer());
+      // Slicing makes a browser wait for another process, which tells over thousands of small files.
+      const part = start === 0 && end === content.size ? content : content.slice(start, end);
+      return new Uint8Array(await part.arrayBuffer());
     }
     // A plain view, because a subclass such as Node's Buffer slices without copying.
     const bytes = await content(start, end);

@@ -2,7 +2,15 @@ import { checkComputed, checkShown, expectedAnswers } from '../support/answers.t
 import { partnerAlerts, simpleAlerts } from '../support/answers.ts';
 import { drop, openLibrary } from '../support/dashboard.ts';
 import { partnerFeed, simpleFeed, snapshotFeeds } from '../support/feeds.ts';
-import { chartTime, inMegabytes, judged, longestTask, noted, ratio } from '../support/findings.ts';
+import {
+  chartTime,
+  inMegabytes,
+  judged,
+  longestLaterTask,
+  longestTask,
+  noted,
+  ratio,
+} from '../support/findings.ts';
 import { inFreshPage, runPeer } from '../support/lab.ts';
 import { peakMemoryDuring } from '../support/memory.ts';
 import { takeTurns } from '../support/timing.ts';
@@ -54,8 +62,9 @@ export async function millionSimple(lab, rounds: number) {
     ratio(`${name} ÷ \`JSON.parse\``, runs.milepost, runs.parse, 1.6),
     ratio(`${name} ÷ lodash`, runs.milepost, runs.lodash, 1),
     ratio(`${name} ÷ Arquero`, runs.milepost, runs.arquero, 1),
-    chartTime(name, runs.milepost),
     longestTask(name, runs.milepost),
+    chartTime(name, runs.milepost),
+    longestLaterTask(name, runs.milepost),
   ];
 }
 

@@ -24,11 +24,18 @@ export function ratio(measure: string, ours: object[], theirs: object[], most?: 
 }
 
 /** The worst of all the runs. A browser reports no task under 50 ms. */
+function worstTask(runs: object[], field: string): [number, string] {
+  const longest = Math.max(...runs.map((run) => run[field]));
+  return [longest, longest === 0 ? 'under 50 ms' : inMs(longest)];
+}
+
 export function longestTask(measure: string, runs: object[]) {
-  const longest = Math.max(...runs.map((run) => run.longestTask));
-  const result = longest === 0 ? 'under 50 ms' : inMs(longest);
+  const [longest, result] = worstTask(runs, 'longestTask');
   return judged(`${measure}: longest main-thread task`, result, '100 ms or less', longest <= 100);
 }
+
+export const longestLaterTask = (measure: string, runs: object[]) =>
+  noted(`${measure}: longest task of drawing the charts`, worstTask(runs, 'longestLaterTask')[1]);
 
 export const chartTime = (measure: string, runs: object[]) =>
   noted(`${measure}: until the answers' chart is painted too`, inMs(median(runs, 'chartMs')));

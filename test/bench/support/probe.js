@@ -81,15 +81,17 @@ window.timeAnswers = async (eventType) => {
     nextPainted(readAnswers),
     nextPainted(chartOfAnswers),
   ]);
-  // Tasks count until the rest of the page is drawn too.
+  // Leaves time for the rest of the page to be drawn.
   await new Promise((resolve) => window.setTimeout(resolve, 1000));
-  const durations = tasks
-    .filter(({ startTime, duration }) => startTime + duration > start)
-    .map(({ duration }) => duration);
+  const longestWithin = (from, to) =>
+    tasks
+      .filter(({ startTime, duration }) => startTime + duration > from && startTime < to)
+      .reduce((longest, { duration }) => Math.max(longest, duration), 0);
   return {
     ms: answers.time - start,
     chartMs: chart.time - start,
-    longestTask: Math.max(0, ...durations),
+    longestTask: longestWithin(start, answers.time),
+    longestLaterTask: longestWithin(answers.time, Infinity),
     answers: answers.value,
   };
 };

@@ -2,6 +2,7 @@ import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis, type BarShapeProps
 import { formatCompact } from '../../../ui/format.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import classes from './charts.module.css';
+import { InTurn } from './in-turn.tsx';
 import { Legend } from './legend.tsx';
 import { MarkTooltip } from './mark-tooltip.tsx';
 import { ALERTS, type Mark, type Series } from './marks.ts';
@@ -61,39 +62,41 @@ export function Bars({ label, marks, series = [ALERTS], height, sideways = false
   return (
     <div className={classes.chart}>
       {series[0] !== ALERTS && <Legend series={series} />}
-      <BarChart
-        responsive
-        width="100%"
-        height={height}
-        data={data}
-        aria-label={label}
-        layout={sideways ? 'vertical' : 'horizontal'}
-        margin={{ top: 6, right: 12, bottom: 0, left: 0 }}
-        barCategoryGap="12%"
-        maxBarSize={sideways ? 26 : 56}
-      >
-        <CartesianGrid horizontal={!sideways} vertical={sideways} />
-        <XAxis {...(sideways ? counts : categories)} height={22} minTickGap={14} />
-        <YAxis {...(sideways ? categories : counts)} width={sideways ? 104 : 40} />
-        <Tooltip
-          isAnimationActive={false}
-          cursor={{ fill: 'var(--mantine-color-gray-light)' }}
-          content={({ activeIndex }) => {
-            const mark = marks[Number(activeIndex ?? NaN)];
-            return mark && <MarkTooltip mark={mark} series={series} />;
-          }}
-        />
-        {series.map(({ colour }, position) => (
-          <Bar
-            key={position}
-            dataKey={`values.${position}`}
-            // With one mark there is nothing to compare a stack with, so its parts stand side by side.
-            stackId={marks.length > 1 ? 'stack' : undefined}
+      <InTurn height={height}>
+        <BarChart
+          responsive
+          width="100%"
+          height={height}
+          data={data}
+          aria-label={label}
+          layout={sideways ? 'vertical' : 'horizontal'}
+          margin={{ top: 6, right: 12, bottom: 0, left: 0 }}
+          barCategoryGap="12%"
+          maxBarSize={sideways ? 26 : 56}
+        >
+          <CartesianGrid horizontal={!sideways} vertical={sideways} />
+          <XAxis {...(sideways ? counts : categories)} height={22} minTickGap={14} />
+          <YAxis {...(sideways ? categories : counts)} width={sideways ? 104 : 40} />
+          <Tooltip
             isAnimationActive={false}
-            shape={shapeFor(position, colour)}
+            cursor={{ fill: 'var(--mantine-color-gray-light)' }}
+            content={({ activeIndex }) => {
+              const mark = marks[Number(activeIndex ?? NaN)];
+              return mark && <MarkTooltip mark={mark} series={series} />;
+            }}
           />
-        ))}
-      </BarChart>
+          {series.map(({ colour }, position) => (
+            <Bar
+              key={position}
+              dataKey={`values.${position}`}
+              // With one mark there is nothing to compare a stack with, so its parts stand side by side.
+              stackId={marks.length > 1 ? 'stack' : undefined}
+              isAnimationActive={false}
+              shape={shapeFor(position, colour)}
+            />
+          ))}
+        </BarChart>
+      </InTurn>
     </div>
   );
 }

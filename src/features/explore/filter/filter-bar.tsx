@@ -2,6 +2,7 @@ import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useExploration } from '../exploration.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
+import { useOverviewAhead } from '../use-overview.ts';
 import { ActiveFilters } from './active-filters.tsx';
 import { DatesPicker } from './dates-picker.tsx';
 import { ReliabilityPicker } from './reliability-picker.tsx';
@@ -13,6 +14,7 @@ import { ZonePicker } from './zone-picker.tsx';
 /** A control for each dimension that this dataset has, and a chip for each one in use. */
 export function FilterBar({ tools }: { tools: ReactNode }) {
   const { fields, time } = useExploration().profile;
+  useOverviewAhead();
   return (
     <Stack component="section" aria-label="Filters" gap={8}>
       <Group gap={6} className="screen-only">

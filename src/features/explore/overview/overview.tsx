@@ -1,8 +1,9 @@
 import { Paper, Stack } from '@mantine/core';
-import { memo } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { AlertsTable } from '../alerts/alerts-table.tsx';
+import { InTurn } from '../charts/in-turn.tsx';
 import { useExploration } from '../exploration.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { useOverview, type ScopedOverview } from '../use-overview.ts';
@@ -28,12 +29,7 @@ export function Overview({ records }: { records: ImportSummary['records'] }) {
             <NoMatches />
           </Paper>
         ) : (
-          <Stack gap="sm">
-            <Panels overview={overview} records={records} />
-            <div className="screen-only">
-              <AlertsTable />
-            </div>
-          </Stack>
+          <Panels overview={overview} records={records} />
         )
       }
     </Loaded>
@@ -49,7 +45,7 @@ interface PanelsProps {
 const Panels = memo(function Panels({ overview, records }: PanelsProps) {
   const { fields, time } = useExploration().profile;
   return (
-    <>
+    <Stack gap="sm">
       <div className={classes.row}>
         <AverageReliability {...overview} />
         <TopAccidentReporter {...overview} />
@@ -60,22 +56,37 @@ const Panels = memo(function Panels({ overview, records }: PanelsProps) {
         <TypesByCountry {...overview} />
       </div>
       {time.dates && (
-        <div className={classes.row}>
+        <LaterRow>
           <Timeline {...overview} />
-        </div>
+        </LaterRow>
       )}
-      <div className={classes.row}>
+      <LaterRow>
         {time.hours && (time.dates ? <WeekdayByHour {...overview} /> : <Hours {...overview} />)}
         {fields.includes('reliability') && <ReliabilitySpread {...overview} />}
-      </div>
-      <div className={classes.row}>
+      </LaterRow>
+      <LaterRow>
         <Types {...overview} />
-      </div>
-      <div className={classes.row}>
+      </LaterRow>
+      <LaterRow>
         {fields.includes('street') && <Streets {...overview} />}
         {fields.includes('city') && <Cities {...overview} />}
-      </div>
-      <Unavailable />
-    </>
+      </LaterRow>
+      <InTurn>
+        <>
+          <Unavailable />
+          <div className="screen-only">
+            <AlertsTable />
+          </div>
+        </>
+      </InTurn>
+    </Stack>
   );
 });
+
+function LaterRow({ children }: { children: ReactNode }) {
+  return (
+    <InTurn>
+      <div className={classes.row}>{children}</div>
+    </InTurn>
+  );
+}
