@@ -99,9 +99,12 @@ test('is it getting worse: chosen dates are set against the period before', asyn
     'All alerts+400%1 to 5',
   );
 
+  const handle = page.getByRole('slider', { name: 'First date to show' });
+  await expect(handle).toHaveAttribute('aria-valuenow', '5');
+
   await page.getByRole('button', { name: 'Clear all' }).click();
-  await expectCount(page, '6 alerts');
-  await page.getByRole('slider', { name: 'Dates to show' }).first().press('ArrowRight');
+  await expect(handle).toHaveAttribute('aria-valuenow', '0');
+  await handle.press('ArrowRight');
   await expect(chip(page, 'Dates: 21')).toBeVisible();
   await expectCount(page, '5 of 6 alerts');
 

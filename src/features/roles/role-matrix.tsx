@@ -12,7 +12,7 @@ export function RoleMatrix({ roles }: { roles: Role[] }) {
   const draft = useMatrixDraft(roles);
   return (
     <Panel title="Permissions">
-      <ScrollingTable label="Permissions of each role" verticalSpacing={5}>
+      <ScrollingTable label="Permissions of each role" verticalSpacing={5} horizontalSpacing={6}>
         <Table.Thead>
           <Table.Tr>
             <Table.Th className={classes.permission}>Permission</Table.Th>

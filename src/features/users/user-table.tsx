@@ -9,7 +9,7 @@ export function UserTable({ users }: { users: User[] }) {
   return (
     <Table
       aria-label="Users"
-      horizontalSpacing="md"
+      horizontalSpacing="sm"
       verticalSpacing={8}
       style={{ overflowWrap: 'anywhere' }}
     >
@@ -39,8 +39,8 @@ export function UserTable({ users }: { users: User[] }) {
                 </Anchor>
                 <UserStatus user={user} />
               </Group>
-              <Text size="xs" c="dimmed">
-                {user.email}
+              <Text size="xs" c="dimmed" maw="40vw" truncate>
+                <bdi>{user.email}</bdi>
               </Text>
             </Table.Td>
             <Table.Td visibleFrom="sm">

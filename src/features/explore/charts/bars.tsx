@@ -6,6 +6,7 @@ import { InTurn } from './in-turn.tsx';
 import { Legend } from './legend.tsx';
 import { MarkTooltip } from './mark-tooltip.tsx';
 import { ALERTS, type Mark, type Series } from './marks.ts';
+import { roundTicks } from './round-ticks.ts';
 import { Tick } from './tick.tsx';
 
 interface BarsProps {
@@ -18,6 +19,9 @@ interface BarsProps {
 }
 
 const AXIS = { axisLine: false, tickLine: false, tick: Tick } as const;
+// The library would measure every label even for the lines that it is told not to draw.
+const LEVEL_LINES = { vertical: false, verticalCoordinatesGenerator: () => [] };
+const UPRIGHT_LINES = { horizontal: false, horizontalCoordinatesGenerator: () => [] };
 const LONGEST_TICK = 16;
 
 const shortened = (text = '') =>
@@ -35,11 +39,17 @@ export function Bars({ label, marks, series = [ALERTS], height, sideways = false
     interval: sideways ? 0 : 'equidistantPreserveStart',
     tickFormatter: (position: number) => shortened(marks[position]?.tick),
   } as const;
+  // With one mark there is nothing to compare a stack with, so its parts stand side by side.
+  const stacked = marks.length > 1;
+  const lengths = marks.flatMap(({ values }) =>
+    stacked ? values.reduce((sum, value) => sum + value, 0) : values,
+  );
+  const ticks = roundTicks(Math.max(0, ...lengths));
   const counts = {
     ...AXIS,
     type: 'number',
-    allowDecimals: false,
-    niceTicks: 'snap125',
+    ticks,
+    domain: [0, Math.max(...ticks)],
     interval: 0,
     tickFormatter: formatCompact,
   } as const;
@@ -74,7 +84,7 @@ export function Bars({ label, marks, series = [ALERTS], height, sideways = false
           barCategoryGap="12%"
           maxBarSize={sideways ? 26 : 56}
         >
-          <CartesianGrid horizontal={!sideways} vertical={sideways} />
+          <CartesianGrid {...(sideways ? UPRIGHT_LINES : LEVEL_LINES)} />
           <XAxis {...(sideways ? counts : categories)} height={22} minTickGap={14} />
           <YAxis {...(sideways ? categories : counts)} width={sideways ? 104 : 40} />
           <Tooltip
@@ -89,8 +99,7 @@ export function Bars({ label, marks, series = [ALERTS], height, sideways = false
             <Bar
               key={position}
               dataKey={`values.${position}`}
-              // With one mark there is nothing to compare a stack with, so its parts stand side by side.
-              stackId={marks.length > 1 ? 'stack' : undefined}
+              stackId={stacked ? 'stack' : undefined}
               isAnimationActive={false}
               shape={shapeFor(position, colour)}
             />

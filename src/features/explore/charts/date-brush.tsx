@@ -1,13 +1,24 @@
-import { Area, AreaChart, Brush } from 'recharts';
+import { RangeSlider } from '@mantine/core';
 import type { DateRange } from '../../../analysis/filter.ts';
 import type { TimeBucket } from '../../../analysis/query/index.ts';
 import { formatDay } from '../../../ui/format.ts';
 import { useDraft } from '../../../ui/use-draft.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
-import classes from './charts.module.css';
-import { ALERTS } from './marks.ts';
+import classes from './date-brush.module.css';
 
-const HEIGHT = 34;
+/** The first bucket that is chosen, and the one after the last. */
+type Edges = [start: number, end: number];
+
+function edgesOf(buckets: TimeBucket[], { from, to }: DateRange): Edges {
+  const start = from
+    ? Math.max(
+        0,
+        buckets.findLastIndex((bucket) => bucket.from <= from),
+      )
+    : 0;
+  const last = to ? buckets.findIndex((bucket) => bucket.to >= to) : -1;
+  return [start, last < start ? buckets.length : last + 1];
+}
 
 interface DateBrushProps {
   buckets: TimeBucket[];
@@ -17,55 +28,46 @@ interface DateBrushProps {
 /** The dataset's whole span in small, with handles that choose the filter's dates. */
 export function DateBrush({ buckets, dates = {} }: DateBrushProps) {
   const { change } = useFilterActions();
-  const last = buckets.length - 1;
-  const start = Math.max(
-    0,
-    buckets.findLastIndex(({ from }) => from <= (dates.from ?? '')),
+  const datesOf = ([start, end]: Edges) => ({
+    from: buckets[start]?.from,
+    to: buckets[end - 1]?.to,
+  });
+  const [edges, edit] = useDraft(edgesOf(buckets, dates), (next) =>
+    change({ dates: next[1] - next[0] === buckets.length ? undefined : datesOf(next) }),
   );
-  const end = buckets.findIndex(({ to }) => dates.to !== undefined && to >= dates.to);
-
-  const [range, edit] = useDraft(
-    { startIndex: start, endIndex: end < start ? last : end },
-    ({ startIndex, endIndex }) => {
-      const whole = startIndex === 0 && endIndex === last;
-      change({
-        dates: whole ? undefined : { from: buckets[startIndex]?.from, to: buckets[endIndex]?.to },
-      });
-    },
-  );
+  const { from, to } = datesOf(edges);
+  const most = Math.max(1, ...buckets.map(({ count }) => count));
 
   return (
-    <div className={`${classes.chart} ${classes.brush} screen-only`}>
-      <AreaChart
-        responsive
-        width="100%"
-        height={HEIGHT + 2}
-        data={buckets}
-        accessibilityLayer={false}
-        margin={{ top: 0, right: 12, bottom: 1, left: 40 }}
+    <div className={`${classes.brush} screen-only`}>
+      <svg
+        className={classes.totals}
+        viewBox={`0 -1 ${buckets.length} 1`}
+        preserveAspectRatio="none"
+        aria-hidden
       >
-        <Brush
-          {...range}
-          dataKey="from"
-          height={HEIGHT}
-          travellerWidth={9}
-          stroke={ALERTS.colour}
-          fill="transparent"
-          ariaLabel="Dates to show"
-          tickFormatter={formatDay}
-          onChange={({ startIndex, endIndex }) => edit({ startIndex, endIndex })}
-        >
-          <AreaChart accessibilityLayer={false}>
-            <Area
-              dataKey="count"
-              stroke="none"
-              fill={ALERTS.colour}
-              fillOpacity={0.3}
-              isAnimationActive={false}
-            />
-          </AreaChart>
-        </Brush>
-      </AreaChart>
+        <path d={`M0 0${buckets.map(({ count }) => `V${-count / most}h1`).join('')}V0z`} />
+      </svg>
+      <RangeSlider
+        classNames={{
+          root: classes.slider,
+          trackContainer: classes.tall,
+          track: classes.track,
+          bar: classes.window,
+          thumb: classes.handle,
+        }}
+        max={buckets.length}
+        step={1}
+        minRange={1}
+        thumbFromLabel="First date to show"
+        thumbToLabel="Last date to show"
+        label={(edge) => {
+          const day = edge === edges[0] ? from : to;
+          return day && formatDay(day);
+        }}
+        value={edges}
+        onChange={edit}
+      />
     </div>
   );
 }

@@ -10,15 +10,17 @@ export interface Tally {
   rows: { cells: (string | number)[]; choice?: Choice }[];
 }
 
-export function TallyTable({
-  label,
-  tally,
-  height,
-}: {
+// On paper, a long and slim table runs in several columns.
+const SLIM_COLUMNS = 3;
+const SHORT_ROWS = 12;
+
+interface TallyTableProps {
   label: string;
   tally: Tally;
   height: number;
-}) {
+}
+
+export function TallyTable({ label, tally, height }: TallyTableProps) {
   const { change } = useFilterActions();
   const sample = tally.rows[0]?.cells ?? [];
   const nameColumn = sample.findIndex((cell) => typeof cell === 'string');
@@ -30,6 +32,7 @@ export function TallyTable({
     <div
       className={classes.scroller}
       style={{ maxHeight: height }}
+      data-slim={tally.headers.length <= SLIM_COLUMNS && tally.rows.length > SHORT_ROWS}
       role="group"
       aria-label={label}
       tabIndex={0}
