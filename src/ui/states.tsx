@@ -1,6 +1,7 @@
-import { Button, Loader, Stack, Text, ThemeIcon } from '@mantine/core';
+import { Box, Button, Loader, Stack, Text, ThemeIcon } from '@mantine/core';
+import { useTimeout } from '@mantine/hooks';
 import { IconAlertTriangle, IconInbox, type Icon } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { messageOf } from './message-of.ts';
 
 interface EmptyStateProps {
@@ -57,10 +58,15 @@ export function ErrorState({ title, error, onRetry }: ErrorStateProps) {
   );
 }
 
+/** A short wait gets no spinner: it would only flash, and drawing it would make the wait longer. */
+const SPINNER_DELAY_MS = 400;
+
 export function LoadingState({ label = 'Loading…' }: { label?: string }) {
+  const [isLong, setIsLong] = useState(false);
+  useTimeout(() => setIsLong(true), SPINNER_DELAY_MS, { autoInvoke: true });
   return (
     <Stack role="status" align="center" gap="xs" py={64}>
-      <Loader size="sm" />
+      <Box h={22}>{isLong && <Loader size={22} />}</Box>
       <Text size="sm" c="dimmed">
         {label}
       </Text>

@@ -63,15 +63,16 @@ function readClocks(time: TimeColumn, zone: string): LocalTime {
   for (let row = 0; row < kinds.length; row++) {
     const kind = kinds[row];
     if (kind === TIME_KIND.missing) continue;
+    if (kind === TIME_KIND.clock) {
+      slots[row] = Math.floor(millis[row]! / HOUR) + 1;
+      continue;
+    }
     const local =
       kind === TIME_KIND.instant ? millis[row]! + offsets.at(millis[row]!) : millis[row]!;
     const day = Math.floor(local / DAY);
-    let slot = kind === TIME_KIND.date ? 0 : Math.floor((local - day * DAY) / HOUR) + 1;
-    if (kind !== TIME_KIND.clock) {
-      days[row] = day - origin;
-      slot += weekdays[day - origin]! * SLOTS_PER_DAY;
-    }
-    slots[row] = slot;
+    const slot = kind === TIME_KIND.date ? 0 : Math.floor((local - day * DAY) / HOUR) + 1;
+    days[row] = day - origin;
+    slots[row] = slot + weekdays[day - origin]! * SLOTS_PER_DAY;
   }
   return { days: { codes: days, size, origin }, slots: { codes: slots, size: LAST_SLOT } };
 }

@@ -5,7 +5,7 @@ import { useDraft } from '../../../ui/use-draft.ts';
 import { useExploration } from '../exploration.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
-import { useFilter, useFilterActions } from './use-filter.ts';
+import { useFilterActions, useFilterOn } from './use-filter.ts';
 
 const DAY = 86_400_000;
 
@@ -25,7 +25,7 @@ const isHalfTyped = (day = '') => day.startsWith('0');
 
 export function DatesPicker() {
   const { days } = useExploration().profile;
-  const { dates } = useFilter();
+  const dates = useFilterOn('dates');
   const { change } = useFilterActions();
   const [draft, edit] = useDraft(dates ?? {}, (next) => {
     if (!isHalfTyped(next.from) && !isHalfTyped(next.to)) change({ dates: next });

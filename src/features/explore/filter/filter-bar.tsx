@@ -5,6 +5,7 @@ import { ExportMenu } from '../export/export-menu.tsx';
 import { useOverviewAhead } from '../use-overview.ts';
 import { ActiveFilters } from './active-filters.tsx';
 import { DatesPicker } from './dates-picker.tsx';
+import classes from './filter-bar.module.css';
 import { ReliabilityPicker } from './reliability-picker.tsx';
 import { TextSearch } from './text-search.tsx';
 import { VALUE_DIMENSIONS, ValuePicker } from './value-picker.tsx';
@@ -14,10 +15,10 @@ import { ZonePicker } from './zone-picker.tsx';
 /** A control for each dimension that this dataset has, and a chip for each one in use. */
 export function FilterBar({ tools }: { tools: ReactNode }) {
   const { fields, time } = useExploration().profile;
-  useOverviewAhead();
   return (
-    <Stack component="section" aria-label="Filters" gap={8}>
-      <Group gap={6} className="screen-only">
+    <Stack component="section" aria-label="Filters" gap={8} className={classes.bar}>
+      <AskAhead />
+      <Group gap={6} className={`${classes.controls} screen-only`}>
         <TextSearch />
         {VALUE_DIMENSIONS.filter((each) => fields.includes(each)).map((dimension) => (
           <ValuePicker key={dimension} dimension={dimension} />
@@ -28,7 +29,7 @@ export function FilterBar({ tools }: { tools: ReactNode }) {
       </Group>
       <Group gap={6} justify="space-between" align="flex-start">
         <ActiveFilters />
-        <Group gap={6} className="screen-only">
+        <Group gap={6} className={`${classes.controls} screen-only`}>
           {time.instants && <ZonePicker />}
           {tools}
           <ExportMenu />
@@ -36,4 +37,10 @@ export function FilterBar({ tools }: { tools: ReactNode }) {
       </Group>
     </Stack>
   );
+}
+
+/** Comes first, and apart, so that the whole bar need not render for each change of filter. */
+function AskAhead() {
+  useOverviewAhead();
+  return null;
 }

@@ -2,14 +2,14 @@ import { RangeSlider, Text } from '@mantine/core';
 import { useDraft } from '../../../ui/use-draft.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
-import { useFilter, useFilterActions } from './use-filter.ts';
+import { useFilterActions, useFilterOn } from './use-filter.ts';
 
 const LOWEST = 0;
 const HIGHEST = 10;
 const MARKS = Array.from({ length: HIGHEST + 1 }, (_, value) => ({ value, label: value }));
 
 export function ReliabilityPicker() {
-  const { reliability } = useFilter();
+  const reliability = useFilterOn('reliability');
   const { change } = useFilterActions();
   const [range, edit] = useDraft<[number, number]>(
     [reliability?.min ?? LOWEST, reliability?.max ?? HIGHEST],

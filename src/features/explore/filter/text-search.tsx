@@ -2,10 +2,10 @@ import { TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useDraft } from '../../../ui/use-draft.ts';
 import classes from './filter-bar.module.css';
-import { useFilter, useFilterActions } from './use-filter.ts';
+import { useFilterActions, useFilterOn } from './use-filter.ts';
 
 export function TextSearch() {
-  const { text } = useFilter();
+  const text = useFilterOn('text');
   const { change } = useFilterActions();
   const [draft, edit] = useDraft(text ?? '', (next) =>
     change({ text: next }, { replace: !!text && !!next }),

@@ -12,6 +12,15 @@ export function useFilter(): Filter {
   });
 }
 
+/** One dimension of the filter. A change to another causes no render. */
+export function useFilterOn<Dimension extends keyof Filter>(dimension: Dimension) {
+  return useSearch({
+    strict: false,
+    structuralSharing: true,
+    select: (search): Filter => ({ [dimension]: filterFromSearch(search)[dimension] }),
+  })[dimension];
+}
+
 interface Options {
   /** Leaves no step for Back, as suits each further key of one piece of typing. */
   replace?: boolean;

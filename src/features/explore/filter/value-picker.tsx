@@ -10,7 +10,7 @@ import { CheckList } from './check-list.tsx';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
 import { choiceOf } from './selection.ts';
-import { useFilter, useFilterActions } from './use-filter.ts';
+import { useFilterActions, useFilterOn } from './use-filter.ts';
 
 export const VALUE_DIMENSIONS: OptionDimension[] = [
   'type',
@@ -23,7 +23,7 @@ export const VALUE_DIMENSIONS: OptionDimension[] = [
 
 export function ValuePicker({ dimension }: { dimension: OptionDimension }) {
   return (
-    <Picker label={DIMENSION_NAMES[dimension]} active={dimension in useFilter()}>
+    <Picker label={DIMENSION_NAMES[dimension]} active={useFilterOn(dimension) !== undefined}>
       <Values dimension={dimension} />
     </Picker>
   );

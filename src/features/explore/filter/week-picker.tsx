@@ -5,11 +5,12 @@ import { HOURS, WEEKDAYS } from '../week.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
 import { choiceOf } from './selection.ts';
-import { useFilter, useFilterActions } from './use-filter.ts';
+import { useFilter, useFilterActions, useFilterOn } from './use-filter.ts';
 
 export function WeekPicker() {
   const { time } = useExploration().profile;
-  const { weekday, hour } = useFilter();
+  const weekday = useFilterOn('weekday');
+  const hour = useFilterOn('hour');
   const label = [time.dates && DIMENSION_NAMES.weekday, time.hours && DIMENSION_NAMES.hour];
   return (
     <Picker label={label.filter(Boolean).join(' / ')} active={!!(weekday ?? hour)}>
