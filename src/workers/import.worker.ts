@@ -30,7 +30,9 @@ const api = {
   ): Promise<Outcome> {
     try {
       const onProgress = throttled(report);
-      return { result: await importFiles(files, { ...plan, onProgress }, poolPacker(ports)) };
+      return {
+        result: await importFiles(files.splice(0), { ...plan, onProgress }, poolPacker(ports)),
+      };
     } catch (error) {
       if (error instanceof ImportError) return { problem: error.problem };
       throw error;
