@@ -76,5 +76,8 @@ export function Heatmap({ grid, filter }: { grid: number[][]; filter: Filter }) 
   );
 }
 
-const shade = (share: number) =>
-  `color-mix(in oklab, var(--accent) ${Math.round(100 * share)}%, var(--canvas))`;
+/** A single alert must stand out from none, however busy the busiest hour is. */
+function shade(share: number): string {
+  const strength = share === 0 ? 0 : Math.round(8 + 92 * share);
+  return `color-mix(in oklab, var(--accent) ${strength}%, var(--mantine-color-default-hover))`;
+}

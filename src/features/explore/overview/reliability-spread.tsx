@@ -17,7 +17,7 @@ export function ReliabilitySpread({ reliability, filter }: ScopedOverview) {
   return (
     <CountChart
       title="Spread of reliability"
-      description="Waze's score for each alert"
+      description="Waze’s score for each alert"
       className={classes.narrow}
       header="Reliability"
       counts={reliability.buckets.map(({ label, count, min, max }) => ({

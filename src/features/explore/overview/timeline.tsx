@@ -19,7 +19,7 @@ const dayAndMonth = tickFormat({ day: 'numeric', month: 'short' });
 const TICKS: Record<TimeUnit, Intl.DateTimeFormat> = {
   hour: dayAndMonth,
   day: dayAndMonth,
-  week: dayAndMonth,
+  week: tickFormat({ day: 'numeric', month: 'short', year: 'numeric' }),
   month: tickFormat({ month: 'short', year: 'numeric' }),
   year: tickFormat({ year: 'numeric' }),
 };

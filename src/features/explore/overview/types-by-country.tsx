@@ -76,7 +76,7 @@ export function TypesByCountry({ answers, filter }: ScopedOverview) {
     >
       <Bars
         label="Alert types by country"
-        height={countries.length === 1 && series.length > 2 ? 260 : 180}
+        height={countries.length === 1 ? 40 + 36 * series.length : 180}
         sideways
         marks={marks}
         series={series}
