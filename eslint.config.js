@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   workers: ['analysis'],
   relations: ['collection'],
   access: [],
-  api: ['access', 'analysis'],
+  api: ['access', 'analysis/filter.ts', 'analysis/import/summary.ts', 'analysis/stored'],
   ui: [],
   app: [...FOR_FEATURES, 'features'],
   cli: ['analysis'],

@@ -55,5 +55,3 @@ export const datasetDataRoutes = {
     reply: blob,
   }),
 };
-
-export type Sample = z.output<typeof sample>;

@@ -101,4 +101,3 @@ export const datasetRoutes = {
 export type Dataset = z.output<typeof dataset>;
 export type DatasetDetail = z.output<typeof datasetDetail>;
 export type DatasetQuery = z.output<typeof datasetQuery>;
-export type DatasetFacets = z.output<typeof datasetFacets>;
