@@ -30,11 +30,11 @@ export function warmExplorer(): void {
 }
 
 /**
- * Opens a dataset in a worker of its own, which starts up while a promised table is on its way.
+ * Opens a dataset in a worker of its own.
  * Where a screen shows only the latest result, a query that is still waiting gives way to a newer
  * one of its kind, and rejects with an error that `isAbandoned`.
  */
-export function openExplorer(stored: VisibleTable | Promise<VisibleTable>): Explorer {
+export function openExplorer(stored: VisibleTable): Explorer {
   const { api, failure, stop } = workers.take();
   const queue = new QueryQueue();
   const fail = (reason: unknown) => {
@@ -43,9 +43,7 @@ export function openExplorer(stored: VisibleTable | Promise<VisibleTable>): Expl
   };
   // Whatever stops the opening or the worker is reported by every query.
   failure.catch(fail);
-  const opened = Promise.resolve(stored)
-    .then((table) => api.open(table))
-    .catch(fail);
+  const opened = api.open(stored).catch(fail);
   queue.add(() => opened).catch(fail);
 
   const ask = <Name extends keyof Queries>(

@@ -2,7 +2,7 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from './support/find-browser.ts';
 import { startStaticHost } from './support/static-host.ts';
-import { CITY_SAMPLE, openDataset, panel, signIn } from './support/steps.ts';
+import { CITY_SAMPLE, fullyDrawn, openDataset, signIn } from './support/steps.ts';
 
 const host = await startStaticHost();
 const browser = await chromium.launch(launchOptions());
@@ -13,7 +13,7 @@ try {
   });
   await signIn(page, 'Administrator');
   await openDataset(page, CITY_SAMPLE);
-  await panel(page, 'Alerts over time').getByRole('slider').first().waitFor();
+  await fullyDrawn(page);
   await page.mouse.move(0, 0);
   await page.screenshot({ path: 'docs/screenshot.png' });
 } finally {

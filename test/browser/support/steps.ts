@@ -65,8 +65,12 @@ export async function downloaded(page, action) {
   return { name: download.suggestedFilename(), path, text: await readFile(path, 'utf8') };
 }
 
+/** Charts are drawn after the page around them. */
+export const fullyDrawn = (page) => expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+
 /** Fails on anything serious that axe finds on the screen as it stands, in either theme. */
 export async function expectAccessible(page) {
+  await fullyDrawn(page);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
