@@ -25,6 +25,9 @@ export type RowOf<M extends AnyModel> = M[typeof ROW];
 export type Column<M extends AnyModel> = keyof RowOf<M> & string;
 export type Values<M extends AnyModel> = Partial<RowOf<M>>;
 
+/** A model or the values for one. Another kind of model does not pass for values. */
+export type Savable<M extends AnyModel> = M | (Values<M> & { toJSON?: never });
+
 /** The statics that configure a model or a pivot. */
 export interface Settings {
   /** The columns that `create`, `update` and `fill` accept. Without it, they accept all. */

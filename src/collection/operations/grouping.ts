@@ -1,5 +1,5 @@
 import { OwnedEntries } from '../owned.ts';
-import { isArray } from '../values/kinds.ts';
+import { isArray, isObject } from '../values/kinds.ts';
 import { ValueIndex } from '../values/value-index.ts';
 import type { Visitor } from './arrays.ts';
 
@@ -37,8 +37,14 @@ export function pair<K, V>(keys: readonly K[], values: readonly V[]): OwnedEntri
 
 /** A test that passes the first item with each key. */
 export function firstOfEach<T>(keyOf: Visitor<T>): Visitor<T, boolean> {
-  const seen = new ValueIndex();
-  return (item, position) => seen.values.length === seen.add(keyOf(item, position));
+  const objects = new ValueIndex();
+  // Plain keys need no ids, and a Set of them is half the size of an index.
+  const primitives = new Set();
+  return (item, position) => {
+    const key = keyOf(item, position);
+    if (isObject(key)) return objects.values.length === objects.add(key);
+    return primitives.size < primitives.add(key).size;
+  };
 }
 
 /** The positions of the values that equal an earlier one. */

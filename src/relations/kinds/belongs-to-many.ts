@@ -8,7 +8,7 @@ import { comparison, membership, type Comparison, type Operands } from '../query
 import { derive, PLAN } from '../query/plan.ts';
 import type { PivotLink } from '../query/source.ts';
 import { writing } from '../storage/transaction.ts';
-import type { AnyModel, Column, PivotClass, RowOf, Values } from '../types.ts';
+import type { AnyModel, Column, PivotClass, RowOf, Savable, Values } from '../types.ts';
 import { Relation } from './relation.ts';
 
 const ATTACH: Policy = {
@@ -126,13 +126,13 @@ export class BelongsToMany<
   }
 
   /** Saves a model and attaches it. Plain values make a new one. */
-  save(model: M | Values<M>, pivotValues: Values<P> = {}): Promise<M> {
+  save(model: Savable<M>, pivotValues: Values<P> = {}): Promise<M> {
     return this.saveMany([model], [pivotValues]).then((saved) => saved.sole());
   }
 
   /** Saves models and attaches them, each with the pivot values at its position. */
   saveMany(
-    models: Iterable<M | Values<M>>,
+    models: Iterable<Savable<M>>,
     pivotValues: readonly Values<P>[] = [],
   ): Promise<Collection<M>> {
     const { link } = this;

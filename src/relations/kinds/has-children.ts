@@ -2,18 +2,18 @@ import { Collection } from '../../collection/index.ts';
 import { currentParentKey, saving, writeModels } from '../model/persist.ts';
 import { asModel } from '../model/state.ts';
 import type { DirectLink } from '../query/source.ts';
-import type { AnyModel, Values } from '../types.ts';
+import type { AnyModel, Savable, Values } from '../types.ts';
 import { Relation } from './relation.ts';
 
 /** A relation whose rows hold the parent's key: `hasOne`, `hasMany`, `morphOne`, `morphMany`. */
 export class HasChildren<M extends AnyModel, Result> extends Relation<M, Result> {
   /** Gives a model to the parent, and saves it. Plain values make a new one. */
-  save(model: M | Values<M>): Promise<M> {
+  save(model: Savable<M>): Promise<M> {
     return this.saveMany([model]).then((saved) => saved.sole());
   }
 
   /** Gives models to the parent, and saves all of them or none. */
-  saveMany(models: Iterable<M | Values<M>>): Promise<Collection<M>> {
+  saveMany(models: Iterable<Savable<M>>): Promise<Collection<M>> {
     const { model, relatedKey, fixed } = this.link as DirectLink;
     const children = Array.from(models, (given) => asModel(model, given) as M);
     return saving(model, new Collection(children), async () => {
