@@ -3,6 +3,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const COMMANDS = [
+  // First, as it starts no browser interface and so runs the tests a third faster.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

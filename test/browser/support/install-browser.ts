@@ -10,8 +10,9 @@ if (!findBrowser()) {
 }
 
 if (!findBrowser() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-  console.log("That download failed. Installing Debian's chromium package instead.");
-  run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+  console.log("That download failed. Installing Debian's Chromium package instead.");
+  const install = 'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq';
+  run(`apt-get update -qq && (${install} chromium-headless-shell || ${install} chromium)`);
 }
 
 const browser = findBrowser();

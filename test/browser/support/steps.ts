@@ -68,6 +68,8 @@ export async function downloaded(page, action) {
 /** Charts are drawn after the page around them. */
 export const fullyDrawn = (page) => expect(page.locator('[aria-busy=true]')).toHaveCount(0);
 
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
 /** Fails on anything serious that axe finds on the screen as it stands, in either theme. */
 export async function expectAccessible(page) {
   await fullyDrawn(page);
@@ -80,7 +82,11 @@ export async function expectAccessible(page) {
       }
     });
     // Legacy mode runs in the page itself, which is quicker, and there are no frames to cross.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    // The themes differ in their colours alone.
+    const { violations } = await (
+      colorScheme === 'dark' ? axe.withRules(COLOUR_RULES) : axe
+    ).analyze();
     const serious = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map((node) => `${colorScheme} ${id}: ${node.html}`));
