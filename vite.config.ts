@@ -14,12 +14,17 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     maxWorkers: '100%',
+    // Loading the source takes longer than most files' tests, so files share it where they can.
     projects: [
+      // These replace modules and globals, and so keep to themselves.
+      { extends: true, test: { name: 'workers', include: ['test/workers/*.test.ts'] } },
       {
         extends: true,
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
+          exclude: ['test/workers/**'],
+          isolate: false,
           setupFiles: ['test/support/seed-properties.ts'],
           typecheck: {
             enabled: true,
@@ -34,7 +39,6 @@ export default defineConfig({
           name: 'component',
           include: ['test/**/*.test.tsx'],
           environment: 'jsdom',
-          // Loading the app takes longer than most files' tests, so the files share it.
           isolate: false,
           setupFiles: ['test/support/jsdom.ts'],
         },

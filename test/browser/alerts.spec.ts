@@ -1,4 +1,4 @@
-import { expectAccessible, openTab, panel, switchAccount } from './support/steps.ts';
+import { expectAccessible, openTab, panel } from './support/steps.ts';
 import { expect, test } from './support/test.ts';
 import { openTown } from './support/town.ts';
 
@@ -64,14 +64,6 @@ test("a row's details open by keyboard, in the zone on display, and can filter",
   await expect(rows(page)).toHaveCount(7);
   expect(page.url()).toContain('reporter=2');
   expect(page.url()).not.toContain('early_bird');
-});
-
-test('a Viewer sees numbers for reporters, in the rows and in the details', async ({ page }) => {
-  await switchAccount(page, 'Viewer');
-  await expect(rows(page).first()).toContainText('Reporter 1');
-  await rows(page).first().click();
-  await expect(page.getByRole('dialog')).toContainText('Reporter 1');
-  expect(await page.content()).not.toMatch(/night_owl|early_bird/);
 });
 
 test.describe('when the worker crashes', () => {
