@@ -29,7 +29,8 @@ export function clockSeconds(text: string): number {
   return hours < 24 && minutes < 60 && seconds < 60 ? hours * 3600 + minutes * 60 + seconds : NaN;
 }
 
+/** What is no digit counts as too many of anything, which keeps the sums in quick, whole numbers. */
 function digitAt(text: string, index: number): number {
   const digit = text.charCodeAt(index) - 0x30;
-  return digit >= 0 && digit <= 9 ? digit : NaN;
+  return digit >= 0 && digit <= 9 ? digit : 99;
 }

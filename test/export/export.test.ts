@@ -6,6 +6,7 @@ import { queryTable } from '../../src/analysis/query/query-table.ts';
 import { openTable } from '../../src/analysis/stored/open-table.ts';
 import { storeTable } from '../../src/analysis/stored/store-table.ts';
 import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
+import { collect } from '../../src/collection/index.ts';
 import { anyAlerts, ask, EVERYTHING, times } from '../query/support.ts';
 
 const FORMATS = ['csv', 'json', 'geojson'];
@@ -80,7 +81,7 @@ describe.each(FORMATS)('%s', (format) => {
   });
 
   test('gives no name back when the names were withheld', async () => {
-    const { columns } = storeTable(packAlerts([{ type: 'jam', user: 'ada' }]), []);
+    const { columns } = storeTable(packAlerts(collect([{ type: 'jam', user: 'ada' }])), []);
     const queries = queryTable(await openTable({ columns }));
     const text = await queries.export({ ...EVERYTHING, format }).text();
     expect(text).toContain('Reporter 1');

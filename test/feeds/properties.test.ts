@@ -21,8 +21,12 @@ async function cutInChunks(name: FormatName, bytes: Uint8Array, sizes: number[])
   const builder = new BatchBuilder(format.separator);
   let failure: string | undefined;
   try {
-    const steps = feed(format.createCutter(builder, new TextDecoder().decode(bytes), {}), chunks());
-    while (!(await steps.next()).done) builder.copyRun();
+    const steps = feed(
+      format.createCutter(builder, new TextDecoder().decode(bytes), {}),
+      builder,
+      chunks(),
+    );
+    while (!(await steps.next()).done);
   } catch (error) {
     expect(error).toMatchObject({ name: 'FeedError' });
     failure = String(error);
@@ -34,7 +38,7 @@ async function cutInChunks(name: FormatName, bytes: Uint8Array, sizes: number[])
 
 const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
 const awkwardText = fc.string({
-  unit: fc.constantFrom(...'"\\{}[],:;\n\r\t aé€🚗', '"alerts":[', '},{'),
+  unit: fc.constantFrom(...'"\\{}[]|_^,:;\n\r\t aé€🚗', '"alerts":[', '},{'),
 });
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(

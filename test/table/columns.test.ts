@@ -12,7 +12,7 @@ const usersUpTo = (length: number) => Array.from({ length }, (_, index) => ({ us
 
 function joined(...batches) {
   const joiner = new TableJoiner();
-  for (const batch of batches) joiner.append(packAlerts(batch, ['id', 'reporter']));
+  for (const batch of batches) joiner.append(packAlerts(collect(batch), ['id', 'reporter']));
   return unpack(joiner.finish());
 }
 

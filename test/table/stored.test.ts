@@ -5,11 +5,12 @@ import { openRejected } from '../../src/analysis/stored/open-rejected.ts';
 import { openTable } from '../../src/analysis/stored/open-table.ts';
 import { storeTable } from '../../src/analysis/stored/store-table.ts';
 import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
+import { collect } from '../../src/collection/index.ts';
 import { alertsIn, anyAlert } from './support.ts';
 
 const alerts = [{ user: 'zelda', reliability: 7.5 }, { user: 'yorick' }, {}, { user: 'zelda' }];
 const reject = { file: 'a.json', position: 3, reason: 'No country', text: '{"user":"xavier"}' };
-const stored = storeTable(packAlerts(alerts), [reject]);
+const stored = storeTable(packAlerts(collect(alerts)), [reject]);
 const PARTS = ['columns', 'reporters', 'rejected'] as const;
 
 async function edited(blob: Blob, edit: (bytes: Uint8Array) => void) {
@@ -22,7 +23,7 @@ describe('a stored table', () => {
   it('opens as it was stored', async () => {
     await fc.assert(
       fc.asyncProperty(fc.array(anyAlert), async (some) => {
-        const table = storeTable(packAlerts(some), []);
+        const table = storeTable(packAlerts(collect(some)), []);
         expect(alertsIn(await openTable(table))).toEqual(some);
         expect(await checkStoredTable(table)).toBe(some.length);
       }),
@@ -72,7 +73,7 @@ describe('a table that cannot be trusted', () => {
   });
 
   it('is refused when its parts are mixed up', async () => {
-    const { reporters } = storeTable(packAlerts([{ user: 'one' }]), []);
+    const { reporters } = storeTable(packAlerts(collect([{ user: 'one' }])), []);
     await expect(openTable({ ...stored, reporters })).rejects.toThrow(/another table/);
     await expect(openTable({ columns: stored.rejected })).rejects.toThrow(/swapped/);
   });

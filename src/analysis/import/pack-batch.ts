@@ -24,7 +24,7 @@ export const packBatch: PackBatch = async (batch, rejectsWanted) => {
   const decoded = await decodeBatch(batch);
   const { alerts, summary } = decoded;
   const clean = cleanNoise(new Collection(alerts), summary.dialect?.required);
-  const { noise, typeCompleted } = traceChanges(alerts, [...clean]);
+  const { noise, typeCompleted } = traceChanges(alerts, clean);
   return {
     table: packAlerts(completeValues(clean), ['id', 'reporter']),
     typeCompleted,
@@ -34,13 +34,15 @@ export const packBatch: PackBatch = async (batch, rejectsWanted) => {
 };
 
 /** The places in `read` of the alerts that were dropped, and in `clean` of those with no type. */
-function traceChanges(read: readonly Alert[], clean: readonly Alert[]) {
+function traceChanges(read: readonly Alert[], clean: Collection<Alert>) {
   const noise: number[] = [];
   const typeCompleted: number[] = [];
-  read.forEach((alert, index) => {
-    const row = index - noise.length;
-    if (alert !== clean[row]) noise.push(index);
-    else if (alert.type === undefined) typeCompleted.push(row);
-  });
+  let index = 0;
+  for (const alert of clean) {
+    while (read[index] !== alert) noise.push(index++);
+    if (alert.type === undefined) typeCompleted.push(index - noise.length);
+    index++;
+  }
+  while (index < read.length) noise.push(index++);
   return { noise, typeCompleted };
 }

@@ -4,8 +4,11 @@ import { withRoom } from './growth.ts';
 const arrayFor = (highestCode: number) =>
   highestCode > 0xffff ? Uint32Array : highestCode > 0xff ? Uint16Array : Uint8Array;
 
+/** A 0 for each row, in an array that is wide enough for each row to have a code of its own. */
+export const blankCodes = (length: number): Codes => new (arrayFor(length))(length);
+
 /** The same codes, in the narrowest array that holds them. */
-export function narrowed(codes: Codes, highestCode: number): Codes {
+function narrowed(codes: Codes, highestCode: number): Codes {
   const Narrowest = arrayFor(highestCode);
   return codes instanceof Narrowest ? codes : new Narrowest(codes);
 }

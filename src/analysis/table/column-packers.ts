@@ -1,12 +1,12 @@
 // Each fills one column of a known length, alert by alert. It takes no room until it has a value.
 import { timeKind, timeValue } from '../../feeds/alert-time.ts';
 import type { AlertTime } from '../../feeds/alert.ts';
-import type { NumberColumn, PositionColumn, TimeColumn } from './alert-table.ts';
-import { narrowed } from './coded-rows.ts';
+import type { Codes, NumberColumn, PositionColumn, TimeColumn } from './alert-table.ts';
+import { blankCodes } from './coded-rows.ts';
 import { encodeTexts } from './encode-texts.ts';
 import { NumberDictionary } from './number-dictionary.ts';
 import type { PackedTextColumn } from './packed-table.ts';
-import { TIME_KINDS } from './time-kinds.ts';
+import { codeOfKind } from './time-kinds.ts';
 
 const noNumbers = (length: number) => new Float64Array(length).fill(NaN);
 
@@ -14,7 +14,7 @@ export class TextPacker {
   readonly #length: number;
   readonly #texts: string[] = [];
   readonly #codeOfText: Map<string, number> | null;
-  #codes: Uint32Array | null = null;
+  #codes: Codes | null = null;
 
   /** @param isVaried Gives each row an entry of its own, where looking for an equal one seldom pays. */
   constructor(length: number, isVaried: boolean) {
@@ -23,13 +23,12 @@ export class TextPacker {
   }
 
   set(row: number, text: string): void {
-    this.#codes ??= new Uint32Array(this.#length);
+    this.#codes ??= blankCodes(this.#length);
     this.#codes[row] = this.#codeOfText?.get(text) ?? this.#add(text);
   }
 
   finish(): PackedTextColumn | null {
-    const texts = this.#texts;
-    return this.#codes && { codes: narrowed(this.#codes, texts.length), ...encodeTexts(texts) };
+    return this.#codes && { codes: this.#codes, ...encodeTexts(this.#texts) };
   }
 
   #add(text: string): number {
@@ -42,20 +41,20 @@ export class TextPacker {
 export class NumberPacker {
   readonly #length: number;
   readonly #dictionary = new NumberDictionary();
-  #codes: Uint32Array | null = null;
+  #codes: Codes | null = null;
 
   constructor(length: number) {
     this.#length = length;
   }
 
   set(row: number, value: number): void {
-    this.#codes ??= new Uint32Array(this.#length);
+    this.#codes ??= blankCodes(this.#length);
     this.#codes[row] = this.#dictionary.codeOf(value);
   }
 
   finish(): NumberColumn | null {
-    const { size, values } = this.#dictionary;
-    return this.#codes && { codes: narrowed(this.#codes, size), values: Float64Array.from(values) };
+    const { values } = this.#dictionary;
+    return this.#codes && { codes: this.#codes, values: Float64Array.from(values) };
   }
 }
 
@@ -69,7 +68,7 @@ export class TimePacker {
 
   set(row: number, time: AlertTime): void {
     this.column ??= { kinds: new Uint8Array(this.#length), millis: noNumbers(this.#length) };
-    this.column.kinds[row] = TIME_KINDS.indexOf(timeKind(time));
+    this.column.kinds[row] = codeOfKind(timeKind(time));
     this.column.millis[row] = timeValue(time);
   }
 }

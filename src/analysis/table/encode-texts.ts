@@ -1,24 +1,31 @@
+import { withRoom } from './growth.ts';
 import type { PackedTexts } from './text-dictionary.ts';
 
 const encoder = new TextEncoder();
 const MOST_BYTES_PER_UTF16_UNIT = 3;
 
+/** Shared by all calls, since how much room the texts need is known only once they are written. */
+let scratch = new Uint8Array(0);
+
 /** Lays texts end to end in UTF-8. The first has code 1. */
 export function encodeTexts(texts: readonly string[]): PackedTexts {
   const ends = new Uint32Array(texts.length + 1);
-  const joined = texts.join('');
-  const ascii = encoder.encode(joined);
-  // One call for all is far quicker than one each, but only in ASCII are the lengths then known.
-  if (ascii.length === joined.length) {
-    texts.forEach((text, index) => (ends[index + 1] = ends[index]! + text.length));
-    return { bytes: ascii, ends };
+  let bytes = scratch;
+  let end = 0;
+  for (let index = 0; index < texts.length; index++) {
+    const text = texts[index]!;
+    bytes = withRoom(bytes, end + text.length * MOST_BYTES_PER_UTF16_UNIT);
+    ends[index + 1] = end = write(text, bytes, end);
   }
-  const bytes = new Uint8Array(joined.length * MOST_BYTES_PER_UTF16_UNIT);
-  texts.forEach((text, index) => (ends[index + 1] = write(text, bytes, ends[index]!)));
-  return { bytes: bytes.slice(0, ends[texts.length]), ends };
+  scratch = bytes;
+  return { bytes: bytes.slice(0, end), ends };
 }
 
-/** @returns Where the text ends. */
+/**
+ * ASCII is copied by hand, which for a short text is quicker than a call to the encoder.
+ *
+ * @returns Where the text ends.
+ */
 function write(text: string, bytes: Uint8Array, start: number): number {
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);

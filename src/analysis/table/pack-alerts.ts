@@ -1,3 +1,4 @@
+import type { Collection } from '../../collection/index.ts';
 import type { Alert } from '../../feeds/alert.ts';
 import { NUMBER_COLUMNS, TEXT_COLUMNS, type TextColumnName } from './alert-table.ts';
 import { NumberPacker, PositionPacker, TextPacker, TimePacker } from './column-packers.ts';
@@ -10,14 +11,15 @@ import { perColumn, type PackedTable } from './packed-table.ts';
  * a code only once the table has been joined.
  */
 export function packAlerts(
-  alerts: Iterable<Alert>,
+  alerts: Collection<Alert>,
   varied: readonly TextColumnName[] = [],
 ): PackedTable {
-  const rows = [...alerts];
-  const packers = packersFor(rows.length, varied);
-  rows.forEach((alert, row) => packRow(packers, row, alert));
+  const length = alerts.count();
+  const packers = packersFor(length, varied);
+  let row = 0;
+  for (const alert of alerts) packRow(packers, row++, alert);
   return {
-    length: rows.length,
+    length,
     ...perColumn(TEXT_COLUMNS, (name) => packers.texts[name].finish()),
     ...perColumn(NUMBER_COLUMNS, (name) => packers.numbers[name].finish()),
     time: packers.time.column,

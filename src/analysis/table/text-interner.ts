@@ -1,3 +1,4 @@
+import { wordsOf } from '../../feeds/bytes/bytes.ts';
 import { withRoom } from './growth.ts';
 import type { PackedTexts } from './text-dictionary.ts';
 
@@ -9,7 +10,7 @@ import type { PackedTexts } from './text-dictionary.ts';
 export class TextInterner {
   #size = 0;
   #bytes: Uint8Array = new Uint8Array(0);
-  #view = viewOf(this.#bytes);
+  #view = wordsOf(this.#bytes);
   #ends = new Uint32Array(1);
   /** Pairs of a hash and a code, probed linearly. Code 0 marks a free pair. */
   #slots = new Int32Array(32);
@@ -20,7 +21,7 @@ export class TextInterner {
 
   /** Gives a function from the codes of another dictionary to this one's, which adds what is new. */
   translator({ bytes, ends }: PackedTexts): (code: number) => number {
-    const source = viewOf(bytes);
+    const source = wordsOf(bytes);
     const known = new Uint32Array(ends.length);
     return (code) => (known[code] ||= this.#intern(source, ends[code - 1]!, ends[code]!));
   }
@@ -61,7 +62,7 @@ export class TextInterner {
     let at = this.#ends[this.#size]!;
     if (at + end - from > this.#bytes.length) {
       this.#bytes = withRoom(this.#bytes, at + end - from);
-      this.#view = viewOf(this.#bytes);
+      this.#view = wordsOf(this.#bytes);
     }
     const view = this.#view;
     for (; from + 4 <= end; from += 4, at += 4)
@@ -71,11 +72,6 @@ export class TextInterner {
     this.#ends[this.#size] = at;
     return this.#size;
   }
-}
-
-/** A view reads four bytes at a time from any place, which a typed array cannot. */
-function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
-  return new DataView(buffer, byteOffset, byteLength);
 }
 
 function hashOf(source: DataView, from: number, end: number): number {

@@ -1,5 +1,5 @@
 import { createNotice, type Notice } from '../notices.ts';
-import { append, hasAt, NO_BYTES } from './bytes.ts';
+import { append, hasAt, NO_BYTES, wordsOf } from './bytes.ts';
 import { peek, type Chunks } from './source.ts';
 
 /** UTF-16 shows by its byte-order mark, or by the zero halves of its ASCII characters. */
@@ -24,7 +24,7 @@ function sequenceLength(lead: number): number {
 
 /** Counts the valid multi-byte characters and the invalid bytes, up to an unfinished character. */
 function census(bytes: Uint8Array): { valid: number; invalid: number; end: number } {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const words = wordsOf(bytes);
   const { length } = bytes;
   let valid = 0;
   let invalid = 0;

@@ -1,4 +1,4 @@
-import { append, NO_BYTES, utf8 } from '../bytes/bytes.ts';
+import { NO_BYTES, utf8 } from '../bytes/bytes.ts';
 import { peek, type Chunks } from '../bytes/source.ts';
 import { cutOff, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
@@ -18,8 +18,10 @@ const FIRST_BATCH_BYTES = 2 * 1024 * 1024;
 /** A record, and room for a cutter to look beyond it. */
 const LONGEST_REST = LIMITS.recordBytes + BATCH_BYTES;
 
-/** Feeds a cutter, and pauses after each chunk for the records to be taken. */
-export async function* feed(cut: Cut, chunks: Chunks): AsyncGenerator<void> {
+/** Feeds a cutter, and pauses after each chunk for the records to be taken from its builder. */
+export async function* feed(cut: Cut, builder: BatchBuilder, chunks: Chunks): AsyncGenerator<void> {
+  // Each chunk takes the place of the last, as new memory for each would cost more than the cutting.
+  let buffer = NO_BYTES;
   let rest = NO_BYTES;
   try {
     for (;;) {
@@ -28,9 +30,14 @@ export async function* feed(cut: Cut, chunks: Chunks): AsyncGenerator<void> {
         throw error;
       });
       if (next.done) break;
-      const bytes = append(rest, next.value);
+      const length = rest.length + next.value.length;
+      if (length > buffer.length) buffer = new Uint8Array(length + (length >> 2));
+      buffer.set(rest);
+      buffer.set(next.value, rest.length);
+      const bytes = buffer.subarray(0, length);
       rest = bytes.subarray(cut(bytes, 'more'));
       if (rest.length > LONGEST_REST) throw overLimit('record-too-large');
+      builder.copyRun();
       yield;
     }
   } finally {
@@ -50,7 +57,8 @@ export async function* cutBatches(
   const { separator, createCutter } = await loadFormat(format);
   const builder = new BatchBuilder(separator);
   const isOdd = format === 'json' && mayNeedRearranging(opening, head.subarray(0, OPENING_BYTES));
-  const steps = feed(createCutter(builder, opening, settings), isOdd ? rearranged(chunks) : chunks);
+  const cut = createCutter(builder, opening, settings);
+  const steps = feed(cut, builder, isOdd ? rearranged(chunks) : chunks);
 
   let first = true;
   const take = (last: boolean) => {
@@ -64,10 +72,7 @@ export async function* cutBatches(
       : builder.size >= BATCH_BYTES;
 
   try {
-    while (!(await steps.next()).done) {
-      builder.copyRun();
-      if (isFull()) yield take(false);
-    }
+    while (!(await steps.next()).done) if (isFull()) yield take(false);
   } catch (error) {
     const { lastPosition } = builder;
     if (builder.count > 0) yield take(true);

@@ -1,10 +1,11 @@
-import { COMMA, hasAt, SPACE, UTF8_BOM } from '../../bytes/bytes.ts';
+import { COMMA, hasAt, NO_BYTES, SPACE, UTF8_BOM, wordsOf } from '../../bytes/bytes.ts';
 import { cutOff, FeedError, overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
 import type { BatchBuilder } from '../batch-builder.ts';
 import type { Next } from '../format.ts';
 import { findNextRecord, isScalar, scanScalar, trimEnd } from './recover.ts';
 import { MALFORMED, scanObject, UNFINISHED, WRAPPER } from './scan-object.ts';
+import { skimObject, UNUSUAL } from './skim-object.ts';
 import {
   byteBefore,
   CLOSE_LIST,
@@ -37,6 +38,8 @@ export class JsonCutter {
   #isLost = false;
   /** The position of the last record before a wrapper first broke. */
   #brokeAfter: number | undefined;
+  /** A view of the bytes being cut. */
+  #words = wordsOf(NO_BYTES);
 
   constructor(batch: BatchBuilder) {
     this.#batch = batch;
@@ -44,6 +47,7 @@ export class JsonCutter {
 
   cut(bytes: Uint8Array, next: Next): number {
     const isLast = next !== 'more';
+    this.#words = wordsOf(bytes);
     let at = 0;
     for (;;) {
       const open = this.#stack.at(-1)!;
@@ -89,7 +93,10 @@ export class JsonCutter {
   }
 
   #cutObject(list: List, bytes: Uint8Array, start: number, isLast: boolean): number {
-    const end = scanObject(bytes, start, list.depth, isLast);
+    let end = skimObject(bytes, this.#words, start, list.depth);
+    // Waiting for more bytes, rather than scanning, keeps the result the same whatever the chunks.
+    if (end === UNUSUAL || (end === UNFINISHED && isLast))
+      end = scanObject(bytes, start, list.depth, isLast);
     if (end >= 0) {
       this.#batch.add(bytes, start, end);
       return end;

@@ -32,7 +32,6 @@ function hasFieldsOfAnAlert(text: string): boolean {
 /**
  * Where the object that opens at `start` ends, or one of the three constants above.
  * `isLast` says that no more bytes will come.
- * Nearly every byte of a JSON file passes through this loop, and through nothing else.
  */
 export function scanObject(
   bytes: Uint8Array,
