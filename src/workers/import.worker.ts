@@ -9,7 +9,7 @@ import type {
 } from '../analysis/import/options.ts';
 import { poolPacker } from './pool-packer.ts';
 
-const PROGRESS_INTERVAL_MS = 200;
+const PROGRESS_INTERVAL_MS = 250;
 
 /** A problem travels as data, because an error loses its class and fields between threads. */
 type Outcome = { result: ImportResult } | { problem: ImportProblem };

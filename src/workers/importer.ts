@@ -10,7 +10,7 @@ import { startPool } from './import-pool.ts';
 import { spareOf } from './spare.ts';
 
 /** Posting a file takes the page long enough that thousands at once would freeze it. */
-const FILES_PER_MESSAGE = 100;
+const FILES_PER_MESSAGE = 25;
 
 const pools = spareOf(startPool);
 

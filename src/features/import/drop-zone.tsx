@@ -1,29 +1,21 @@
 import { Alert, Anchor, Box, Group, Text, ThemeIcon } from '@mantine/core';
 import { IconFileImport } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
-import { useEffect } from 'react';
 import { useCheck } from '../../api/index.ts';
+import { useWhenIdle } from '../../ui/use-when-idle.ts';
 import { ChooseFiles } from './files/choose-files.tsx';
 import type { FileFinder } from './files/find-files.ts';
 import { useImporter, useWhenFree } from './import-context.ts';
 import classes from './import.module.css';
+import { prepareImport } from './prepare-import.ts';
 import { SampleLinks } from './sample-links.tsx';
 import { UNSAVED_ID, useUnsavedImport } from './unsaved-import.ts';
-import { usePrepare } from './use-prepare.ts';
 
 /** Invites files. The drop itself is taken by the whole window. */
 export function DropZone() {
   const importer = useImporter();
-  const prepare = usePrepare();
   const verdict = useWhenFree(useCheck()('datasets.create'));
-
-  const isReady = verdict.state === 'allowed';
-  useEffect(() => {
-    // Safari has no idle callbacks. There, a drag or a picker starts the preparation.
-    if (!isReady || !('requestIdleCallback' in window)) return undefined;
-    const request = requestIdleCallback(prepare);
-    return () => cancelIdleCallback(request);
-  }, [isReady, prepare]);
+  useWhenIdle(verdict.state === 'allowed' ? prepareImport : undefined);
 
   if (verdict.state === 'hidden') return <UnsavedReminder />;
   const onChoose = (find: FileFinder) => importer.importFiles(find);

@@ -5,13 +5,13 @@ import { useCheck, useSession } from '../../api/index.ts';
 import { DropAnywhere, type DropOffer } from './files/drop-anywhere.tsx';
 import { droppedFiles } from './files/find-files.ts';
 import { ImporterContext, useImporter, useImporterState, useWhenFree } from './import-context.ts';
+import { prepareImport } from './prepare-import.ts';
 import { Importer } from './run/importer.ts';
 import { useSurroundings } from './run/use-surroundings.ts';
 import { MappingDialog } from './settings/mapping-dialog.tsx';
 import { OriginalsDialog } from './settings/originals-dialog.tsx';
 import { OutcomeCard } from './status/outcome-card.tsx';
 import { ProgressCard } from './status/progress-card.tsx';
-import { usePrepare } from './use-prepare.ts';
 
 /** Lets files be dropped on any page, and shows the import wherever the person goes meanwhile. */
 export function ImportProvider({ children }: { children: ReactNode }) {
@@ -63,14 +63,13 @@ function Drops() {
 
 function useDropOffer(): DropOffer {
   const importer = useImporter();
-  const onApproach = usePrepare();
   const verdict = useWhenFree(useCheck()('datasets.create'));
   const waiting = useImporterState(({ step }) => (step.kind === 'originals' ? step.job : null));
 
   if (waiting) {
     return {
       invitation: 'Drop the original files',
-      onApproach,
+      onApproach: prepareImport,
       onDrop: (transfer) => importer.offerOriginals(waiting, droppedFiles(transfer)),
     };
   }
@@ -80,7 +79,7 @@ function useDropOffer(): DropOffer {
   }
   return {
     invitation: 'Drop to make a new dataset',
-    onApproach,
+    onApproach: prepareImport,
     onDrop: (transfer) => importer.importFiles(droppedFiles(transfer)),
   };
 }

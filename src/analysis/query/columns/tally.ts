@@ -26,7 +26,7 @@ const talliesOf = remember((rows: Rows) =>
     const countByCode = new Uint32Array(size + 1);
     const seen = new Uint32Array(Math.min(size + 1, rows.length));
     const found = seen.subarray(0, count(rows, codes, countByCode, seen));
-    return { codes: found, counts: found.map((code) => countByCode[code]!) };
+    return { codes: found, counts: countsOf(found, countByCode) };
   }),
 );
 
@@ -37,6 +37,13 @@ function count(rows: Rows, codes: Codes, countByCode: Uint32Array, seen: Uint32A
     if (countByCode[code]!++ === 0) seen[distinct++] = code;
   }
   return distinct;
+}
+
+/** A loop, because a typed array's own `map` takes longer than the counting did. */
+function countsOf(codes: Uint32Array, countByCode: Uint32Array): Uint32Array {
+  const counts = new Uint32Array(codes.length);
+  for (let index = 0; index < codes.length; index++) counts[index] = countByCode[codes[index]!]!;
+  return counts;
 }
 
 /** Adds up the codes that `groupOf` puts together, which spares a second pass over the rows. */

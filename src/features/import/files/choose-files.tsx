@@ -1,7 +1,7 @@
 import { FileButton, type ButtonProps } from '@mantine/core';
 import { useRef, type ReactNode } from 'react';
 import { ActionButton, type Verdict } from '../../../ui/action.tsx';
-import { usePrepare } from '../use-prepare.ts';
+import { prepareImport } from '../prepare-import.ts';
 import { chosenFiles, type FileFinder } from './find-files.ts';
 
 interface ChooseFilesProps extends ButtonProps {
@@ -13,7 +13,6 @@ interface ChooseFilesProps extends ButtonProps {
 
 /** A button that opens the system's picker. Any file may be chosen: its content tells its kind. */
 export function ChooseFiles({ verdict, folder, onChoose, ...props }: ChooseFilesProps) {
-  const prepare = usePrepare();
   const reset = useRef<() => void>(null);
   if (verdict.state === 'hidden') return null;
 
@@ -36,7 +35,7 @@ export function ChooseFiles({ verdict, folder, onChoose, ...props }: ChooseFiles
           verdict={verdict}
           onClick={() => {
             openPicker();
-            prepare();
+            prepareImport();
           }}
         />
       )}

@@ -1,0 +1,125 @@
+import { useDeferredValue, useEffect } from 'react';
+import { Bar, BarChart, CartesianGrid, Tooltip, usePlotArea, XAxis, YAxis } from 'recharts';
+import type { BarShapeProps } from 'recharts';
+import { formatCompact } from '../../../ui/format.ts';
+import type { Choice } from '../filter/selection.ts';
+import classes from './charts.module.css';
+import { MarkTooltip } from './mark-tooltip.tsx';
+import type { Mark, Series } from './marks.ts';
+import { roundTicks } from './round-ticks.ts';
+import { spacedTicks } from './spaced-ticks.ts';
+import { splitBar } from './split-bar.ts';
+import { Tick } from './tick.tsx';
+
+export interface BarPlotProps {
+  label: string;
+  marks: Mark[];
+  series: Series[];
+  height: number;
+  /** Bars run to the right, which leaves room for names. */
+  sideways?: boolean;
+  onChoose: (choice: Choice) => void;
+}
+
+const AXIS = { axisLine: false, tickLine: false, tick: Tick, interval: 0 } as const;
+// The library would measure every label even for the lines that it is told not to draw.
+const LEVEL_LINES = { vertical: false, verticalCoordinatesGenerator: () => [] };
+const UPRIGHT_LINES = { horizontal: false, horizontalCoordinatesGenerator: () => [] };
+const MARGIN = { top: 6, right: 12, bottom: 0, left: 0 };
+const AXIS_HEIGHT = 22;
+const LONGEST_TICK = 16;
+
+const shortened = (text: string) =>
+  text.length > LONGEST_TICK ? `${text.slice(0, LONGEST_TICK - 1)}…` : text;
+
+const categories = (labels: string[]) =>
+  ({
+    ...AXIS,
+    type: 'category',
+    dataKey: 'position',
+    tickFormatter: (position: number) => labels[position] ?? '',
+  }) as const;
+
+export function BarPlot(props: BarPlotProps) {
+  const { label, marks, series, height, sideways = false, onChoose } = props;
+  const hasBars = useSecondStep();
+  // With one mark there is nothing to compare a stack with, so its parts stand side by side.
+  const stacked = marks.length > 1;
+  // Marks are keyed by position, since two may share a label.
+  const data = marks.map(({ values }, position) => ({
+    position,
+    length: stacked ? values.reduce((sum, value) => sum + value, 0) : Math.max(...values),
+  }));
+  const labels = marks.map(({ tick }) => shortened(tick));
+  const ticks = roundTicks(Math.max(0, ...data.map(({ length }) => length)));
+  const counts = {
+    ...AXIS,
+    type: 'number',
+    ticks,
+    domain: [0, Math.max(...ticks)],
+    tickFormatter: formatCompact,
+  } as const;
+
+  // The library is given one bar for each mark: a bar for each series takes it far longer to draw.
+  const shape = ({ index, ...bar }: BarShapeProps) => {
+    const { values = [], choice: choose } = marks[index] ?? {};
+    const parts = splitBar(bar, values, { stacked, sideways });
+    return (
+      <>
+        {parts.map(({ position, ...box }) => {
+          const choice = choose?.(position);
+          return (
+            <rect
+              key={position}
+              {...box}
+              fill={series[position]?.colour}
+              className={choice && classes.bar}
+              data-state={choice?.state}
+              onClick={choice && (() => onChoose(choice))}
+            />
+          );
+        })}
+      </>
+    );
+  };
+
+  return (
+    <BarChart
+      responsive
+      width="100%"
+      height={height}
+      data={data}
+      aria-label={label}
+      layout={sideways ? 'vertical' : 'horizontal'}
+      margin={MARGIN}
+      barCategoryGap="12%"
+      maxBarSize={(sideways ? 28 : 56) * (stacked ? 1 : series.length)}
+    >
+      <CartesianGrid {...(sideways ? UPRIGHT_LINES : LEVEL_LINES)} />
+      {sideways ? <XAxis {...counts} height={AXIS_HEIGHT} /> : <LabelsBelow labels={labels} />}
+      {sideways ? <YAxis {...categories(labels)} width={104} /> : <YAxis {...counts} width={40} />}
+      <Tooltip
+        isAnimationActive={false}
+        cursor={{ fill: 'var(--mantine-color-gray-light)' }}
+        content={({ activeIndex }) => {
+          const mark = marks[Number(activeIndex ?? NaN)];
+          return mark && <MarkTooltip mark={mark} series={series} />;
+        }}
+      />
+      {hasBars && <Bar dataKey="length" isAnimationActive={false} shape={shape} />}
+    </BarChart>
+  );
+}
+
+function LabelsBelow({ labels }: { labels: string[] }) {
+  const ticks = spacedTicks(labels, usePlotArea()?.width ?? 0, MARGIN.right);
+  return <XAxis {...categories(labels)} ticks={ticks} height={AXIS_HEIGHT} />;
+}
+
+let isLibraryCompiled = false;
+
+/** The first chart takes twice as long as later ones, so its axes and its bars get a task each. */
+function useSecondStep(): boolean {
+  useEffect(() => void (isLibraryCompiled = true), []);
+  return useDeferredValue(true, isLibraryCompiled);
+}
