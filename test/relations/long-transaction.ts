@@ -26,6 +26,15 @@ export async function runAndRollBack(db, size) {
       seen.roles = loaded.related('users').first().related('roles').count();
       seen.bytes = loaded.related('posts').sum((each) => each.file.size);
 
+      // Branches of different lengths, side by side.
+      const branches = many((i) => async () => {
+        await Team.with(i % 2 ? 'users.team' : 'users').get();
+        if (i % 3 === 0) await new User().posts().get();
+        if (i % 4 === 0) await Team.where('name', 'team').update({ motto: i });
+        return team.users().whereHas('team').count();
+      });
+      seen.branches = await Promise.all(branches.slice(0, 12).map((branch) => branch()));
+
       // Steps that need no rows at all are the ones that can lose a transaction.
       for (let i = 0; i < 150; i++) await new User().posts().get();
       for (let i = 0; i < 150; i++) await user.load();
@@ -58,6 +67,7 @@ export function expectedOutcome(size) {
     updated: 2,
     roles: size,
     bytes: size,
+    branches: Array(12).fill(1),
     trashed: size - 1,
     left: ['first'],
     pivots: 0,

@@ -6,10 +6,12 @@ const haveWritten = new WeakSet<Transaction>();
 
 /**
  * Gives work one of Dexie's own promises. Awaiting one renews the hold on the current transaction,
- * which a long run of native awaits without database work would lose.
+ * which a long run of native awaits without database work would lose. Dexie's `all` takes a hold of
+ * its own for the work, without which calls that run side by side would share one, and lose it.
  */
 export function inZone<T>(work: () => Promise<T>): Promise<T> {
-  return new Dexie.Promise<T>((resolve) => resolve(work()));
+  const held = new Dexie.Promise<T[]>((resolve) => resolve(Dexie.Promise.all([work()])));
+  return held.then(([result]) => result!);
 }
 
 function outerTransaction(db: Dexie): Transaction | undefined {
