@@ -1,6 +1,7 @@
 import type { Collection } from '../collection/index.ts';
 import { REQUIRED_FIELDS, type RequiredField } from '../feeds/alert.ts';
 import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
+import { checkRequired } from './check-settings.ts';
 
 const LACKS: Record<RequiredField, (alert: AlertRecord) => boolean> = {
   country: ({ country }) => isLacking(country),
@@ -19,10 +20,7 @@ export function cleanNoise<T extends AlertRecord>(
   alerts: Collection<T>,
   required?: readonly RequiredField[],
 ): Collection<T> {
-  const unknown = required?.find((field) => !REQUIRED_FIELDS.includes(field));
-  if (unknown !== undefined) {
-    throw new RangeError(`Cannot require "${unknown}": choose from ${REQUIRED_FIELDS.join(', ')}.`);
-  }
+  checkRequired(required);
   return alerts.filter((alert) => !isNoise(alert, required));
 }
 

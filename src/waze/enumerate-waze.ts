@@ -12,6 +12,7 @@ import {
   type InputFile,
   type Notice,
 } from '../feeds/index.ts';
+import { checkSettings } from './check-settings.ts';
 
 /** The content of a file. A string is the text itself, not a path. */
 export type WazeSource = Blob | ArrayBuffer | ArrayBufferView | string;
@@ -37,6 +38,7 @@ export async function enumerateWaze(
   options: EnumerateOptions = {},
 ): Promise<Collection<Alert>> {
   const { onNotice, onBrokenRecord, onFailure, ...settings } = options;
+  checkSettings(settings);
   const batches: Alert[][] = [];
   const summaries: BatchSummary[] = [];
   for await (const event of readFiles([asFile(source)], { settings })) {

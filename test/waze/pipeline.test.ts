@@ -67,6 +67,29 @@ describe('enumerateWaze', () => {
     const alerts = await enumerateWaze('country,who\nIL,ada\n', { mapping: { user: 'who' } });
     expect(alerts.first()).toMatchObject({ country: 'IL', user: 'ada' });
   });
+
+  it('gives a simple feed’s alerts the rule that was asked for', async () => {
+    const source = JSON.stringify([whole, { country: 'FR' }, { user: 'zoë' }]);
+    const alerts = await enumerateWaze(source, { required: ['country'] });
+    expect(cleanNoise(alerts).pluck('country').all()).toEqual(['IL', 'FR']);
+  });
+
+  it('merges a simple feed by a column that is mapped to the id, and by no other', async () => {
+    const source = 'uuid,seen,country,reliability,user\na,2,IL,5,ada\na,3,IL,6,ada\n';
+    expect(mergeRepeats(await enumerateWaze(source)).length).toBe(2);
+    const mapped = await enumerateWaze(source, { mapping: { id: 'uuid', sightings: 'seen' } });
+    expect(mergeRepeats(mapped).all()).toMatchObject([{ reliability: 6, sightings: 5 }]);
+  });
+
+  it.each([
+    [{ countryCodes: 'FIPS' }, 'countryCodes cannot take "FIPS": choose from iso, fips.'],
+    [{ dateOrder: 'DMY' }, 'dateOrder cannot take "DMY"'],
+    [{ required: ['usr'] }, 'required cannot take "usr"'],
+    [{ required: 'country' }, 'required takes a list'],
+    [{ mapping: { who: 'user' } }, 'mapping cannot take "who"'],
+  ])('refuses the settings %j', async (settings, message) => {
+    await expect(enumerateWaze(text, settings as never)).rejects.toThrow(message);
+  });
 });
 
 describe('cleanNoise', () => {

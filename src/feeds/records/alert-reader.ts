@@ -1,4 +1,4 @@
-import type { Alert, RequiredField } from '../alert.ts';
+import { REQUIRED_FIELDS, type Alert, type RequiredField } from '../alert.ts';
 import type { Dialect, Field, ImportSettings } from '../settings.ts';
 import { normalSubtype, normalType } from '../values/alert-type.ts';
 import { readCountry, type Country } from '../values/country.ts';
@@ -6,6 +6,7 @@ import { readCount, readNumber } from '../values/number.ts';
 import { isLine, PositionReader } from '../values/position.ts';
 import { createTextReader, memoised, readId, wazeIdIn, type TextReader } from '../values/text.ts';
 import { TimeReader } from '../values/time.ts';
+import { namingOf } from './field-names.ts';
 import type { Findings } from './findings.ts';
 import { AT, type Picker } from './picker.ts';
 
@@ -30,6 +31,10 @@ export class AlertReader {
   readonly #findings: Findings;
   readonly #feed: Dialect['feed'];
   readonly #required: readonly RequiredField[] | undefined;
+  readonly #readsId: boolean;
+  readonly #readsSightings: boolean;
+  /** Whether an alert with none of the details needs no more than the five fields. */
+  readonly #mayBePlain: boolean;
   readonly #text: TextReader;
   readonly #name: TextReader;
   readonly #time: TimeReader;
@@ -42,7 +47,14 @@ export class AlertReader {
     this.#picker = picker;
     this.#findings = findings;
     this.#feed = dialect.feed;
-    this.#required = dialect.feed === 'simple' ? undefined : Object.freeze([...dialect.required]);
+    const isSimple = dialect.feed === 'simple';
+    const isUsualRule = isSimple && dialect.required.length === REQUIRED_FIELDS.length;
+    this.#required = isUsualRule ? undefined : Object.freeze([...dialect.required]);
+    // Elsewhere, columns of these names mean something else, unless the user maps them.
+    const { mapping } = namingOf(dialect, settings.mapping);
+    this.#readsId = !isSimple || Boolean(mapping.id);
+    this.#readsSightings = dialect.feed === 'export' || Boolean(mapping.sightings);
+    this.#mayBePlain = isUsualRule && !this.#readsId && !this.#readsSightings;
     const text = (this.#text = createTextReader(dialect, findings, 'text'));
     const code = createTextReader(dialect, findings, 'code');
     this.#name = createTextReader(dialect, findings, 'name');
@@ -70,7 +82,7 @@ export class AlertReader {
     const user = this.#name(values[USER], 'user');
     const type = this.#typeOf(values[TYPE]);
     const time = this.#time.read(values[TIME], values[AT.date], origins[TIME]?.path);
-    if (this.#feed === 'simple' && !hasAny(values, DETAILS)) {
+    if (this.#mayBePlain && !hasAny(values, DETAILS)) {
       return { country, reliability, user, type, time };
     }
 
@@ -82,7 +94,7 @@ export class AlertReader {
       user,
       type,
       time,
-      id: this.#feed === 'simple' ? undefined : this.#id(values[AT.id], values[AT.reference]),
+      id: this.#readsId ? this.#id(values[AT.id], values[AT.reference]) : undefined,
       subtype: this.#subtypeOf(values[AT.subtype]),
       city: this.#text(values[AT.city], 'city'),
       street: this.#text(values[AT.street], 'street'),
@@ -91,7 +103,7 @@ export class AlertReader {
       thumbsUp: this.#checked(readCount(values[AT.thumbsUp]), 'thumbsUp'),
       latitude: position.latitude,
       longitude: position.longitude,
-      sightings: this.#feed === 'export' ? this.#sightings(values[AT.sightings]) : undefined,
+      sightings: this.#readsSightings ? this.#sightings(values[AT.sightings]) : undefined,
       requiredFields: this.#required,
     };
   }
