@@ -1,18 +1,17 @@
+import { isKnownZone } from '../../src/analysis/time-zone.ts';
 import type { Preferences, sessionRoutes } from '../../src/api/contract/index.ts';
 import { User } from '../models/index.ts';
 import { currentRoles } from '../server/callers.ts';
 import type { Handlers } from '../server/handler.ts';
-import { ProblemError } from '../server/problems.ts';
+import { invalid, ProblemError } from '../server/problems.ts';
 import { tokenFor } from '../server/tokens.ts';
 
 const DEFAULT_PREFERENCES: Preferences = { theme: 'auto', timeZone: null };
 
-const personOf = (user: User) => ({ ...user.getAttributes(), team: user.related('team') });
-
 export const sessionHandlers: Handlers<typeof sessionRoutes> = {
   async listAccounts() {
-    const users = await User.where('active', true).with('team', 'roles').orderBy('createdAt').get();
-    return [...users].map((user) => ({ ...personOf(user), roles: currentRoles(user) }));
+    const users = await User.where('active', true).with('roles').orderBy('createdAt').get();
+    return [...users].map((user) => ({ id: user.id, name: user.name, roles: currentRoles(user) }));
   },
 
   async signIn({ userId }) {
@@ -25,17 +24,21 @@ export const sessionHandlers: Handlers<typeof sessionRoutes> = {
 
   async getMe(_input, { id, roles, grants, rules }) {
     const user = await User.with('team', 'preferences').findOrFail(id);
+    const { theme, timeZone } = user.related('preferences') ?? DEFAULT_PREFERENCES;
     return {
-      user: personOf(user),
+      user: { ...user.getAttributes(), team: user.related('team') },
       roles,
       permissions: grants.map(({ permission }) => permission),
       grants: [...grants],
       rules,
-      preferences: user.related('preferences') ?? DEFAULT_PREFERENCES,
+      preferences: { theme, timeZone: isKnownZone(timeZone) ? timeZone : null },
     };
   },
 
   async updatePreferences(changes, caller) {
+    if (typeof changes.timeZone === 'string' && !isKnownZone(changes.timeZone)) {
+      throw invalid('timeZone', 'Choose a known time zone');
+    }
     const user = await User.with('preferences').findOrFail(caller.id);
     const stored = user.related('preferences');
     if (stored) return await stored.update(changes);

@@ -1,18 +1,24 @@
+import { check, grantsOf } from '../../src/access/index.ts';
 import type { Team as TeamReply, teamRoutes } from '../../src/api/contract/index.ts';
 import { Team } from '../models/index.ts';
 import { audit } from '../server/audit-log.ts';
 import type { Handlers } from '../server/handler.ts';
-import { found, invalid, nextVersion } from '../server/problems.ts';
+import { enforce, found, invalid, nextVersion } from '../server/problems.ts';
 import { compareNames } from '../server/text.ts';
 import { uniqueKey } from '../storage/rows.ts';
 
-const DETAILS = ['users', 'datasets'] as const;
+const membersOf = async (team: Team) => [
+  ...(await team.users().withTrashed().with('roles.permissions').get()),
+];
 
-function present(team: Team): TeamReply {
+async function present(team: Team): Promise<TeamReply> {
+  const members = await membersOf(team);
+  const grants = grantsOf(members.flatMap((user) => user.heldRoles()));
   return {
     ...team.getAttributes(),
-    memberCount: team.related('users').count(),
-    datasetCount: team.related('datasets').count(),
+    memberCount: members.filter((user) => !user.trashed()).length,
+    datasetCount: await team.datasets().count(),
+    memberPermissions: grants.map(({ permission }) => permission),
   };
 }
 
@@ -25,18 +31,18 @@ async function refuseTakenName(name: string, ownId?: string): Promise<void> {
 
 export const teamHandlers: Handlers<typeof teamRoutes> = {
   async listTeams() {
-    return [...(await Team.with(...DETAILS).get())].map(present).sort(compareNames);
+    return Promise.all([...(await Team.all())].sort(compareNames).map(present));
   },
 
   async createTeam({ name }, caller) {
     await refuseTakenName(name);
     const team = await Team.create({ name, version: 1 });
     await audit(caller, 'team.created', team, { after: { name } });
-    return present(await team.load(...DETAILS));
+    return present(team);
   },
 
   async renameTeam({ id, version, name }, caller) {
-    const team = found(await Team.with(...DETAILS).find(id), 'team');
+    const team = found(await Team.find(id), 'team');
     await refuseTakenName(name, id);
     const before = { name: team.name };
     await team.update({ name, version: nextVersion(team, version, 'team') });
@@ -46,7 +52,8 @@ export const teamHandlers: Handlers<typeof teamRoutes> = {
 
   async deleteTeam({ id }, caller) {
     const team = found(await Team.find(id), 'team');
-    for (const user of await team.users().withTrashed().get()) {
+    enforce(check(caller, 'deleteTeam', await present(team)));
+    for (const user of await membersOf(team)) {
       await user.update({ teamId: null, version: user.version + 1 });
       await audit(caller, 'user.updated', user, {
         before: { team: team.name },

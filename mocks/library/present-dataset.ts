@@ -23,7 +23,8 @@ export function presentDataset(dataset: Dataset): DatasetReply {
   return {
     ...dataset.getAttributes(),
     ...notesOf(dataset),
-    owner: { id: owner.id, name: owner.name, team: owner.related('team') },
+    // A user in the trash counts in no team, and so neither do their datasets.
+    owner: { id: owner.id, name: owner.name, team: owner.trashed() ? null : owner.related('team') },
   };
 }
 

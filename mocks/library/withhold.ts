@@ -8,7 +8,12 @@ export function withoutColumnNames(summary: ImportSummary): ImportSummary {
   return {
     ...summary,
     settings: { ...summary.settings, mapping: undefined },
-    dialects: summary.dialects.map((dialect) => ({ ...dialect, columns: [], mapping: {} })),
+    dialects: summary.dialects.map((dialect) => ({
+      ...dialect,
+      columns: [],
+      mapping: {},
+      prefix: undefined,
+    })),
     notices: summary.notices.map((notice) =>
       notice.code === 'mapping-unused'
         ? { ...notice, details: [], message: 'A mapped column was not found in some files.' }

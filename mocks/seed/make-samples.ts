@@ -7,7 +7,7 @@ export async function makeSamples(): Promise<ImportedSample[]> {
 
   const worker = new Worker(new URL('./samples.worker.ts', import.meta.url), { type: 'module' });
   const failure = new Promise<never>((_resolve, reject) => {
-    worker.onerror = () => reject(new Error('the samples could not be made. Reload the page.'));
+    worker.onerror = () => reject(new Error('The samples could not be made.'));
   });
   return Promise.race([wrap<typeof importSamples>(worker)(), failure]).finally(() =>
     worker.terminate(),

@@ -23,13 +23,15 @@ export function withSamples<R extends Route>(work: Work<R>): StagedWork<R> {
 
 async function seed(database: Database): Promise<void> {
   if (!(await database.transact('r', async () => await Meta.find(SAMPLES_PENDING)))) return;
-  const { makeSamples } = await import('./make-samples.ts');
-  const samples = await makeSamples();
+  // Without the samples, or room for them, the datasets that are there must still open.
+  const samples = await import('./make-samples.ts')
+    .then(({ makeSamples }) => makeSamples())
+    .catch(console.error);
+  if (!samples) return;
   const store = async () => {
     // Another tab may have got there during the import.
     const claimed = await Meta.where('key', SAMPLES_PENDING).delete();
     if (claimed > 0) await storeSamples(samples);
   };
-  // Without room for the samples, the datasets that are there must still open.
   await database.transact('rw', store).catch(ignoreFullStorage);
 }

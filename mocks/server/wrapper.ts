@@ -1,9 +1,8 @@
 import { check } from '../../src/access/index.ts';
 import type { Problem, Route } from '../../src/api/contract/index.ts';
-import { User } from '../models/index.ts';
 import type { Database } from '../storage/database.ts';
 import type { TableName } from '../storage/rows.ts';
-import { audit } from './audit-log.ts';
+import { auditRefusal } from './audit-refusal.ts';
 import type { Caller, Callers } from './callers.ts';
 import type { Handler, Stage } from './handler.ts';
 import { refuseLockOut } from './lock-out.ts';
@@ -38,8 +37,9 @@ export function wrap(name: string, route: Route, handler: Handler<Route>, worksp
     } catch (error) {
       request.signal.throwIfAborted();
       const problem = toProblem(error);
-      if (REFUSALS.includes(problem.code))
-        await auditRefusal(name, route, request, problem, database);
+      if (REFUSALS.includes(problem.code)) {
+        await auditRefusal({ name, route, path, request }, problem, database);
+      }
       return respondWithProblem(problem);
     }
   });
@@ -82,28 +82,4 @@ function toProblem(error: unknown): Problem {
   console.error(error);
   const cause = error instanceof Error ? error.message : String(error);
   return new ProblemError('internal', `The request failed: ${cause}`).problem;
-}
-
-async function auditRefusal(
-  name: string,
-  route: Route,
-  request: Request,
-  problem: Problem,
-  database: Database,
-) {
-  const userId = userIdOf(request);
-  if (userId === null) return;
-  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  const target = {
-    id: `${route.method} ${route.path}`,
-    name: words.charAt(0).toUpperCase() + words.slice(1),
-  };
-
-  await database
-    .transact('rw', async () => {
-      const user = await User.withTrashed().find(userId);
-      if (user) await audit(user, 'request.refused', target, { reason: problem.detail });
-    })
-    // A refusal stands even where there is no room to record it.
-    .catch(() => undefined);
 }

@@ -46,6 +46,10 @@ export const peopleChecks = {
   reinstateUser: (actor: Actor, user: User) =>
     allOf(editUser(actor, user), mayGive(actor, user.grants)),
 
+  /** It takes each member out of the team, which is a change to that user. */
+  deleteTeam: (actor: Actor, team: { memberPermissions: readonly Permission[] }) =>
+    allOf(holds(actor, 'users.manage'), holdsAll(actor, team.memberPermissions, 'Its users hold')),
+
   assignRole: (actor: Actor, role: Pick<Role, 'permissions'> & { expiresAt: Expiry }) =>
     allOf(holds(actor, 'users.manage'), mayGive(actor, grantsOf([role]))),
   /** Taking a role from a user, and giving it an expiry. */

@@ -2,7 +2,7 @@ import type { Permission } from '../access/index.ts';
 import type { Problem, ProblemCode } from './contract/index.ts';
 
 /** The API's own codes, and two for when it gave no answer that the contract knows. */
-export type ApiErrorCode = ProblemCode | 'unreachable' | 'unexpected-reply';
+type ApiErrorCode = ProblemCode | 'unreachable' | 'unexpected-reply';
 
 type Details = Pick<Problem, 'status' | 'detail' | 'missing' | 'errors'> & { code: ApiErrorCode };
 

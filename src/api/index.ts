@@ -1,11 +1,10 @@
-export { ApiError, isApiError, type ApiErrorCode } from './api-error.ts';
+export { ApiError, isApiError } from './api-error.ts';
 export { ApiProvider } from './api-provider.tsx';
 export { describeChange } from './audit-words.ts';
 export type { Fetch } from './client.ts';
 export type * from './contract/index.ts';
 export {
   AUDIT_ACTIONS,
-  DATASET_SORTS,
   filterSchema,
   SEE_ROLES,
   SEE_USERS,
@@ -20,4 +19,4 @@ export * from './hooks/users.ts';
 export * from './hooks/views.ts';
 export * from './hooks/workspace.ts';
 export { useSession } from './session-context.ts';
-export { Session, type SessionOptions } from './session.ts';
+export { Session } from './session.ts';

@@ -4,7 +4,7 @@ import { routes } from './contract/index.ts';
 import { tokenStore } from './token-store.ts';
 import { Visit } from './visit.ts';
 
-export interface SessionOptions extends Connection {
+interface SessionOptions extends Connection {
   /** The BroadcastChannel on which the tabs of one workspace tell each other of writes. */
   channel?: string;
 }
@@ -73,7 +73,7 @@ export class Session {
   #startVisit(id: number): Visit {
     return new Visit(id, this.#connection, this.#token, {
       wrote: () => this.#channel.postMessage('changed'),
-      rightsChanged: () => notify(this.#forgetListeners),
+      lostRights: () => notify(this.#forgetListeners),
       failed: (error) => {
         if (error.code === 'unauthenticated' && this.#token !== null) this.#become(null);
         if (error.code === 'storage-unavailable' || error.code === 'schema-outdated') {

@@ -12,7 +12,12 @@ declare module '@tanstack/react-query' {
 export interface VisitEvents {
   wrote: () => void;
   failed: (error: ApiError) => void;
-  rightsChanged: () => void;
+  lostRights: () => void;
+}
+
+export interface WriteOptions {
+  /** Whether the write is over only once the screen shows it. */
+  waitsForScreen?: boolean;
 }
 
 const ME = 'me';
@@ -57,8 +62,13 @@ export class Visit {
     this.#events = events;
   }
 
-  /** Calls a route. After a write, it resolves once what is on screen has been fetched again. */
-  readonly call: Call = async (route, input, signal) => {
+  /** Calls a route. After a write, what is on screen is fetched again. */
+  readonly call = async <Input extends object, Reply>(
+    route: Route<Input, Reply>,
+    input: NoInfer<Input>,
+    signal?: AbortSignal,
+    { waitsForScreen = true }: WriteOptions = {},
+  ): Promise<Reply> => {
     const ended = this.#ended.signal;
     try {
       const reply = await this.#send(
@@ -70,8 +80,7 @@ export class Visit {
       if (route.method !== 'GET') {
         this.#events.wrote();
         const refreshed = this.refresh();
-        // A new dataset is opened at once, so the list that is being left is not waited for.
-        if (route !== routes.createDataset) await refreshed;
+        if (waitsForScreen) await refreshed;
       }
       return reply;
     } catch (error) {
@@ -83,9 +92,9 @@ export class Visit {
 
   /** Rights come first, so that nothing is asked for that they no longer allow. */
   async refresh(): Promise<void> {
-    const before = this.#permissions();
+    const before = this.#permissions()?.join();
     await this.#refreshRights();
-    if (this.#permissions() === before)
+    if (this.#permissions()?.join() === before)
       await this.queries.invalidateQueries({ predicate: isNotMe });
   }
 
@@ -107,24 +116,24 @@ export class Visit {
     return this.queries.invalidateQueries({ queryKey: [ME] });
   }
 
-  #permissions(): string | undefined {
-    return this.queries.getQueryData<Me>([ME])?.permissions.join();
+  #permissions(): Me['permissions'] | undefined {
+    return this.queries.getQueryData<Me>([ME])?.permissions;
   }
 
   async #fetchMe(signal: AbortSignal): Promise<Me> {
     const me = await this.call(routes.getMe, {}, signal);
     signal.throwIfAborted();
     const before = this.#permissions();
-    if (before !== undefined && before !== me.permissions.join()) {
+    if (before && before.join() !== me.permissions.join()) {
       this.queries.setQueryData([ME], me);
       this.#dropData();
+      if (before.some((held) => !me.permissions.includes(held))) this.#events.lostRights();
     }
     return me;
   }
 
   #dropData(): void {
     for (const query of this.queries.getQueryCache().findAll({ predicate: isNotMe })) query.reset();
-    this.#events.rightsChanged();
     // Screens hear of the new rights first, and stop asking for what is now forbidden.
     notifyManager.schedule(() =>
       setTimeout(() => void this.queries.invalidateQueries({ predicate: isNotMe })),

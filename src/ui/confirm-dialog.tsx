@@ -17,14 +17,15 @@ interface ConfirmDialogProps {
 export function ConfirmDialog(props: ConfirmDialogProps) {
   const { title, confirmLabel, pending, error, onConfirm, onClose, children } = props;
   return (
-    <Dialog title={title} onClose={onClose}>
+    // Once it is under way, closing would not stop it, and would hide how it ends.
+    <Dialog title={title} onClose={() => !pending && onClose()} withCloseButton={!pending}>
       <Stack>
         <Text component="div" size="sm">
           {children}
         </Text>
         {error != null && <Alert color="red">{messageOf(error)}</Alert>}
         <Group justify="flex-end" gap="xs">
-          <Button variant="default" onClick={onClose} data-autofocus>
+          <Button variant="default" disabled={pending} onClick={onClose} data-autofocus>
             Cancel
           </Button>
           <Button color="red" loading={pending} onClick={onConfirm}>

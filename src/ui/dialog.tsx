@@ -17,10 +17,13 @@ export function Dialog(props: Omit<ModalProps, 'opened'>) {
     const handBack = ({ relatedTarget }: FocusEvent) => {
       if (relatedTarget instanceof HTMLElement) relatedTarget.focus();
     };
+    const region = opener.closest<HTMLElement>('section, main');
     opener.addEventListener('focus', handBack);
     return () => {
       opener.removeEventListener('focus', handBack);
-      opener.focus({ preventScroll: true });
+      // The opener may have gone with the thing that the dialog deleted.
+      if (!opener.isConnected) region?.setAttribute('tabindex', '-1');
+      (opener.isConnected ? opener : region)?.focus({ preventScroll: true });
     };
   }, [opener]);
   return <Modal opened {...props} />;

@@ -14,7 +14,6 @@ export interface FormField<Values> {
 
 interface FormDialogProps<Values extends object> {
   title: string;
-  submitLabel?: string;
   edit: ReturnType<typeof useEdit<Values>>;
   fields: FormField<Values>[];
   onClose: () => void;
@@ -23,7 +22,7 @@ interface FormDialogProps<Values extends object> {
 
 /** A form in a dialog. It explains a conflict, and any failure that no field of it shows. */
 export function FormDialog<Values extends object>(props: FormDialogProps<Values>) {
-  const { title, submitLabel = 'Save', edit, fields, onClose, children } = props;
+  const { title, edit, fields, onClose, children } = props;
   const failure = formError(
     edit.error,
     fields.map(({ name }) => name),
@@ -53,7 +52,7 @@ export function FormDialog<Values extends object>(props: FormDialogProps<Values>
               Cancel
             </Button>
             <Button type="submit" loading={edit.pending}>
-              {submitLabel}
+              Save
             </Button>
           </Group>
         </Stack>

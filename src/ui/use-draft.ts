@@ -8,13 +8,21 @@ const PAUSE_IN_TYPING = 250;
  * so that the history gets one step and not one for each key. Otherwise it follows `value`.
  */
 export function useDraft<T>(value: T, commit: (value: T) => void): [T, (value: T) => void] {
-  const committed = JSON.stringify(value);
-  const [draft, setDraft] = useState<{ value: T; over: string } | null>(null);
-  if (draft && draft.over !== committed) setDraft(null);
+  const shown = JSON.stringify(value);
+  /** A draft lasts while the value is the one that it began on, or one that it has sent since. */
+  const [draft, setDraft] = useState<{ value: T; over: string[] } | null>(null);
+  if (draft && (!draft.over.includes(shown) || JSON.stringify(draft.value) === shown))
+    setDraft(null);
 
-  const commitSoon = useDebouncedCallback(commit, { delay: PAUSE_IN_TYPING });
+  const commitSoon = useDebouncedCallback(
+    (next: T) => {
+      setDraft((now) => now && { ...now, over: [...now.over, JSON.stringify(next)] });
+      commit(next);
+    },
+    { delay: PAUSE_IN_TYPING },
+  );
   const edit = (next: T) => {
-    setDraft({ value: next, over: committed });
+    setDraft({ value: next, over: draft?.over ?? [shown] });
     commitSoon(next);
   };
   return [draft ? draft.value : value, edit];

@@ -98,6 +98,7 @@ test('a refused write leaves its refusal, and no entry of what was rolled back',
     {
       action: 'request.refused',
       actor: { name: 'Demo Administrator' },
+      target: { id: 'PATCH /users/demo-administrator' },
       reason: expect.stringContaining('no active user'),
     },
   ]);

@@ -127,6 +127,7 @@ describe('a dataset’s data', () => {
     const { summary, stored } = await imported();
     // A table without a header row has its first record for column names.
     summary.dialects[0].columns.push('quiet_heron');
+    summary.dialects[0].prefix = 'quiet_heron.';
     const editor = await workspace.as('editor');
     const { id, revision } = await editor.createDataset({ name: 'Feed', summary, stored });
     const viewer = await workspace.as('viewer');
@@ -212,4 +213,14 @@ test('the samples arrive once, even when two tabs race, and stay deleted', async
   await admin.trashDataset({ id: datasets[0].id });
   await admin.purgeDataset({ id: datasets[0].id });
   expect(await viewer.listDatasets()).toHaveLength(1);
+});
+
+test('a view whose filter has an unknown dimension is refused', async () => {
+  const editor = await openWorkspace().as('editor');
+  const view = {
+    datasetId: (await addDataset(editor)).id,
+    name: 'Jams',
+    filter: { types: ['jam'] },
+  };
+  await expect(editor.createView(view)).rejects.toMatchObject({ status: 422 });
 });

@@ -248,3 +248,33 @@ test('removing a team leaves its members without one', async () => {
   await admin.deleteTeam({ id: team.id });
   expect((await editor.getMe()).user.team).toBeNull();
 });
+
+test('a team cannot be removed by someone who could not change one of its members', async () => {
+  const workspace = openWorkspace();
+  const [admin, manager] = [await workspace.as('administrator'), await workspace.as('manager')];
+  const { team } = (await admin.getMe()).user;
+  await expect(manager.deleteTeam(team)).rejects.toMatchObject({ status: 403 });
+  expect((await admin.getMe()).user.team).toEqual(team);
+});
+
+test('the datasets of a user in the trash count in no team', async () => {
+  const workspace = openWorkspace();
+  const admin = await workspace.as('administrator');
+  const { owner } = await addDataset(await workspace.as('editor'));
+  await admin.trashUser(owner);
+  expect(await admin.listDatasets()).toMatchObject([{ owner: { team: null } }]);
+  expect(await admin.listDatasets({ teamId: owner.team.id })).toEqual([]);
+});
+
+test('an expiry past the year 9999 is refused', async () => {
+  const admin = await openWorkspace().as('administrator');
+  const roles = [{ id: 'viewer', expiresAt: '9999-12-31T23:59:00-05:00' }];
+  await expect(admin.updateUser({ id: 'demo-viewer', version: 1, roles })).rejects.toMatchObject({
+    status: 422,
+  });
+});
+
+test('the list of accounts, which needs no sign-in, tells only names and roles', async () => {
+  const response = await openWorkspace().fetch(new Request('http://localhost/api/accounts'));
+  expect(Object.keys((await response.json())[0])).toEqual(['id', 'name', 'roles']);
+});

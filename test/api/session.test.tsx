@@ -4,6 +4,7 @@ import {
   ApiProvider,
   Session,
   useCheck,
+  useDataset,
   useDatasets,
   useMe,
   useSession,
@@ -11,7 +12,7 @@ import {
   useTrashDataset,
   useUpdateDataset,
 } from '../../src/api/index.ts';
-import { addDataset, openWorkspace } from './support.ts';
+import { addDataset, imported, openWorkspace } from './support.ts';
 
 function renderWith(session, useHooks) {
   return renderHook(useHooks, {
@@ -137,4 +138,34 @@ test('a user who is deactivated is signed out', async () => {
     me: undefined,
     datasets: undefined,
   });
+});
+
+test('losing a permission has held data forgotten, and gaining one does not', async () => {
+  const workspace = openWorkspace();
+  const session = await workspace.session('viewer');
+  const tab = await openTab(session);
+  const forget = vi.fn();
+  session.onForget(forget);
+  const admin = await workspace.as('administrator');
+  const become = async (id, version) => {
+    await admin.updateUser({ id: 'demo-viewer', version, roles: [{ id, expiresAt: null }] });
+    await act(() => session.getState().visit.refresh());
+    await waitFor(() => expect(tab.current.me.roles[0].id).toBe(id));
+  };
+  await become('editor', 1);
+  expect(forget).not.toHaveBeenCalled();
+  await become('viewer', 2);
+  expect(forget).toHaveBeenCalledOnce();
+});
+
+test('asking for a table that has been replaced unheard brings the dataset up to date', async () => {
+  const workspace = openWorkspace();
+  const editor = await workspace.as('editor');
+  const { id, revision } = await addDataset(editor);
+  const session = await workspace.session('editor');
+  const dataset = renderWith(session, () => useDataset(id).data);
+  await waitFor(() => expect(dataset.current?.revision).toBe(revision));
+  const replaced = await editor.replaceDatasetData({ id, revision, ...(await imported()) });
+  renderWith(session, () => useStoredTable({ id, revision }));
+  await waitFor(() => expect(dataset.current.revision).toBe(replaced.revision));
 });

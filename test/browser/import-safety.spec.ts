@@ -62,7 +62,7 @@ test.describe(() => {
     await expect(button(page, 'Choose files')).toBeVisible();
     await dropFiles(page, { 'monday.json': CLEAN });
     await expect(progress(page)).toContainText('Reading monday');
-    await switchAccount(page, 'Viewer');
+    await switchAccount(page, 'Viewer', () => button(page, 'Leave').click());
     await expect(progress(page)).toBeHidden();
     const importWorkers = () =>
       page.workers().filter((each) => /(import|pack)\.worker/.test(each.url()));

@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { screen, within } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { ACCOUNTS, addDataset, openWorkspace } from '../api/support.ts';
 import { renderApp } from '../support/render-app.tsx';
@@ -10,8 +10,8 @@ async function menuItem(user, of, name) {
   const menu = byRole('button', `Actions for ${of}`);
   if (!menu) return null;
   if (menu.ariaExpanded !== 'true') await user.click(menu);
-  await screen.findAllByRole('menuitem');
-  return screen.queryAllByRole('menuitem').findLast((item) => item.textContent.startsWith(name));
+  const items = within(await screen.findByRole('menu', { name: `Actions for ${of}` }));
+  return items.getAllByRole('menuitem').find((item) => item.textContent.startsWith(name));
 }
 
 /** Each action: how its control is found, and the request that it would make. */

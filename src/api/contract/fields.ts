@@ -22,10 +22,14 @@ export const id = z.string().check(z.minLength(1));
 export const byId = z.object({ id });
 export const named = z.object({ id, name: z.string() });
 
-/** Rises with each change of a record. An edit sends the one it read, and gets a 409 if stale. */
+/** Rises with each edit of a record. An edit sends the one it read, and gets a 409 if stale. */
 export const version = z.int().check(z.minimum(1));
 export const count = z.int().check(z.minimum(0));
-export const time = z.iso.datetime({ offset: true });
+/** In UTC, a later one would have a year of five digits, which this same schema could not read. */
+const LATEST_TIME = Date.parse('9999-12-31T23:59:59.999Z');
+export const time = z.iso
+  .datetime({ offset: true })
+  .check(z.refine((text) => !(Date.parse(text) > LATEST_TIME), 'Choose an earlier time'));
 export const expiry = z.nullable(time);
 export const permission = z.enum(PERMISSIONS);
 export const grant = z.object({ permission, until: expiry });

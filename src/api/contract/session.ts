@@ -11,16 +11,8 @@ const person = z.object({
 
 const currentRole = z.object({ id, name: z.string(), description: z.string(), expiresAt: expiry });
 
-const account = z.extend(person, { roles: z.array(currentRole) });
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
-}
+/** Anyone can list these, so they tell no more than choosing one needs. */
+const account = z.extend(named, { roles: z.array(currentRole) });
 
 export const preferences = z.object({
   theme: z.enum(['light', 'dark', 'auto']),
@@ -61,11 +53,7 @@ export const sessionRoutes = {
   getMe: route('GET /me', { needs: 'sign-in', input: noInput, reply: me }),
   updatePreferences: route('PATCH /me/preferences', {
     needs: 'sign-in',
-    input: z.partial(
-      z.extend(preferences, {
-        timeZone: z.nullable(z.string().check(z.refine(isTimeZone, 'Choose a known time zone'))),
-      }),
-    ),
+    input: z.partial(preferences),
     reply: preferences,
   }),
 };

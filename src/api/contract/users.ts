@@ -25,7 +25,7 @@ const assignment = z.object({
   id,
   name: z.string(),
   expiresAt: expiry,
-  /** `null` for the demo's own assignments, and when that person has been deleted for good. */
+  /** `null` when that person has been deleted for good. */
   assignedBy: z.nullable(named),
   assignedAt: time,
 });

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { EDIT_DATASETS } from '../../access/index.ts';
 import { byId, count, description, id, name, tags, time, version } from './fields.ts';
-import { filterSchema as filter } from './filter.ts';
+import { filterSchema } from './filter.ts';
 import { noReply, route } from './route.ts';
 
 const savedView = z.object({
@@ -11,11 +11,14 @@ const savedView = z.object({
   name: z.string(),
   description: z.string(),
   tags: z.array(z.string()),
-  filter,
+  filter: filterSchema,
   commentCount: count,
   createdAt: time,
   updatedAt: time,
 });
+
+/** Leaving out a misspelt dimension would save a view of all the alerts. */
+const filter = z.strictObject(filterSchema.shape);
 
 const details = z.partial(z.object({ name, description, tags, filter })).shape;
 

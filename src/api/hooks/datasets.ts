@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
+import { isApiError } from '../api-error.ts';
 import type { Call } from '../client.ts';
 import { routes, type Dataset, type DatasetQuery } from '../contract/index.ts';
 import { useVisit } from '../session-context.ts';
@@ -11,7 +12,8 @@ export const useTrashedDatasets = (query: DatasetQuery = {}) =>
   useSearch(routes.listTrashedDatasets, query);
 export const useDatasetFacets = () => useRead(routes.getDatasetFacets, {});
 export const useDataset = (id: string) => useRead(routes.getDataset, { id });
-export const useCreateDataset = () => useWrite(routes.createDataset);
+/** A new dataset is opened at once, so the list that is being left is not waited for. */
+export const useCreateDataset = () => useWrite(routes.createDataset, { waitsForScreen: false });
 export const useUpdateDataset = () => useWrite(routes.updateDataset);
 export const useReplaceDatasetData = () => useWrite(routes.replaceDatasetData);
 export const useTrashDataset = () => useWrite(routes.trashDataset);
@@ -24,11 +26,17 @@ type Revision = Pick<Dataset, 'id' | 'revision'>;
 
 /** The parts of a dataset's table that this user may have. The result is stable for a revision. */
 export function useStoredTable({ id, revision }: Revision) {
-  const { call } = useVisit();
+  const { call, queries } = useVisit();
   const withNames = useCheck()('reporters.view').state === 'allowed';
   return useQuery({
     queryKey: ['table', id, revision, withNames],
-    queryFn: ({ signal }) => fetchTable(call, { id, revision }, withNames, signal),
+    queryFn: ({ signal }) =>
+      fetchTable(call, { id, revision }, withNames, signal).catch((error: unknown) => {
+        // The data was replaced meanwhile, and the dataset will name its new revision.
+        const queryKey = [routes.getDataset.path, { id }];
+        if (isApiError(error, 'conflict')) void queries.invalidateQueries({ queryKey });
+        throw error;
+      }),
     // A revision never changes, and its Blobs keep disk space in use for as long as they are held.
     staleTime: ({ state }) => (state.data ? 'static' : 0),
     gcTime: 0,

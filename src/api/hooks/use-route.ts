@@ -1,6 +1,7 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import type { Route } from '../contract/index.ts';
 import { useVisit } from '../session-context.ts';
+import type { WriteOptions } from '../visit.ts';
 
 /** Reads a route. Its path and its input are the cache key. */
 export function useRead<Input extends object, Reply>(
@@ -27,10 +28,13 @@ function useReadOptions<Input extends object, Reply>(route: Route<Input, Reply>,
 }
 
 /** Calls a route on demand. A `signal` beside the input cancels it. */
-export function useWrite<Input extends object, Reply>(route: Route<Input, Reply>) {
+export function useWrite<Input extends object, Reply>(
+  route: Route<Input, Reply>,
+  options?: WriteOptions,
+) {
   const { call } = useVisit();
   return useMutation({
     mutationFn: ({ signal, ...input }: Input & { signal?: AbortSignal }) =>
-      call(route, input as Input, signal),
+      call(route, input as Input, signal, options),
   });
 }

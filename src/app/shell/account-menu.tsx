@@ -1,8 +1,11 @@
 import { Box, Button, Menu, Text } from '@mantine/core';
 import { IconCheck, IconLogout, IconSwitchHorizontal } from '@tabler/icons-react';
 import { useNavigate } from '@tanstack/react-router';
+import { useState } from 'react';
 import { useAccounts, useSession, type Me } from '../../api/index.ts';
+import { useHasUnsavedWork } from '../../features/import/unsaved-import.ts';
 import { roleNames } from '../../features/sign-in/role-names.ts';
+import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
 import { notifyFailed } from '../../ui/notify.tsx';
 
 export function AccountMenu({ me }: { me: Me }) {
@@ -25,47 +28,66 @@ export function AccountMenu({ me }: { me: Me }) {
       .then(() => signIn(userId))
       .catch((error: unknown) => notifyFailed('Could not switch account', error));
 
+  const hasUnsavedWork = useHasUnsavedWork();
+  const [leaving, setLeaving] = useState<{ go: () => unknown } | null>(null);
+  const leave = (go: () => unknown) => (hasUnsavedWork ? setLeaving({ go }) : void go());
+
   return (
-    <Menu position="bottom-end" width={290}>
-      <Menu.Target>
-        <Button
-          variant="default"
-          h={40}
-          px="sm"
-          rightSection={<IconSwitchHorizontal size={16} aria-hidden />}
-        >
-          <Box component="span" ta="left" maw="38vw">
-            <Text component="span" display="block" size="sm" fw={580} lh={1.2} truncate>
-              {me.user.name}
-            </Text>{' '}
-            <Text component="span" display="block" fz={11} c="dimmed" lh={1.2}>
-              Switch account
-            </Text>
-          </Box>
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown mah="80vh" style={{ overflowY: 'auto' }}>
-        {accounts.map(({ id, name, roles }) => (
-          <Menu.Item
-            key={id}
-            aria-current={id === me.user.id}
-            rightSection={id === me.user.id && <IconCheck size={16} aria-hidden />}
-            onClick={() => void switchTo(id)}
+    <>
+      <Menu position="bottom-end" width={290}>
+        <Menu.Target>
+          <Button
+            variant="default"
+            h={40}
+            px="sm"
+            rightSection={<IconSwitchHorizontal size={16} aria-hidden />}
           >
-            <bdi>{name}</bdi>
-            <Text size="xs" c="dimmed">
-              {roleNames(roles)}
-            </Text>
+            <Box component="span" ta="left" maw="38vw">
+              <Text component="span" display="block" size="sm" fw={580} lh={1.2} truncate>
+                {me.user.name}
+              </Text>{' '}
+              <Text component="span" display="block" fz={11} c="dimmed" lh={1.2}>
+                Switch account
+              </Text>
+            </Box>
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown mah="80vh" style={{ overflowY: 'auto' }}>
+          {accounts.map(({ id, name, roles }) => (
+            <Menu.Item
+              key={id}
+              aria-current={id === me.user.id}
+              rightSection={id === me.user.id && <IconCheck size={16} aria-hidden />}
+              onClick={() => id !== me.user.id && leave(() => switchTo(id))}
+            >
+              <bdi>{name}</bdi>
+              <Text size="xs" c="dimmed">
+                {roleNames(roles)}
+              </Text>
+            </Menu.Item>
+          ))}
+          <Menu.Divider />
+          <Menu.Item
+            leftSection={<IconLogout size={16} aria-hidden />}
+            onClick={() => leave(() => handOver().then(signOut))}
+          >
+            Sign out
           </Menu.Item>
-        ))}
-        <Menu.Divider />
-        <Menu.Item
-          leftSection={<IconLogout size={16} aria-hidden />}
-          onClick={() => void handOver().then(signOut)}
+        </Menu.Dropdown>
+      </Menu>
+      {leaving && (
+        <ConfirmDialog
+          title="Leave this account?"
+          confirmLabel="Leave"
+          onConfirm={() => {
+            setLeaving(null);
+            leaving.go();
+          }}
+          onClose={() => setLeaving(null)}
         >
-          Sign out
-        </Menu.Item>
-      </Menu.Dropdown>
-    </Menu>
+          An import has not been saved yet. It will be dropped; its files stay as they are.
+        </ConfirmDialog>
+      )}
+    </>
   );
 }

@@ -16,14 +16,15 @@ export function Gate() {
   if (!signedIn) {
     return (
       <>
-        <SignInPage />
+        <SignInPage isMocked={!import.meta.env.VITE_API_URL} />
         <DropAnywhere offer={{ refusal: 'Sign in first, then drop the files again.' }} />
       </>
     );
   }
   return (
     <Suspense fallback={<LoadingState />}>
-      <Loaded query={me} what="your account">
+      {/* A refetch that fails must not end an import, or close a form. */}
+      <Loaded query={{ ...me, error: me.data ? null : me.error }} what="your account">
         {(data) => <Shell me={data} />}
       </Loaded>
     </Suspense>

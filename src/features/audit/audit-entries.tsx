@@ -29,6 +29,11 @@ export function AuditEntries({ entries }: { entries: AuditEntry[] }) {
           </div>
           <div>
             {reason && <Text size="xs">{reason}</Text>}
+            {action === 'request.refused' && (
+              <Text size="xs" c="dimmed">
+                {target?.id}
+              </Text>
+            )}
             {changes.map((change) => (
               <Change key={change.field} {...change} />
             ))}

@@ -18,13 +18,12 @@ export function AuditPage() {
   return (
     <Page
       title="Audit log"
-      description={`Every change and every refusal, newest first, in ${zone} time.`}
+      description={`Changes to people and datasets, and refusals, newest first, in ${zone} time.`}
     >
       <AuditFilters />
       <Loaded query={log} what="the audit log">
         {({ entries, total, page, pageSize }) => (
           <div>
-            {' '}
             <Paper withBorder>
               {entries.length > 0 ? (
                 <AuditEntries entries={entries} />

@@ -6,7 +6,7 @@ import { DropAnywhere, type DropOffer } from './files/drop-anywhere.tsx';
 import { droppedFiles } from './files/find-files.ts';
 import { ImporterContext, useImporter, useImporterState, useWhenFree } from './import-context.ts';
 import { prepareImport } from './prepare-import.ts';
-import { Importer } from './run/importer.ts';
+import { hasUnsavedWork, Importer } from './run/importer.ts';
 import { useSurroundings } from './run/use-surroundings.ts';
 import { MappingDialog } from './settings/mapping-dialog.tsx';
 import { OriginalsDialog } from './settings/originals-dialog.tsx';
@@ -28,8 +28,7 @@ export function ImportProvider({ children }: { children: ReactNode }) {
   }, [importer, onForget]);
 
   useWindowEvent('beforeunload', (event) => {
-    const { step, unsaved } = importer.getState();
-    if (step.kind === 'working' || unsaved) event.preventDefault();
+    if (hasUnsavedWork(importer.getState())) event.preventDefault();
   });
 
   return (

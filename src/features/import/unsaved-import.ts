@@ -3,6 +3,7 @@ import type { ImportSummary } from '../../analysis/import/summary.ts';
 import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
 import { useCheck } from '../../api/index.ts';
 import { useImporterState } from './import-context.ts';
+import { hasUnsavedWork } from './run/importer.ts';
 
 export { UNSAVED_ID } from './run/job.ts';
 
@@ -23,3 +24,5 @@ export function useUnsavedImport(): UnsavedImport | null {
     return { name, summary, stored: withNames ? stored : { columns: stored.columns } };
   }, [name, result, withNames]);
 }
+
+export const useHasUnsavedWork = () => useImporterState(hasUnsavedWork);

@@ -21,9 +21,7 @@ export function RoleList({ label, roles }: { label: string; roles: Role[] }) {
               <Text size="sm" fw={620}>
                 <bdi>{role.name}</bdi>
               </Text>
-              <Text size="xs" c="dimmed" title={role.members.map(({ name }) => name).join(', ')}>
-                {formatCount(role.members.length, 'user')}
-              </Text>
+              <Members role={role} />
             </Box>
             <RoleActions role={role} />
           </Group>
@@ -33,5 +31,14 @@ export function RoleList({ label, roles }: { label: string; roles: Role[] }) {
         </Paper>
       ))}
     </SimpleGrid>
+  );
+}
+
+function Members({ role }: { role: Role }) {
+  const names = role.members.filter(({ active }) => active).map(({ name }) => name);
+  return (
+    <Text size="xs" c="dimmed" title={names.join(', ')}>
+      {formatCount(names.length, 'active user')}
+    </Text>
   );
 }

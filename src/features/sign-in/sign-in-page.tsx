@@ -6,7 +6,7 @@ import { Logo } from '../../ui/logo.tsx';
 import { AccountButton } from './account-button.tsx';
 import classes from './sign-in.module.css';
 
-export function SignInPage() {
+export function SignInPage({ isMocked }: { isMocked: boolean }) {
   useDocumentTitle('Sign in · Milepost');
   return (
     <main className={classes.page}>
@@ -22,11 +22,13 @@ export function SignInPage() {
       </Stack>
       <Paper withBorder shadow="sm" style={{ overflow: 'hidden' }}>
         <Box px="lg" py="md">
-          <Title order={2}>Sign in with a demo account</Title>
-          <Text size="xs" c="dimmed" mt={2}>
-            This sign-in is a demo and the API runs in your browser, so it is no protection against
-            the browser’s owner.
-          </Text>
+          <Title order={2}>{isMocked ? 'Sign in with a demo account' : 'Sign in'}</Title>
+          {isMocked && (
+            <Text size="xs" c="dimmed" mt={2}>
+              This sign-in is a demo and the API runs in your browser, so it is no protection
+              against the browser’s owner.
+            </Text>
+          )}
         </Box>
         <Loaded query={useAccounts()} what="the accounts">
           {(accounts) =>

@@ -45,11 +45,14 @@ export function AssignDialog({ user, changing, onClose }: AssignDialogProps) {
       // A half-filled field reads as empty, which would grant the role for good.
       if (expiryField.current?.validity.badInput)
         throw new Error('Give the expiry both a date and a time, or neither.');
+      // The field holds no seconds, so reading it back untouched would make a new grant.
+      const expiresAt =
+        changing && expiry === start.expiry ? changing.expiresAt : fromLocal(expiry);
       const others = user.roles.filter(({ id }) => id !== roleId);
       await update({
         id: user.id,
         version,
-        roles: [...others, { id: roleId, expiresAt: fromLocal(expiry) }],
+        roles: [...others, { id: roleId, expiresAt }],
       });
       onClose();
     },

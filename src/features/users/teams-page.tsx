@@ -75,7 +75,7 @@ function TeamTable({ teams }: { teams: Team[] }) {
 }
 
 function TeamActions({ team }: { team: Team }) {
-  const verdict = useCheck()('users.manage');
+  const check = useCheck();
   const [dialog, setDialog] = useState<'rename' | 'remove'>();
   const close = () => setDialog(undefined);
   return (
@@ -83,11 +83,16 @@ function TeamActions({ team }: { team: Team }) {
       <ActionMenu
         of={team.name}
         actions={[
-          { label: 'Rename', icon: IconPencil, verdict, onClick: () => setDialog('rename') },
+          {
+            label: 'Rename',
+            icon: IconPencil,
+            verdict: check('users.manage'),
+            onClick: () => setDialog('rename'),
+          },
           {
             label: 'Remove',
             icon: IconTrash,
-            verdict,
+            verdict: check('deleteTeam', team),
             destructive: true,
             onClick: () => setDialog('remove'),
           },

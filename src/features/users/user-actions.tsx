@@ -38,7 +38,7 @@ export function UserActions({ user, ...look }: Look & { user: User }) {
       trashUser({ id }),
       `Could not delete ${name}`,
       `${name} is in the trash.`,
-      restore,
+      mayReinstate.state === 'allowed' ? restore : undefined,
     );
   const setActive = (active: boolean) =>
     notifyOutcome(

@@ -19,12 +19,13 @@ export async function signIn(page, role) {
   await expect(accountMenu(page)).toContainText(`Demo ${role}`);
 }
 
-export async function switchAccount(page, role) {
+export async function switchAccount(page, role, confirm?) {
   await accountMenu(page).click();
   await page
     .getByRole('menuitem', { name: `Demo ${role}` })
     .first()
     .click();
+  await confirm?.();
   await expect(accountMenu(page)).toContainText(`Demo ${role}`);
 }
 

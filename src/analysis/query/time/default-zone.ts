@@ -1,4 +1,5 @@
 import { TIME_KIND, type AlertTable, type PositionColumn } from '../../table/alert-table.ts';
+import { isKnownZone } from '../../time-zone.ts';
 import { textColumn, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, tally } from '../columns/tally.ts';
 import { locatedRows } from '../map/extent.ts';
@@ -58,14 +59,4 @@ function zoneOfCountry(table: AlertTable): string | undefined {
   if (!/^[A-Z]{2}$/.test(region)) return undefined;
   const locale: LocaleWithZones = new Intl.Locale('en', { region });
   return MAIN_ZONES.get(region) ?? (locale.getTimeZones?.() ?? locale.timeZones)?.[0];
-}
-
-/** The map of zones can be newer than the browser. */
-function isKnownZone(timeZone: string | undefined): boolean {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone });
-    return timeZone !== undefined;
-  } catch {
-    return false;
-  }
 }

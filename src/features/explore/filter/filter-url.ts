@@ -1,4 +1,5 @@
 import type { Area, Filter } from '../../../analysis/filter.ts';
+import { isKnownZone } from '../../../analysis/time-zone.ts';
 
 /** A URL's query: a parameter given more than once is a list. */
 export type Search = Partial<Record<string, string | string[]>>;
@@ -83,12 +84,5 @@ export function searchFromFilter(filter: Filter): Search {
 }
 
 export function zoneFromSearch(search: Search): string | undefined {
-  const timeZone = first(search.zone);
-  if (!timeZone) return undefined;
-  try {
-    new Intl.DateTimeFormat('en', { timeZone });
-    return timeZone;
-  } catch {
-    return undefined;
-  }
+  return all(search.zone).find(isKnownZone);
 }

@@ -23,6 +23,9 @@ export interface ImporterState {
   unsaved: Unsaved | null;
 }
 
+export const hasUnsavedWork = ({ step, unsaved }: ImporterState) =>
+  step.kind === 'working' || unsaved !== null;
+
 interface Run {
   controller: AbortController;
   signal: AbortSignal;
