@@ -84,3 +84,12 @@ describe('joining', () => {
     expect(table.street!.dictionary.size).toBe(1);
   });
 });
+
+it('gives each text back, whatever the order of asking and the alphabet of its neighbours', () => {
+  const streets = Array.from({ length: 900 }, (_, n) => (n === 400 ? 'São João' : `Road ${n}`));
+  const { dictionary } = tableOf(streets.map((street) => ({ street }))).street;
+  const places = [...streets.keys()];
+  for (const order of [places, places.toReversed(), places.map((n) => (n * 7) % 900), places]) {
+    expect(order.map((n) => dictionary.text(n + 1))).toEqual(order.map((n) => streets[n]));
+  }
+});

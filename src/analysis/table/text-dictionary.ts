@@ -15,11 +15,31 @@ export interface PackedTexts {
 // A text that opens with U+FEFF must come back as it went in.
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+/** A call to the decoder costs as much as thousands of its bytes, so texts in a row share one. */
+const TEXTS_READ_AHEAD = 256;
+
 export function dictionaryOf({ bytes, ends }: PackedTexts): TextDictionary {
-  return {
-    size: ends.length - 1,
-    text: (code) => (code === 0 ? '' : decoder.decode(bytes.subarray(ends[code - 1], ends[code]))),
-  };
+  const size = ends.length - 1;
+  const decode = (first: number, last: number) =>
+    decoder.decode(bytes.subarray(ends[first - 1], ends[last]));
+  let previous = -1;
+  /** Only in ASCII does a text stand at the same place in the string as in the bytes. */
+  let run = { first: 0, last: 0, text: '', isAscii: false };
+
+  function text(code: number): string {
+    if (code === 0) return '';
+    if (code === previous + 1 && (code < run.first || code > run.last)) {
+      const last = Math.min(code + TEXTS_READ_AHEAD, size);
+      const decoded = decode(code, last);
+      const isAscii = decoded.length === ends[last]! - ends[code - 1]!;
+      run = { first: code, last, text: decoded, isAscii };
+    }
+    previous = code;
+    if (!run.isAscii || code < run.first || code > run.last) return decode(code, code);
+    const start = ends[run.first - 1]!;
+    return run.text.slice(ends[code - 1]! - start, ends[code]! - start);
+  }
+  return { size, text };
 }
 
 /** Stands in for the reporters' names where they are withheld. */
