@@ -76,6 +76,11 @@ export function dayName(day: string): string {
   return Number.isNaN(millis) ? day : dayFormat.format(millis);
 }
 
+/** Two calendar days, as in "1 – 7 Mar 2026". */
+export function daysName(from: string, to: string): string {
+  return dayFormat.formatRange(Date.parse(from), Date.parse(to));
+}
+
 const momentFormats = new Map<string, Intl.DateTimeFormat>();
 
 function momentFormat(timeZone: string): Intl.DateTimeFormat {

@@ -4,7 +4,6 @@ const LOCALE = 'en-GB';
 const numbers = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2 });
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
 const percents = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
-const days = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeZone: 'UTC' });
 const lists = new Intl.ListFormat(LOCALE);
 
 /** `1,234.57` */
@@ -22,13 +21,6 @@ export const formatCount = (count: number, one: string, many = `${one}s`) =>
 
 /** `a, b and c` */
 export const formatList = (items: Iterable<string>) => lists.format(items);
-
-/** `29 Mar 2026` for the calendar day `2026-03-29`. */
-export const formatDay = (day: string) => days.format(new Date(day));
-
-/** `1 – 7 Mar 2026` for two calendar days. */
-export const formatDays = (from: string, to: string) =>
-  days.formatRange(new Date(from), new Date(to));
 
 /** `29 Mar 2026, 14:05`, in the given zone or else the browser's. */
 export const formatMoment = (moment: string | number | Date, timeZone?: string | null) =>

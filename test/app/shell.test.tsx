@@ -1,5 +1,5 @@
-import { screen, within } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { act, screen, waitFor, within } from '@testing-library/react';
+import { expect, test, vi } from 'vitest';
 import { renderApp } from '../support/render-app.tsx';
 
 const heading = (name) => screen.findByRole('heading', { level: 1, name });
@@ -53,4 +53,16 @@ test.each([
 ])('%s says "%s"', async (path, name) => {
   await renderApp('viewer', path);
   expect(await screen.findByRole('heading', { name })).toBeVisible();
+});
+
+test('the page stays when asking again for the account fails', async () => {
+  const { session } = await renderApp('viewer', '/settings');
+  await heading('Settings');
+  const { queries, me } = session.getState().visit;
+  const unreachable = vi.spyOn(Response.prototype, 'json').mockRejectedValue(new Error('Offline'));
+  await act(() => queries.refetchQueries(me));
+  unreachable.mockRestore();
+  await waitFor(() => expect(queries.getQueryState(me.queryKey).status).toBe('error'));
+  await act(() => new Promise((drawn) => setTimeout(drawn)));
+  expect(screen.getByRole('heading', { level: 1, name: 'Settings' })).toBeVisible();
 });

@@ -50,7 +50,7 @@ test('every record is accounted for, and the rejected can be browsed and exporte
 
   const rejected = panel(page, 'Rejected records');
   await expect(rejected).toContainText('only the first 10,000');
-  await button(rejected, 'Page 1000').click();
+  await button(rejected, 'Last page').click();
   await expect(rejected.getByRole('row').last()).toContainText('10,002');
   await rejected.getByLabel('Reason').selectOption('No country (1)');
   await expect(rejected.getByRole('cell')).toHaveText([

@@ -32,6 +32,7 @@ export function AuditPage() {
               )}
             </Paper>
             <Pager
+              noun={['entry', 'entries']}
               total={total}
               offset={(page - 1) * pageSize}
               pageSize={pageSize}

@@ -2,13 +2,13 @@ import { Loader } from '@mantine/core';
 import { useState } from 'react';
 import type { AlertRow } from '../../../analysis/query/index.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
+import { Pager } from '../../../ui/pager.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import { NoMatches } from '../no-matches.tsx';
 import { AlertDetails } from './alert-details.tsx';
 import { AlertRows } from './alert-rows.tsx';
 import classes from './alerts.module.css';
 import { ColumnPicker } from './column-picker.tsx';
-import { Pager } from './pager.tsx';
 import { useAlertsTable } from './use-alerts-table.tsx';
 
 export function AlertsTable({ pageSize = 10 }: { pageSize?: number }) {
@@ -39,7 +39,13 @@ export function AlertsTable({ pageSize = 10 }: { pageSize?: number }) {
                 busy={query.isPlaceholderData}
                 onOpen={setOpened}
               />
-              <Pager table={table} page={page} />
+              <Pager
+                noun={['alert']}
+                offset={table.state.pagination.pageIndex * pageSize}
+                total={page.matched}
+                pageSize={pageSize}
+                onChange={(offset) => table.setPageIndex(offset / pageSize)}
+              />
             </>
           )
         }

@@ -1,7 +1,7 @@
 import { RangeSlider } from '@mantine/core';
 import type { DateRange } from '../../../analysis/filter.ts';
 import type { TimeBucket } from '../../../analysis/query/index.ts';
-import { formatDay } from '../../../ui/format.ts';
+import { dayName } from '../../../analysis/words.ts';
 import { useDraft } from '../../../ui/use-draft.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import classes from './date-brush.module.css';
@@ -63,7 +63,7 @@ export function DateBrush({ buckets, dates = {} }: DateBrushProps) {
         thumbToLabel="Last date to show"
         label={(edge) => {
           const day = edge === edges[0] ? from : to;
-          return day && formatDay(day);
+          return day && dayName(day);
         }}
         value={edges}
         onChange={edit}

@@ -1,12 +1,14 @@
 import type { DateRange, Filter } from '../../../analysis/filter.ts';
 import {
   countryName,
+  dayName,
+  daysName,
   hourName,
   subtypeName,
   typeName,
   weekdayName,
 } from '../../../analysis/words.ts';
-import { formatDay, formatDays, formatNumber } from '../../../ui/format.ts';
+import { formatNumber } from '../../../ui/format.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { choiceOf } from './selection.ts';
 
@@ -18,9 +20,8 @@ export interface Chip {
 }
 
 function datesInWords({ from, to }: DateRange): string {
-  if (from && to)
-    return from <= to ? formatDays(from, to) : `${formatDay(from)} – ${formatDay(to)}`;
-  return from ? `from ${formatDay(from)}` : `until ${formatDay(to ?? '')}`;
+  if (from && to) return from <= to ? daysName(from, to) : `${dayName(from)} – ${dayName(to)}`;
+  return from ? `from ${dayName(from)}` : `until ${dayName(to ?? '')}`;
 }
 
 function rangeInWords({ min, max }: NonNullable<Filter['reliability']>): string {

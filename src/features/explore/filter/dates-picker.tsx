@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import type { DateRange } from '../../../analysis/filter.ts';
-import { formatDays } from '../../../ui/format.ts';
+import { daysName } from '../../../analysis/words.ts';
 import { useDraft } from '../../../ui/use-draft.ts';
 import { useExploration } from '../exploration.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
@@ -66,7 +66,7 @@ export function DatesPicker() {
               ))}
             </Group>
             <Text size="xs" c="dimmed">
-              This dataset covers {formatDays(days.from, days.to)}.
+              This dataset covers {daysName(days.from, days.to)}.
             </Text>
           </>
         )}

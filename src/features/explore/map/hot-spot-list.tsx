@@ -1,7 +1,7 @@
 import { NativeSelect, Text, UnstyledButton } from '@mantine/core';
 import type { HotSpot, HotSpots } from '../../../analysis/query/index.ts';
-import { subtypeName, typeName } from '../../../analysis/words.ts';
-import { formatCount, formatDays } from '../../../ui/format.ts';
+import { daysName, subtypeName, typeName } from '../../../analysis/words.ts';
+import { formatCount } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import { Swatch } from '../../../ui/swatch.tsx';
@@ -103,7 +103,7 @@ function Summary(spot: HotSpot) {
           <Swatch colour={typeColour(type ?? '')} />
           <bdi>{subtype ? subtypeName(subtype) : typeName(type)}</bdi>
         </Text>{' '}
-        {firstDay && lastDay && <span>{formatDays(firstDay, lastDay)}</span>}
+        {firstDay && lastDay && <span>{daysName(firstDay, lastDay)}</span>}
       </span>
     </>
   );

@@ -1,5 +1,5 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
-import { isNotEmpty, useForm } from '@mantine/form';
+import { useState, type SyntheticEvent } from 'react';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { OPEN_STREET_MAP, problemWithTileUrl, type StreetMap } from './street-map.ts';
 
@@ -10,20 +10,22 @@ interface StreetMapDialogProps {
 }
 
 export function StreetMapDialog({ streetMap, onChange, onClose }: StreetMapDialogProps) {
-  const form = useForm({
-    initialValues: { url: streetMap.url, attribution: streetMap.attribution },
-    validate: {
-      url: (url) => problemWithTileUrl(url.trim()),
-      attribution: isNotEmpty('Enter the credit that the map’s provider asks for.'),
-    },
-  });
+  const [url, setUrl] = useState(streetMap.url);
+  const [attribution, setAttribution] = useState(streetMap.attribution);
+  const [wasTried, setWasTried] = useState(false);
+  const urlProblem = problemWithTileUrl(url.trim());
+  const creditProblem = !attribution.trim() && 'Enter the credit that the map’s provider asks for.';
+
   const choose = (choice: StreetMap) => {
     onChange(choice);
     onClose();
   };
-  const turnOn = form.onSubmit(({ url, attribution }) =>
-    choose({ on: true, url: url.trim(), attribution: attribution.trim() }),
-  );
+  const turnOn = (event: SyntheticEvent) => {
+    event.preventDefault();
+    setWasTried(true);
+    if (urlProblem || creditProblem) return;
+    choose({ on: true, url: url.trim(), attribution: attribution.trim() });
+  };
 
   return (
     <Dialog title="Street map" onClose={onClose}>
@@ -37,19 +39,26 @@ export function StreetMapDialog({ streetMap, onChange, onClose }: StreetMapDialo
             variant="light"
             size="xs"
             style={{ alignSelf: 'start' }}
-            onClick={() => form.setValues(OPEN_STREET_MAP)}
+            onClick={() => {
+              setUrl(OPEN_STREET_MAP.url);
+              setAttribution(OPEN_STREET_MAP.attribution);
+            }}
           >
             Fill in OpenStreetMap
           </Button>
           <TextInput
             label="Tile address"
             placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
-            {...form.getInputProps('url')}
+            value={url}
+            error={wasTried && urlProblem}
+            onChange={({ currentTarget }) => setUrl(currentTarget.value)}
           />
           <TextInput
             label="Attribution"
             description="Shown in a corner of the map."
-            {...form.getInputProps('attribution')}
+            value={attribution}
+            error={wasTried && creditProblem}
+            onChange={({ currentTarget }) => setAttribution(currentTarget.value)}
           />
           <Group justify="flex-end" gap="xs" mt="xs">
             {streetMap.on ? (

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { Comparison } from '../../../analysis/query/index.ts';
-import { typeName } from '../../../analysis/words.ts';
-import { formatDays, formatNumber, formatShare } from '../../../ui/format.ts';
+import { daysName, typeName } from '../../../analysis/words.ts';
+import { formatNumber, formatShare } from '../../../ui/format.ts';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { typeColour } from '../../../ui/type-colours.ts';
 import classes from './overview.module.css';
@@ -23,7 +23,7 @@ export function Change({ current, previous, complete, types }: Comparison) {
   return (
     <section aria-label="Change against the period before">
       <Text size="xs" c="dimmed" my={6}>
-        Against {formatDays(previous.from, previous.to)}
+        Against {daysName(previous.from, previous.to)}
         {!complete && ', which begins before this dataset does'}:
       </Text>
       <dl className={classes.counts} style={{ justifyContent: 'flex-start', columnGap: 32 }}>

@@ -1,7 +1,7 @@
 import type { Filter } from '../../../analysis/filter.ts';
 import type { TimeBucket, TimeUnit } from '../../../analysis/query/index.ts';
-import { hourName } from '../../../analysis/words.ts';
-import { formatCount, formatDays } from '../../../ui/format.ts';
+import { daysName, hourName } from '../../../analysis/words.ts';
+import { formatCount } from '../../../ui/format.ts';
 import { Bars } from '../charts/bars.tsx';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import { DateBrush } from '../charts/date-brush.tsx';
@@ -25,7 +25,7 @@ const TICKS: Record<TimeUnit, Intl.DateTimeFormat> = {
 };
 
 function wordsFor({ from, to, hour }: TimeBucket, unit: TimeUnit) {
-  const [label, tick] = [formatDays(from, to), TICKS[unit].format(new Date(from))];
+  const [label, tick] = [daysName(from, to), TICKS[unit].format(new Date(from))];
   return hour === undefined
     ? { label, tick }
     : { label: `${label}, ${hourName(hour)}`, tick: `${tick} ${hourName(hour)}` };

@@ -1,3 +1,4 @@
+import { useCheck } from '../../../api/index.ts';
 import { Bars } from '../charts/bars.tsx';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import { choiceOf } from '../filter/selection.ts';
@@ -15,6 +16,7 @@ export function TopUsers({ answers, filter }: ScopedOverview) {
     rank: position + 1,
     choice: choiceOf(filter, 'reporter', user.number),
   }));
+  const seesNames = useCheck()('reporters.view').state === 'allowed';
   const named = users.length <= NAMED_BARS;
 
   return (
@@ -30,7 +32,10 @@ export function TopUsers({ answers, filter }: ScopedOverview) {
           choice,
         })),
       }}
-      notes={[restNote(rest, 'user')]}
+      notes={[
+        restNote(rest, 'user'),
+        !seesNames && 'Your roles show a number in place of each name.',
+      ]}
     >
       <Bars
         label="Alerts by user"

@@ -60,7 +60,13 @@ export function FileResults(props: { summary: ImportSummary; changeable: Changea
           </Table.Tbody>
         </ScrollingTable>
       )}
-      <Pager pageSize={PAGE_SIZE} offset={offset} total={found.length} onChange={setOffset} />
+      <Pager
+        noun={['file']}
+        pageSize={PAGE_SIZE}
+        offset={offset}
+        total={found.length}
+        onChange={setOffset}
+      />
     </Panel>
   );
 }

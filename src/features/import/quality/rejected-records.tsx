@@ -98,6 +98,7 @@ function Browser({ name, summary, stored }: RejectedRecordsProps) {
           <>
             <RejectedTable records={records} withText={withText} />
             <Pager
+              noun={['record']}
               pageSize={PAGE_SIZE}
               offset={query.offset}
               total={total}

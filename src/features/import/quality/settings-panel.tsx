@@ -80,19 +80,22 @@ function Choices({ summary: { dialects, settings } }: { summary: ImportSummary }
         {chosen.dateOrder || 'No date depends on it'} <SetMark setting={settings.dateOrder} />
       </dd>
       <dt>Field mapping</dt>
-      <dd className={classes.mapping}>
-        {mapped.map((field) => (
-          <Fragment key={field}>
-            <span>{FIELD_NAMES[field]}</span>
-            <span>
-              <Text component="bdi" ff="monospace" size="xs">
-                {chosen.columnOf(field)}
-              </Text>{' '}
-              <SetMark setting={settings.mapping?.[field]} />
-            </span>
-          </Fragment>
-        ))}
-      </dd>
+      {mapped.length === 0 && <dd>Withheld, because a column’s name may be a reporter’s</dd>}
+      {mapped.length > 0 && (
+        <dd className={classes.mapping}>
+          {mapped.map((field) => (
+            <Fragment key={field}>
+              <span>{FIELD_NAMES[field]}</span>
+              <span>
+                <Text component="bdi" ff="monospace" size="xs">
+                  {chosen.columnOf(field)}
+                </Text>{' '}
+                <SetMark setting={settings.mapping?.[field]} />
+              </span>
+            </Fragment>
+          ))}
+        </dd>
+      )}
     </dl>
   );
 }
