@@ -7,6 +7,7 @@ export default defineConfig({
   plugins: [react()],
   worker: { format: 'es' },
   build: {
+    reportCompressedSize: false,
     license: { fileName: 'third-party-licences.md' },
     // The largest chunk is the map library, which loads only with the map.
     chunkSizeWarningLimit: 1200,

@@ -119,13 +119,9 @@ test('alerts on both sides of the date line are in one view, and a feed without 
 });
 
 test.describe('the street map', () => {
-  // A site that offers one names its tile server in its security policy.
-  test.use({
-    bypassCSP: true,
-    expectedFault: /^Requested http:\/\/127\.0\.0\.1:\d+\/(tiles|broken)\//,
-  });
+  test.use({ expectedFault: /^Requested http:\/\/127\.0\.0\.1:\d+\/(tiles|broken)\// });
 
-  test('asks for no tile until someone opts in, and credits its source', async ({ page }) => {
+  test('asks for no tile until someone opts in, and credits its source', async ({ page, host }) => {
     const tile = await page.screenshot({ clip: { x: 0, y: 0, width: 256, height: 256 } });
     const asked = [];
     const server = createServer(({ url }, response) => {
@@ -137,6 +133,7 @@ test.describe('the street map', () => {
     });
     await once(server.listen(0, '127.0.0.1').unref(), 'listening');
     const origin = `http://127.0.0.1:${server.address().port}`;
+    host.allowConnectionsTo(origin);
 
     const choose = async (address, button) => {
       await page.getByLabel('Tile address').fill(address);
@@ -161,6 +158,7 @@ test.describe('the street map', () => {
 
     await switchAccount(page, 'Viewer');
     await expect(map(page)).toContainText('Outlines: Natural Earth');
+    host.allowConnectionsTo();
     server.close();
   });
 });

@@ -171,3 +171,19 @@ test('the samples are there on the first visit, accessible, printable and fit a 
   await expect(page.getByRole('navigation')).toHaveCount(0);
   await expect(page.getByText('Asia/Jerusalem time').filter({ visible: true })).toHaveCount(1);
 });
+
+test('printing draws the charts that are still waiting for their turn', async ({ page }) => {
+  await signIn(page, 'Viewer');
+  // With no frames, no chart gets its turn.
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+  await page.getByRole('link', { name: CITY_SAMPLE, exact: true }).dispatchEvent('click');
+  await expect(panel(page, 'Average reliability')).toBeAttached();
+  await expect(panel(page, 'Alerts over time')).not.toBeAttached();
+
+  const drawn = await page.evaluate(() => {
+    window.dispatchEvent(new Event('beforeprint'));
+    const charts = [...document.querySelectorAll('svg[role=application]')];
+    return charts.filter((chart) => chart.querySelector('rect[data-state]')).length;
+  });
+  expect(drawn).toBe(4);
+});

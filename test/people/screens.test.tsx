@@ -124,9 +124,9 @@ test('the audit log is filtered by person and date, is paged, and says what chan
     '/audit?person=demo-manager&page=x&from=never',
     workspace,
   );
-  await screen.findByText(`1–${pageSize} of ${pageSize + 1}`);
+  await screen.findByText(`1–${pageSize} of ${pageSize + 1} entries`);
   await user.click(screen.getByLabelText('Next page'));
-  await screen.findByText(`${pageSize + 1}–${pageSize + 1} of ${pageSize + 1}`);
+  await screen.findByText(`${pageSize + 1}–${pageSize + 1} of ${pageSize + 1} entries`);
   expect(screen.getByRole('listitem')).toHaveTextContent('Name: was Demo Viewer, now Demo Reader');
 
   await router.navigate({ to: '/audit', search: { to: '2001-01-01' } });

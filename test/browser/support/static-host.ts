@@ -18,8 +18,9 @@ export async function startStaticHost({
   policy = documentedPolicy(),
 } = {}) {
   const files = sirv(build, { etag: true });
+  let addition = '';
   const server = createServer((request, response) => {
-    response.setHeader('Content-Security-Policy', policy);
+    response.setHeader('Content-Security-Policy', policy + addition);
     if (!request.url.startsWith(`${FOLDER}/`)) return void response.writeHead(404).end();
     request.url = request.url.slice(FOLDER.length);
     files(request, response);
@@ -27,6 +28,10 @@ export async function startStaticHost({
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}${FOLDER}/`,
+    /** Names another origin in the policy, as the guide advises for a tile server. */
+    allowConnectionsTo(origin?: string) {
+      addition = origin ? `; connect-src 'self' ${origin}` : '';
+    },
     close() {
       server.closeAllConnections();
       server.close();

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import axe from 'axe-core';
 
 export const CITY_SAMPLE = 'Tel Aviv, November 2026 (sample)';
 export const WORLD_SAMPLE = 'World feed (sample)';
@@ -74,6 +74,8 @@ const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 /** Fails on anything serious that axe finds on the screen as it stands, in either theme. */
 export async function expectAccessible(page) {
   await fullyDrawn(page);
+  // Loading axe takes as long as a small screen's checks, so it is done once for a page.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axe.source}; undefined`);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
@@ -82,15 +84,20 @@ export async function expectAccessible(page) {
         if (animation instanceof CSSTransition) animation.finish();
       }
     });
-    // Legacy mode runs in the page itself, which is quicker, and there are no frames to cross.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
     // The themes differ in their colours alone.
-    const { violations } = await (
-      colorScheme === 'dark' ? axe.withRules(COLOUR_RULES) : axe
-    ).analyze();
-    const serious = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map((node) => `${colorScheme} ${id}: ${node.html}`));
-    expect(serious).toEqual([]);
+    const rules = colorScheme === 'dark' ? { runOnly: COLOUR_RULES } : {};
+    expect(await page.evaluate(findSeriousFaults, rules), colorScheme).toEqual([]);
   }
+}
+
+/** Runs in the page. */
+async function findSeriousFaults(rules) {
+  const { violations } = await window.axe.run({
+    ...rules,
+    resultTypes: ['violations'],
+    selectors: false,
+  });
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }

@@ -1,4 +1,3 @@
-import { useDeferredValue, useEffect } from 'react';
 import { Bar, BarChart, CartesianGrid, Tooltip, usePlotArea, XAxis, YAxis } from 'recharts';
 import type { BarShapeProps } from 'recharts';
 import { formatCompact } from '../../../ui/format.ts';
@@ -10,6 +9,7 @@ import { roundTicks } from './round-ticks.ts';
 import { spacedTicks } from './spaced-ticks.ts';
 import { splitBar } from './split-bar.ts';
 import { Tick } from './tick.tsx';
+import { useSecondStep } from './turns.ts';
 
 export interface BarPlotProps {
   label: string;
@@ -114,12 +114,4 @@ export function BarPlot(props: BarPlotProps) {
 function LabelsBelow({ labels }: { labels: string[] }) {
   const ticks = spacedTicks(labels, usePlotArea()?.width ?? 0, MARGIN.right);
   return <XAxis {...categories(labels)} ticks={ticks} height={AXIS_HEIGHT} />;
-}
-
-let isLibraryCompiled = false;
-
-/** The first chart takes twice as long as later ones, so its axes and its bars get a task each. */
-function useSecondStep(): boolean {
-  useEffect(() => void (isLibraryCompiled = true), []);
-  return useDeferredValue(true, isLibraryCompiled);
 }

@@ -1,8 +1,10 @@
-import { startTransition } from 'react';
+import { startTransition, useDeferredValue, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 
 /** In order of asking. Only the first is being drawn. */
 const waiting = new Set<() => void>();
+
+let drawsInOneStep = false;
 
 const firstInLine = () => waiting.values().next().value;
 
@@ -18,6 +20,7 @@ function drawNext(): void {
 }
 
 window.addEventListener('beforeprint', () => {
+  drawsInOneStep = true;
   // The loop also reaches what joins the line meanwhile, such as the chart inside a panel.
   for (const draw of waiting) flushSync(draw);
 });
@@ -31,4 +34,13 @@ export function takeTurn(draw: () => void): () => void {
     waiting.delete(draw);
     if (wasFirst) drawNext();
   };
+}
+
+/**
+ * Whether a chart may draw its bars yet. The first chart takes twice as long as later ones, since
+ * the library is compiled on the way, so its axes and its bars get a task each.
+ */
+export function useSecondStep(): boolean {
+  useEffect(() => void (drawsInOneStep = true), []);
+  return useDeferredValue(true, drawsInOneStep);
 }
