@@ -8,6 +8,7 @@ import {
   judged,
   longestLaterTask,
   longestTask,
+  longestTaskSinceDrop,
   noted,
   ratio,
 } from '../support/findings.ts';
@@ -94,6 +95,7 @@ export async function dayOfSnapshots(lab, rounds: number) {
   return [
     ratio(`${name} ÷ parsing each file`, runs.milepost, runs.parse, 2),
     longestTask(name, runs.milepost),
+    longestTaskSinceDrop(name, runs.milepost),
     noted(`${name}: peak memory`, inMegabytes(memory)),
     judged(
       `${name}: peak memory with twice the records, and no more distinct alerts`,

@@ -34,6 +34,13 @@ export function longestTask(measure: string, runs: object[]) {
   return judged(`${measure}: longest main-thread task`, result, '100 ms or less', longest <= 100);
 }
 
+/** The browser lists the dropped files in the very task that then tells the page of them. */
+export const longestTaskSinceDrop = (measure: string, runs: object[]) =>
+  noted(
+    `${measure}: the same, counted from the drop event`,
+    worstTask(runs, 'longestTaskSinceEvent')[1],
+  );
+
 export const longestLaterTask = (measure: string, runs: object[]) =>
   noted(`${measure}: longest task of drawing the charts`, worstTask(runs, 'longestLaterTask')[1]);
 

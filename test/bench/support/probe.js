@@ -91,6 +91,12 @@ window.timeAnswers = async (eventType) => {
     ms: answers.time - start,
     chartMs: chart.time - start,
     longestTask: longestWithin(start, answers.time),
+    longestTaskSinceEvent: Math.max(
+      0,
+      ...tasks
+        .filter(({ startTime }) => startTime < answers.time)
+        .map(({ startTime, duration }) => duration - Math.max(0, start - startTime)),
+    ),
     longestLaterTask: longestWithin(answers.time, Infinity),
     answers: answers.value,
   };

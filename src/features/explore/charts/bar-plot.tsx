@@ -26,6 +26,8 @@ const AXIS = { axisLine: false, tickLine: false, tick: Tick, interval: 0 } as co
 const LEVEL_LINES = { vertical: false, verticalCoordinatesGenerator: () => [] };
 const UPRIGHT_LINES = { horizontal: false, horizontalCoordinatesGenerator: () => [] };
 const MARGIN = { top: 6, right: 12, bottom: 0, left: 0 };
+/** The last count stands on the axis's very end, so half of it overhangs. */
+const SIDEWAYS_MARGIN = { ...MARGIN, right: 18 };
 const AXIS_HEIGHT = 22;
 const LONGEST_TICK = 16;
 
@@ -91,7 +93,7 @@ export function BarPlot(props: BarPlotProps) {
       data={data}
       aria-label={label}
       layout={sideways ? 'vertical' : 'horizontal'}
-      margin={MARGIN}
+      margin={sideways ? SIDEWAYS_MARGIN : MARGIN}
       barCategoryGap="12%"
       maxBarSize={(sideways ? 28 : 56) * (stacked ? 1 : series.length)}
     >
@@ -100,7 +102,7 @@ export function BarPlot(props: BarPlotProps) {
       {sideways ? <YAxis {...categories(labels)} width={104} /> : <YAxis {...counts} width={40} />}
       <Tooltip
         isAnimationActive={false}
-        cursor={{ fill: 'var(--mantine-color-gray-light)' }}
+        cursor={{ fill: 'var(--mantine-color-gray-light)', stroke: 'none' }}
         content={({ activeIndex }) => {
           const mark = marks[Number(activeIndex ?? NaN)];
           return mark && <MarkTooltip mark={mark} series={series} />;

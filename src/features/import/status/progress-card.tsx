@@ -48,7 +48,9 @@ function detailOf({ phase, progress, found }: Work): string {
   if (phase === 'finding') return `${formatCount(found ?? 0, 'file')} so far`;
   if (!progress) return 'Starting…';
   const { bytes, totalBytes, files, totalFiles } = progress;
-  return `${formatBytes(bytes)} of ${formatBytes(totalBytes)} · ${formatNumber(files)} of ${formatCount(totalFiles, 'file')}`;
+  const read = `${formatBytes(bytes)} of ${formatBytes(totalBytes)}`;
+  if (totalFiles === 1) return read;
+  return `${read} · ${formatNumber(files)} of ${formatCount(totalFiles, 'file')}`;
 }
 
 function percentOf({ phase, progress }: Work): number {
