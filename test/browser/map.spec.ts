@@ -94,7 +94,7 @@ test('without WebGL, the hot spots still work', async ({ page }) => {
   await expect(map(page)).toContainText('This browser cannot draw the map');
   await spots(page).first().click();
   await openTab(page, 'Alerts');
-  await expect(panel(page, 'Alerts').getByRole('status')).toContainText('of 12 alerts');
+  await expect(panel(page, 'Alerts').getByRole('row', { name: /Major accident/ })).toHaveCount(12);
 });
 
 test('alerts on both sides of the date line are in one view, and a feed without positions says so', async ({
