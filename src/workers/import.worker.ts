@@ -30,15 +30,23 @@ const api = {
   ): Promise<Outcome> {
     try {
       const onProgress = throttled(report);
-      return {
-        result: await importFiles(files.splice(0), { ...plan, onProgress }, poolPacker(ports)),
-      };
+      const result = await importFiles(files.splice(0), { ...plan, onProgress }, poolPacker(ports));
+      await untilCopied(Object.values(result.stored));
+      return { result };
     } catch (error) {
       if (error instanceof ImportError) return { problem: error.problem };
       throw error;
     }
   },
 };
+
+/**
+ * A browser copies a new Blob's bytes in the background, and a page that makes a Blob meanwhile
+ * stands still. A read waits for the copy. If it fails, so will the page's, which reports it.
+ */
+function untilCopied(blobs: readonly Blob[]): Promise<unknown> {
+  return Promise.allSettled(blobs.map((blob) => blob.slice(-1).arrayBuffer()));
+}
 
 /** Thousands of small files would otherwise have the page render thousands of times. */
 function throttled(report: (progress: ImportProgress) => void) {
