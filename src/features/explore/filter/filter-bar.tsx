@@ -29,7 +29,7 @@ export function FilterBar({ tools }: { tools: ReactNode }) {
       </Group>
       <Group gap={6} justify="space-between" align="flex-start">
         <ActiveFilters />
-        <Group gap={6} className={`${classes.controls} screen-only`}>
+        <Group gap={6} className="screen-only">
           {time.instants && <ZonePicker />}
           {tools}
           <ExportMenu />
