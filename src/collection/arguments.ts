@@ -1,8 +1,24 @@
 import { describe } from './values/describe.ts';
-import { isIterable, isRecord, valuesOf } from './values/kinds.ts';
+import {
+  type Fields,
+  isIterable,
+  isObject,
+  isPlainObject,
+  isRecord,
+  valuesOf,
+} from './values/kinds.ts';
+
+/** A promise or a stream has no fields of its own, and so would pass for an empty record. */
+export function refusePending(source: unknown): void {
+  if (!isObject(source) || isPlainObject(source) || isIterable(source)) return;
+  if (typeof (source as Fields).then === 'function' || Symbol.asyncIterator in source) {
+    throw new TypeError('These items have not arrived yet: await them first.');
+  }
+}
 
 /** The items of an iterable or the values of a record. A `limit` makes endless iterables safe. */
 export function listed(source: unknown, limit = Infinity): unknown[] {
+  refusePending(source);
   if (isRecord(source)) return valuesOf(source);
   if (!isIterable(source)) throw new TypeError(`Expected an iterable, not ${describe(source)}.`);
   const items: unknown[] = [];
@@ -22,4 +38,27 @@ export function alias({ prototype }: { prototype: object }, names: Record<string
   for (const [name, method] of Object.entries(names)) {
     Object.defineProperty(prototype, name, Object.getOwnPropertyDescriptor(prototype, method)!);
   }
+}
+
+/** An option that is on or off. Text in its place is a misplaced argument, and not `true`. */
+export function checkFlag(flag: unknown): boolean {
+  if (typeof flag !== 'string') return Boolean(flag);
+  throw new TypeError(`Expected true or false, not ${describe(flag)}.`);
+}
+
+/**
+ * Makes methods throw on arguments that they would ignore, as in `groupBy('a', 'b')`. Each string
+ * names, separated by spaces, the methods that take as many arguments as its position.
+ */
+export function limitArguments(owner: object, namesByCount: readonly string[]): void {
+  const methods = owner as Record<string, (...args: unknown[]) => unknown>;
+  namesByCount.forEach((names, most) => {
+    for (const name of names.match(/\w+/g) ?? []) {
+      const method = methods[name]!;
+      methods[name] = function (this: unknown, ...args) {
+        if (args.every((arg, i) => i < most || arg === undefined)) return method.apply(this, args);
+        throw new TypeError(`Too many arguments for ${name}, which takes ${most}.`);
+      };
+    }
+  });
 }

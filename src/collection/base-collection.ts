@@ -1,24 +1,35 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
    Keys are typed through a parameter so that the class stays covariant: a collection of a subtype
    can then stand for one of its supertype. */
-import { alias, listed, resolve } from './arguments.ts';
+import { alias, checkFlag, limitArguments, listed, resolve } from './arguments.ts';
 import type { Collection } from './collection.ts';
 import { ItemNotFoundError, MultipleItemsFoundError, checkWhole } from './errors.ts';
 import type { KeyedCollection } from './keyed-collection.ts';
 import { type Visitor, filterItems, itemsAt, mapItems, sequence } from './operations/arrays.ts';
-import { pairsOf, readEntries } from './operations/entries.ts';
+import { keyedItemsOf, pairsOf, readEntries } from './operations/entries.ts';
 import { collapse, flatten } from './operations/flattening.ts';
 import { firstOfEach, group, pair, repeatedPositions, tally } from './operations/grouping.ts';
-import { among, between, comparing, equalTo, not, someDeep } from './operations/matching.ts';
+import {
+  among,
+  between,
+  comparing,
+  equalTo,
+  isOperator,
+  not,
+  sameAs,
+  sameAsAny,
+  someDeep,
+} from './operations/matching.ts';
 import { extreme, median, modes, total } from './operations/numbers.ts';
 import { randomPosition, randomPositions } from './operations/random.ts';
 import * as slicing from './operations/slicing.ts';
-import { isDescending, sortedPositions } from './operations/sorting.ts';
+import { isDescending, isDirection, sortedPositions } from './operations/sorting.ts';
 import { OwnedEntries } from './owned.ts';
 import type * as Type from './types.ts';
-import type { Callback, Comparison, Loose, Selected, Selector } from './types.ts';
-import { deepCopy } from './values/copy.ts';
+import type { Callback, Comparison, Selected, Selector } from './types.ts';
+import { deepCopy, unwrapEach } from './values/copy.ts';
 import { describe, describeContents } from './values/describe.ts';
+import { isEntity } from './values/entities.ts';
 import { equal } from './values/equality.ts';
 import {
   isArray,
@@ -29,8 +40,7 @@ import {
   isRecord,
   valuesOf,
 } from './values/kinds.ts';
-import { ABSENT, hasPath, pathReader } from './values/paths.ts';
-import { ValueIndex } from './values/value-index.ts';
+import { ABSENT, hasPath, hasWildcard, pathReader } from './values/paths.ts';
 
 /**
  * What lists and keyed collections share. `V` is an item and `K` its key, which in a list is its
@@ -118,7 +128,7 @@ export abstract class BaseCollection<out K, out V> {
    * A copy of the first item that `where` would keep, or `null`.
    * @example people.firstWhere('age', '<', 30) // => { name: 'Bo', age: 25 }
    */
-  firstWhere<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): V | null {
+  firstWhere<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): V | null {
     return this.copyAt(this.items.findIndex(this.condition(key, comparing(rest))));
   }
 
@@ -126,7 +136,7 @@ export abstract class BaseCollection<out K, out V> {
    * A copy of the first item, or of the first that matches; throws `ItemNotFoundError` if none does.
    * @example collect([1, 2, 3]).firstOrFail((n) => n > 1) // => 2
    */
-  firstOrFail<S extends Selector<V, K>>(key?: S, ...rest: Comparison<Selected<V, S>>): V {
+  firstOrFail<S extends Selector<V, K>>(key?: S, ...rest: Comparison<V, S>): V {
     const position = this.items.findIndex(this.optionalCondition(key, rest));
     if (position < 0) throw new ItemNotFoundError();
     return deepCopy(this.items[position]!);
@@ -136,18 +146,21 @@ export abstract class BaseCollection<out K, out V> {
    * A copy of the one item that matches; throws `ItemNotFoundError` or `MultipleItemsFoundError`.
    * @example people.sole('age', 25) // => { name: 'Bo', age: 25 }
    */
-  sole<S extends Selector<V, K>>(key?: S, ...rest: Comparison<Selected<V, S>>): V {
+  sole<S extends Selector<V, K>>(key?: S, ...rest: Comparison<V, S>): V {
     const matches = this.keep(this.optionalCondition(key, rest));
     if (matches.length > 1) throw new MultipleItemsFoundError(matches.length);
     return matches.firstOrFail();
   }
 
   /**
-   * The position or key of the first item that equals a value or passes a test, or `null`.
+   * The position or key of the first item that equals a value, passes a test or meets a condition.
    * @example collect([2, 4, 6]).search('4') // => 1
+   * @example people.search('name', 'Cy') // => 2
    */
-  search(sought: Type.ValueOrTest<V, K>, strict = false): K | null {
-    const position = this.find(sought, strict);
+  search(sought: Type.ValueOrTest<V, K>, strict?: boolean): K | null;
+  search<S extends Selector<V, K>>(key: S, ...rest: Type.Search<V, S>): K | null;
+  search(...sought: unknown[]): K | null {
+    const position = this.seek(sought);
     return position < 0 ? null : this.keyAt(position);
   }
 
@@ -155,8 +168,10 @@ export abstract class BaseCollection<out K, out V> {
    * A copy of the item after the one that `search` finds, or `null`.
    * @example collect([1, 2, 3]).after(2) // => 3
    */
-  after(sought: Type.ValueOrTest<V, K>, strict = false): V | null {
-    const position = this.find(sought, strict);
+  after(sought: Type.ValueOrTest<V, K>, strict?: boolean): V | null;
+  after<S extends Selector<V, K>>(key: S, ...rest: Type.Search<V, S>): V | null;
+  after(...sought: unknown[]): V | null {
+    const position = this.seek(sought);
     return position < 0 ? null : this.copyAt(position + 1);
   }
 
@@ -164,8 +179,10 @@ export abstract class BaseCollection<out K, out V> {
    * A copy of the item before the one that `search` finds, or `null`.
    * @example collect([1, 2, 3]).before(2) // => 1
    */
-  before(sought: Type.ValueOrTest<V, K>, strict = false): V | null {
-    return this.copyAt(this.find(sought, strict) - 1);
+  before(sought: Type.ValueOrTest<V, K>, strict?: boolean): V | null;
+  before<S extends Selector<V, K>>(key: S, ...rest: Type.Search<V, S>): V | null;
+  before(...sought: unknown[]): V | null {
+    return this.copyAt(this.seek(sought) - 1);
   }
 
   /**
@@ -191,11 +208,11 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   /**
-   * The number of items.
+   * The number of items, or of those that `where` would keep.
    * @example collect({ a: 1, b: 2 }).count() // => 2
    */
-  count(): number {
-    return this.length;
+  count<S extends Selector<V, K>>(key?: S, ...rest: Comparison<V, S>): number {
+    return key == null ? this.length : this.where(key, ...rest).length;
   }
 
   /**
@@ -212,6 +229,14 @@ export abstract class BaseCollection<out K, out V> {
    */
   isNotEmpty(): boolean {
     return this.length > 0;
+  }
+
+  /**
+   * Whether there is exactly one item, or exactly one that `where` would keep.
+   * @example people.containsOneItem('age', 25) // => true
+   */
+  containsOneItem<S extends Selector<V, K>>(key?: S, ...rest: Comparison<V, S>): boolean {
+    return this.count(key, ...rest) === 1;
   }
 
   /**
@@ -257,7 +282,7 @@ export abstract class BaseCollection<out K, out V> {
    * Whether every item passes a test, or would be kept by `where`.
    * @example people.every('age', '>', 18) // => true
    */
-  every<S extends Selector<V, K>>(key?: S, ...rest: Comparison<Selected<V, S>>): boolean {
+  every<S extends Selector<V, K>>(key?: S, ...rest: Comparison<V, S>): boolean {
     return this.items.every(this.condition(key, comparing(rest)));
   }
 
@@ -281,11 +306,13 @@ export abstract class BaseCollection<out K, out V> {
   // Filtering
 
   /**
-   * The items that fail a test; with none, the falsy ones.
+   * The items that fail a test or a condition; with neither, the falsy ones.
    * @example collect([1, 2, 3]).reject((n) => n > 2) // => [1, 2]
    */
-  reject(test?: Callback<V, K>): this {
-    const passes = test === undefined ? Boolean : this.matcher(test, false);
+  reject(test?: Callback<V, K>): this;
+  reject<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): this;
+  reject(...sought: unknown[]): this {
+    const passes = sought[0] === undefined ? Boolean : this.matcher(sought);
     return this.keep((item, position) => !passes(item, position));
   }
 
@@ -296,16 +323,20 @@ export abstract class BaseCollection<out K, out V> {
   partition<S extends V>(
     guard: (value: V, key: K) => value is S,
   ): [Type.Holding<this, K, S>, Type.Holding<this, K, Type.Others<V, S>>];
-  partition<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): [this, this];
+  partition<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): [this, this];
   partition(key: unknown, ...rest: unknown[]): unknown {
-    return this.separate(rest.length > 0 ? this.condition(key, comparing(rest)) : this.reader(key));
+    return this.separate(
+      typeof key === 'function' && rest.length === 0
+        ? this.reader(key)
+        : this.condition(key, comparing(rest)),
+    );
   }
 
   /**
    * The items whose key is truthy, loosely equals a value, or compares to it by an operator.
    * @example people.where('age', '>', 30).pluck('name') // => ['Ann', 'Cy']
    */
-  where<S extends Selector<V, K>>(key: S, ...rest: Comparison<Selected<V, S>>): this {
+  where<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): this {
     return this.keep(this.condition(key, comparing(rest)));
   }
 
@@ -315,10 +346,10 @@ export abstract class BaseCollection<out K, out V> {
    */
   whereIn<S extends Selector<V, K>>(
     key: S,
-    values: Iterable<Loose<Selected<V, S>> | null>,
+    values: Iterable<Type.Operand<V, S> | null>,
     strict = false,
   ): this {
-    return this.keep(this.condition(key, among(values, !strict)));
+    return this.keep(this.condition(key, among(values, !checkFlag(strict))));
   }
 
   /**
@@ -327,17 +358,17 @@ export abstract class BaseCollection<out K, out V> {
    */
   whereNotIn<S extends Selector<V, K>>(
     key: S,
-    values: Iterable<Loose<Selected<V, S>> | null>,
+    values: Iterable<Type.Operand<V, S> | null>,
     strict = false,
   ): this {
-    return this.keep(this.condition(key, not(among(values, !strict))));
+    return this.keep(not(this.condition(key, among(values, !checkFlag(strict)))));
   }
 
   /**
    * The items whose key lies in a range, both ends included.
    * @example people.whereBetween('age', [25, 30]).pluck('name') // => ['Bo']
    */
-  whereBetween<S extends Selector<V, K>>(key: S, range: Type.Range<Selected<V, S>>): this {
+  whereBetween<S extends Selector<V, K>>(key: S, range: Type.Range<V, S>): this {
     return this.keep(this.condition(key, between(range)));
   }
 
@@ -345,8 +376,8 @@ export abstract class BaseCollection<out K, out V> {
    * The items that `whereBetween` leaves out.
    * @example people.whereNotBetween('age', [25, 30]).pluck('name') // => ['Ann', 'Cy']
    */
-  whereNotBetween<S extends Selector<V, K>>(key: S, range: Type.Range<Selected<V, S>>): this {
-    return this.keep(this.condition(key, not(between(range))));
+  whereNotBetween<S extends Selector<V, K>>(key: S, range: Type.Range<V, S>): this {
+    return this.keep(not(this.condition(key, between(range))));
   }
 
   /**
@@ -361,16 +392,33 @@ export abstract class BaseCollection<out K, out V> {
    * The items that `whereNull` leaves out.
    * @example collect([{ a: 0 }, { a: null }, {}]).whereNotNull('a') // => [{ a: 0 }]
    */
-  whereNotNull<S extends Selector<V, K>>(key?: S): this {
-    return this.keep(this.condition(key, (value) => value !== null));
+  whereNotNull(): Type.Holding<this, K, NonNullable<V>>;
+  whereNotNull<S extends Selector<V, K>>(
+    key: S | undefined,
+  ): Type.Holding<this, K, V & Type.Having<S>>;
+  whereNotNull(key?: unknown): unknown {
+    return this.keep(not(this.condition(key, (value) => value === null)));
   }
 
   /**
-   * The first of each item, or the first item with each key, by strict equality.
+   * The items that are instances of a class, or of any one in an array of classes.
+   * @example collect([new Date(0), 1]).whereInstanceOf(Date) // => [new Date(0)]
+   */
+  whereInstanceOf<C extends Type.Class>(
+    types: C | readonly C[],
+  ): Type.Holding<this, K, InstanceType<C>>;
+  whereInstanceOf(types: Type.Class | readonly Type.Class[]): unknown {
+    const classes = [types].flat();
+    return this.keep((item) => classes.some((type) => item instanceof type));
+  }
+
+  /**
+   * The first of each item, or the first item with each key, strictly unless told otherwise.
    * @example people.unique('age').pluck('name') // => ['Ann', 'Bo']
    */
-  unique<S extends Selector<V, K>>(key?: S): this {
-    return this.keep(firstOfEach(this.reader(key)));
+  unique<S extends Selector<V, K>>(key?: S | null, strict = true): this {
+    if (checkFlag(strict)) return this.keep(firstOfEach(this.reader(key)));
+    return this.without(repeatedPositions(this.column(key), true));
   }
 
   /**
@@ -384,7 +432,7 @@ export abstract class BaseCollection<out K, out V> {
   ): KeyedCollection<K, Selected<V, S>>;
   duplicates(key?: unknown, strict = false): unknown {
     const values = this.column(key);
-    const positions = repeatedPositions(values, !strict);
+    const positions = repeatedPositions(values, !checkFlag(strict));
     const keys = positions.map((position) => this.keyAt(position));
     return this.newKeyed(new OwnedEntries(keys, itemsAt(values, positions)));
   }
@@ -394,8 +442,7 @@ export abstract class BaseCollection<out K, out V> {
    * @example collect('hello').diff('lo') // => ['h', 'e']
    */
   diff(values: Iterable<unknown> | Readonly<Record<string, unknown>>): this {
-    const unwanted = new ValueIndex(listed(values));
-    return this.keep((item) => !unwanted.has(item));
+    return this.keep(not(sameAsAny(values)));
   }
 
   /**
@@ -403,8 +450,7 @@ export abstract class BaseCollection<out K, out V> {
    * @example collect([1, 2, 3]).intersect([3, 2, 9]) // => [2, 3]
    */
   intersect(values: Iterable<unknown> | Readonly<Record<string, unknown>>): this {
-    const wanted = new ValueIndex(listed(values));
-    return this.keep((item) => wanted.has(item));
+    return this.keep(sameAsAny(values));
   }
 
   /**
@@ -412,8 +458,29 @@ export abstract class BaseCollection<out K, out V> {
    * @example collect({ a: 1, b: 2 }).diffKeys({ a: 9 }) // => { b: 2 }
    */
   diffKeys(other: object): this {
-    const keys = isRecord(other) ? pairsOf(other).map(([key]) => key) : listed(other).keys();
-    return this.without(Array.from(keys, (key) => this.positionOf(key)));
+    return this.without(this.positionsOfKeys(other));
+  }
+
+  /**
+   * The items whose key, or position, another collection has too.
+   * @example collect({ a: 1, b: 2 }).intersectByKeys({ a: 9 }) // => { a: 1 }
+   */
+  intersectByKeys(other: object): this {
+    const wanted = new Set(this.positionsOfKeys(other));
+    return this.keep((_, position) => wanted.has(position));
+  }
+
+  /**
+   * The items that another collection does not have under the same key, or at the same position.
+   * @example collect({ a: 1, b: 2 }).diffAssoc({ a: 1, b: 9 }) // => { b: 2 }
+   */
+  diffAssoc(other: object): this {
+    return this.without(
+      keyedItemsOf(other).map(([key, value]) => {
+        const position = this.positionOf(key);
+        return equal(this.items[position], value) ? position : -1;
+      }),
+    );
   }
 
   // Slicing
@@ -440,16 +507,20 @@ export abstract class BaseCollection<out K, out V> {
    * The items before the first that equals a value or passes a test.
    * @example collect([1, 2, 3]).takeUntil(3) // => [1, 2]
    */
-  takeUntil(sought: Type.ValueOrTest<V, K>): this {
-    return this.take(this.countUntil(this.matcher(sought, false)));
+  takeUntil(sought: Type.ValueOrTest<V, K>): this;
+  takeUntil<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): this;
+  takeUntil(...sought: unknown[]): this {
+    return this.take(this.countUntil(this.matcher(sought)));
   }
 
   /**
    * The items before the first that fails a test.
    * @example collect([1, 2, 3, 1]).takeWhile((n) => n < 3) // => [1, 2]
    */
-  takeWhile(test: Callback<V, K>): this {
-    return this.take(this.countUntil(not(this.matcher(test, false))));
+  takeWhile(test: Callback<V, K>): this;
+  takeWhile<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): this;
+  takeWhile(...sought: unknown[]): this {
+    return this.take(this.countUntil(not(this.matcher(sought))));
   }
 
   /**
@@ -465,16 +536,20 @@ export abstract class BaseCollection<out K, out V> {
    * The items from the first that equals a value or passes a test.
    * @example collect([1, 2, 3]).skipUntil(2) // => [2, 3]
    */
-  skipUntil(sought: Type.ValueOrTest<V, K>): this {
-    return this.skip(this.countUntil(this.matcher(sought, false)));
+  skipUntil(sought: Type.ValueOrTest<V, K>): this;
+  skipUntil<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): this;
+  skipUntil(...sought: unknown[]): this {
+    return this.skip(this.countUntil(this.matcher(sought)));
   }
 
   /**
    * The items from the first that fails a test.
    * @example collect([1, 2, 3, 1]).skipWhile((n) => n < 3) // => [3, 1]
    */
-  skipWhile(test: Callback<V, K>): this {
-    return this.skip(this.countUntil(not(this.matcher(test, false))));
+  skipWhile(test: Callback<V, K>): this;
+  skipWhile<S extends Selector<V, K>>(key: S, ...rest: Comparison<V, S>): this;
+  skipWhile(...sought: unknown[]): this {
+    return this.skip(this.countUntil(not(this.matcher(sought))));
   }
 
   /**
@@ -612,6 +687,20 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   /**
+   * A list of every way to combine an item with one from each of the others.
+   * @example collect([1, 2]).crossJoin('ab') // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+   */
+  crossJoin<Others extends unknown[]>(
+    ...others: { [I in keyof Others]: Iterable<Others[I]> }
+  ): Collection<[V, ...Others]> {
+    const rows = [this.items, ...others.map((other) => listed(other))].reduce<unknown[][]>(
+      (starts, column) => starts.flatMap((start) => column.map((item) => [...start, item])),
+      [[]],
+    );
+    return this.newList(rows as [V, ...Others][]);
+  }
+
+  /**
    * A collection with these items as keys, and as many values from another iterable.
    * @example collect(['a', 'b']).combine([1, 2]) // => { a: 1, b: 2 }
    */
@@ -676,8 +765,45 @@ export abstract class BaseCollection<out K, out V> {
   ): KeyedCollection<L, T>;
   mapWithKeys<T>(callback: Callback<V, K, Record<string, T>>): KeyedCollection<string, T>;
   mapWithKeys(callback: Callback<V, K>): unknown {
-    const results = this.column(callback);
-    return this.newKeyed(readEntries(results.flatMap((r) => (isArray(r) ? [r] : pairsOf(r)))));
+    return this.newKeyed(readEntries(this.pairsFrom(callback)));
+  }
+
+  /**
+   * Lists of the values that share a key, from what a callback gives as in `mapWithKeys`.
+   * @example people.mapToGroups((p) => [p.age, p.name]) // => { 31: ['Ann', 'Cy'], 25: ['Bo'] }
+   */
+  mapToGroups<L, T>(
+    callback: Callback<V, K, readonly [L, T] | ReadonlyMap<L, T>>,
+  ): KeyedCollection<L, Collection<T>>;
+  mapToGroups<T>(
+    callback: Callback<V, K, Record<string, T>>,
+  ): KeyedCollection<string, Collection<T>>;
+  mapToGroups(callback: Callback<V, K>): unknown {
+    const groups = this.newList(this.pairsFrom(callback)).groupBy(([key]) => [key]);
+    return groups.map((pairs) => pairs.map(([, value]) => value));
+  }
+
+  /**
+   * What a callback gives for the parts of each item, followed by its position or key.
+   * @example collect([[1, 2], [3, 4]]).mapSpread((a, b) => a * b) // => [2, 12]
+   */
+  mapSpread<R>(callback: Type.Spread<V, K, R>): Type.Holding<this, K, R>;
+  mapSpread(callback: Type.Spread<V, K>): unknown {
+    return this.withItems(this.column(spreading(callback)) as V[]);
+  }
+
+  /**
+   * An instance of a class for each item. The constructor gets what a step of `map` would.
+   * @example collect([0]).mapInto(Date) // => [new Date(0)]
+   */
+  mapInto<R>(type: new (item: V, key: K) => R): Type.Holding<this, K, R>;
+  mapInto(type: new (item: V, key: K) => V): unknown {
+    return this.withItems(
+      mapItems(
+        this.items,
+        this.step((...args) => new type(...args)),
+      ),
+    );
   }
 
   // Editing
@@ -727,17 +853,20 @@ export abstract class BaseCollection<out K, out V> {
 
   /**
    * The items in order of value, of a key or of a comparator. Stable, with missing values last.
+   * A function of one parameter is a key, and any other function is a comparator.
    * @example collect([10, 9, null, 1]).sort() // => [1, 9, 10, null]
    * @example people.sort('age', true).pluck('name') // => ['Ann', 'Cy', 'Bo']
+   * @example people.sort((person) => person.age).pluck('name') // => ['Bo', 'Ann', 'Cy']
    */
-  sort(reversed: boolean): this;
-  sort<S extends Type.SortKey<V>>(key?: S | null, reversed?: boolean): this;
-  sort(key?: unknown, reversed = false): this {
-    if (typeof key === 'boolean') return this.sort(null, key);
+  sort(reversed: boolean | Type.Direction): this;
+  sort<S extends Type.SortKey<V>>(key?: S | null, reversed?: boolean | Type.Direction): this;
+  sort(key?: unknown, reversed: unknown = false): this {
+    if (typeof key === 'boolean' || this.meansDirection(key)) return this.sort(null, key);
+    const descending = typeof reversed === 'string' ? isDescending(reversed) : Boolean(reversed);
     return this.pick(
-      typeof key === 'function'
-        ? sortedPositions(this.items, reversed, key as Type.Comparator<V>)
-        : sortedPositions(this.column(key), reversed),
+      typeof key === 'function' && key.length !== 1
+        ? sortedPositions(this.items, descending, key as Type.Comparator<V>)
+        : sortedPositions(this.column(key), descending),
     );
   }
 
@@ -760,9 +889,10 @@ export abstract class BaseCollection<out K, out V> {
   ): this {
     const descending = isDescending(direction);
     if (!isArray(key)) return this.pick(sortedPositions(this.column(key), descending));
+    if (key.length === 2 && this.meansDirection(key[1])) return this.sortBy([key] as never);
     // Stable sorts, from the last level to the first, leave each level to break the ties of the one before.
     return key.reduceRight<this>((sorted, level: unknown) => {
-      if (isArray(level)) return sorted.sortBy(level[0] as never, level[1] as Type.Direction);
+      if (isArray(level)) return sorted.sortBy(level[0] as never, (level[1] ?? direction) as never);
       const isComparator = typeof level === 'function' && level.length > 1;
       return isComparator
         ? sorted.sort(level as never, descending)
@@ -776,6 +906,22 @@ export abstract class BaseCollection<out K, out V> {
    */
   sortByDesc<S extends Selector<V, K> | readonly Type.SortLevel<V, K>[]>(key: S): this {
     return this.sortBy(key, 'desc');
+  }
+
+  /**
+   * The items in order of their keys.
+   * @example collect({ b: 1, a: 2 }).sortKeys().keys() // => ['a', 'b']
+   */
+  sortKeys(direction: Type.Direction = 'asc'): this {
+    return this.pick(sortedPositions(this.keyColumn(), isDescending(direction)));
+  }
+
+  /**
+   * `sortKeys`, descending.
+   * @example collect({ a: 1, b: 2 }).sortKeysDesc().keys() // => ['b', 'a']
+   */
+  sortKeysDesc(): this {
+    return this.sortKeys('desc');
   }
 
   /**
@@ -801,7 +947,7 @@ export abstract class BaseCollection<out K, out V> {
    * @example people.sum('age') // => 87
    */
   sum<S extends Selector<V, K>>(key?: Type.Summable<V, S>): number {
-    return total(this.items, this.reader(key)).sum;
+    return this.total(key).sum;
   }
 
   /**
@@ -809,7 +955,7 @@ export abstract class BaseCollection<out K, out V> {
    * @example collect([1, null, 2]).avg() // => 1.5
    */
   avg<S extends Selector<V, K>>(key?: Type.Summable<V, S>): number | null {
-    const { sum, count } = total(this.items, this.reader(key));
+    const { sum, count } = this.total(key);
     return count > 0 ? sum / count : null;
   }
 
@@ -873,11 +1019,19 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   /**
+   * `each`, with the parts of each item as arguments, followed by its position or key.
+   * @example collect([[1, 2]]).eachSpread((a, b) => a < b) // => [[1, 2]]
+   */
+  eachSpread(callback: Type.Spread<V, K>): this {
+    return this.each(spreading(callback));
+  }
+
+  /**
    * Calls back with a copy of each item, and returns the collection.
    * @example collect([{ a: 1 }]).tap((item) => item.a++) // => [{ a: 1 }]
    */
   tap(callback: Callback<V, K>): this {
-    const call = isKeyed(this) ? this.visitor(callback) : (v: V) => (callback as Type.Step<V>)(v);
+    const call = this.step(callback);
     this.items.forEach((item, position) => call(deepCopy(item), position));
     return this;
   }
@@ -913,6 +1067,40 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   /**
+   * `when`, for a condition that is falsy.
+   * @example collect([1, 2]).unless(false, (all) => all.append(3)) // => [1, 2, 3]
+   */
+  unless<C, R, O = undefined>(
+    condition: C | ((collection: this) => C),
+    then: (collection: this, condition: C) => R,
+    otherwise?: (collection: this, condition: Type.Truthy<C>) => O,
+  ): Type.OrElse<R | O, this> {
+    return this.when(condition, otherwise ?? (() => undefined as O), then);
+  }
+
+  /**
+   * `when`, if there are no items.
+   * @example collect([]).whenEmpty((all) => all.append('none')) // => ['none']
+   */
+  whenEmpty<R, O = undefined>(
+    then: (collection: this) => R,
+    otherwise?: (collection: this) => O,
+  ): Type.OrElse<R | O, this> {
+    return this.when(this.isEmpty(), then, otherwise);
+  }
+
+  /**
+   * `when`, if there is an item.
+   * @example collect([1]).whenNotEmpty((all) => all.append(2)) // => [1, 2]
+   */
+  whenNotEmpty<R, O = undefined>(
+    then: (collection: this) => R,
+    otherwise?: (collection: this) => O,
+  ): Type.OrElse<R | O, this> {
+    return this.when(this.isNotEmpty(), then, otherwise);
+  }
+
+  /**
    * The items joined into text; on records, the values of a key or a function.
    * @example collect([1, 2]).implode('-') // => '1-2'
    * @example people.implode('name') // => 'Ann, Bo, Cy'
@@ -924,6 +1112,23 @@ export abstract class BaseCollection<out K, out V> {
     const values = byKey ? this.column(keyOrGlue) : this.items;
     const texts = values.map((value) => (isRecord(value) ? describe(value) : value));
     return texts.join(byKey ? (glue ?? ', ') : keyOrGlue);
+  }
+
+  /**
+   * The items joined into text, with another glue before the last one if that is given.
+   * @example collect('abc').join(', ', ' and ') // => 'a, b and c'
+   */
+  join(glue = ', ', lastGlue = glue): string {
+    const parts = [this.slice(0, -1), this.slice(-1)].filter((part) => part.isNotEmpty());
+    return parts.map((part) => part.implode(null as never, glue)).join(lastGlue);
+  }
+
+  /**
+   * A fresh array of the items, or of a keyed collection's values, with nested collections unwrapped.
+   * @example collect({ a: 1, b: collect([2]) }).toArray() // => [1, [2]]
+   */
+  toArray(): Type.Unwrapped<V>[] {
+    return unwrapEach(this.items) as Type.Unwrapped<V>[];
   }
 
   /**
@@ -954,13 +1159,23 @@ export abstract class BaseCollection<out K, out V> {
   declare mean: this['avg'];
   /** The same as {@link every}. */
   declare isEvery: this['every'];
+  /** The same as {@link contains}. */
+  declare some: this['contains'];
   /** The same as {@link each}. */
   declare forEach: this['each'];
   /** The same as {@link sort}. */
   declare sortAsc: this['sort'];
 
   static {
+    limitArguments(this.prototype, [
+      'collapse flip isEmpty isNotEmpty keys shuffle sortKeysDesc toArray',
+      `avg chunk combine countBy diff diffAssoc diffKeys groupBy intersect intersectByKeys keyBy max
+       median min mode skip sortByDesc sortDesc sum take whereInstanceOf whereNotNull whereNull`,
+      'first last pluck sort sortBy whereBetween whereNotBetween',
+      'whereIn whereNotIn',
+    ]);
     alias(this, {
+      some: 'contains',
       average: 'avg',
       mean: 'avg',
       isEvery: 'every',
@@ -995,10 +1210,13 @@ export abstract class BaseCollection<out K, out V> {
       const matches = this.condition(first, test);
       return this.items.some((item, i) => (isObject(item) || !isKeyed(this)) && matches(item, i));
     }
-    if (this.find(first, !loose) >= 0) return true;
+    if (this.items.some(this.itemTest(first, loose))) return true;
     if (typeof first === 'function' || isKeyed(this)) return false;
+    // A model goes by its key alone, or a `level` of 1 would pass for the role with the key 1.
     const matches = equalTo(first, loose);
-    return this.items.some((item) => isRecord(item) && valuesOf(item).some(matches));
+    return this.items.some(
+      (item) => isRecord(item) && !isEntity(item) && valuesOf(item).some(matches),
+    );
   }
 
   private copyAt<D = null>(position: number, fallback?: Type.Fallback<D>): V | D {
@@ -1029,7 +1247,36 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   private present(key: unknown): unknown[] {
-    return filterItems(this.column(key), (value) => !isMissing(value));
+    const values = hasWildcard(key) ? this.column(key).flat() : this.column(key);
+    return filterItems(values, (value) => !isMissing(value));
+  }
+
+  private total(key: unknown): { sum: number; count: number } {
+    if (hasWildcard(key)) return total(this.present(key), (value) => value);
+    return total(this.items, this.reader(key));
+  }
+
+  /** The `[key, value]` pairs that a callback gives, one by one or in records. */
+  private pairsFrom(callback: Callback<V, K>): (readonly unknown[])[] {
+    return this.column(callback).flatMap((given) => (isArray(given) ? [given] : pairsOf(given)));
+  }
+
+  private positionsOfKeys(other: object): number[] {
+    return keyedItemsOf(other).map(([key]) => this.positionOf(key));
+  }
+
+  /** Calls back as `map` does: with the item alone on a list, and with its key too otherwise. */
+  private step<R>(callback: Callback<V, K, R>): Visitor<V, R> {
+    return isKeyed(this) ? this.visitor(callback) : (item) => (callback as Type.Step<V, R>)(item);
+  }
+
+  private hasField(key: unknown): boolean {
+    return this.items.some((item) => isObject(item) && hasPath(item, key));
+  }
+
+  /** A record may well have a field named `desc`, and then that is what is meant. */
+  private meansDirection(key: unknown): key is Type.Direction {
+    return isDirection(key) && !this.hasField(key);
   }
 
   private keyColumn(): K[] {
@@ -1038,7 +1285,9 @@ export abstract class BaseCollection<out K, out V> {
 
   private condition(key: unknown, test: (value: unknown) => boolean): Visitor<V, boolean> {
     const read = this.reader(key);
-    return (item, position) => test(read(item, position) ?? null);
+    if (!hasWildcard(key)) return (item, position) => test(read(item, position) ?? null);
+    // Of the values that a `*` leads to, one is enough.
+    return (item, position) => [read(item, position)].flat().some((value) => test(value ?? null));
   }
 
   private optionalCondition(key: unknown, comparison: readonly unknown[]): Visitor<V, boolean> {
@@ -1046,16 +1295,36 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   /** Takes a function as a test, and anything else as a value to equal. */
-  private matcher(sought: unknown, strict: boolean): Visitor<V> {
-    return typeof sought === 'function' ? this.reader(sought) : equalTo(sought, !strict);
+  private itemTest(sought: unknown, loose: boolean): Visitor<V> {
+    return typeof sought === 'function' ? this.reader(sought) : sameAs(sought, loose);
   }
 
-  private find(sought: unknown, strict: boolean): number {
-    return this.items.findIndex(this.matcher(sought, strict));
+  /** Takes a test, a value, or a condition as `where` does. */
+  private matcher([first, ...rest]: readonly unknown[]): Visitor<V> {
+    const isCondition = rest.length > 0 || (typeof first === 'string' && this.hasField(first));
+    return isCondition ? this.condition(first, comparing(rest)) : this.itemTest(first, true);
+  }
+
+  /** The position of what the arguments of `search` describe, or -1. */
+  private seek([first, ...rest]: readonly unknown[]): number {
+    const [second, third] = rest;
+    if (rest.length < 2 && typeof (second ?? false) === 'boolean') {
+      // A lone boolean asks for strictness, unless it is the value of a field.
+      const position = this.items.findIndex(this.itemTest(first, !second));
+      if (position >= 0 || second === undefined || !this.hasField(first)) return position;
+    }
+    const hasFlag = typeof third === 'boolean' && !isOperator(second);
+    const test = hasFlag ? comparing([second], !third) : comparing(rest);
+    return this.items.findIndex(this.condition(first, test));
   }
 
   private countUntil(test: Visitor<V>): number {
     const position = this.items.findIndex(test);
     return position < 0 ? this.length : position;
   }
+}
+
+/** Turns a function of an item's parts and its key into a callback. */
+function spreading<R>(callback: (...args: never) => R): Callback<unknown, unknown, R> {
+  return (item, key) => (callback as (...args: unknown[]) => R)(...listed(item), key);
 }

@@ -1,4 +1,4 @@
-import { alias, listed } from './arguments.ts';
+import { alias, limitArguments, listed, refusePending } from './arguments.ts';
 import { BaseCollection } from './base-collection.ts';
 import { collect } from './collect.ts';
 import { checkCount, checkWhole } from './errors.ts';
@@ -12,14 +12,22 @@ import {
   resolvePosition,
   sequence,
 } from './operations/arrays.ts';
+import { keyedItemsOf } from './operations/entries.ts';
 import { omitPaths, pickPaths } from './operations/fields.ts';
 import { bounds } from './operations/slicing.ts';
 import { Owned, type OwnedEntries } from './owned.ts';
 import type * as Type from './types.ts';
 import type { Fallback, Keys, Path, PathValue, Step } from './types.ts';
-import { unwrapEach } from './values/copy.ts';
 import { describe } from './values/describe.ts';
-import { KIND, isArray, isIterable, isObject, isRecord } from './values/kinds.ts';
+import {
+  KIND,
+  isArray,
+  isContainer,
+  isIterable,
+  isObject,
+  isRecord,
+  numberIfNumeric,
+} from './values/kinds.ts';
 import { ABSENT, hasPath, readPath } from './values/paths.ts';
 
 /**
@@ -37,6 +45,16 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    * @example Collection.make('ab') // => ['a', 'b']
    */
   static readonly make = ((source?: unknown) => collect(source)) as typeof collect;
+
+  /**
+   * A collection of an array, a Set, a Map or a collection; of any other value, a list of one.
+   * @example Collection.wrap('ab') // => ['ab']
+   */
+  static wrap<S>(value?: S): Type.Wrapped<S>;
+  static wrap(value?: unknown): unknown {
+    refusePending(value);
+    return collect(value == null || isContainer(value) ? value : [value]);
+  }
 
   /**
    * A list of what a callback gives for 1, 2 and so on up to `count`.
@@ -114,7 +132,7 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    */
   filter(): Collection<Type.Truthy<T>>;
   filter<S extends T>(guard: (item: T) => item is S, ...tests: Step<S>[]): Collection<S>;
-  filter(...tests: Step<T>[]): Collection<T>;
+  filter(...tests: (Step<T> | Type.Hint<'for an index, use where()'>)[]): Collection<T>;
   filter(...tests: Step<T>[]): unknown {
     const [first = Boolean, ...rest] = tests;
     return rest.length === 0
@@ -155,7 +173,10 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
     g: Step<F, G>,
     ...more: Step<G, G>[]
   ): Collection<G>;
-  map(...steps: Step<T, T>[]): Collection<T>;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- keeps T covariant
+  map<S extends Step<T, T> | Type.Hint<'for an index, use entries().map()'>>(
+    ...steps: S[]
+  ): Collection<T>;
   map(...steps: Step<T, T>[]): unknown {
     const [only] = steps;
     const apply: Step<T, T> =
@@ -235,6 +256,12 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
   declare merge: this['concat'];
 
   /**
+   * The items, then those of an iterable, as `concat` gives.
+   * @example collect([1]).mergeRecursive([2]) // => [1, 2]
+   */
+  declare mergeRecursive: this['concat'];
+
+  /**
    * The items, then those of an iterable at the positions that this list lacks.
    * @example collect(['a']).union(['x', 'y']) // => ['a', 'y']
    */
@@ -252,6 +279,28 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
   }
 
   /**
+   * The items, filled up to a size with a value: at the end, or at the start if the size is negative.
+   * @example collect([1, 2]).pad(-4, 0) // => [0, 0, 1, 2]
+   */
+  pad<U = T>(size: number, value: U): Collection<T | U> {
+    checkCount(Math.abs(size));
+    const padding = listOf(sequence(Math.abs(size) - this.length).map(() => value));
+    return size < 0 ? padding.concat(this) : this.concat(padding);
+  }
+
+  /**
+   * The items, with those of an array or an object put at their positions, as `put` does.
+   * @example collect('abc').replace({ 1: 'x', 3: 'y' }) // => ['a', 'x', 'c', 'y']
+   */
+  replace<U = T>(others: Iterable<U> | Readonly<Record<number, U>>): Collection<T | U> {
+    const items: unknown[] = this.items.slice();
+    for (const [key, value] of keyedItemsOf(others)) {
+      items[checkPosition(numberIfNumeric(key), items.length)] = value;
+    }
+    return listOf(items as (T | U)[]);
+  }
+
+  /**
    * The items with one more before a position, or at the end.
    * @example collect([1, 3]).insert(2, 1) // => [1, 2, 3]
    */
@@ -265,9 +314,7 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    * @example collect([1, 2]).put(2, 3) // => [1, 2, 3]
    */
   put(position: number, value: T): Collection<T> {
-    if (position === this.length) return this.concat([value]);
-    if (this.positionOf(position) >= 0) return this.set(position, value);
-    throw new RangeError(`A list of ${this.length} has no position ${describe(position)}.`);
+    return listOf(this.items.toSpliced(checkPosition(position, this.length), 1, value));
   }
 
   /**
@@ -305,7 +352,7 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    * @example collect([collect([1]), 2]).all() // => [[1], 2]
    */
   all(): Type.Unwrapped<T>[] {
-    return unwrapEach(this.items) as Type.Unwrapped<T>[];
+    return this.toArray();
   }
 
   /**
@@ -326,8 +373,9 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
   declare push: this['append'];
 
   static {
+    limitArguments(this.prototype, ['all values', 'concat replace union', 'insert', 'splice']);
     alias(this, { transform: 'map', push: 'append' });
-    alias(this, { select: 'only', forget: 'except', merge: 'concat' });
+    alias(this, { select: 'only', forget: 'except', merge: 'concat', mergeRecursive: 'concat' });
   }
 
   get [KIND]() {
@@ -392,10 +440,18 @@ export function listOf<T>(items: readonly T[]): Collection<T> {
   return new Collection(new Owned(items));
 }
 
+/** The place that a position names in a list, or the one after its last. */
+function checkPosition(position: unknown, length: number): number {
+  const place = position === length ? length : resolvePosition(position, length);
+  if (place >= 0) return place;
+  throw new RangeError(`A list of ${length} has no position ${describe(position)}.`);
+}
+
 function ownItems<T>(source: Iterable<T>): readonly T[] {
   if (source instanceof Owned) return (source as Owned<T>).items;
   // Unlike `slice`, spreading fills the holes of a sparse array and drops any subclass.
   if (isArray(source) || (isIterable(source) && !(source instanceof Map))) return [...source];
+  refusePending(source);
   throw new TypeError(
     'A Collection is a list, made from an iterable. For a plain object or a Map, use collect().',
   );

@@ -1,19 +1,20 @@
-import { alias } from './arguments.ts';
+import { alias, limitArguments } from './arguments.ts';
 import { BaseCollection } from './base-collection.ts';
 import { type Collection, listOf } from './collection.ts';
 import { type Visitor, itemsAt, mapItems, partitionPositions } from './operations/arrays.ts';
 import { pairsOf, readEntries } from './operations/entries.ts';
 import { type InnerPaths, innerPaths, omitPaths, pickPaths } from './operations/fields.ts';
+import { mergeDeeply, nest } from './operations/nesting.ts';
 import { OwnedEntries } from './owned.ts';
 import type * as Type from './types.ts';
 import type { Callback, Fallback, KeyOf, Keys, PathValue } from './types.ts';
 import { toObject, unwrap } from './values/copy.ts';
 import { KeyPositions } from './values/key-positions.ts';
 import { KIND, isArray } from './values/kinds.ts';
-import { ABSENT, readPath, splitPath } from './values/paths.ts';
+import { ABSENT, type Split, readPath, splitAtWildcard, splitPath } from './values/paths.ts';
 
 /** A path that starts with a key and goes on into its value. */
-type Inside<K, V> = `${K & (string | number)}.${Type.Path<V>}`;
+type Inside<K, V> = `${(K & (string | number)) | '*'}.${Type.Path<V>}`;
 
 /**
  * An immutable map that keeps its keys in order of insertion. Callbacks get `(value, key)`.
@@ -24,7 +25,8 @@ export class KeyedCollection<out K, out V>
   implements Iterable<[K, V]>
 {
   private readonly keyList: readonly K[];
-  private readonly fromObject: boolean;
+  /** Private to the class, so that a deep comparison of two collections does not see it. */
+  readonly #fromObject: boolean;
   /** Built on the first look-up, since most collections are only iterated. */
   #positions: KeyPositions | undefined;
 
@@ -35,7 +37,7 @@ export class KeyedCollection<out K, out V>
     const { keys, items, fromObject } = readEntries(source ?? []) as OwnedEntries<K, V>;
     super(items);
     this.keyList = keys;
-    this.fromObject = fromObject;
+    this.#fromObject = fromObject;
   }
 
   /**
@@ -44,6 +46,7 @@ export class KeyedCollection<out K, out V>
    * @example collect({ a: 1 }).get('z', 0) // => 0
    */
   get<D = null>(key: K, fallback?: Fallback<D, [key: K]>): V | D;
+  get<P extends Type.Path<V>>(path: `*.${P}`): PathValue<V[], `*.${P}`>;
   get<P extends Type.Path<V>, D = null>(
     path: `${K & (string | number)}.${P}`,
     fallback?: Fallback<D>,
@@ -172,12 +175,32 @@ export class KeyedCollection<out K, out V>
   merge<L, U>(other: Iterable<readonly [L, U]>): KeyedCollection<K | L, V | U>;
   merge<O extends object>(other: O): KeyedCollection<K | KeyOf<O>, V | O[keyof O]>;
   merge(other: object): unknown {
-    const pairs = pairsOf(other).map(([key, value]) => {
-      const position = this.positionOf(key);
-      return [position < 0 ? key : this.keyAt(position), value];
-    });
-    const { keys, items } = readEntries([...this, ...pairs]);
-    return this.withItems(items as V[], keys as K[]);
+    return this.withEntries(this.followedBy(other));
+  }
+
+  /**
+   * The entries of both, as `merge` gives.
+   * @example collect({ a: 1, b: 2 }).replace({ b: 8 }) // => { a: 1, b: 8 }
+   */
+  declare replace: this['merge'];
+
+  /**
+   * The entries of both; where they share a key, records are merged and other values are listed.
+   * @example collect({ a: { b: 1 } }).mergeRecursive({ a: { b: 2, c: 3 } }) // => { a: { b: [1, 2], c: 3 } }
+   */
+  mergeRecursive<L>(other: Iterable<readonly [L, unknown]>): KeyedCollection<K | L, unknown>;
+  mergeRecursive<O extends object>(other: O): KeyedCollection<K | KeyOf<O>, unknown>;
+  mergeRecursive(other: object): unknown {
+    return this.withEntries(mergeDeeply(this.followedBy(other)));
+  }
+
+  /**
+   * The entries with dotted keys turned into nested objects, and into arrays where they count from 0.
+   * @example collect({ 'a.b': 1, 'a.c.0': 2 }).undot() // => { a: { b: 1, c: [2] } }
+   */
+  undot(): KeyedCollection<K | string, unknown>;
+  undot(): unknown {
+    return this.withEntries(nest([...this]));
   }
 
   /**
@@ -215,7 +238,9 @@ export class KeyedCollection<out K, out V>
   declare transform: this['map'];
 
   static {
-    alias(this, { transform: 'map', value: 'get', select: 'only', forget: 'except' });
+    limitArguments(this.prototype, ['all undot values', 'merge mergeRecursive union']);
+    alias(this, { transform: 'map', value: 'get', replace: 'merge' });
+    alias(this, { select: 'only', forget: 'except' });
   }
 
   get [KIND]() {
@@ -229,13 +254,13 @@ export class KeyedCollection<out K, out V>
   protected positionOf(key: unknown): number {
     this.#positions ??= new KeyPositions(this.keyList);
     const position = this.#positions.of(key);
-    const mayBeSpelled = position < 0 && this.fromObject && typeof key === 'number';
+    const mayBeSpelled = position < 0 && this.#fromObject && typeof key === 'number';
     return mayBeSpelled ? this.#positions.of(String(key)) : position;
   }
 
   protected lookUp(key: unknown): unknown {
     const [position, rest] = this.locate(key);
-    if (position < 0) return ABSENT;
+    if (position < 0) return splitAtWildcard(key) ? readPath(this.items, key) : ABSENT;
     return rest === undefined ? this.items[position] : readPath(this.items[position], rest);
   }
 
@@ -257,7 +282,7 @@ export class KeyedCollection<out K, out V>
   }
 
   protected withItems(items: readonly V[], keys = this.keyList): this {
-    return this.newKeyed(new OwnedEntries(keys, items, this.fromObject)) as this;
+    return this.newKeyed(new OwnedEntries(keys, items, this.#fromObject)) as this;
   }
 
   protected newList<T>(items: readonly T[]): Collection<T> {
@@ -268,8 +293,22 @@ export class KeyedCollection<out K, out V>
     return new KeyedCollection(entries);
   }
 
+  private withEntries(entries: readonly unknown[]): this {
+    const { keys, items } = readEntries(entries);
+    return this.withItems(items as V[], keys as K[]);
+  }
+
+  /** These entries and then another's, whose keys are spelled as they are here. */
+  private followedBy(other: object): (readonly [unknown, unknown])[] {
+    const pairs = pairsOf(other).map(([key, value]) => {
+      const position = this.positionOf(key);
+      return [position < 0 ? key : this.keyAt(position), value] as const;
+    });
+    return [...this, ...pairs];
+  }
+
   /** The position of the entry that a key or a path starts at, and the rest of the path. */
-  private locate(path: unknown): [position: number, rest?: string] {
+  private locate(path: unknown): Split<number> {
     const [key, rest] = splitPath(path, (key) => this.positionOf(key) >= 0) ?? [ABSENT];
     return [this.positionOf(key), rest];
   }
@@ -281,7 +320,12 @@ export class KeyedCollection<out K, out V>
 
   private pathsByPosition(paths: readonly unknown[]): InnerPaths<number> {
     const found = this.flatKeys(paths).filter((path) => this.lookUp(path) !== ABSENT);
-    return innerPaths(found.map((path) => this.locate(path)));
+    return innerPaths(
+      found.flatMap((path): Split<number>[] => {
+        const split = this.locate(path);
+        return split[0] >= 0 ? [split] : this.items.map((_, i) => [i, splitAtWildcard(path)![1]]);
+      }),
+    );
   }
 
   /** Cuts down the values that paths lead into. */

@@ -1,5 +1,6 @@
 import type { Collection } from './collection.ts';
 import type { KeyedCollection } from './keyed-collection.ts';
+import type { Entity, LOADS } from './values/entities.ts';
 import type { KIND } from './values/kinds.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -10,8 +11,19 @@ type Lookup<K = unknown, V = unknown> = ReadonlyMap<K, V> | Keyed<K, V>;
 type Opaque = Date | RegExp | AnyFunction | ReadonlySet<unknown>;
 type Shallower = [never, 0, 1, 2, 3, 4];
 
-/** The name of a field of `T`, or a dotted path of up to five names. */
-export type Path<T, Depth extends number = 5> = Depth extends 0
+/** The name of a field of `T`, or a dotted path of up to five names. `*` stands for every item. */
+export type Path<T, Depth extends number = 5> =
+  KnownPath<T, Depth> | (keyof ByPath<T, Depth> & string);
+
+/**
+ * In generic code a conditional type accepts nothing, but its `keyof` accepts what its constraint
+ * has. This table therefore makes the paths of `T extends { score: number }` usable.
+ */
+type ByPath<T, Depth extends number> = T extends unknown
+  ? Record<KnownPath<T, Depth>, true>
+  : never;
+
+type KnownPath<T, Depth extends number, Near extends boolean = true> = Depth extends 0
   ? never
   : unknown extends T
     ? string
@@ -20,24 +32,47 @@ export type Path<T, Depth extends number = 5> = Depth extends 0
       : T extends Opaque
         ? never
         : T extends Sequence<infer Item>
-          ? 'length' | PathFrom<number, Item, Depth>
+          ? 'length' | PathFrom<number | '*', Item, Depth, Near>
           : T extends Lookup<infer K, infer V>
-            ? PathFrom<K, V, Depth>
+            ? PathFrom<K | '*', V, Depth, Near>
             : T extends object
-              ? { [K in keyof T]-?: PathFrom<K, T[K], Depth> }[keyof T]
+              ? { [K in keyof T]-?: FieldPath<T, K, Depth, Near> }[keyof T]
               : never;
 
-type PathFrom<K, V, Depth extends number> = K extends string | number
+/** Relations lead in circles, so only the first on a path has the rest of the path checked. */
+type FieldPath<T, K extends keyof T, Depth extends number, Near extends boolean> = [
+  Loaded<T, K>,
+] extends [never]
+  ? PathFrom<K, T[K], Depth, Near>
+  : Near extends true
+    ? PathFrom<K, Loaded<T, K>, Depth, false>
+    : `${K & string}${'' | `.${string}`}`;
+
+/**
+ * What the method `K` of a model loads, if it is a relation. The first test passes only for a method
+ * whose result is being inferred at this moment, which must not be asked for it.
+ */
+type Loaded<T, K extends keyof T> = T extends Entity
+  ? T[K] extends () => Entity & string
+    ? never
+    : T[K] extends () => { readonly [LOADS]: unknown }
+      ? ReturnType<T[K]>[typeof LOADS]
+      : never
+  : never;
+
+type PathFrom<K, V, Depth extends number, Near extends boolean> = K extends string | number
   ? V extends AnyFunction
     ? never
-    : `${K}` | `${K}.${Path<V, Shallower[Depth]>}`
+    : `${K}` | `${K}.${KnownPath<V, Shallower[Depth], Near>}`
   : never;
 
 type Field<T, K> =
   T extends Lookup<unknown, infer V>
     ? V | undefined
     : K extends keyof T
-      ? T[K]
+      ? [Loaded<T, K>] extends [never]
+        ? T[K]
+        : Loaded<T, K>
       : K extends `${infer N extends number}`
         ? T extends Sequence<infer Item>
           ? Item | undefined
@@ -51,16 +86,29 @@ type Follow<T, P> = unknown extends T
   : T extends unknown
     ? P extends keyof T
       ? Field<T, P>
-      : P extends `${infer Head}.${infer Rest}`
-        ? Follow<Field<T, Head>, Rest>
-        : Field<T, P>
+      : P extends '*' | `*.${string}`
+        ? FollowEach<T, P>
+        : P extends `${infer Head}.${infer Rest}`
+          ? Follow<Field<T, Head>, Rest>
+          : Field<T, P>
     : never;
+
+type FollowEach<T, P> = T extends object
+  ? P extends `*.${infer Rest}`
+    ? `.${Rest}.` extends `${string}.*.${string}`
+      ? Collapsed<NonNullable<Follow<Inner<T>, Rest>>>[]
+      : PathValue<Inner<T>, Rest>[]
+    : Inner<T>[]
+  : undefined;
+
+/** The items of a container, or the values of a record. */
+type Inner<T> = T extends Lookup | Sequence | ReadonlySet<unknown> ? Collapsed<T> : T[keyof T];
 
 /** `T`, with `null` in place of `undefined`. */
 export type OrNull<T> = T extends undefined ? null : T;
 
 /** What the path `P` leads to in `T`; `null` where it may lead nowhere. */
-export type PathValue<T, P> = OrNull<Follow<T, P>>;
+export type PathValue<T, P> = T extends unknown ? OrNull<Follow<T, P>> : never;
 
 /** A function of an item and its position, or of a value and its key. */
 export type Callback<V, K, R = unknown> = (value: V, key: K) => R;
@@ -74,21 +122,45 @@ export type Selected<V, S> = S extends (...args: never[]) => infer R ? OrNull<R>
 
 type Numeric = number | bigint | boolean | string | null | undefined;
 
-/** The selector `S`, if what it reads can be added up. */
-export type Summable<V, S> = S &
-  (Selected<V, S> extends Numeric ? unknown : unknown extends Selected<V, S> ? unknown : never);
+/** Each value that the selector `S` reads: behind a `*`, there are several. */
+type Each<V, S> = S extends string
+  ? `.${S}.` extends `${string}.*.${string}`
+    ? Collapsed<Selected<V, S>>
+    : Selected<V, S>
+  : Selected<V, S>;
+
+/** The selector `S`, if what it reads can be added up. The `keyof` is for generic code. */
+export type Summable<V, S> = S & (IfNumeric<V, S, unknown> | keyof IfNumericByKey<V, S>);
+
+type IfNumeric<V, S, Then> =
+  Each<V, S> extends Numeric ? Then : unknown extends Each<V, S> ? Then : never;
+
+type IfNumericByKey<V, S> = V extends unknown ? Record<IfNumeric<V, S, string>, true> : never;
 
 /** A `T`, or what may loosely equal one. */
 export type Loose<T> =
   T | (T extends number | bigint ? `${number}` : T extends string ? number : never);
 
 /** A value to look for, or a test. Typed as a method, so that collections stay covariant. */
-export type ValueOrTest<V, K> = Loose<V> | { test(value: V, key: K): unknown }['test'];
+export type ValueOrTest<V, K> =
+  | Loose<V>
+  | (V extends Entity ? string | number : never)
+  | { test(value: V, key: K): unknown }['test'];
 
 export type Operator = '=' | '==' | '===' | '!=' | '<>' | '!==' | '<' | '<=' | '>' | '>=';
 
+/** What the selector `S` can be compared with. The last two are for generic code. */
+export type Operand<V, S> = Loose<Each<V, S>> | keyof ByValue<V, S> | V[S & keyof V];
+
+type ByValue<V, S> = V extends unknown ? Record<Loose<Each<V, S>> & PropertyKey, true> : never;
+
 /** What follows the key in `where` and its kin: nothing, a value, or an operator and a value. */
-export type Comparison<T> = [] | [value: Loose<T> | null] | [Operator, Loose<T> | null];
+export type Comparison<V, S> =
+  [] | [value: Operand<V, S> | null] | [Operator, Operand<V, S> | null];
+
+/** What follows the key in `search`: a value and whether to be strict, or an operator and a value. */
+export type Search<V, S> =
+  [value: Operand<V, S> | null, strict?: boolean] | [Operator, Operand<V, S> | null];
 
 /** The arguments of `contains`: a value, a test, or a key and a comparison. */
 export type Sought<V, K> =
@@ -187,20 +259,28 @@ export type NestedGroups<V, Levels> = unknown extends Levels
     : Collection<V>;
 
 /** What `pluck` gives: the items themselves when they are not records. */
-export type Plucked<V, S> = S extends AnyFunction
+export type Plucked<V, S, All = V> = S extends AnyFunction
   ? Selected<V, S>
-  : [V] extends [string]
-    ? V
+  : V extends string
+    ? [All] extends [string]
+      ? V
+      : Selected<V, S>
     : Selected<V, S>;
 
 /** The lowest and the highest value, both included. */
-export type Range<T> = readonly [low: Loose<T>, high: Loose<T>];
+export type Range<V, S> = readonly [low: Operand<V, S>, high: Operand<V, S>];
 
 /** A function of an item alone. */
 export type Step<T, R = unknown> = (item: T) => R;
 
-/** What `sort` orders by: a path, a position in an array, or a comparator. */
-export type SortKey<V> = Exclude<Selector<V>, AnyFunction> | Comparator<V>;
+/** Nothing has this type. As one of a parameter's choices, it puts its text in the compiler's error. */
+export interface Hint<Text> {
+  readonly [KIND]: Text;
+}
+
+/** What `sort` orders by: a path, a position in an array, a function of an item, or a comparator. */
+export type SortKey<V> =
+  Path<V> | (V extends readonly unknown[] ? number : never) | ((a: V, b: V) => unknown);
 
 /** The one argument of `implode`: a key for records, and glue for anything else. */
 export type KeyOrGlue<V, K> =
@@ -215,3 +295,33 @@ export type Holding<C, K, V> = C extends Keyed ? KeyedCollection<K, V> : Collect
 
 /** What fails a guard for `S`. A guard for all of `V` says nothing about those. */
 export type Others<V, S> = [V] extends [S] ? V : Exclude<V, S>;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- anything but null and undefined
+type Present = {};
+
+/** Something in which the path `P` leads to a value. */
+export type Having<P> = string extends P
+  ? unknown
+  : P extends `${infer Head}.${infer Rest}`
+    ? Head extends '*' | `${number}`
+      ? unknown
+      : Record<Head, Having<Rest> & Present>
+    : P extends string
+      ? Record<P, Present>
+      : unknown;
+
+export type Class = abstract new (...args: never) => unknown;
+
+/** A function of the parts of an item, followed by its position or key. */
+export type Spread<V, K, R = unknown> = (
+  ...args: [V] extends [readonly unknown[]]
+    ? number extends V['length']
+      ? V[number][]
+      : [...V, K]
+    : Collapsed<V>[]
+) => R;
+
+/** What `wrap` makes of an `S`. */
+export type Wrapped<S> = [S] extends [Lookup<infer K, infer V>]
+  ? KeyedCollection<K, V>
+  : Collection<Collapsed<NonNullable<S>>>;

@@ -12,7 +12,8 @@ function sharedArguments(others, key) {
   const [record] = others;
   const withNone =
     `all clone collapse collect count entries flatten flip isEmpty isNotEmpty keys pop
-    repr reverse shift shuffle toJSON toString unique values duplicates`.split(/\s+/);
+    repr reverse shift shuffle toJSON toString unique values duplicates containsOneItem join
+    sortKeys sortKeysDesc toArray`.split(/\s+/);
   const withKey =
     `avg countBy groupBy implode keyBy max median min mode pluck sort sortBy sortByDesc
     sortDesc sum whereNotNull whereNull`.split(/\s+/);
@@ -20,7 +21,8 @@ function sharedArguments(others, key) {
     takeWhile filter`.split(/\s+/);
   const withCount = 'chunk deal nth random skip slice sliding split splitIn take'.split(' ');
   const withRecord = 'after before contains containsStrict doesntContain search'.split(' ');
-  const withOthers = 'combine diff diffKeys equals intersect notEquals zip'.split(' ');
+  const withOthers = `combine diff diffAssoc diffKeys equals intersect intersectByKeys notEquals
+    zip`.split(/\s+/);
   const each = (names, ...args) => Object.fromEntries(names.map((name) => [name, args]));
   return {
     ...each(withNone),
@@ -29,19 +31,23 @@ function sharedArguments(others, key) {
     ...each(withCount, 2),
     ...each(withRecord, record),
     ...each(withOthers, others),
-    ...each(['each', 'peek', 'pipe', 'tap'], ignore),
+    ...each(['each', 'eachSpread', 'mapSpread', 'peek', 'pipe', 'tap'], ignore),
     ...each(['firstWhere', 'sole', 'where'], 'id', 2),
     ...each(['whereBetween', 'whereNotBetween'], 'id', [1, 2]),
     ...each(['whereIn', 'whereNotIn'], (item) => item, others),
     ...each(['get', 'pull'], key),
     ...each(['put', 'set'], key, record),
+    ...each(['mapToGroups', 'mapWithKeys'], (item) => [item.id, item]),
+    ...each(['unless', 'when'], true, (all) => all.reverse()),
+    ...each(['whenEmpty', 'whenNotEmpty'], (all) => all.reverse()),
     containsDeep: ['nowhere'],
+    crossJoin: [[1, 2]],
     flatMap: [(item) => [item, item]],
     forPage: [2, 2],
     map: [isOdd],
-    mapWithKeys: [(item) => [item.id, item]],
+    mapInto: [Object],
     reduce: [(sum, item) => sum + item.id],
-    when: [true, (all) => all.reverse()],
+    whereInstanceOf: [Object],
   };
 }
 
@@ -63,6 +69,9 @@ export function listCalls(others) {
     prepend: [others],
     concat: [others],
     merge: [others],
+    mergeRecursive: [others],
+    replace: [others],
+    pad: [2 * others.length, others[0]],
     union: [others],
     insert: [others, 1],
     multiply: [2],
@@ -76,6 +85,9 @@ export function keyedCalls(others, entries) {
     ...Object.fromEntries(BY_KEYS.map((name) => [name, ['key1.place.zone']])),
     prepend: [others[0], 'key1'],
     merge: [entries],
+    mergeRecursive: [entries],
+    replace: [entries],
+    undot: [],
     union: [entries],
   });
 }

@@ -38,7 +38,8 @@ test('no array that it hands out is its own', () => {
     return ['key', 'value'];
   }
   for (const [method, [first, ...rest]] of Object.entries(listCalls([]))) {
-    if (typeof first === 'function') numbers[method](intrude, ...rest);
+    const subject = method.endsWith('Spread') ? numbers.chunk(2) : numbers;
+    if (typeof first === 'function') subject[method](intrude, ...rest);
   }
   expect(numbers.all()).toEqual([1, 2]);
 });

@@ -180,3 +180,43 @@ describe('class instances', () => {
   gives(() => [accounts.has('toJSON'), accounts.has('constructor')], [false, false]);
   gives(() => accounts.concat(accounts).unique().length, 2);
 });
+
+describe('nested entries', () => {
+  gives(
+    () =>
+      collect({ a: [1], b: 1, c: { d: [1] } }).mergeRecursive({ a: 2, c: { d: [2], e: 3 }, f: 4 }),
+    { a: [1, 2], b: 1, c: { d: [1, 2], e: 3 }, f: 4 },
+  );
+  gives(() => collect({ a: { b: 1 }, 'a.c': 2, 'd.1': 3, e: {} }).undot(), {
+    a: { b: 1, c: 2 },
+    d: { 1: 3 },
+    e: {},
+  });
+  gives(
+    () =>
+      collect({ 1: 'a', 2: 'b' }).diffAssoc(
+        new Map([
+          [1, 'a'],
+          [2, 'x'],
+        ]),
+      ),
+    { 2: 'b' },
+  );
+  gives(() => collect({ a: 1, b: 2 }).mapToGroups((n, key) => ({ all: key, [n]: key })), {
+    all: ['a', 'b'],
+    1: ['a'],
+    2: ['b'],
+  });
+  gives(() => collect({ a: 1 }).mapInto(Array), { a: [1, 'a'] });
+
+  test('undot refuses to lose a value', () => {
+    expect(() => collect({ a: 1, 'a.b': 2 }).undot()).toThrow("The key 'a' has both a value and");
+  });
+
+  test('__proto__ is an ordinary key', () => {
+    const nested = collect({ 'a.__proto__.admin': true }).undot();
+    const merged = nested.mergeRecursive(JSON.parse('{"a":{"__proto__":{"b":1}}}'));
+    expect(JSON.stringify(merged)).toBe('{"a":{"__proto__":{"admin":true,"b":1}}}');
+    expect([merged.get('a').admin, {}.admin]).toEqual([undefined, undefined]);
+  });
+});

@@ -438,3 +438,69 @@ describe('flow and output', () => {
     '[{"data":{"a":[1,2,3]}}]',
   );
 });
+
+describe('combining and converting', () => {
+  gives(() => ['', 'a', 'ab'].map((text) => collect(text).join(', ', ' or ')), ['', 'a', 'a or b']);
+  gives(() => collect([1, null, { a: 1 }]).join('|'), "1||{'a':1}");
+  gives(
+    () => [collect([1]).pad(3, 0), collect([1, 2]).pad(-1, 0)],
+    [
+      [1, 0, 0],
+      [1, 2],
+    ],
+  );
+  gives(
+    () => [collect([1]).crossJoin([]), collect([[1]]).crossJoin([2], [3])],
+    [[], [[[1], 2, 3]]],
+  );
+  gives(() => collect('abc').replace(['x']), ['x', 'b', 'c']);
+  gives(() => collect('abc').diffAssoc('axc'), ['b']);
+  gives(() => collect('abc').intersectByKeys([9, 9]), ['a', 'b']);
+  gives(
+    () =>
+      collect('abcd')
+        .chunk(2)
+        .mapSpread((a, b, i) => a + b + i),
+    ['ab0', 'cd1'],
+  );
+  gives(() => collect([new Date(0), /a/, 1]).whereInstanceOf([Date, RegExp]).length, 2);
+  gives(
+    () => [null, 0, [1], { a: 1 }, new Set([2])].map((value) => Collection.wrap(value)),
+    [[], [0], [1], [{ a: 1 }], [2]],
+  );
+  gives(() => ['', 'a', 'ab'].map((text) => collect(text).containsOneItem()), [false, true, false]);
+  gives(
+    () => [
+      collect([1]).unless(1, () => 'no'),
+      collect([1]).unless(
+        1,
+        () => 'no',
+        (_, n) => n,
+      ),
+    ],
+    [[1], 1],
+  );
+  gives(
+    () => [
+      collect([1]).whenEmpty(() => 'no'),
+      collect().whenNotEmpty(
+        () => 'no',
+        () => 'else',
+      ),
+    ],
+    [[1], 'else'],
+  );
+
+  test('replace leaves no gap', () => {
+    expect(() => collect('a').replace({ 2: 'x' })).toThrow('A list of 1 has no position 2.');
+  });
+
+  test('eachSpread stops at false', () => {
+    const seen = [];
+    collect([
+      [1, 2],
+      [3, 4],
+    ]).eachSpread((...args) => seen.push(args) > 1);
+    expect(seen).toEqual([[1, 2, 0]]);
+  });
+});

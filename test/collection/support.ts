@@ -31,7 +31,8 @@ export function deepFreeze(value) {
 const INTERNAL = new Set(
   `constructor keyAt positionOf lookUp visitor pick keep separate withItems newList newKeyed copies read without
   holds copyAt pickEach reader column selection present keyColumn condition optionalCondition matcher
-  find countUntil arePositions locate flatKeys pathsByPosition trim`.split(/\s+/),
+  itemTest seek countUntil total pairsFrom positionsOfKeys step hasField meansDirection arePositions
+  locate flatKeys pathsByPosition trim withEntries followedBy`.split(/\s+/),
 );
 
 export function publicMethodsOf(type) {
@@ -49,4 +50,5 @@ export const ALIASES = {
   transform: 'map',
   push: 'append',
   sortAsc: 'sort',
+  some: 'contains',
 };

@@ -191,3 +191,56 @@ test('getters are fields, and methods are not', () => {
   // @ts-expect-error a method is not a field
   collect([new Account()]).pluck('save');
 });
+
+test('string keys work in generic code', () => {
+  function rank<T extends Pick<Person, 'age' | 'name' | 'born' | 'home'>>(all: Collection<T>) {
+    expectTypeOf(all.sum('age')).toBeNumber();
+    const cities: Collection<string> = all.pluck('home.city');
+    const oldest: number | null = all.max('age');
+    const adults: Collection<T> = all.where('age', '>', 17).sortBy('name').whereNotNull('home');
+    // @ts-expect-error no such field
+    all.sum('height');
+    // @ts-expect-error a date cannot be added up
+    all.sum('born');
+    // @ts-expect-error an age is a number
+    all.where('age', 'old');
+    return { cities, oldest, adults };
+  }
+  expectTypeOf(rank(people).adults).toEqualTypeOf(people);
+});
+
+test('whereNotNull narrows', () => {
+  expectTypeOf(mixed.whereNotNull()).toEqualTypeOf<Collection<string | number>>();
+  expectTypeOf(people.whereNotNull('email').pluck('email')).toEqualTypeOf<Collection<string>>();
+  expectTypeOf(people.whereNotNull('home.position').firstOrFail().home.position.x).toBeNumber();
+  expectTypeOf(people.keyBy('name').whereNotNull('email').firstOrFail().email).toBeString();
+  expectTypeOf(people.whereNotNull('email')).toExtend<Collection<Person>>();
+});
+
+test('a * leads to an array', () => {
+  const teams = collect([{ members: people }]);
+  expectTypeOf(teams.pluck('members.*.age')).toEqualTypeOf<Collection<number[]>>();
+  expectTypeOf(teams.pluck('members.*.tags.*')).toEqualTypeOf<Collection<string[]>>();
+  expectTypeOf(teams.where('members.*.age', '>', 1).sum('members.*.age')).toBeNumber();
+  expectTypeOf(people.keyBy('role').get('*.age')).toEqualTypeOf<number[]>();
+  // @ts-expect-error no such field
+  teams.pluck('members.*.height');
+});
+
+test('conversions are inferred', () => {
+  expectTypeOf(people.sort((p) => p.name).reject('age', 3)).toEqualTypeOf(people);
+  expectTypeOf(people.after('name', 'Ann')).toEqualTypeOf<Person | null>();
+  expectTypeOf(numbers.crossJoin('ab')).toEqualTypeOf<Collection<[number, string]>>();
+  expectTypeOf(numbers.zip('ab').mapSpread((n, s) => s.repeat(n))).toEqualTypeOf<
+    Collection<string>
+  >();
+  expectTypeOf(numbers.chunk(2).mapSpread((a, b) => a + b)).toEqualTypeOf(numbers);
+  expectTypeOf(numbers.mapInto(Date)).toEqualTypeOf<Collection<Date>>();
+  expectTypeOf(collect<unknown>([]).whereInstanceOf(Date)).toEqualTypeOf<Collection<Date>>();
+  expectTypeOf(people.mapToGroups((p) => [p.name, p.age]).all()).toEqualTypeOf<
+    Record<string, number[]>
+  >();
+  expectTypeOf(numbers.unless(false, (all) => all.take(1))).toEqualTypeOf(numbers);
+  expectTypeOf(scores.toArray()).toEqualTypeOf<number[]>();
+  expectTypeOf(Collection.wrap(1 as number | number[] | null)).toEqualTypeOf(numbers);
+});

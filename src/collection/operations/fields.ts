@@ -1,6 +1,6 @@
 import { toObject } from '../values/copy.ts';
-import { entriesOf, isArray, isRecord } from '../values/kinds.ts';
-import { type Split, hasPath, readField, splitAtField } from '../values/paths.ts';
+import { entriesOf, isArray, isList, isRecord } from '../values/kinds.ts';
+import { type Split, hasWildcard, readField, splitAtFields } from '../values/paths.ts';
 
 /** For each key that is named, the paths named inside it; `null` when the whole value is. */
 export type InnerPaths<Key> = Map<Key, string[] | null>;
@@ -15,13 +15,13 @@ export function innerPaths<Key>(splits: readonly Split<Key>[]): InnerPaths<Key> 
   return paths;
 }
 
-function pathsByKey(source: unknown, paths: readonly unknown[]): InnerPaths<unknown> {
-  const found = paths.filter((path) => hasPath(source, path));
-  return innerPaths(found.map((path) => splitAtField(source, path)!));
+function pathsByKey(source: object, paths: readonly unknown[]): InnerPaths<unknown> {
+  return innerPaths(paths.flatMap((path) => splitAtFields(source, path)));
 }
 
 /** A plain object with only the given paths of a record. */
 export function pickPaths(source: unknown, paths: readonly unknown[]): unknown {
+  if (isList(source) && paths.some(hasWildcard)) return pickPaths([...source], paths);
   if (!isRecord(source) && !isArray(source)) return source;
   const entries = [...pathsByKey(source, paths)].map(([key, inner]) => {
     const value = readField(source, key);
@@ -32,6 +32,7 @@ export function pickPaths(source: unknown, paths: readonly unknown[]): unknown {
 
 /** A plain object with all but the given paths of a record. */
 export function omitPaths(source: unknown, paths: readonly unknown[]): unknown {
+  if (isList(source) && paths.some(hasWildcard)) return omitPaths([...source], paths);
   if (!isRecord(source) && !isArray(source)) return source;
   const unwanted = pathsByKey(source, paths);
   const entries = (isArray(source) ? Object.entries(source) : entriesOf(source))

@@ -1,5 +1,6 @@
 import { listed } from '../arguments.ts';
 import { describe } from '../values/describe.ts';
+import { identityOf } from '../values/entities.ts';
 import { equal } from '../values/equality.ts';
 import {
   isContainer,
@@ -17,6 +18,7 @@ type Test = (value: unknown) => boolean;
 /** The test that the arguments after the key of `where` describe. */
 export function comparing(comparison: readonly unknown[], loose = true): Test {
   if (comparison.length === 0) return Boolean;
+  if (comparison.length > 2) throw new TypeError('A condition is a key, an operator and a value.');
   const [operator, operand = null] =
     comparison.length === 1 ? [loose ? '=' : '===', comparison[0]] : comparison;
 
@@ -46,11 +48,33 @@ export function comparing(comparison: readonly unknown[], loose = true): Test {
   }
 }
 
+export function isOperator(value: unknown): boolean {
+  return typeof value === 'string' && /^(={1,3}|!==?|<>|[<>]=?)$/.test(value);
+}
+
 export function equalTo(expected: unknown, loose: boolean): Test {
   if (typeof expected === 'string' && numberIfNumeric(expected) === expected) {
     return (value) => value === expected;
   }
   return (value) => equal(value, expected, loose);
+}
+
+/** Tests an item. A plain value also matches the model that has it as its key. */
+export function sameAs(expected: unknown, loose: boolean): Test {
+  return orItsKey(equalTo(expected, loose));
+}
+
+/** `sameAs`, strictly, for any one of many values. */
+export function sameAsAny(values: unknown): Test {
+  const index = new ValueIndex(listed(values));
+  return orItsKey((item) => index.has(item));
+}
+
+function orItsKey(test: Test): Test {
+  return (item) => {
+    const identity = identityOf(item);
+    return test(item) || (identity !== undefined && test(identity[1]));
+  };
 }
 
 export function among(values: unknown, loose: boolean): Test {
@@ -63,7 +87,10 @@ export function among(values: unknown, loose: boolean): Test {
 }
 
 /** Tests for a value from `low` to `high`, both included. */
-export function between([low, high]: readonly [unknown, unknown]): Test {
+export function between(range: unknown): Test {
+  const ends = listed(range);
+  if (ends.length !== 2) throw new TypeError(`A range is [low, high], not ${describe(range)}.`);
+  const [low, high] = ends;
   return (value) => order(value, low) >= 0 && order(value, high) <= 0;
 }
 

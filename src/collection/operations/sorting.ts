@@ -1,4 +1,4 @@
-import type { Comparator } from '../types.ts';
+import type { Comparator, Direction } from '../types.ts';
 import { describe } from '../values/describe.ts';
 import { isMissing } from '../values/kinds.ts';
 import { compare, compareAlike } from '../values/order.ts';
@@ -6,8 +6,12 @@ import { partitionPositions } from './arrays.ts';
 
 type Order<T> = (a: T, b: T) => number;
 
+export function isDirection(value: unknown): value is Direction {
+  return value === 'asc' || value === 'desc';
+}
+
 export function isDescending(direction: unknown): boolean {
-  if (direction === 'asc' || direction === 'desc') return direction === 'desc';
+  if (isDirection(direction)) return direction === 'desc';
   throw new TypeError(`The direction must be 'asc' or 'desc', not ${describe(direction)}.`);
 }
 

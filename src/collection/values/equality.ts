@@ -1,3 +1,4 @@
+import { identityOf } from './entities.ts';
 import { Hasher } from './hash.ts';
 import { KIND, isArray, isCollection, isObject, isPlainObject, numberIfNumeric } from './kinds.ts';
 
@@ -38,8 +39,9 @@ class Comparison {
     if ((a instanceof Set && b instanceof Set) || (a instanceof Map && b instanceof Map)) {
       return a.size === b.size && this.#sameMembers([...a], [...b], depth);
     }
-    // A class instance may keep its state out of sight, so it equals only itself.
-    return false;
+    // A class instance may keep its state out of sight, so unless it is a model it equals only itself.
+    const identity = identityOf(a);
+    return identity !== undefined && equal(identity, identityOf(b));
   }
 
   #same(a: unknown, b: unknown, depth: number): boolean {

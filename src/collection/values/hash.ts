@@ -1,3 +1,4 @@
+import { identityOf } from './entities.ts';
 import { isContainer, isObject, isPlainObject, numberIfNumeric } from './kinds.ts';
 
 /** Stands for any part that leads to a cycle. Real hashes are never negative. */
@@ -59,8 +60,10 @@ export class Hasher {
       }
     } else if (value == null || typeof value === 'boolean' || typeof value === 'bigint') {
       hash = hashText(String(value));
+    } else if (identityOf(value)) {
+      hash = this.#hashWhole(identityOf(value));
     } else {
-      // Class instances, functions and symbols equal only themselves.
+      // Other class instances, functions and symbols equal only themselves.
       if (!this.#known.has(value)) this.#known.set(value, this.#known.size);
       hash = mix(5, this.#known.get(value)!);
     }

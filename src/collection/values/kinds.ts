@@ -26,6 +26,10 @@ export function isCollection(value: unknown): value is AnyCollection {
   return isObject(value) && (value as Fields)[KIND] !== undefined;
 }
 
+export function isList(value: unknown): value is AnyCollection {
+  return isCollection(value) && value[KIND] === 'list';
+}
+
 /** Whether `value` is a Map or a keyed collection. */
 export function isKeyed(value: unknown): value is Iterable<[unknown, unknown]> {
   return value instanceof Map || (isCollection(value) && value[KIND] === 'keyed');

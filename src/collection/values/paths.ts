@@ -1,10 +1,23 @@
-import { type Fields, isCollection, isKeyed, isObject, isPlainObject } from './kinds.ts';
+import { RELATED, isEntity } from './entities.ts';
+import {
+  type Fields,
+  entriesOf,
+  isCollection,
+  isKeyed,
+  isObject,
+  isPlainObject,
+  isRecord,
+  valuesOf,
+} from './kinds.ts';
 
 /** What a path leads to when it leads nowhere, as opposed to a field that holds `undefined`. */
 export const ABSENT = Symbol('absent');
 
-/** One field. Getters count, but methods and what every object inherits do not. */
-export function readField(source: unknown, key: unknown): unknown {
+/**
+ * One field. Getters and loaded relations count, but methods and what every object inherits do not.
+ * If the field is `required`, a relation that is not loaded throws.
+ */
+export function readField(source: unknown, key: unknown, required = false): unknown {
   if (source instanceof Map) return source.has(key) ? source.get(key) : ABSENT;
   if (isCollection(source)) {
     if (isKeyed(source)) return source.get(key, ABSENT);
@@ -13,6 +26,9 @@ export function readField(source: unknown, key: unknown): unknown {
   }
   if (typeof source === 'string') return key === 'length' ? source.length : ABSENT;
   if (!isObject(source)) return ABSENT;
+
+  const related = isEntity(source) ? source[RELATED](key, required) : undefined;
+  if (related !== undefined) return related;
 
   const name = key as PropertyKey;
   if (Object.hasOwn(source, name)) return (source as Fields)[name];
@@ -35,17 +51,41 @@ export function splitPath(path: unknown, exists: (key: unknown) => boolean): Spl
   return null;
 }
 
-/** Splits a path at a field of `source`. */
-export function splitAtField(source: unknown, path: unknown): Split | null {
-  return splitPath(path, (key) => readField(source, key) !== ABSENT);
+/** Whether one of the steps of a path is `*`. */
+export function hasWildcard(path: unknown): path is string {
+  return typeof path === 'string' && `.${path}.`.includes('.*.');
 }
 
-/** What a key or a dotted path leads to, or `ABSENT`. */
-export function readPath(source: unknown, path: unknown): unknown {
-  const value = readField(source, path);
+/** Splits a path that starts with `*` at that step. */
+export function splitAtWildcard(path: unknown): Split | null {
+  return splitPath(path, (key) => key === '*');
+}
+
+/** Splits a path at a field of `source`, or at each of its fields if the path starts with `*`. */
+export function splitAtFields(source: object, path: unknown): Split[] {
+  const split = splitPath(path, (key) => readField(source, key) !== ABSENT);
+  if (split) return hasPath(source, path) ? [split] : [];
+  const each = splitAtWildcard(path);
+  if (!each) return [];
+  const entries = isRecord(source) ? entriesOf(source) : Object.entries(source);
+  return entries.map(([key]) => [key, each[1]]);
+}
+
+/** What a key or a dotted path leads to, or `ABSENT`. A `*` gives an array, however many follow. */
+export function readPath(source: unknown, path: unknown, required = false): unknown {
+  const value = readField(source, path, required);
   if (value !== ABSENT) return value;
-  const split = splitAtField(source, path);
-  return split ? readPath(readField(source, split[0]), split[1]) : ABSENT;
+  const split = splitPath(path, (key) => readField(source, key, required) !== ABSENT);
+  if (split) return readPath(readField(source, split[0]), split[1], required);
+
+  const each = splitAtWildcard(path);
+  if (!each || !isObject(source)) return ABSENT;
+  const [, rest] = each;
+  return valuesOf(source).flatMap((item) => {
+    const inner = rest === undefined ? item : readPath(item, rest, required);
+    if (hasWildcard(rest)) return inner === ABSENT ? [] : inner;
+    return [inner === ABSENT ? null : inner];
+  });
 }
 
 export function hasPath(source: unknown, path: unknown): boolean {
@@ -55,11 +95,11 @@ export function hasPath(source: unknown, path: unknown): boolean {
 /** A function that reads `path` from an item, and gives `null` where there is nothing. */
 export function pathReader(path: string | number): (item: unknown) => unknown {
   const readAny = (item: unknown) => {
-    const value = readPath(item, path);
+    const value = readPath(item, path, true);
     return value === ABSENT ? null : (value ?? null);
   };
   const keys = String(path).split('.');
-  if (keys.some((key) => key in Object.prototype)) return readAny;
+  if (keys.some((key) => key === '*' || key in Object.prototype)) return readAny;
 
   // Object literals are by far the commonest items, and need none of the checks above.
   if (keys.length === 1) return (item) => (isLiteral(item) ? (item[path] ?? null) : readAny(item));
