@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { buildScanner } from './scanner.build.js';
 
 export default defineConfig({
   // Relative URLs let the build run from any folder of any host.
   base: './',
-  plugins: [react()],
+  plugins: [react(), { name: 'scanner', buildStart: buildScanner }],
   worker: { format: 'es' },
   build: {
     reportCompressedSize: false,

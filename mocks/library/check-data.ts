@@ -1,9 +1,9 @@
 import type { Dataset as Data } from '../../src/analysis/import/options.ts';
-import type { StoredTableError } from '../../src/analysis/stored/stored-table-error.ts';
+import { checkStoredTable } from '../../src/analysis/stored/check.ts';
+import { StoredTableError } from '../../src/analysis/stored/stored-table.ts';
 
 /** What is wrong with a stored table, going by its headers and its summary, or `null`. */
 export async function findFault({ stored, summary }: Data): Promise<StoredTableError | null> {
-  const { checkStoredTable, StoredTableError } = await import('../../src/analysis/stored/check.ts');
   try {
     if ((await checkStoredTable(stored)) === summary.records.kept) return null;
     return new StoredTableError(

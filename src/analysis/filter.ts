@@ -12,18 +12,30 @@ export interface DateRange {
   to?: string;
 }
 
+/** The fields that are filtered by a list of their texts. A country is an ISO 3166-1 alpha-2 code. */
+export const TEXT_DIMENSIONS = [
+  'type',
+  'subtype',
+  'country',
+  'city',
+  'street',
+  'roadType',
+] as const;
+
+export type TextDimension = (typeof TEXT_DIMENSIONS)[number];
+
+/** One value for each of those fields. */
+export function perTextDimension<Value>(make: (dimension: TextDimension) => Value) {
+  const entries = TEXT_DIMENSIONS.map((dimension) => [dimension, make(dimension)]);
+  return Object.fromEntries(entries) as Record<TextDimension, Value>;
+}
+
 /**
  * Which alerts to look at, as plain data: it travels in URLs, saved views and worker messages.
  * An alert passes when it matches every dimension given, and any one value of a list.
  * In a list of texts, `''` stands for alerts that lack the field.
  */
-export interface Filter {
-  /** ISO 3166-1 alpha-2 codes. */
-  country?: string[];
-  type?: string[];
-  subtype?: string[];
-  city?: string[];
-  street?: string[];
+export interface Filter extends Partial<Record<TextDimension, string[]>> {
   /** Reporters' numbers in the dataset, from 1. A filter never holds a name. */
   reporter?: number[];
   /** Both ends are included. */

@@ -58,6 +58,18 @@ export function subtypeName(subtype: string | null): string {
   );
 }
 
+const NAMERS = new Map([
+  ['country', countryName],
+  ['type', typeName],
+  ['subtype', subtypeName],
+  ['roadType', (roadType) => (roadType ? sentenceCase(roadType) : 'No road type')],
+]);
+
+/** A field's text as screens show it, which is also how people search and sort it. */
+export function labelOf(field: string, text: string): string {
+  return NAMERS.get(field)?.(text) ?? (text || `No ${field}`);
+}
+
 /** 1 is "Monday" and 7 is "Sunday". */
 export function weekdayName(weekday: number): string {
   return WEEKDAYS[weekday - 1] ?? String(weekday);

@@ -2,7 +2,7 @@ import type { ImportSettings } from '../analysis/import/options.ts';
 import {
   COUNTRY_CODE_LISTS,
   DATE_ORDERS,
-  FIELDS,
+  MAPPABLE_FIELDS,
   readCountry,
   REQUIRED_FIELDS,
 } from '../analysis/report/vocabulary.ts';
@@ -51,7 +51,7 @@ function parseRequired(lists: string[]): ImportSettings['required'] {
 function parseMapping(pair: string): [field: string, column: string] {
   const sign = pair.indexOf('=');
   if (sign < 0) throw new UsageError(`--map takes FIELD=COLUMN, as in user=Name; not "${pair}".`);
-  return [oneOf(FIELDS, pair.slice(0, sign), '--map'), pair.slice(sign + 1)];
+  return [oneOf(MAPPABLE_FIELDS, pair.slice(0, sign), '--map'), pair.slice(sign + 1)];
 }
 
 function parseCountry(text: string): string {

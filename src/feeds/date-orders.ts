@@ -4,11 +4,11 @@ import { Input } from './containers/input.ts';
 import { refuseBinary } from './containers/signatures.ts';
 import { unpack } from './containers/unpack.ts';
 import { FeedError } from './failures.ts';
+import { namingOf } from './fields/names.ts';
 import { cutBatches } from './formats/cut-batches.ts';
-import { parseBatch } from './formats/detect.ts';
-import { surveyDateOrder } from './records/date-order.ts';
-import { namingOf } from './records/field-names.ts';
-import { survey } from './records/survey.ts';
+import { loadFormat } from './formats/detect.ts';
+import { readRawBatch } from './formats/raw-batch.ts';
+import { survey, surveyDateOrder } from './records/survey.ts';
 import type { DateOrder, Dialect, ImportSettings } from './settings.ts';
 import type { InputFile, ReadOptions } from './types.ts';
 
@@ -27,12 +27,12 @@ async function settledDialect(
       toUtf8(source.chunks(), () => undefined),
       settings,
     )) {
-      const records = await parseBatch(batch);
-      dialect ??= survey(batch, records).dialect;
+      const raw = readRawBatch(batch, await loadFormat(batch.format));
+      dialect ??= survey(batch, raw).dialect;
       if (!dialect?.dateOrder) return undefined;
       const { dateOrder, dateOrderGuessed } = surveyDateOrder(
         batch,
-        records,
+        raw,
         namingOf(dialect, settings.mapping),
       );
       if (dateOrder && !dateOrderGuessed) return { ...dialect, dateOrder, dateOrderGuessed };

@@ -1,63 +1,104 @@
-import type { Alert } from './alert.ts';
 import { FeedError } from './failures.ts';
+import { ALERT_FIELD_LIST, type AlertFields } from './fields/alert-fields.ts';
+import { namingOf } from './fields/names.ts';
 import { recordText } from './formats/batch-builder.ts';
 import { loadFormat } from './formats/detect.ts';
-import { Broken, type Parsed } from './formats/format.ts';
-import { AlertReader } from './records/alert-reader.ts';
-import { namingOf } from './records/field-names.ts';
-import { Findings } from './records/findings.ts';
-import { isEmptySnapshot, Picker } from './records/picker.ts';
+import { readRawBatch, type RawBatch } from './formats/raw-batch.ts';
+import { NoticeCounter } from './notices.ts';
+import { valueAt } from './raw-columns.ts';
+import { readFields, type Records } from './records/read-fields.ts';
+import { Slots } from './records/slots.ts';
 import { survey } from './records/survey.ts';
-import type { Dialect } from './settings.ts';
-import type { Batch, BatchSummary, BrokenRecord, DecodedBatch } from './types.ts';
+import { ValueReader } from './records/value-reader.ts';
+import { ColumnScanner } from './scanner/column-scanner.ts';
+import { loadScanner } from './scanner/instance.ts';
+import type { Dialect, MappableField } from './settings.ts';
+import type { Batch, BatchSummary, BrokenRecord } from './types.ts';
+import { isLine } from './values/position.ts';
 
-/** The batch's dialect. A batch that is a whole file has it settled here, and may be refused. */
-function settle(batch: Batch, records: Parsed[]): BatchSummary {
+/** The records read from a batch are its `alerts` and its `broken` ones. */
+export interface DecodedBatch {
+  alerts: Records<AlertFields>;
+  broken: BrokenRecord[];
+  summary: BatchSummary;
+  /** The position, as in `BrokenRecord`, of the alert at this index. */
+  positionOf: (index: number) => number;
+  /** The record that an alert was read from, as the file has it. */
+  textOf: (index: number) => string;
+}
+
+/**
+ * The second stage of reading: batches to clean columns, in any order. One decoder serves a whole
+ * import, because it remembers each distinct value from one batch to the next.
+ */
+export class BatchDecoder {
+  #scanner: ColumnScanner | undefined;
+
+  async decode(batch: Batch): Promise<DecodedBatch> {
+    const format = await loadFormat(batch.format);
+    const instantiate = format.scan && (await loadScanner());
+    if (instantiate && this.#scanner?.isFull !== false)
+      this.#scanner = new ColumnScanner(instantiate);
+    // Nothing may be awaited from here on: the raw columns last only until the next scan.
+    const raw = readRawBatch(batch, format, this.#scanner);
+    const summary = settleDialect(batch, raw);
+    const notices = new NoticeCounter();
+    const { alerts, rows } = summary.dialect
+      ? readAlerts(batch, raw, summary.dialect, notices)
+      : { alerts: { length: 0 }, rows: [] };
+
+    const textAt = (row: number) => recordText(batch, row).trim();
+    const broken = (summary.dialect ? raw.broken : []).map(({ row, reason }) => ({
+      position: batch.position + row,
+      reason,
+      text: textAt(row),
+    }));
+    notices.add('broken-records', broken.length);
+    return {
+      alerts,
+      broken,
+      summary: { ...summary, notices: [...summary.notices, ...notices.toNotices()] },
+      positionOf: (index) => batch.position + rows[index]!,
+      textOf: (index) => textAt(rows[index]!),
+    };
+  }
+}
+
+/** A batch that is a whole file has its dialect settled here, and may be refused. */
+function settleDialect(batch: Batch, raw: RawBatch): BatchSummary {
   if (batch.dialect) return { dialect: batch.dialect, notices: [] };
   try {
-    return survey(batch, records);
+    return survey(batch, raw);
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;
     return { notices: [], failure: error.toFailure(), preview: error.preview };
   }
 }
 
-function readRecords(batch: Batch, records: Parsed[], dialect: Dialect, findings: Findings) {
-  const picker = new Picker(batch.header?.columns, namingOf(dialect, batch.settings.mapping));
-  const reader = new AlertReader(picker, dialect, batch.settings, findings);
-  const alerts: Alert[] = [];
-  const broken: BrokenRecord[] = [];
-  /** For each alert, the index of its record. */
-  const origins = new Uint32Array(records.length);
-  records.forEach((record, index) => {
-    if (record === undefined) return;
-    if (record instanceof Broken) {
-      const text = recordText(batch, index).trim();
-      broken.push({ position: batch.position + index, reason: record.reason, text });
-      findings.add('broken-records');
-      return;
-    }
-    picker.pick(record);
-    if (isEmptySnapshot(picker.values)) return;
-    if (reader.isJam()) findings.add('jams-skipped');
-    else origins[alerts.push(reader.read()) - 1] = index;
-  });
-  return { alerts, broken, origins };
+function readAlerts({ settings }: Batch, raw: RawBatch, dialect: Dialect, notices: NoticeCounter) {
+  const naming = namingOf(dialect, settings.mapping);
+  const slots = new Slots(raw.columns, naming);
+  const records = slots.withoutEmptySnapshots(raw.rows);
+  const rows = dialect.feed === 'waze' ? records.filter((row) => !isJam(slots, row)) : records;
+  notices.add('jams-skipped', records.length - rows.length);
+
+  const fields = ALERT_FIELD_LIST.filter(
+    ({ feeds, property }) =>
+      !feeds || feeds.includes(dialect.feed) || naming.mapping[property as MappableField],
+  );
+  const reader = new ValueReader({ dateOrder: settings.dateOrder, ...dialect }, notices);
+  return { alerts: readFields<AlertFields>(fields, reader, slots, rows), rows };
 }
 
-/** The second stage of reading: a batch to its alerts. Batches can be decoded in any order. */
-export async function decodeBatch(batch: Batch): Promise<DecodedBatch> {
-  const records = (await loadFormat(batch.format)).parse(batch);
-  const summary = settle(batch, records);
-  const findings = new Findings();
-  const { alerts, broken, origins } = summary.dialect
-    ? readRecords(batch, records, summary.dialect, findings)
-    : { alerts: [], broken: [], origins: [] };
-  return {
-    alerts,
-    broken,
-    summary: { ...summary, notices: [...summary.notices, ...findings.toNotices()] },
-    positionOf: (index) => batch.position + origins[index]!,
-    textOf: (index) => recordText(batch, origins[index]!).trim(),
-  };
+/** Tools that flatten a snapshot list its jams among its alerts. */
+function isJam(slots: Slots, row: number): boolean {
+  if (slots.has('reliability', row)) return false;
+  return (
+    slots.has('jamMark', row) ||
+    slots
+      .of('position')
+      .some(({ column }) =>
+        isLine(valueAt(column.children.find(({ key }) => key === 'type') ?? column, row)),
+      )
+  );
 }

@@ -1,11 +1,12 @@
-export { REQUIRED_FIELDS, type Alert, type AlertTime, type RequiredField } from './alert.ts';
-export { timeKind, timeValue, type TimeKind } from './alert-time.ts';
 export { isSystemFile } from './containers/signatures.ts';
-export { decodeBatch } from './decode-batch.ts';
+export { BatchDecoder, type DecodedBatch } from './decode-batch.ts';
 export { FeedError, overLimit, type Failure, type FailureCode, type Preview } from './failures.ts';
+export { REQUIRED_FIELDS, type Alert, type RequiredField } from './fields/alert-fields.ts';
 export { LIMITS } from './limits.ts';
 export { mergeNotices, NOTICE_CODES, type Notice, type NoticeCode } from './notices.ts';
+export { completeReport } from './read-file.ts';
 export { readFiles } from './read-files.ts';
-export { completeReport } from './report.ts';
+export { alertObjects } from './records/alert-objects.ts';
 export * from './settings.ts';
 export type * from './types.ts';
+export type { AlertTime } from './values/alert-time.ts';

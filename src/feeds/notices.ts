@@ -15,9 +15,9 @@ const WORDINGS = {
   'country-codes': (count, changes) =>
     `Country codes were read as FIPS 10-4, as Waze writes them, and changed to ISO in ${records(count)}: ${changes}.`,
   'unknown-country': (count) =>
-    `The country in ${records(count)} is no known code or name, and was kept as written.`,
+    `The country in ${records(count)} is no known code or name, and was kept in capitals.`,
   'reliability-not-number': (count) =>
-    `The reliability in ${records(count)} is not a number, and counts as lacking.`,
+    `The reliability in ${records(count)} is not a number, and counts as missing.`,
   'reliability-out-of-range': (count) =>
     `The reliability in ${records(count)} is outside 0 to 10, and was kept.`,
   'unreadable-value': (count, fields) =>
@@ -75,4 +75,23 @@ export function mergeNotices(notices: Iterable<Notice>): Notice[] {
   return Array.from(totals.values(), ({ code, count, details }) =>
     createNotice(code, count, [...details]),
   );
+}
+
+/** Counts what is noticed in the records of a batch. */
+export class NoticeCounter {
+  readonly #found = new Map<NoticeCode, { count: number; details: Set<string> }>();
+
+  add(code: NoticeCode, count: number, detail?: string): void {
+    if (count === 0) return;
+    let found = this.#found.get(code);
+    if (!found) this.#found.set(code, (found = { count: 0, details: new Set() }));
+    found.count += count;
+    if (detail !== undefined) found.details.add(detail);
+  }
+
+  toNotices(): Notice[] {
+    return Array.from(this.#found, ([code, { count, details }]) =>
+      createNotice(code, count, [...details]),
+    );
+  }
 }

@@ -5,12 +5,13 @@ import { toUtf8 } from './bytes/to-utf8.ts';
 import { refuseBinary } from './containers/signatures.ts';
 import type { DateOrders } from './date-orders.ts';
 import { cutBatches } from './formats/cut-batches.ts';
-import { parseBatch } from './formats/detect.ts';
-import { createNotice } from './notices.ts';
+import { loadFormat } from './formats/detect.ts';
+import { readRawBatch } from './formats/raw-batch.ts';
+import { createNotice, mergeNotices } from './notices.ts';
 import { SAMPLED_RECORDS } from './records/sample.ts';
 import { survey } from './records/survey.ts';
 import type { ImportSettings } from './settings.ts';
-import type { Batch, FileReport } from './types.ts';
+import type { Batch, BatchSummary, FileReport } from './types.ts';
 import { orderShownBy } from './values/date.ts';
 
 /** What the files of one drop share. */
@@ -46,10 +47,9 @@ export async function* readFile(
     // The batches of a long file must agree, so its dialect is settled here, once.
     if (!report.dialect && (!last || mayHaveOpenDateOrder(batch))) {
       // Twice the records that are judged are parsed, as some may be blank or broken.
-      const { dialect, notices, preview } = survey(
-        batch,
-        await parseBatch(batch, 2 * SAMPLED_RECORDS),
-      );
+      const opening = { ...batch, ends: batch.ends.subarray(0, 2 * SAMPLED_RECORDS) };
+      const raw = readRawBatch(opening, await loadFormat(batch.format));
+      const { dialect, notices, preview } = survey(opening, raw);
       report.notices.push(...notices);
       report.preview = preview;
       report.dialect = dialect?.dateOrderGuessed
@@ -58,4 +58,17 @@ export async function* readFile(
     }
     yield { ...batch, dialect: report.dialect };
   }
+}
+
+/** Completes a file's report with what decoding its batches found. */
+export function completeReport(report: FileReport, batches: readonly BatchSummary[]): FileReport {
+  const parts = [report, ...batches];
+  const refused = batches.find((batch) => batch.failure);
+  const { failure } = refused ?? report;
+  const preview = parts.find((part) => part.preview)?.preview;
+  const dialect = parts.find((part) => part.dialect)?.dialect;
+  const notices = mergeNotices(parts.flatMap((part) => part.notices));
+  if (!dialect && !failure && !report.skipped) notices.push(createNotice('no-alerts'));
+  const fingerprint = refused ? undefined : report.fingerprint;
+  return { ...report, fingerprint, dialect, notices, failure, preview };
 }

@@ -1,33 +1,20 @@
-import type { RequiredField } from './alert.ts';
+import { ALERT_FIELD_LIST, type Alert, type RequiredField } from './fields/alert-fields.ts';
 
-/** The fields that a file's columns can be mapped to. `position` holds both coordinates. */
-export const FIELDS = [
-  'country',
-  'reliability',
-  'user',
-  'type',
-  'time',
-  'id',
-  'subtype',
-  'city',
-  'street',
-  'description',
-  'confidence',
-  'thumbsUp',
-  'latitude',
-  'longitude',
-  'position',
-  'sightings',
-] as const;
+/** What a file's columns can be mapped to. `position` holds both coordinates. */
+export type MappableField = Exclude<keyof Alert, 'requiredFields'> | 'position';
+
+export const MAPPABLE_FIELDS = ALERT_FIELD_LIST.flatMap(({ kind, property }) =>
+  kind === 'position' ? ['latitude', 'longitude', property] : property,
+) as MappableField[];
+
 export const COUNTRY_CODE_LISTS = ['iso', 'fips'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
-export type Field = (typeof FIELDS)[number];
 export type CountryCodeList = (typeof COUNTRY_CODE_LISTS)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** The column that each field is read from. A nested column is a dotted path; `''` is none. */
-export type FieldMapping = Partial<Record<Field, string>>;
+export type FieldMapping = Partial<Record<MappableField, string>>;
 
 /** How to read files. Whatever is left out is chosen for each file from its content. */
 export interface ImportSettings {
@@ -37,12 +24,14 @@ export interface ImportSettings {
   mapping?: FieldMapping;
 }
 
+export type Feed = 'simple' | 'waze' | 'export';
+
 export type FormatName = 'json' | 'csv' | 'georss';
 
 /** How one file was read: the settings that were given, and the choices made for the rest. */
 export interface Dialect {
   format: FormatName;
-  feed: 'simple' | 'waze' | 'export';
+  feed: Feed;
   required: readonly RequiredField[];
   countryCodes: CountryCodeList;
   /** Absent when the file has no dates such as `03/04/2026`. */

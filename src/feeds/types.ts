@@ -1,4 +1,3 @@
-import type { Alert } from './alert.ts';
 import type { Failure, Preview } from './failures.ts';
 import type { Notice } from './notices.ts';
 import type { Dialect, FormatName, ImportSettings } from './settings.ts';
@@ -28,17 +27,26 @@ export interface ReadOptions {
   signal?: AbortSignal;
 }
 
-/** Whole records of one file, cut but not parsed. It can be cloned, and `bytes` transferred. */
-export interface Batch {
-  format: FormatName;
+/** A table's column names, and the character between its cells. */
+export interface Header {
+  columns: string[];
+  delimiter: string;
+}
+
+/** Whole records of one file, cut but not parsed. */
+export interface CutRecords {
   /** The records, in UTF-8, each followed by one byte that parts it from the next. */
   bytes: Uint8Array<ArrayBuffer>;
   /** Where each record ends in `bytes`. */
   ends: Uint32Array<ArrayBuffer>;
+  header?: Header;
+}
+
+/** It can be cloned, and its `bytes` transferred. */
+export interface Batch extends CutRecords {
+  format: FormatName;
   /** The position of the first record. */
   position: number;
-  /** A table's column names and the character between its cells. */
-  header?: { columns: string[]; delimiter: string };
   settings: ImportSettings;
   /** Absent when the batch is a whole file, whose dialect is then settled as it is decoded. */
   dialect?: Dialect;
@@ -59,17 +67,6 @@ export interface BatchSummary {
   failure?: Failure;
   /** Comes with unrecognised fields, and with the notice that a required field has no column. */
   preview?: Preview;
-}
-
-/** The records read from a batch are its `alerts` and its `broken` ones. */
-export interface DecodedBatch {
-  alerts: Alert[];
-  broken: BrokenRecord[];
-  summary: BatchSummary;
-  /** The position, as in `BrokenRecord`, of `alerts[index]`. */
-  positionOf: (index: number) => number;
-  /** The record that `alerts[index]` was read from, as the file has it. */
-  textOf: (index: number) => string;
 }
 
 /** How reading one file went. Each file inside an archive has a report of its own. */

@@ -1,4 +1,4 @@
-import type { Alert } from '../feeds/alert.ts';
+import type { Alert } from '../feeds/fields/alert-fields.ts';
 
 /**
  * An alert as the pipeline takes it: read from a file, or a plain record of the caller's own, in

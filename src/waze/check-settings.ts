@@ -1,7 +1,7 @@
 import {
   COUNTRY_CODE_LISTS,
   DATE_ORDERS,
-  FIELDS,
+  MAPPABLE_FIELDS,
   REQUIRED_FIELDS,
   type ImportSettings,
 } from '../feeds/index.ts';
@@ -23,5 +23,6 @@ export function checkSettings(settings: ImportSettings): void {
   checkRequired(settings.required);
   checkChoice('countryCodes', settings.countryCodes, COUNTRY_CODE_LISTS);
   checkChoice('dateOrder', settings.dateOrder, DATE_ORDERS);
-  for (const field of Object.keys(settings.mapping ?? {})) checkChoice('mapping', field, FIELDS);
+  for (const field of Object.keys(settings.mapping ?? {}))
+    checkChoice('mapping', field, MAPPABLE_FIELDS);
 }

@@ -1,5 +1,5 @@
 import type { Collection } from '../collection/index.ts';
-import { REQUIRED_FIELDS, type RequiredField } from '../feeds/alert.ts';
+import { REQUIRED_FIELDS, type RequiredField } from '../feeds/fields/alert-fields.ts';
 import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
 import { checkRequired } from './check-settings.ts';
 

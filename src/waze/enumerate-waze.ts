@@ -1,7 +1,8 @@
 import { Collection } from '../collection/index.ts';
 import {
+  alertObjects,
+  BatchDecoder,
   completeReport,
-  decodeBatch,
   FeedError,
   readFiles,
   type Alert,
@@ -39,14 +40,15 @@ export async function enumerateWaze(
 ): Promise<Collection<Alert>> {
   const { onNotice, onBrokenRecord, onFailure, ...settings } = options;
   checkSettings(settings);
+  const decoder = new BatchDecoder();
   const batches: Alert[][] = [];
   const summaries: BatchSummary[] = [];
   for await (const event of readFiles([asFile(source)], { settings })) {
     if (event.kind === 'batch') {
-      const { alerts, broken, summary } = await decodeBatch(event.batch);
-      batches.push(alerts);
-      summaries.push(summary);
-      for (const record of broken) onBrokenRecord?.(record);
+      const decoded = await decoder.decode(event.batch);
+      batches.push(alertObjects(decoded));
+      summaries.push(decoded.summary);
+      for (const record of decoded.broken) onBrokenRecord?.(record);
     } else {
       const { notices, failure } = completeReport(event.report, summaries.splice(0));
       for (const notice of notices) onNotice?.(notice);

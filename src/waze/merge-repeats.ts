@@ -1,10 +1,23 @@
 import { Collection } from '../collection/index.ts';
-import { timeKind, timeValue, type TimeKind } from '../feeds/alert-time.ts';
-import type { AlertTime } from '../feeds/alert.ts';
+import { ALERT_FIELD_LIST } from '../feeds/fields/alert-fields.ts';
+import { MERGE_RULES } from '../feeds/fields/field.ts';
+import { timeKind, timeRank, timeValue, type AlertTime } from '../feeds/values/alert-time.ts';
 import { isLacking, type AlertRecord } from './alert-record.ts';
 
-/** The fields of which a merged alert keeps the highest value. */
-export const HIGHEST_WINS = ['reliability', 'confidence', 'thumbsUp'] as const;
+/** A caller's own records may have Waze's names for these. */
+const WAZE_NAMES = new Map([
+  ['time', 'pubMillis'],
+  ['thumbsUp', 'nThumbsUp'],
+]);
+
+/** The properties that have a rule other than that the first value stays. */
+const RULED = ALERT_FIELD_LIST.flatMap((field) => {
+  if (field.merge === 'first' || field.merge === 'key') return [];
+  const rule = { combine: MERGE_RULES[field.merge], isTime: field.kind === 'time' };
+  const ifMissing = 'ifMissing' in field ? field.ifMissing : undefined;
+  const properties = [field.property, WAZE_NAMES.get(field.name) ?? []].flat();
+  return properties.map((property) => ({ property, ifMissing, ...rule }));
+});
 
 export type Merged<T> = T & { readonly sightings?: number };
 
@@ -46,39 +59,29 @@ function wazeIdOf(alert: AlertRecord): string | undefined {
   return id?.replace(/^alert-\d+\/(?=.)/, '');
 }
 
-const DAY = 86_400_000;
-const AFTER_EVERY_DATE = 9e15;
-
-/**
- * Puts times of every kind in one order. The more exact time wins a doubt: a date alone counts as
- * the end of its day, and a clock time alone comes after anything that has a date.
- */
-export function timeRank(kind: TimeKind, millis: number): number {
-  if (kind === 'clock') return AFTER_EVERY_DATE + millis;
-  return kind === 'date' ? millis + DAY - 1 : millis;
-}
-
 function mergePair(first: AlertRecord, repeat: AlertRecord): AlertRecord {
   const fields = new Map<string, unknown>(Object.entries(first));
   for (const [field, value] of Object.entries(repeat)) {
     if (!isLacking(value) && isLacking(fields.get(field))) fields.set(field, value);
   }
-  for (const field of [...HIGHEST_WINS, 'nThumbsUp'] as const) {
-    if (heightOf(repeat[field]) > heightOf(first[field])) fields.set(field, repeat[field]);
+  for (const { property, combine, isTime, ifMissing } of RULED) {
+    const values = [first, repeat].map(
+      (alert) => alert[property as keyof AlertRecord] ?? ifMissing,
+    );
+    const [held = NaN, next = NaN] = values.map(isTime ? rankOf : numberOf);
+    if (Number.isNaN(next)) continue;
+    const merged = Number.isNaN(held) ? next : combine(held, next);
+    // A value that wins is kept as it was written.
+    if (merged !== held) fields.set(property, merged === next ? values[1] : merged);
   }
-  for (const field of ['time', 'pubMillis'] as const) {
-    if (rankOf(repeat[field]) < rankOf(first[field])) fields.set(field, repeat[field]);
-  }
-  fields.set('sightings', (first.sightings ?? 1) + (repeat.sightings ?? 1));
   return Object.fromEntries(fields);
 }
 
-/** Any number beats what is none. */
-function heightOf(value: unknown): number {
-  const number = isLacking(value) ? NaN : Number(value);
-  return Number.isNaN(number) ? -Infinity : number;
+function numberOf(value: unknown): number {
+  return isLacking(value) ? NaN : Number(value);
 }
 
-function rankOf(time: AlertTime | null | undefined): number {
-  return time == null ? NaN : timeRank(timeKind(time), timeValue(time));
+function rankOf(value: unknown): number {
+  const time = value as AlertTime | undefined;
+  return time === undefined ? NaN : timeRank(timeKind(time), timeValue(time));
 }

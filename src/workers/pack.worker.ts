@@ -1,10 +1,10 @@
 import { expose } from 'comlink';
-import { packBatch } from '../analysis/import/pack-batch.ts';
+import { createPackBatch } from '../analysis/import/pack-batch.ts';
 
 const api = {
   /** Takes batches from the import worker on this port, so that none passes the main thread. */
   serve(port: MessagePort): void {
-    expose(packBatch, port);
+    expose(createPackBatch(), port);
   },
 };
 

@@ -4,9 +4,8 @@ import {
   rejectedAsCsv,
   type RejectedQuery,
 } from '../analysis/import/browse-rejected.ts';
-import { openRejected } from '../analysis/stored/open-rejected.ts';
-import type { RejectedRecord } from '../analysis/stored/rejected-record.ts';
-import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+import { openRejected } from '../analysis/stored/open-table.ts';
+import type { RejectedRecord, VisibleTable } from '../analysis/stored/stored-table.ts';
 
 let records: RejectedRecord[] = [];
 

@@ -11,6 +11,7 @@ import { describeMachine, markdownTable } from './support/table.ts';
 
 const IN_BROWSER = new Map([
   ['simple', imports.millionSimple],
+  ['csv', imports.millionRows],
   ['distinct-users', imports.distinctUsers],
   ['partner', imports.millionPartner],
   ['snapshots', imports.dayOfSnapshots],

@@ -5,9 +5,8 @@ import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { queryTable } from '../../src/analysis/query/query-table.ts';
 import { openTable } from '../../src/analysis/stored/open-table.ts';
 import { storeTable } from '../../src/analysis/stored/store-table.ts';
-import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
-import { collect } from '../../src/collection/index.ts';
 import { anyAlerts, ask, EVERYTHING, times } from '../query/support.ts';
+import { tableOf } from '../table/table-of.ts';
 
 const FORMATS = ['csv', 'json', 'geojson'];
 const AWKWARD = ['=1+1', "'quoted", "'=x", '-5', '@a', 'null', 'NA', '007', 'a,"b"\r\nc;d', 'דנה'];
@@ -81,7 +80,7 @@ describe.each(FORMATS)('%s', (format) => {
   });
 
   test('gives no name back when the names were withheld', async () => {
-    const { columns } = storeTable(packAlerts(collect([{ type: 'jam', user: 'ada' }])), []);
+    const { columns } = storeTable(tableOf([{ type: 'jam', user: 'ada' }]), []);
     const queries = queryTable(await openTable({ columns }));
     const text = await queries.export({ ...EVERYTHING, format }).text();
     expect(text).toContain('Reporter 1');

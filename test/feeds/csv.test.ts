@@ -131,7 +131,7 @@ describe('sources', () => {
         .join(''),
     ],
   ])('reads %s', async (_, text) => {
-    expect(await alertsIn(text)).toEqual([WAZE_ALERT]);
+    expect(await alertsIn(text)).toMatchObject([WAZE_ALERT]);
   });
 
   it('numbers the columns of a table with no header, and loses no row to mapping them', async () => {

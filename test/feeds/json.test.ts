@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeBatch, readFiles } from '../../src/feeds/index.ts';
+import { BatchDecoder, readFiles } from '../../src/feeds/index.ts';
 import {
   JAM,
   manySimple,
@@ -178,7 +178,7 @@ describe('shapes', () => {
     const events = readFiles([
       file('a', `[ ${json(SIMPLE[0])} ,\n  ${json(SIMPLE[1], null, 1)}\n]`),
     ]);
-    const decoded = await decodeBatch((await events.next()).value.batch);
+    const decoded = await new BatchDecoder().decode((await events.next()).value.batch);
     expect([0, 1].map(decoded.textOf)).toEqual([json(SIMPLE[0]), json(SIMPLE[1], null, 1)]);
   });
 });

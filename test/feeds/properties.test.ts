@@ -22,7 +22,7 @@ async function cutInChunks(name: FormatName, bytes: Uint8Array, sizes: number[])
   let failure: string | undefined;
   try {
     const steps = feed(
-      format.createCutter(builder, new TextDecoder().decode(bytes), {}),
+      await format.createCutter(builder, new TextDecoder().decode(bytes), {}),
       builder,
       chunks(),
     );

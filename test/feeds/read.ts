@@ -1,6 +1,7 @@
 import {
+  alertObjects,
+  BatchDecoder,
   completeReport,
-  decodeBatch,
   mergeNotices,
   readFiles,
   type Alert,
@@ -29,6 +30,7 @@ export async function readAll(files: InputFile[], options?: ReadOptions) {
   const broken: BrokenRecord[] = [];
   const reports: FileReport[] = [];
   const summaries: BatchSummary[] = [];
+  const decoder = new BatchDecoder();
   let batches = 0;
   for await (const event of readFiles(files, options)) {
     if (event.kind === 'file') {
@@ -37,8 +39,8 @@ export async function readAll(files: InputFile[], options?: ReadOptions) {
     }
     batches++;
     const batch = structuredClone(event.batch, { transfer: [event.batch.bytes.buffer] });
-    const decoded = await decodeBatch(batch);
-    decoded.alerts.forEach((alert, index) => {
+    const decoded = await decoder.decode(batch);
+    alertObjects(decoded).forEach((alert, index) => {
       alerts.push(alert);
       positions.push(decoded.positionOf(index));
     });

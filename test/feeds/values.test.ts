@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { timeKind, timeValue } from '../../src/feeds/index.ts';
+import { TIME_KIND, timeKind, timeValue } from '../../src/feeds/values/alert-time.ts';
 import { NOON, PARTNER_ALERT, SIMPLE } from './fixtures.ts';
 import { lines, read } from './read.ts';
 
@@ -230,11 +230,11 @@ describe('time', () => {
 
   it.each([
     [NOON, 'instant', NOON],
-    ['2026-01-31T12:00:00', 'wall-clock', NOON],
+    ['2026-01-31T12:00:00', 'wallClock', NOON],
     ['2026-01-31', 'date', NOON - 12 * 3_600_000],
     ['1:00:01', 'clock', 3_601_000],
   ])('tells the kind and value of %j', (time, kind, value) => {
-    expect([timeKind(time), timeValue(time)]).toEqual([kind, value]);
+    expect([timeKind(time), timeValue(time)]).toEqual([TIME_KIND[kind], value]);
   });
 });
 

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { packBatch } from '../../src/analysis/import/pack-batch.ts';
-import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
-import { collect } from '../../src/collection/index.ts';
+import { createPackBatch } from '../../src/analysis/import/pack-batch.ts';
+import { tableOf } from '../table/table-of.ts';
 import { alertsOf, jsonFile, simple } from './support.ts';
 
+const packBatch = createPackBatch();
 const names = Array.from({ length: 11 }, (_, index) => `user${index + 10}`);
 const files = names.map((name) => jsonFile(name, [simple(name)]));
 
@@ -53,7 +53,7 @@ it("stops with the signal's reason", async () => {
 });
 
 it('takes ten million alerts, and refuses one more by name', async () => {
-  const million = { ...packAlerts(collect([])), length: 1_000_000 };
+  const million = { ...tableOf([]), length: 1_000_000 };
   let batches = 0;
   async function pack(batch, wanted) {
     const packed = await packBatch(batch, wanted);

@@ -42,7 +42,7 @@ describe('places', () => {
 
   test('a chosen city is listed whatever its rank', () => {
     const { cities } = ask(alerts).overview(under({ city: ['C400'] }));
-    expect(cities.top.at(-1)).toEqual({ city: 'C400', count: 2 });
+    expect(cities.top.at(-1)).toEqual({ text: 'C400', count: 2 });
     expect(cities.rest).toEqual({ entries: 434, alerts: 868 });
   });
 });

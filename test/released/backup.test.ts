@@ -3,8 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { queryTable } from '../../src/analysis/query/query-table.ts';
-import { openRejected } from '../../src/analysis/stored/open-rejected.ts';
-import { openTable } from '../../src/analysis/stored/open-table.ts';
+import { openRejected, openTable } from '../../src/analysis/stored/open-table.ts';
 import { openWorkspace } from '../api/support.ts';
 
 async function restored() {

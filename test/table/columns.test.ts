@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
-import { unpack } from '../../src/analysis/table/packed-table.ts';
 import { TableJoiner } from '../../src/analysis/table/table-joiner.ts';
+import { textDecoder } from '../../src/analysis/table/texts.ts';
 import { collect } from '../../src/collection/index.ts';
+import { ALERT_FIELDS } from '../../src/feeds/fields/alert-fields.ts';
 import { mergeRepeats } from '../../src/waze/index.ts';
 import { alertsIn, anyAlert } from './support.ts';
 import { tableOf } from './table-of.ts';
@@ -11,9 +11,9 @@ import { tableOf } from './table-of.ts';
 const usersUpTo = (length: number) => Array.from({ length }, (_, index) => ({ user: `u${index}` }));
 
 function joined(...batches) {
-  const joiner = new TableJoiner();
-  for (const batch of batches) joiner.append(packAlerts(collect(batch), ['id', 'reporter']));
-  return unpack(joiner.finish());
+  const joiner = new TableJoiner(ALERT_FIELDS);
+  for (const batch of batches) joiner.append(tableOf(batch));
+  return joiner.finish();
 }
 
 describe('packing', () => {
@@ -28,7 +28,7 @@ describe('packing', () => {
   it('numbers texts from 1 in order of first appearance, with 0 for none', () => {
     const { city } = tableOf([{ city: 'Haifa' }, {}, { city: 'Acre' }, { city: 'Haifa' }]);
     expect([...city!.codes]).toEqual([1, 0, 2, 1]);
-    expect(city!.dictionary.size).toBe(2);
+    expect(city!.ends).toHaveLength(3);
   });
 
   it('has no column for a field that no alert has', () => {
@@ -42,10 +42,10 @@ describe('packing', () => {
     [65_535, Uint16Array],
     [65_536, Uint32Array],
   ])('codes %i distinct texts in the narrowest array', (count, narrowest) => {
-    const { codes, dictionary } = joined(usersUpTo(count)).reporter!;
+    const { codes, ...texts } = joined(usersUpTo(count)).reporter!;
     expect(codes).toBeInstanceOf(narrowest);
     expect(codes.every((code, row) => code === row + 1)).toBe(true);
-    expect(dictionary.text(count)).toBe(`u${count - 1}`);
+    expect(textDecoder(texts)(count)).toBe(`u${count - 1}`);
   });
 });
 
@@ -81,15 +81,15 @@ describe('joining', () => {
 
   it('stores no text of a repeat that it does not use', () => {
     const table = joined([{ id: 'a', street: 'First' }], [{ id: 'a', street: 'Second' }]);
-    expect(table.street!.dictionary.size).toBe(1);
+    expect(table.street!.ends).toHaveLength(2);
   });
 });
 
 it('gives each text back, whatever the order of asking and the alphabet of its neighbours', () => {
   const streets = Array.from({ length: 900 }, (_, n) => (n === 400 ? 'São João' : `Road ${n}`));
-  const { dictionary } = tableOf(streets.map((street) => ({ street }))).street;
+  const text = textDecoder(tableOf(streets.map((street) => ({ street }))).street);
   const places = [...streets.keys()];
   for (const order of [places, places.toReversed(), places.map((n) => (n * 7) % 900), places]) {
-    expect(order.map((n) => dictionary.text(n + 1))).toEqual(order.map((n) => streets[n]));
+    expect(order.map((n) => text(n + 1))).toEqual(order.map((n) => streets[n]));
   }
 });

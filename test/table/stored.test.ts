@@ -1,16 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkStoredTable, StoredTableError } from '../../src/analysis/stored/check.ts';
-import { openRejected } from '../../src/analysis/stored/open-rejected.ts';
-import { openTable } from '../../src/analysis/stored/open-table.ts';
+import { checkStoredTable } from '../../src/analysis/stored/check.ts';
+import { openRejected, openTable } from '../../src/analysis/stored/open-table.ts';
 import { storeTable } from '../../src/analysis/stored/store-table.ts';
-import { packAlerts } from '../../src/analysis/table/pack-alerts.ts';
-import { collect } from '../../src/collection/index.ts';
+import { StoredTableError } from '../../src/analysis/stored/stored-table.ts';
 import { alertsIn, anyAlert } from './support.ts';
+import { tableOf } from './table-of.ts';
 
 const alerts = [{ user: 'zelda', reliability: 7.5 }, { user: 'yorick' }, {}, { user: 'zelda' }];
 const reject = { file: 'a.json', position: 3, reason: 'No country', text: '{"user":"xavier"}' };
-const stored = storeTable(packAlerts(collect(alerts)), [reject]);
+const stored = storeTable(tableOf(alerts), [reject]);
 const PARTS = ['columns', 'reporters', 'rejected'] as const;
 
 async function edited(blob: Blob, edit: (bytes: Uint8Array) => void) {
@@ -23,7 +22,7 @@ describe('a stored table', () => {
   it('opens as it was stored', async () => {
     await fc.assert(
       fc.asyncProperty(fc.array(anyAlert), async (some) => {
-        const table = storeTable(packAlerts(collect(some)), []);
+        const table = storeTable(tableOf(some), []);
         expect(alertsIn(await openTable(table))).toEqual(some);
         expect(await checkStoredTable(table)).toBe(some.length);
       }),
@@ -65,7 +64,7 @@ describe('a table that cannot be trusted', () => {
   });
 
   it('says so when it is from a newer version', async () => {
-    const columns = await edited(stored.columns, (bytes) => (bytes[4] = 2));
+    const columns = await edited(stored.columns, (bytes) => (bytes[4] = 3));
     await expect(openTable({ columns })).rejects.toMatchObject({
       problem: 'newer',
       message: expect.stringContaining('newer version'),
@@ -73,7 +72,7 @@ describe('a table that cannot be trusted', () => {
   });
 
   it('is refused when its parts are mixed up', async () => {
-    const { reporters } = storeTable(packAlerts(collect([{ user: 'one' }])), []);
+    const { reporters } = storeTable(tableOf([{ user: 'one' }]), []);
     await expect(openTable({ ...stored, reporters })).rejects.toThrow(/another table/);
     await expect(openTable({ columns: stored.rejected })).rejects.toThrow(/swapped/);
   });

@@ -1,30 +1,29 @@
 import fc from 'fast-check';
-import { TIME_KIND, type AlertTable } from '../../src/analysis/table/alert-table.ts';
+import type { AlertTable } from '../../src/analysis/table/alert-table.ts';
+import { textDecoder } from '../../src/analysis/table/texts.ts';
+import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import type { Alert } from '../../src/feeds/index.ts';
+import { TIME_KIND } from '../../src/feeds/values/alert-time.ts';
 
 /** Reads a table back as alerts, without the fields that a row lacks. */
 export function alertsIn(table: AlertTable): Alert[] {
-  return Array.from({ length: table.length }, (_, row) => {
-    const text = (column: AlertTable['city']) => column?.dictionary.text(column.codes[row]!);
-    const number = (column: AlertTable['confidence']) => column?.values[column.codes[row]!];
-    return withoutLacking({
-      country: text(table.country),
-      type: text(table.type),
-      subtype: text(table.subtype),
-      city: text(table.city),
-      street: text(table.street),
-      description: text(table.description),
-      user: text(table.reporter),
-      id: text(table.id),
-      reliability: number(table.reliability),
-      confidence: number(table.confidence),
-      thumbsUp: number(table.thumbsUp),
-      sightings: number(table.sightings),
-      time: table.time && timeIn(table.time.kinds[row]!, table.time.millis[row]!),
-      longitude: table.position?.longitude[row],
-      latitude: table.position?.latitude[row],
-    });
-  });
+  const readers = ALERT_FIELD_LIST.filter(({ name }) => table[name]).map(
+    ({ name, kind, property }) => {
+      const column = table[name];
+      const text = kind === 'text' && textDecoder(column);
+      return {
+        text: (row) => ({ [property]: text(column.codes[row]) }),
+        number: (row) => ({ [property]: column.values[column.codes[row]] }),
+        boolean: (row) =>
+          column.codes[row] && { [property]: column.values[column.codes[row]] === 1 },
+        time: (row) => ({ [property]: timeIn(column.kinds[row], column.millis[row]) }),
+        position: (row) => ({ longitude: column.longitude[row], latitude: column.latitude[row] }),
+      }[kind];
+    },
+  );
+  return Array.from({ length: table.length }, (_, row) =>
+    withoutLacking(Object.assign({}, ...readers.map((read) => read(row)))),
+  );
 }
 
 function timeIn(kind: number, millis: number) {
@@ -69,6 +68,10 @@ const fields = fc.record(
     confidence: fc.nat(5),
     thumbsUp: fc.nat(500),
     sightings: fc.integer({ min: 1, max: 300 }),
+    roadType: fc.constantFrom('street', 'ramp'),
+    heading: fc.nat(359),
+    reporterRating: fc.nat(6),
+    byAgency: fc.boolean(),
     time,
   },
   { requiredKeys: [], noNullPrototype: true },

@@ -1,15 +1,21 @@
-import { vi } from 'vitest';
+import { vi, type Mock } from 'vitest';
 
+const servedOnPorts = vi.hoisted((): Mock[] => []);
 const exposed = vi.hoisted((): unknown[] => []);
 
 // A worker's script exposes its API on the global scope, which here all of them would share.
 vi.mock('comlink', async (original) => {
   const comlink = await original<typeof import('comlink')>();
-  const expose = (api, port) => (port ? comlink.expose(api, port) : exposed.push(api));
+  function expose(api, port) {
+    if (!port) return exposed.push(api);
+    const calls = vi.fn(api);
+    servedOnPorts.push(calls);
+    comlink.expose(calls, port);
+  }
   return { ...comlink, expose };
 });
 
-const { expose } = await import('comlink');
+const { expose } = await vi.importActual<typeof import('comlink')>('comlink');
 const apiOfScript = new Map<string, unknown>();
 for (const script of ['import', 'pack', 'rejects']) {
   await import(`../../src/workers/${script}.worker.ts`);
@@ -21,6 +27,8 @@ export class FakeWorker extends EventTarget {
   static running = new Set<FakeWorker>();
   /** Scripts that never answer. */
   static stuck = new Set<string>();
+  /** The function that each pack worker has served. */
+  static packers = servedOnPorts;
   readonly script: string;
   readonly #port: MessagePort;
 

@@ -33,6 +33,15 @@ describe('importing in workers', () => {
     expect(onProgress).toHaveBeenCalledWith(expect.objectContaining({ totalFiles: 20 }));
   });
 
+  it('shares the packing out among all the pack workers', async () => {
+    FakeWorker.packers.length = 0;
+    await importInWorkers(files);
+    const batches = FakeWorker.packers.map(({ mock }) => mock.calls.length);
+    expect(batches).toHaveLength(2);
+    expect(batches[0] + batches[1]).toBe(files.length);
+    expect(Math.min(...batches)).toBeGreaterThan(0);
+  });
+
   it('brings a problem across as an ImportError', async () => {
     const error = await importInWorkers([file('a.csv', 'alpha,beta\n1,2\n')]).catch((e) => e);
     expect(error).toBeInstanceOf(ImportError);

@@ -1,4 +1,4 @@
-export type Cell = string | number | null;
+export type Cell = string | number | boolean | null;
 
 /** Without it, Excel reads UTF-8 in the machine's code page. */
 export const BYTE_ORDER_MARK = '\uFEFF';

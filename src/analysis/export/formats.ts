@@ -1,67 +1,52 @@
 import type { ExportFormat } from '../query/queries.ts';
-import type { AlertField, AlertRow } from '../query/results.ts';
+import { CELLS } from '../table/alert-table.ts';
 import { BYTE_ORDER_MARK, CSV_TYPE, csvLine, type Cell } from './csv.ts';
 
-/** The exported name of each field. They leave nothing to guess when the file is read again. */
-const FIELDS: readonly (readonly [name: string, field: AlertField])[] = [
-  ['uuid', 'id'],
-  ['time', 'time'],
-  ['country_iso', 'country'],
-  ['city', 'city'],
-  ['street', 'street'],
-  ['type', 'type'],
-  ['subtype', 'subtype'],
-  ['reliability', 'reliability'],
-  ['confidence', 'confidence'],
-  ['thumbs_up', 'thumbsUp'],
-  ['sightings', 'sightings'],
-  ['reporter', 'reporter'],
-  ['description', 'description'],
-  ['latitude', 'latitude'],
-  ['longitude', 'longitude'],
-];
+/** These leave nothing to guess when the file is read again. */
+const NAMES = CELLS.map(({ exportName }) => exportName);
 
 interface Format {
   type: string;
   opening: string;
   separator: string;
   closing: string;
-  write: (alert: AlertRow) => string;
+  write: (cells: Cell[]) => string;
 }
 
-function recordOf(alert: AlertRow): Record<string, Cell> {
+function recordOf(cells: Cell[]): Record<string, Cell> {
   const record: Record<string, Cell> = {};
-  for (const [name, field] of FIELDS) record[name] = alert[field];
+  NAMES.forEach((name, index) => (record[name] = cells[index]!));
   return record;
 }
 
-function featureOf(alert: AlertRow): object {
-  const { longitude, latitude } = alert;
+function featureOf(cells: Cell[]): object {
+  const properties = recordOf(cells);
+  const { longitude, latitude } = properties;
   const geometry =
     longitude === null ? null : { type: 'Point', coordinates: [longitude, latitude] };
-  return { type: 'Feature', geometry, properties: recordOf(alert) };
+  return { type: 'Feature', geometry, properties };
 }
 
 export const FORMATS: Record<ExportFormat, Format> = {
   csv: {
     type: CSV_TYPE,
-    opening: BYTE_ORDER_MARK + csvLine(FIELDS.map(([name]) => name)),
+    opening: BYTE_ORDER_MARK + csvLine(NAMES),
     separator: '',
     closing: '',
-    write: (alert) => csvLine(FIELDS.map(([, field]) => alert[field])),
+    write: csvLine,
   },
   json: {
     type: 'application/json',
     opening: '[\n',
     separator: ',\n',
     closing: '\n]\n',
-    write: (alert) => JSON.stringify(recordOf(alert)),
+    write: (cells) => JSON.stringify(recordOf(cells)),
   },
   geojson: {
     type: 'application/geo+json',
     opening: '{"type":"FeatureCollection","features":[\n',
     separator: ',\n',
     closing: '\n]}\n',
-    write: (alert) => JSON.stringify(featureOf(alert)),
+    write: (cells) => JSON.stringify(featureOf(cells)),
   },
 };

@@ -1,19 +1,19 @@
-import { FeedError, readFiles, type InputFile } from '../../feeds/index.ts';
-import { openRejected } from '../stored/open-rejected.ts';
-import { openPackedTable, openReporters } from '../stored/open-table.ts';
-import type { RejectedRecord } from '../stored/rejected-record.ts';
-import type { PackedTable } from '../table/packed-table.ts';
+import { ALERT_FIELDS, type AlertFields } from '../../feeds/fields/alert-fields.ts';
+import { FeedError, LIMITS, overLimit, readFiles, type InputFile } from '../../feeds/index.ts';
+import { openRejected, openReporters, openTable } from '../stored/open-table.ts';
+import type { RejectedRecord } from '../stored/stored-table.ts';
+import type { AlertTable } from '../table/alert-table.ts';
 import { TableJoiner } from '../table/table-joiner.ts';
-import { countFilled } from './count-filled.ts';
+import { countFilled } from '../table/table.ts';
 import { ImportError, nothingReadable, type UnrecognisedFile } from './import-error.ts';
-import { joinBatch } from './join-batch.ts';
-import { Ledger } from './ledger.ts';
+import { Ledger, type JoinedCounts } from './ledger.ts';
 import type { ImportOptions, ImportPlan, SourceFile } from './options.ts';
+import type { PackedBatch } from './pack-batch.ts';
 import { packInOrder, type Packer } from './pack-in-order.ts';
 import type { FileResult, ImportSummary } from './summary.ts';
 
 export interface BuiltTable {
-  table: PackedTable;
+  table: AlertTable;
   rejected: RejectedRecord[];
   summary: ImportSummary;
   unrecognised?: UnrecognisedFile;
@@ -65,7 +65,7 @@ export async function buildTable(
   requireSomethingRead(ledger.files.slice(base?.summary.files.length), unrecognised);
 
   const table = joiner.finish();
-  const summary = ledger.summarise({ settings, filled: countFilled(table) });
+  const summary = ledger.summarise({ settings, filled: countFilled(ALERT_FIELDS, table) });
   return { table, rejected: ledger.rejected, summary, unrecognised };
 }
 
@@ -80,12 +80,42 @@ function sizesByName(files: readonly InputFile[]): (name: string) => number | un
   return (name) => sizes.get(name)?.pop();
 }
 
-async function startJoiner({ base, reporters }: ImportPlan): Promise<TableJoiner> {
-  if (!base) return new TableJoiner(reporters && (await openReporters(reporters)));
-  const table = await openPackedTable(base.stored);
-  const joiner = new TableJoiner(table.reporter);
-  joiner.append(table);
+async function startJoiner({ base, reporters }: ImportPlan): Promise<TableJoiner<AlertFields>> {
+  const joiner = new TableJoiner(ALERT_FIELDS);
+  const table = base && (await openTable(base.stored));
+  const names = table ? table.reporter : reporters && (await openReporters(reporters));
+  if (names) joiner.reserveCodes('reporter', names);
+  if (table) joiner.append(table);
   return joiner;
+}
+
+/** Adds a batch to the table, and says what became of its alerts. */
+function joinBatch(
+  joiner: TableJoiner<AlertFields>,
+  { table, typeCompleted }: PackedBatch,
+): JoinedCounts {
+  const before = joiner.length;
+  const rows = joiner.append(table);
+  if (joiner.length > LIMITS.alerts) throw overLimit('too-many-alerts');
+  const kept = joiner.length - before;
+  return {
+    kept,
+    merged: table.length - kept,
+    typeCompleted: countFirstSightings(typeCompleted, rows, before),
+  };
+}
+
+/** New rows are handed out in order, so a record is a first sighting when it takes the next one. */
+function countFirstSightings(among: number[], rows: Uint32Array, nextRow: number): number {
+  let count = 0;
+  for (let index = 0, place = 0; place < among.length; index++) {
+    const isFirst = rows[index] === nextRow;
+    if (isFirst) nextRow++;
+    if (index !== among[place]) continue;
+    place++;
+    if (isFirst) count++;
+  }
+  return count;
 }
 
 function requireSomethingRead(results: FileResult[], unrecognised?: UnrecognisedFile): void {

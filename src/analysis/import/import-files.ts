@@ -1,10 +1,10 @@
 import { storeTable } from '../stored/store-table.ts';
 import { buildTable } from './build-table.ts';
 import type { ImportOptions, ImportResult, SourceFile } from './options.ts';
-import { packBatch } from './pack-batch.ts';
+import { createPackBatch } from './pack-batch.ts';
 import type { Packer } from './pack-in-order.ts';
 
-export const IN_THIS_THREAD: Packer = { pack: packBatch, capacity: 1 };
+export const packInThisThread = (): Packer => ({ pack: createPackBatch(), capacity: 1 });
 
 /**
  * Reads files into a stored table. Nothing that it is given is changed, `base` included.
@@ -14,7 +14,7 @@ export const IN_THIS_THREAD: Packer = { pack: packBatch, capacity: 1 };
 export async function importFiles(
   files: readonly SourceFile[],
   options: ImportOptions = {},
-  packer: Packer = IN_THIS_THREAD,
+  packer: Packer = packInThisThread(),
 ): Promise<ImportResult> {
   const { table, rejected, summary, unrecognised } = await buildTable(files, options, packer);
   return { stored: storeTable(table, rejected), summary, ...(unrecognised && { unrecognised }) };

@@ -4,11 +4,16 @@ import {
   type FileReport,
   type Notice,
 } from '../../feeds/index.ts';
-import { REJECTS_KEPT, type RejectedRecord } from '../stored/rejected-record.ts';
+import { REJECTS_KEPT, type RejectedRecord } from '../stored/stored-table.ts';
 import { DialectList } from './dialect-list.ts';
-import type { JoinedCounts } from './join-batch.ts';
-import type { BatchRejects } from './list-rejects.ts';
+import type { BatchRejects } from './pack-batch.ts';
 import type { FileResult, ImportSummary, RecordCounts } from './summary.ts';
+
+export interface JoinedCounts {
+  kept: number;
+  merged: number;
+  typeCompleted: number;
+}
 
 const noRecords = (): RecordCounts => ({ read: 0, rejected: 0, merged: 0, kept: 0 });
 

@@ -1,15 +1,22 @@
 import { Collection } from '../../collection/index.ts';
-import { decodeBatch } from '../../feeds/decode-batch.ts';
-import type { Alert, Batch, BatchSummary } from '../../feeds/index.ts';
-import { cleanNoise } from '../../waze/clean-noise.ts';
+import { BatchDecoder, type DecodedBatch } from '../../feeds/decode-batch.ts';
+import { ALERT_FIELDS, type Alert } from '../../feeds/fields/alert-fields.ts';
+import type { Batch, BatchSummary, BrokenRecord } from '../../feeds/index.ts';
+import type { Coded } from '../../feeds/records/value-reader.ts';
+import { cleanNoise, lackingFields } from '../../waze/clean-noise.ts';
 import { completeValues } from '../../waze/complete-values.ts';
-import { packAlerts } from '../table/pack-alerts.ts';
-import type { PackedTable } from '../table/packed-table.ts';
-import { listRejects, type BatchRejects } from './list-rejects.ts';
+import type { AlertTable } from '../table/alert-table.ts';
+import { packTable } from '../table/table.ts';
+
+export interface BatchRejects {
+  /** The first ones, in the file's order. */
+  records: readonly BrokenRecord[];
+  countByReason: ReadonlyMap<string, number>;
+}
 
 /** What the pipeline made of one batch, as plain data. */
 export interface PackedBatch {
-  table: PackedTable;
+  table: AlertTable;
   /** The rows of `table` that had no type. */
   typeCompleted: number[];
   rejects: BatchRejects;
@@ -19,30 +26,87 @@ export interface PackedBatch {
 /** @param rejectsWanted How many rejected records to return in full. All are counted. */
 export type PackBatch = (batch: Batch, rejectsWanted: number) => Promise<PackedBatch>;
 
-/** The pipeline, on one batch: parse, remove noise, complete values, pack into columns. */
-export const packBatch: PackBatch = async (batch, rejectsWanted) => {
-  const decoded = await decodeBatch(batch);
-  const { alerts, summary } = decoded;
-  const clean = cleanNoise(new Collection(alerts), summary.dialect?.required);
-  const { noise, typeCompleted } = traceChanges(alerts, clean);
-  return {
-    table: packAlerts(completeValues(clean), ['id', 'reporter']),
-    typeCompleted,
-    rejects: listRejects(decoded, noise, rejectsWanted),
-    summary,
-  };
-};
+/** A record may have 8 MB, and ten thousand of those would exhaust the memory. */
+const LONGEST_REJECTED_TEXT = 10_000;
 
-/** The places in `read` of the alerts that were dropped, and in `clean` of those with no type. */
-function traceChanges(read: readonly Alert[], clean: Collection<Alert>) {
-  const noise: number[] = [];
-  const typeCompleted: number[] = [];
-  let index = 0;
-  for (const alert of clean) {
-    while (read[index] !== alert) noise.push(index++);
-    if (alert.type === undefined) typeCompleted.push(index - noise.length);
-    index++;
+/** The fields that the pipeline looks at, and where the alert's others are. */
+interface LightRecord extends Pick<Alert, 'country' | 'reliability' | 'user' | 'type'> {
+  index: number;
+}
+
+/** The pipeline for the batches of one import: decode, remove noise, complete values, and pack. */
+export function createPackBatch(): PackBatch {
+  const decoder = new BatchDecoder();
+  return async (batch, rejectsWanted) => {
+    const decoded = await decoder.decode(batch);
+    const { alerts, summary } = decoded;
+    const read = lightRecords(alerts);
+    const kept = completeValues(cleanNoise(new Collection(read), summary.dialect?.required));
+
+    const type = alerts.type ?? noValues(alerts.length);
+    const rows = new Uint32Array(kept.count());
+    const noise: LightRecord[] = [];
+    const typeCompleted: number[] = [];
+    let row = 0;
+    for (const record of kept) {
+      while (row + noise.length < record.index) noise.push(read[row + noise.length]!);
+      if (type.codes[record.index] === 0) {
+        if (type.values.at(-1) !== record.type) type.values.push(record.type);
+        type.codes[record.index] = type.values.length - 1;
+        typeCompleted.push(row);
+      }
+      rows[row++] = record.index;
+    }
+    return {
+      table: packTable(ALERT_FIELDS, { ...alerts, type }, rows),
+      typeCompleted,
+      rejects: listRejects(decoded, noise.concat(read.slice(row + noise.length)), rejectsWanted),
+      summary,
+    };
+  };
+}
+
+function noValues(length: number): Coded<never> {
+  return { codes: new Uint32Array(length), values: [undefined] };
+}
+
+function lightRecords(alerts: DecodedBatch['alerts']): LightRecord[] {
+  const none = noValues(alerts.length);
+  const { country = none, reliability = none, reporter = none, type = none } = alerts;
+  const records = new Array<LightRecord>(alerts.length);
+  for (let index = 0; index < records.length; index++) {
+    records[index] = {
+      index,
+      country: country.values[country.codes[index]!],
+      reliability: reliability.values[reliability.codes[index]!],
+      user: reporter.values[reporter.codes[index]!],
+      type: type.values[type.codes[index]!],
+    };
   }
-  while (index < read.length) noise.push(index++);
-  return { noise, typeCompleted };
+  return records;
+}
+
+/** The broken records and the noise, each with its reason. */
+function listRejects(batch: DecodedBatch, noise: LightRecord[], wanted: number): BatchRejects {
+  const rejects = batch.broken.map(({ text, ...rest }) => ({ ...rest, text: () => text }));
+  for (const record of noise) {
+    const fields = lackingFields(record, batch.summary.dialect?.required);
+    rejects.push({
+      position: batch.positionOf(record.index),
+      reason: `No ${fields.join(', ').replace(/, (?=\w+$)/, ' or ')}`,
+      text: () => batch.textOf(record.index),
+    });
+  }
+  rejects.sort((a, b) => a.position - b.position);
+
+  const countByReason = new Map<string, number>();
+  for (const { reason } of rejects) countByReason.set(reason, (countByReason.get(reason) ?? 0) + 1);
+  const records = rejects
+    .slice(0, wanted)
+    .map(({ position, reason, text }) => ({ position, reason, text: shortened(text()) }));
+  return { records, countByReason };
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_REJECTED_TEXT ? `${text.slice(0, LONGEST_REJECTED_TEXT)}…` : text;
 }

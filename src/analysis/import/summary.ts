@@ -41,7 +41,7 @@ export interface ImportSummary {
   files: FileResult[];
   notices: Notice[];
   /** How many of the kept alerts have each field. */
-  filled: Record<ColumnName, number>;
+  filled: Partial<Record<ColumnName, number>>;
   /** The settings that were given. */
   settings: ImportSettings;
   /** Each distinct way in which files were read, with what was chosen automatically. */

@@ -11,8 +11,16 @@ import {
 import type { AlertTable } from '../table/alert-table.ts';
 import { flagCodes, numberColumn, textColumn, type Rows } from './columns/coded.ts';
 import { pairsOf } from './columns/pairs.ts';
-import { entriesOf, isPresent, leaders, regroup, sumOf, tally } from './columns/tally.ts';
-import type { Entry, Tally } from './columns/tally.ts';
+import {
+  entriesOf,
+  isPresent,
+  leaders,
+  regroup,
+  sumOf,
+  tally,
+  type Entry,
+  type Tally,
+} from './columns/tally.ts';
 import { withCodes } from './selection/narrow.ts';
 import { allRows } from './selection/select.ts';
 import type { Answers, Reporter } from './summaries.ts';

@@ -1,6 +1,6 @@
 import type { AlertTable } from '../table/alert-table.ts';
+import { labelOf } from '../words.ts';
 import { textColumn } from './columns/coded.ts';
-import { labelOf } from './columns/labels.ts';
 import { countOf, leaders, tally } from './columns/tally.ts';
 import type { OptionsQuery } from './queries.ts';
 import type { Options } from './results.ts';

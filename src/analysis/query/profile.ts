@@ -1,6 +1,6 @@
-import { NUMBER_COLUMNS, TEXT_COLUMNS, TIME_KIND, type AlertTable } from '../table/alert-table.ts';
+import { TIME_KIND } from '../../feeds/values/alert-time.ts';
+import { CELLS, type AlertTable } from '../table/alert-table.ts';
 import { extentOf, locatedRows } from './map/extent.ts';
-import type { AlertField } from './results.ts';
 import { allRows } from './selection/select.ts';
 import type { Profile } from './summaries.ts';
 import { periodOf } from './time/calendar.ts';
@@ -16,7 +16,7 @@ export async function profile(table: AlertTable): Promise<Profile> {
 
   return {
     total: table.length,
-    fields: fieldsOf(table),
+    fields: CELLS.filter(({ column }) => table[column]).map(({ name }) => name),
     time: {
       dates: days !== null,
       hours: instants || has(TIME_KIND.wallClock) || has(TIME_KIND.clock),
@@ -26,11 +26,4 @@ export async function profile(table: AlertTable): Promise<Profile> {
     bounds: extentOf(table, locatedRows(table)),
     defaultZone: zone,
   };
-}
-
-function fieldsOf(table: AlertTable): AlertField[] {
-  const columns = (['time', ...TEXT_COLUMNS, ...NUMBER_COLUMNS] as const).filter(
-    (name) => table[name],
-  );
-  return table.position ? [...columns, 'latitude', 'longitude'] : columns;
 }

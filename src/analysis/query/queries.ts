@@ -1,4 +1,4 @@
-import type { Area, Filter } from '../filter.ts';
+import type { Area, Filter, TextDimension } from '../filter.ts';
 import type { AlertField, AlertRow, Density, HotSpots, Options, Page, Points } from './results.ts';
 import type { Overview, Profile } from './summaries.ts';
 
@@ -8,7 +8,7 @@ export interface Scope {
   zone: string;
 }
 
-export type OptionDimension = 'country' | 'type' | 'subtype' | 'city' | 'street' | 'reporter';
+export type OptionDimension = TextDimension | 'reporter';
 
 export interface OptionsQuery extends Scope {
   dimension: OptionDimension;

@@ -1,30 +1,14 @@
 import type { Area } from '../filter.ts';
+import type { AlertCells } from '../table/alert-table.ts';
 
-/** One alert, decoded. What it lacks is `null`. */
-export interface AlertRow {
+export interface AlertRow extends AlertCells {
   /** Its place in the dataset, from 0. */
   row: number;
-  id: string | null;
-  /** ISO 8601: an instant (`…Z`), a wall-clock time, a date alone or a clock time alone. */
-  time: string | null;
-  country: string | null;
-  city: string | null;
-  street: string | null;
-  type: string | null;
-  subtype: string | null;
-  reliability: number | null;
-  confidence: number | null;
-  thumbsUp: number | null;
-  sightings: number;
-  reporter: string | null;
   /** What a filter calls the reporter. */
   reporterNumber: number | null;
-  description: string | null;
-  latitude: number | null;
-  longitude: number | null;
 }
 
-export type AlertField = Exclude<keyof AlertRow, 'row' | 'reporterNumber'>;
+export type AlertField = keyof AlertCells;
 
 export interface Page {
   matched: number;

@@ -128,5 +128,6 @@ export interface Overview {
   reliability: ReliabilitySpread;
   /** The city `''` stands for none. */
   streets: Ranking<{ street: string; city: string }>;
-  cities: Ranking<{ city: string }>;
+  cities: Ranking<{ text: string }>;
+  roadTypes: Ranking<{ text: string }>;
 }

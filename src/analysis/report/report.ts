@@ -1,10 +1,9 @@
 import { buildTable } from '../import/build-table.ts';
-import { IN_THIS_THREAD } from '../import/import-files.ts';
+import { packInThisThread } from '../import/import-files.ts';
 import type { ImportOptions, SourceFile } from '../import/options.ts';
 import type { ImportSummary } from '../import/summary.ts';
 import { answerQuestions } from '../query/answers.ts';
 import type { Reporter } from '../query/index.ts';
-import { unpack } from '../table/packed-table.ts';
 
 export interface UserCount {
   user: string;
@@ -31,10 +30,8 @@ export async function createReport(
   files: readonly SourceFile[],
   options: ReportOptions = {},
 ): Promise<{ report: Report; summary: ImportSummary }> {
-  const { table, summary } = await buildTable(files, options, IN_THIS_THREAD);
-  const { reliability, topUsers, topAccidentReporter, typesByCountry } = answerQuestions(
-    unpack(table),
-  );
+  const { table, summary } = await buildTable(files, options, packInThisThread());
+  const { reliability, topUsers, topAccidentReporter, typesByCountry } = answerQuestions(table);
   const country = options.country ?? reliability.defaultCountry;
   const value = reliability.countries.find((each) => each.country === country)?.average ?? null;
   const report: Report = {

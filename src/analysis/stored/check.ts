@@ -1,7 +1,5 @@
-import { openBeside, openColumns } from './open-parts.ts';
+import { openBeside, openColumns } from './layout.ts';
 import type { StoredTable } from './stored-table.ts';
-
-export { StoredTableError } from './stored-table-error.ts';
 
 /**
  * Checks the parts' versions, headers and lengths, and that they belong together. It reads no

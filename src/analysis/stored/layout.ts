@@ -1,4 +1,7 @@
-import type { Part, Section } from './part.ts';
+import type { FieldTable } from '../../feeds/fields/field.ts';
+import type { Table } from '../table/table.ts';
+import { openPart, type Part, type Section } from './part.ts';
+import { StoredTableError } from './stored-table.ts';
 
 /** What the header of the `columns` part says of the whole table. */
 export interface ColumnsMeta {
@@ -7,6 +10,25 @@ export interface ColumnsMeta {
   reporters: number;
   /** How many rejected records were kept. */
   rejected: number;
+}
+
+export type ColumnsPart = Part<ColumnsMeta>;
+
+export function openColumns(blob: Blob): Promise<ColumnsPart> {
+  return openPart(blob, 'columns');
+}
+
+/** Opens one of the two parts that can be withheld, and checks that it fits the columns. */
+export async function openBeside(
+  columns: ColumnsPart,
+  name: 'reporters' | 'rejected',
+  blob: Blob,
+): Promise<Part<unknown>> {
+  const part = await openPart<{ count: number }>(blob, name);
+  if (part.meta.count !== columns.meta[name]) {
+    throw new StoredTableError('damaged', `its ${name} part belongs to another table`);
+  }
+  return part;
 }
 
 /** A column's arrays are stored as sections named `column.array`: `city.codes`, `time.millis`. */
@@ -27,6 +49,15 @@ export async function readColumn<Column>(
       .map(async (section) => [section.slice(prefix.length), await part.read(section)] as const),
   );
   return arrays.length === 0 ? null : (Object.fromEntries(arrays) as Column);
+}
+
+export async function readTable<Fields extends FieldTable>(
+  part: Part<unknown>,
+  fields: Fields,
+  length: number,
+): Promise<Table<Fields>> {
+  const columns = Object.keys(fields).map(async (name) => [name, await readColumn(part, name)]);
+  return { length, ...Object.fromEntries(await Promise.all(columns)) } as Table<Fields>;
 }
 
 export function jsonSection(name: string, list: unknown[]): [string, Section] {

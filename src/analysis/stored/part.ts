@@ -1,8 +1,7 @@
 import { checksum } from './checksum.ts';
-import { StoredTableError } from './stored-table-error.ts';
-import type { PartName } from './stored-table.ts';
+import { StoredTableError, type PartName } from './stored-table.ts';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 /** `MLPT` as a little-endian word. */
 const MAGIC = 0x54504c4d;
 /** Four words: the magic, the version, and the header's length and checksum. */

@@ -1,12 +1,11 @@
-import { COLUMNS } from '../table/alert-table.ts';
-import type { PackedTable } from '../table/packed-table.ts';
+import { ALERT_FIELD_LIST } from '../../feeds/fields/alert-fields.ts';
+import type { AlertTable } from '../table/alert-table.ts';
 import { jsonSection, sectionsOf, type ColumnsMeta } from './layout.ts';
 import { writePart } from './part.ts';
-import type { RejectedRecord } from './rejected-record.ts';
-import type { StoredTable } from './stored-table.ts';
+import type { RejectedRecord, StoredTable } from './stored-table.ts';
 
 /** Writes a table and its rejected records, with all that can name a person apart from the rest. */
-export function storeTable(table: PackedTable, rejected: readonly RejectedRecord[]): StoredTable {
+export function storeTable(table: AlertTable, rejected: readonly RejectedRecord[]): StoredTable {
   const { reporter } = table;
   const nameless = { ...table, reporter: reporter && { codes: reporter.codes } };
   const names = reporter && { bytes: reporter.bytes, ends: reporter.ends };
@@ -19,7 +18,7 @@ export function storeTable(table: PackedTable, rejected: readonly RejectedRecord
   };
   return {
     columns: writePart('columns', meta, [
-      ...COLUMNS.flatMap((name) => sectionsOf(name, nameless[name])),
+      ...ALERT_FIELD_LIST.flatMap(({ name }) => sectionsOf(name, nameless[name])),
       jsonSection('rejections', rejections),
     ]),
     reporters: writePart('reporters', { count: meta.reporters }, sectionsOf('reporter', names)),

@@ -1,88 +1,88 @@
-import { HIGHEST_WINS } from '../../waze/merge-repeats.ts';
-import { NUMBER_COLUMNS, TEXT_COLUMNS } from './alert-table.ts';
-import { withRoom } from './growth.ts';
-import { NumberColumnJoiner } from './number-column-joiner.ts';
-import { perColumn, type PackedTable, type PackedTextColumn } from './packed-table.ts';
-import { PositionColumnJoiner } from './position-column-joiner.ts';
-import { TextColumnJoiner } from './text-column-joiner.ts';
-import type { PackedTexts } from './text-dictionary.ts';
-import { TimeColumnJoiner } from './time-column-joiner.ts';
+import type { Field, FieldTable } from '../../feeds/fields/field.ts';
+import type { ColumnJoiner, Placement } from './column-kind.ts';
+import { withRoom } from './growing.ts';
+import type { NumberColumn } from './number-column.ts';
+import { createTable, kindOf, perField, type Table } from './table.ts';
+import type { TextColumn, TextJoiner } from './text-column.ts';
+import type { Texts } from './texts.ts';
 
-const FIRST_WINS = TEXT_COLUMNS.filter((name) => name !== 'id');
-
-/** Joins tables end to end, merging repeats by the rules of `mergeRepeats` as they arrive. */
-export class TableJoiner {
+/** Joins tables end to end, and merges repeats as they arrive, each field by its own rule. */
+export class TableJoiner<Fields extends FieldTable> {
   length = 0;
-  readonly #texts = perColumn(TEXT_COLUMNS, () => new TextColumnJoiner());
-  readonly #numbers = perColumn(NUMBER_COLUMNS, () => new NumberColumnJoiner());
-  readonly #time = new TimeColumnJoiner();
-  readonly #position = new PositionColumnJoiner();
-  /** By the code of an id. Codes are handed out in order, so one above `#ids` is new. */
-  #rowOfId = new Uint32Array(0);
-  #ids = 0;
+  readonly #fields: Fields;
+  readonly #joiners: Record<keyof Fields, ColumnJoiner<object>>;
+  /** The field that repeats share, if there is one. */
+  readonly #key: (keyof Fields & string) | undefined;
+  /** By the code of a key. Codes are handed out in order, so one above `#keys` is new. */
+  #rowOfKey = new Uint32Array(0);
+  #keys = 0;
 
-  /** @param reporters Names that keep their numbers, whether or not they appear again. */
-  constructor(reporters?: PackedTexts | null) {
-    if (reporters) this.#texts.reporter.reserveCodes(reporters);
+  constructor(fields: Fields) {
+    this.#fields = fields;
+    this.#joiners = perField(fields, (_, field) => kindOf(field).createJoiner(field));
+    this.#key = Object.keys(fields).find((name) => fields[name]!.merge === 'key');
   }
 
-  /** @returns The row that each of the table's rows went to: a new one, or that of its id. */
-  append(table: PackedTable): Uint32Array {
-    const rows = new Uint32Array(table.length);
-    if (table.id) this.#placeById(table.id, rows);
-    else this.#placeAtEnd(rows);
+  /** Gives the texts of a column their codes, whether or not any row comes to have them. */
+  reserveCodes(name: keyof Fields, texts: Texts): void {
+    const translate = (this.#joiners[name] as TextJoiner).texts.translator(texts);
+    for (let code = 1; code < texts.ends.length; code++) translate(code);
+  }
 
-    const places = { rows, length: this.length };
-    for (const name of FIRST_WINS)
-      if (table[name]) this.#texts[name].keepFirst(table[name], places);
-    for (const name of HIGHEST_WINS) {
-      if (table[name]) this.#numbers[name].keepHighest(table[name], places);
+  /** @returns The row that each of the table's rows went to: a new one, or the one it repeats. */
+  append(table: Table<Fields>): Uint32Array {
+    const keys = this.#key === undefined ? null : (table[this.#key] as TextColumn | null);
+    const rows = keys ? this.#placeByKey(keys) : this.#placeAtEnd(table.length);
+    const placement: Placement = { rows, length: this.length };
+    for (const [name, field] of Object.entries(this.#fields) as [keyof Fields, Field][]) {
+      let column: object | null = table[name];
+      if (keys && 'ifMissing' in field && field.ifMissing !== undefined) {
+        column = completed(column as NumberColumn | null, keys, field.ifMissing);
+      }
+      if (column && name !== this.#key) this.#joiners[name].append(column, placement);
     }
-    if (table.time) this.#time.keepEarliest(table.time, places);
-    if (table.position) this.#position.keepFirst(table.position, places);
-    if (table.id ?? table.sightings) this.#numbers.sightings.add(sightingsOf(table), places);
     return rows;
   }
 
-  finish(): PackedTable {
+  finish(): Table<Fields> {
     const { length } = this;
-    return {
-      length,
-      ...perColumn(TEXT_COLUMNS, (name) => this.#texts[name].finish(length)),
-      ...perColumn(NUMBER_COLUMNS, (name) => this.#numbers[name].finish(length)),
-      time: this.#time.finish(length),
-      position: this.#position.finish(length),
-    };
+    return createTable(this.#fields, length, (name) => this.#joiners[name].finish(length));
   }
 
-  #placeAtEnd(rows: Uint32Array): void {
-    for (let index = 0; index < rows.length; index++) rows[index] = this.length++;
+  #placeAtEnd(count: number): Uint32Array {
+    const rows = new Uint32Array(count);
+    const first = this.length;
+    for (let index = 0; index < count; index++) rows[index] = first + index;
+    this.length += count;
+    return rows;
   }
 
-  #placeById(column: PackedTextColumn, rows: Uint32Array): void {
-    const mostIds = this.#ids + rows.length;
-    const rowOfId = (this.#rowOfId = withRoom(this.#rowOfId, mostIds + 1));
-    const idOfRow = this.#texts.id.rows.reserve(this.length + rows.length, mostIds);
-    const translate = this.#texts.id.texts.translator(column);
+  #placeByKey(column: TextColumn): Uint32Array {
     const { codes } = column;
+    const rows = new Uint32Array(codes.length);
+    const joiner = this.#joiners[this.#key!] as TextJoiner;
+    const mostKeys = this.#keys + rows.length;
+    const rowOfKey = (this.#rowOfKey = withRoom(this.#rowOfKey, mostKeys + 1));
+    const keyOfRow = joiner.codes.reserve(this.length + rows.length, mostKeys);
+    const translate = joiner.texts.translator(column);
     for (let index = 0; index < rows.length; index++) {
-      const id = codes[index] === 0 ? 0 : translate(codes[index]!);
-      if (id > this.#ids) {
-        this.#ids = idOfRow[this.length] = id;
-        rowOfId[id] = this.length++;
+      const key = codes[index] === 0 ? 0 : translate(codes[index]!);
+      if (key > this.#keys) {
+        this.#keys = keyOfRow[this.length] = key;
+        rowOfKey[key] = this.length++;
       }
-      rows[index] = id === 0 ? this.length++ : rowOfId[id]!;
+      rows[index] = key === 0 ? this.length++ : rowOfKey[key]!;
     }
+    return rows;
   }
 }
 
-/** How often each row was seen, and 0 for one with no id, whose sightings nobody counted. */
-function sightingsOf({ length, id, sightings }: PackedTable): Float64Array {
-  const amounts = new Float64Array(length);
-  for (let row = 0; row < length; row++) {
-    const code = sightings?.codes[row];
-    if (code) amounts[row] = sightings.values[code]!;
-    else if (id?.codes[row]) amounts[row] = 1;
+/** The column with `value` in each row that can be merged and has no value of its own. */
+function completed(column: NumberColumn | null, keys: TextColumn, value: number): NumberColumn {
+  const values = Float64Array.from([...(column?.values ?? [NaN]), value]);
+  const codes = column ? Uint32Array.from(column.codes) : new Uint8Array(keys.codes.length);
+  for (let row = 0; row < codes.length; row++) {
+    if (codes[row] === 0 && keys.codes[row] !== 0) codes[row] = values.length - 1;
   }
-  return amounts;
+  return { codes, values };
 }

@@ -1,6 +1,6 @@
 import { wordsOf } from '../../feeds/bytes/bytes.ts';
-import { withRoom } from './growth.ts';
-import type { PackedTexts } from './text-dictionary.ts';
+import { withRoom } from './growing.ts';
+import type { Texts } from './texts.ts';
 
 /**
  * Numbers distinct texts from 1, in order of first appearance. It keeps them as UTF-8 under a hash
@@ -20,13 +20,13 @@ export class TextInterner {
   }
 
   /** Gives a function from the codes of another dictionary to this one's, which adds what is new. */
-  translator({ bytes, ends }: PackedTexts): (code: number) => number {
+  translator({ bytes, ends }: Texts): (code: number) => number {
     const source = wordsOf(bytes);
     const known = new Uint32Array(ends.length);
     return (code) => (known[code] ||= this.#intern(source, ends[code - 1]!, ends[code]!));
   }
 
-  pack(): PackedTexts {
+  pack(): Texts {
     return {
       bytes: this.#bytes.subarray(0, this.#ends[this.#size]),
       ends: this.#ends.subarray(0, this.#size + 1),

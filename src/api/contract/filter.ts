@@ -1,17 +1,12 @@
 import * as z from 'zod/mini';
-import type { Filter } from '../../analysis/filter.ts';
+import { perTextDimension, type Filter } from '../../analysis/filter.ts';
 
 const between = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most));
 const wholes = (least: number, most: number) => z.array(z.int().check(z.gte(least), z.lte(most)));
-const texts = z.array(z.string());
 
 export const filterSchema = z.partial(
   z.object({
-    country: texts,
-    type: texts,
-    subtype: texts,
-    city: texts,
-    street: texts,
+    ...perTextDimension(() => z.array(z.string())),
     reporter: z.array(z.int().check(z.gte(1))),
     reliability: z.partial(z.object({ min: z.number(), max: z.number() })),
     dates: z.partial(z.object({ from: z.iso.date(), to: z.iso.date() })),

@@ -1,15 +1,14 @@
 import { concat, NO_BYTES, SPACE, utf8 } from '../bytes/bytes.ts';
 import { overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
-import type { Batch } from '../types.ts';
-import type { CutRecords } from './format.ts';
+import type { CutRecords, Header } from '../types.ts';
 
 /** Records this close together are copied in one go, and the gap is blanked out. */
 const WIDEST_GAP = 32;
 
 /** Gathers the records that a cutter finds into the bytes of a batch. */
 export class BatchBuilder {
-  header: Batch['header'];
+  header: Header | undefined;
   /** The position of the batch's first record. */
   position = 1;
   /** The bytes gathered, up to the last `copyRun`. */

@@ -11,7 +11,7 @@ import type { Cut } from './format.ts';
 import { mayNeedRearranging, rearranged } from './json/rearrange.ts';
 
 const OPENING_BYTES = 64 * 1024;
-const BATCH_BYTES = 256 * 1024;
+const BATCH_BYTES = 768 * 1024;
 /** Large enough for most snapshots to be one batch, which the pool then surveys, not the reader. */
 const FIRST_BATCH_BYTES = 2 * 1024 * 1024;
 
@@ -57,7 +57,7 @@ export async function* cutBatches(
   const { separator, createCutter } = await loadFormat(format);
   const builder = new BatchBuilder(separator);
   const isOdd = format === 'json' && mayNeedRearranging(opening, head.subarray(0, OPENING_BYTES));
-  const cut = createCutter(builder, opening, settings);
+  const cut = await createCutter(builder, opening, settings);
   const steps = feed(cut, builder, isOdd ? rearranged(chunks) : chunks);
 
   let first = true;

@@ -1,8 +1,7 @@
 import { picture, unsupported, workbook } from '../containers/signatures.ts';
 import { FeedError } from '../failures.ts';
 import type { FormatName } from '../settings.ts';
-import type { Batch } from '../types.ts';
-import type { Format, Parsed } from './format.ts';
+import type { Format } from './format.ts';
 import { json } from './json/json.ts';
 
 const FORMATS: Record<FormatName, () => Format | Promise<Format>> = {
@@ -12,12 +11,6 @@ const FORMATS: Record<FormatName, () => Format | Promise<Format>> = {
 };
 
 export const loadFormat = async (name: FormatName): Promise<Format> => FORMATS[name]();
-
-/** The first `count` records of a batch. */
-export async function parseBatch(batch: Batch, count = batch.ends.length): Promise<Parsed[]> {
-  const format = await loadFormat(batch.format);
-  return format.parse({ ...batch, ends: batch.ends.subarray(0, count) });
-}
 
 /** A brace, or a bracket that does not open a title or a column name such as `[country]`. */
 const JSON_START = /^\W?(\{|\[\s*([[\]{"\d-]|null|true|false|$))/;

@@ -1,5 +1,7 @@
+import type { RawColumn } from '../raw-columns.ts';
+import type { ColumnScanner } from '../scanner/column-scanner.ts';
 import type { ImportSettings } from '../settings.ts';
-import type { Batch } from '../types.ts';
+import type { CutRecords } from '../types.ts';
 import type { BatchBuilder } from './batch-builder.ts';
 
 /** What follows the bytes at hand: more bytes, the end of the file, or a break in reading it. */
@@ -23,14 +25,18 @@ export class Broken {
 /** Named values, or a table's cells, or `undefined` for what is no record, such as a blank row. */
 export type Parsed = Record<string, unknown> | string[] | Broken | undefined;
 
-export type CutRecords = Pick<Batch, 'bytes' | 'ends' | 'header'>;
-
 /** A file format: how to find its records in a stream, and how to parse them. */
 export interface Format {
   /** The byte that is put between the records of a batch. */
   separator: number;
   /** `opening` is the text that the file starts with. */
-  createCutter: (batch: BatchBuilder, opening: string, settings: ImportSettings) => Cut;
+  createCutter: (
+    batch: BatchBuilder,
+    opening: string,
+    settings: ImportSettings,
+  ) => Cut | Promise<Cut>;
   /** One result for each record, in order. */
   parse: (records: CutRecords) => Parsed[];
+  /** A quicker way to the same columns, which may decline any batch. */
+  scan?: (scanner: ColumnScanner, records: CutRecords) => RawColumn[] | undefined;
 }

@@ -1,68 +1,81 @@
-import { Broken, type Parsed } from '../formats/format.ts';
-import { FIELDS, type FieldMapping } from '../settings.ts';
+import type { Preview } from '../failures.ts';
+import { findPrefix, mappingInForce, type Naming, type Slot } from '../fields/names.ts';
+import type { RawBatch } from '../formats/raw-batch.ts';
+import { CODE, distinctValues, valueAt, type RawColumn } from '../raw-columns.ts';
+import { MAPPABLE_FIELDS, type FieldMapping } from '../settings.ts';
 import type { Batch } from '../types.ts';
 import { wazeIdIn } from '../values/text.ts';
-import { findPrefix, mappingInForce, type Naming, type Slot } from './field-names.ts';
-import { AT, isEmptySnapshot, Picker, type Column } from './picker.ts';
+import { Slots, type Source } from './slots.ts';
 
 /** How many records a file is judged by. */
 export const SAMPLED_RECORDS = 1000;
 const MOST_COLUMNS_LISTED = 200;
-
-export type Row = Exclude<Parsed, Broken | undefined>;
+const PREVIEWED_ROWS = 5;
+const LONGEST_PREVIEWED_CELL = 100;
 
 /** A file's first records, and what their columns hold. */
 export interface Sample {
-  rows: Row[];
-  columns: Column[];
+  rows: Uint32Array;
+  slots: Slots;
   naming: Naming;
   /** The column that each slot is read from first. */
-  best: Map<Slot, Column>;
+  best: Map<Slot, Source>;
 }
 
-function sampleWith(naming: Naming, batch: Batch, records: Parsed[]): Sample {
-  const picker = new Picker(batch.header?.columns, naming);
-  const { columns, values } = picker;
-  const rows: Row[] = [];
-  let hasWazeReference = false;
-  for (const record of records) {
-    if (record === undefined || record instanceof Broken) continue;
-    picker.pick(record);
-    if (isEmptySnapshot(values)) continue;
-    hasWazeReference ||= wazeIdIn(values[AT.reference]) !== undefined;
-    if (rows.push(record) === SAMPLED_RECORDS) break;
-  }
+function sampleWith(naming: Naming, { header }: Batch, raw: RawBatch): Sample {
+  const records = new Slots(raw.columns, naming).withoutEmptySnapshots(raw.rows);
+  const rows = records.subarray(0, SAMPLED_RECORDS);
+  const end = records[SAMPLED_RECORDS];
+  const isSampled = ({ codes }: RawColumn) =>
+    header !== undefined || codes.subarray(0, end).some((code) => code !== CODE.absent);
+  const slots = new Slots(raw.columns.filter(isSampled), naming);
 
-  const isGeoJson = rows.some((row) => !Array.isArray(row) && row.type === 'Feature');
-  const best = new Map<Slot, Column>();
-  for (const column of columns) {
-    if (!column.match || (isGeoJson && column.path === 'type')) continue;
-    const { slot, rank } = column.match;
-    if (rank < (best.get(slot)?.rank ?? Infinity)) best.set(slot, column);
+  const isGeoJsonType = ({ column }: Source) =>
+    !header && column.path === 'type' && distinctValues(column, rows).includes('Feature');
+  const best = new Map<Slot, Source>();
+  for (const source of slots.sources) {
+    const isBetter = source.rank < (best.get(source.slot)?.rank ?? Infinity);
+    if (isBetter && !isGeoJsonType(source)) best.set(source.slot, source);
   }
-  if (hasWazeReference && !best.has('id')) best.set('id', best.get('reference')!);
+  const hasWazeIds = ({ column }: Source) => distinctValues(column, rows).some(wazeIdIn);
+  const id = best.get('id') ?? slots.of('reference').find(hasWazeIds);
+  if (id) best.set('id', id);
   if (best.has('date') && !best.has('time')) best.set('time', best.get('date')!);
-  return { rows, columns, naming, best };
+  return { rows, slots, naming, best };
 }
 
 export function mappingOf({ best }: Sample): FieldMapping {
-  const mapping: FieldMapping = {};
-  for (const field of FIELDS) if (best.has(field)) mapping[field] = best.get(field)!.path;
-  return mapping;
+  const found = MAPPABLE_FIELDS.filter((field) => best.has(field));
+  return Object.fromEntries(found.map((field) => [field, best.get(field)!.column.path]));
 }
 
 /** Samples again where the names have a prefix, or the user's mapping is meant for other files. */
-export function takeSample(batch: Batch, records: Parsed[]): Sample {
+export function takeSample(batch: Batch, raw: RawBatch): Sample {
   const { mapping: given = {} } = batch.settings;
-  const first = sampleWith({ mapping: given }, batch, records);
-  const prefix = findPrefix(first.columns.map(({ path }) => path));
+  const first = sampleWith({ mapping: given }, batch, raw);
+  const prefix = findPrefix(first.slots.columns.map(({ path }) => path));
   const mapping = mappingInForce(given, mappingOf(first));
   const isSame = prefix === undefined && Object.keys(mapping).length === Object.keys(given).length;
-  return isSame ? first : sampleWith({ mapping, prefix }, batch, records);
+  return isSame ? first : sampleWith({ mapping, prefix }, batch, raw);
 }
 
-/** The names of the columns that hold values, rather than other columns. */
-export function columnNames({ columns }: Sample): string[] {
-  const leaves = columns.filter(({ children }) => !children);
-  return leaves.slice(0, MOST_COLUMNS_LISTED).map(({ path }) => path);
+/** The columns that hold values, rather than other columns. */
+export function listedColumns({ slots: { columns } }: Sample): RawColumn[] {
+  const parents = new Set(columns.map(({ parent }) => parent));
+  return columns.filter((column) => !parents.has(column)).slice(0, MOST_COLUMNS_LISTED);
+}
+
+export function previewOf(sample: Sample): Preview {
+  const columns = listedColumns(sample);
+  const cellAt = (column: RawColumn, row: number) => {
+    const value = valueAt(column, row) ?? '';
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    return text.trim().slice(0, LONGEST_PREVIEWED_CELL);
+  };
+  return {
+    columns: columns.map(({ path }) => path),
+    rows: Array.from(sample.rows.subarray(0, PREVIEWED_ROWS), (row) =>
+      columns.map((column) => cellAt(column, row)),
+    ),
+  };
 }

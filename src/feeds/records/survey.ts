@@ -1,22 +1,30 @@
-import { REQUIRED_FIELDS, type RequiredField } from '../alert.ts';
 import { FeedError } from '../failures.ts';
-import { Broken, type Parsed } from '../formats/format.ts';
+import { REQUIRED_FIELDS, type RequiredField } from '../fields/alert-fields.ts';
+import { KEY_FIELDS, type Naming } from '../fields/names.ts';
+import type { RawBatch } from '../formats/raw-batch.ts';
 import { createNotice } from '../notices.ts';
-import { FIELDS, type Dialect, type ImportSettings } from '../settings.ts';
+import { valueAt } from '../raw-columns.ts';
+import { MAPPABLE_FIELDS, type Dialect, type Feed, type ImportSettings } from '../settings.ts';
 import type { Batch, BatchSummary } from '../types.ts';
-import { surveyDateOrder } from './date-order.ts';
-import { KEY_FIELDS } from './field-names.ts';
-import { previewOf } from './preview.ts';
-import { columnNames, mappingOf, takeSample, type Sample } from './sample.ts';
+import { orderShownBy } from '../values/date.ts';
+import {
+  listedColumns,
+  mappingOf,
+  previewOf,
+  SAMPLED_RECORDS,
+  takeSample,
+  type Sample,
+} from './sample.ts';
+import { Slots } from './slots.ts';
 
-function kindOfFeed({ columns, best }: Sample): Dialect['feed'] {
-  const hasName = (name: string) => columns.some(({ match }) => match?.name === name);
+function kindOfFeed({ slots, best }: Sample): Feed {
+  const hasName = (name: string) => slots.sources.some((source) => source.name === name);
   if (hasName('countryiso') && hasName('sightings')) return 'export';
   if (hasName('user')) return 'simple';
   if (best.has('id') || best.has('subtype') || hasName('pubmillis')) return 'waze';
   // A position alone is weak evidence. It gives way to a user under a name that Waze does not use.
   const hasPosition = best.has('position') || (best.has('latitude') && best.has('longitude'));
-  const hasOwnUser = hasName('username') || best.get('user')?.match?.name === '';
+  const hasOwnUser = hasName('username') || best.get('user')?.name === '';
   return hasPosition && !hasOwnUser ? 'waze' : 'simple';
 }
 
@@ -25,7 +33,7 @@ function dialectOf(sample: Sample, { format, settings }: Batch): Dialect {
   const isRequired = (field: RequiredField) =>
     settings.required?.includes(field) ??
     (feed === 'simple' || (feed === 'waze' && field !== 'user' && sample.best.has(field)));
-  const isFips = feed === 'waze' && sample.best.get('country')?.match?.name !== 'countryiso';
+  const isFips = feed === 'waze' && sample.best.get('country')?.name !== 'countryiso';
   return {
     format,
     feed,
@@ -34,7 +42,7 @@ function dialectOf(sample: Sample, { format, settings }: Batch): Dialect {
     countryCodes: feed === 'export' ? 'iso' : (settings.countryCodes ?? (isFips ? 'fips' : 'iso')),
     mapping: mappingOf(sample),
     prefix: sample.naming.prefix,
-    columns: columnNames(sample),
+    columns: listedColumns(sample).map(({ path }) => path),
   };
 }
 
@@ -51,16 +59,16 @@ function summarise(dialect: Dialect, sample: Sample, { mapping: given = {} }: Im
     summary.notices.push(createNotice('missing-field', 1, missing));
     summary.preview = previewOf(sample);
   }
-  const unused = FIELDS.flatMap((field) =>
+  const unused = MAPPABLE_FIELDS.flatMap((field) =>
     given[field] && !sample.naming.mapping[field] ? given[field] : [],
   );
   if (unused.length > 0) summary.notices.push(createNotice('mapping-unused', 1, unused));
   return summary;
 }
 
-function refusalOf(sample: Sample, broken: Broken | undefined): FeedError | undefined {
+function refusalOf(sample: Sample, broken?: { reason: string }): FeedError | undefined {
   if (KEY_FIELDS.some((field) => sample.best.has(field))) return undefined;
-  if (sample.columns.length === 0) {
+  if (sample.slots.columns.length === 0) {
     const reason = broken ? ` Its records are refused: "${broken.reason}".` : '';
     return new FeedError('no-alerts', `This file has no alerts in it.${reason}`);
   }
@@ -77,9 +85,9 @@ function refusalOf(sample: Sample, broken: Broken | undefined): FeedError | unde
  *
  * @throws a `FeedError` when they are not alerts.
  */
-export function survey(batch: Batch, records: Parsed[]): BatchSummary {
-  const sample = takeSample(batch, records);
-  const broken = records.find((record) => record instanceof Broken);
+export function survey(batch: Batch, raw: RawBatch): BatchSummary {
+  const sample = takeSample(batch, raw);
+  const [broken] = raw.broken;
   const refusal = refusalOf(sample, broken);
   // A header is judged even with nothing under it.
   const isEmpty = sample.rows.length === 0 && !broken;
@@ -87,7 +95,40 @@ export function survey(batch: Batch, records: Parsed[]): BatchSummary {
   if (refusal) throw refusal;
   const dialect = {
     ...dialectOf(sample, batch),
-    ...surveyDateOrder(batch, records, sample.naming),
+    ...surveyDateOrder(batch, raw, sample.naming),
   };
   return summarise(dialect, sample, batch.settings);
+}
+
+/**
+ * Whether dates in numbers have the day or the month first. The first date that can only be read
+ * one way settles it. Failing that, the month is guessed to be first where the file looks American.
+ */
+export function surveyDateOrder(
+  { settings }: Batch,
+  { columns, rows }: RawBatch,
+  naming: Naming,
+): Pick<Dialect, 'dateOrder' | 'dateOrderGuessed'> {
+  const slots = new Slots(columns, naming);
+  const times = [...slots.of('time'), ...slots.of('date')].map(({ column }) => column);
+  const isInUs = (row: number) =>
+    slots.of('country').some(({ column }) => valueAt(column, row) === 'US');
+  let dates = 0;
+  let american = 0;
+  for (const row of rows) {
+    if (dates === 0 && row >= SAMPLED_RECORDS) break;
+    for (const column of times) {
+      const text = valueAt(column, row);
+      if (typeof text !== 'string') continue;
+      const order = orderShownBy(text);
+      if (order === undefined) continue;
+      if (settings.dateOrder) return { dateOrder: settings.dateOrder };
+      if (order !== 'either') return { dateOrder: order };
+      dates++;
+      if (text.includes('/') && (/[ap]m\b/i.test(text) || isInUs(row))) american++;
+    }
+  }
+  return dates === 0
+    ? {}
+    : { dateOrder: american > dates / 2 ? 'mdy' : 'dmy', dateOrderGuessed: true };
 }

@@ -1,6 +1,8 @@
+import type { Clean } from '../fields/field.ts';
 import type { CountryCodeList } from '../settings.ts';
 import { FIPS_TO_ISO } from './fips.ts';
 import { ALPHA_3_TO_ISO, ISO_CODES } from './iso-codes.ts';
+import { cleanCode } from './text.ts';
 import { foldName, LANGUAGES } from './words.ts';
 
 export interface Country {
@@ -61,3 +63,9 @@ export function readCountry(text: string | undefined, list: CountryCodeList): Co
   const named = ALPHA_3_TO_ISO.get(code) ?? (codesByName ??= listNames()).get(foldName(text));
   return named ? { code: named } : { code, notice: 'unknown-country' };
 }
+
+export const cleanCountry: Clean<string> = (value, origin) => {
+  const country = readCountry(cleanCode(value, origin), origin.dialect.countryCodes);
+  if (country?.notice) origin.notice(country.notice, country.change);
+  return country?.code;
+};

@@ -1,5 +1,5 @@
-import type { AlertTime } from '../alert.ts';
 import type { DateOrder } from '../settings.ts';
+import type { AlertTime } from './alert-time.ts';
 import { midnightOf, readDate } from './date.ts';
 
 /** The parts that a written time has, each in milliseconds. An unreadable part is `NaN`. */

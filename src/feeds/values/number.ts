@@ -1,4 +1,5 @@
-import { isLacking, unwrap } from './text.ts';
+import type { Clean, Origin } from '../fields/field.ts';
+import { cleanText, isPlaceholder, unwrap } from './text.ts';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^\d{1,3}([,.'’\s]\d{3})+$/;
@@ -13,7 +14,7 @@ export function readNumber(value: unknown): number | undefined {
   }
   if (DECIMAL.test(value)) return readNumber(Number(value));
   const text = value.trim();
-  if (isLacking(text)) return undefined;
+  if (isPlaceholder(text)) return undefined;
   // Spreadsheets mark a number that is kept as text with an apostrophe, or as ="7".
   const plain = text
     .replace(/^'|^="(.*)"$/, '$1')
@@ -27,3 +28,48 @@ export function readCount(value: unknown): number | undefined {
   const isGrouped = typeof value === 'string' && GROUPED.test(value.trim());
   return readNumber(isGrouped ? value.replace(/\D/g, '') : value);
 }
+
+function unlessUnreadable(number: number | undefined, origin: Origin): number | undefined {
+  if (!Number.isNaN(number)) return number;
+  origin.notice('unreadable-value', origin.slot);
+  return undefined;
+}
+
+export const cleanNumber: Clean<number> = (value, origin) =>
+  unlessUnreadable(readNumber(value), origin);
+
+export const cleanCount: Clean<number> = (value, origin) =>
+  unlessUnreadable(readCount(value), origin);
+
+export const cleanSightings: Clean<number> = (value, origin) => {
+  const count = readCount(value);
+  const isValid = count === undefined || (Number.isInteger(count) && count >= 1);
+  return unlessUnreadable(isValid ? count : NaN, origin);
+};
+
+export const cleanReliability: Clean<number> = (value, origin) => {
+  const number = readNumber(value);
+  if (number === undefined || (number >= 0 && number <= 10)) return number;
+  const isNumber = !Number.isNaN(number);
+  origin.notice(isNumber ? 'reliability-out-of-range' : 'reliability-not-number');
+  return isNumber ? number : undefined;
+};
+
+/** Older feeds count from -180 to 180. */
+export const cleanHeading: Clean<number> = (value, origin) => {
+  const degrees = readNumber(value);
+  if (degrees === undefined || (degrees >= 0 && degrees < 360)) return degrees;
+  return unlessUnreadable(Math.abs(degrees) <= 360 ? (degrees + 360) % 360 : NaN, origin);
+};
+
+/** Waze writes `"true"`, PostgreSQL `t`, and a spreadsheet a word of its own language. */
+const TRUE = /^(t|true|y|yes|1(\.0)?|verdadero|verdadeiro|vrai|wahr|vero|waar)$/i;
+const FALSE = /^(f|false|n|no|0(\.0)?|falso|faux|falsch|onwaar)$/i;
+
+export const cleanBoolean: Clean<boolean> = (value, origin) => {
+  const text = typeof value === 'boolean' ? String(value) : cleanText(value, origin);
+  if (text === undefined) return undefined;
+  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
+  origin.notice('unreadable-value', origin.slot);
+  return undefined;
+};

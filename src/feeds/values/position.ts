@@ -1,6 +1,5 @@
-import type { Findings } from '../records/findings.ts';
 import { readNumber } from './number.ts';
-import { isLacking } from './text.ts';
+import { isPlaceholder } from './text.ts';
 
 type Pair = [longitude: unknown, latitude: unknown];
 
@@ -15,8 +14,10 @@ const LATITUDE = 'y|lat|latitude?';
 const asKey = (names: string) => new RegExp(`^_?(?:${names})$`, 'i');
 const inText = (names: string) =>
   new RegExp(String.raw`\b(?:${names})['"]?\s*[:=][\s'"]*${NUMBER}`, 'i');
-const [LONGITUDE_KEY, NAMED_LONGITUDE] = [asKey(LONGITUDE), inText(LONGITUDE)];
-const [LATITUDE_KEY, NAMED_LATITUDE] = [asKey(LATITUDE), inText(LATITUDE)];
+export const LONGITUDE_KEY = asKey(LONGITUDE);
+export const LATITUDE_KEY = asKey(LATITUDE);
+const NAMED_LONGITUDE = inText(LONGITUDE);
+const NAMED_LATITUDE = inText(LATITUDE);
 /** Well-known binary in hexadecimal, as PostGIS exports a point, with or without its SRID. */
 const WKB_POINT = /^(?:\\x)?01010000(?:00|20[\da-f]{8})([\da-f]{16})([\da-f]{16})$/i;
 const LONGEST_POINT = 200;
@@ -42,7 +43,7 @@ function pairInText(text: string): Pair {
 function pairIn(point: unknown): Pair {
   if (typeof point === 'string') {
     const text = point.trim();
-    return isLacking(text) ? [undefined, undefined] : pairInText(text);
+    return isPlaceholder(text) ? [undefined, undefined] : pairInText(text);
   }
   if (Array.isArray(point)) return [point[0], point[1]];
   if (typeof point !== 'object' || point === null) return [NaN, NaN];
@@ -53,42 +54,18 @@ function pairIn(point: unknown): Pair {
   return [valueUnder(LONGITUDE_KEY) ?? NaN, valueUnder(LATITUDE_KEY) ?? NaN];
 }
 
-/** Whether a geometry is a line, as GeoJSON or as well-known text. */
-export function isLine(geometry: unknown): boolean {
-  const kind =
-    typeof geometry === 'object' && geometry && 'type' in geometry ? geometry.type : geometry;
-  return typeof kind === 'string' && /^(multi)?linestring/i.test(kind);
+/** A point in any form, as a longitude and a latitude. One that cannot be read is `NaN`. */
+export function readPoint(point: unknown): [longitude: number, latitude: number] | undefined {
+  const [x, y] = pairIn(point);
+  const longitude = readNumber(x ?? undefined);
+  const latitude = readNumber(y ?? undefined);
+  if (longitude === undefined && latitude === undefined) return undefined;
+  return [longitude ?? NaN, latitude ?? NaN];
 }
 
-/** Reads positions into its two fields, which spares an object for each alert. */
-export class PositionReader {
-  latitude: number | undefined;
-  longitude: number | undefined;
-  readonly #findings: Findings;
+export const isOnEarth = (longitude: number, latitude: number) =>
+  Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
 
-  constructor(findings: Findings) {
-    this.#findings = findings;
-  }
-
-  /** From a column for each coordinate, or failing that from one that holds both. */
-  read(latitude: unknown, longitude: unknown, point: unknown): void {
-    this.latitude = this.longitude = undefined;
-    const fromColumns = this.#accept(longitude, latitude);
-    if (fromColumns === 'accepted') return;
-    const fromPoint = point === undefined ? 'lacking' : this.#accept(...pairIn(point));
-    if (fromPoint === 'impossible' || (fromPoint === 'lacking' && fromColumns === 'impossible')) {
-      this.#findings.add('impossible-position');
-    }
-  }
-
-  #accept(x: unknown, y: unknown): 'accepted' | 'lacking' | 'impossible' {
-    const longitude = readNumber(x ?? undefined);
-    const latitude = readNumber(y ?? undefined);
-    if (longitude === undefined && latitude === undefined) return 'lacking';
-    if (!(Math.abs(longitude ?? NaN) <= 180 && Math.abs(latitude ?? NaN) <= 90))
-      return 'impossible';
-    this.longitude = longitude;
-    this.latitude = latitude;
-    return 'accepted';
-  }
-}
+/** Whether well-known text, or the `type` of a GeoJSON geometry, is that of a line. */
+export const isLine = (text: unknown) =>
+  typeof text === 'string' && /^(multi)?linestring/i.test(text);

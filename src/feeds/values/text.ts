@@ -1,5 +1,4 @@
-import type { Findings } from '../records/findings.ts';
-import type { Dialect, Field } from '../settings.ts';
+import type { Clean, Origin } from '../fields/field.ts';
 
 const SQL_NULLS = ['null', 'NULL', 'Null', '\\N'];
 const OTHER_NULLS = [
@@ -17,10 +16,14 @@ const OTHER_NULLS = [
 
 /** What databases, R, pandas and spreadsheets write where there is no value. */
 const PLACEHOLDERS = new Set([...SQL_NULLS, ...OTHER_NULLS, 'NA']);
+/** `NA` is Namibia. */
+const PLACEHOLDERS_FOR_CODES = new Set([...SQL_NULLS, ...OTHER_NULLS]);
+const PLACEHOLDERS_FOR_CELLS = new Set(SQL_NULLS);
+const NO_PLACEHOLDERS = new Set<string>();
 const LONGEST_PLACEHOLDER = 'undefined'.length;
 
 /** Whether trimmed text stands for no value. */
-export const isLacking = (text: string) => text === '' || PLACEHOLDERS.has(text);
+export const isPlaceholder = (text: string) => text === '' || PLACEHOLDERS.has(text);
 
 /** The keys that MongoDB, DynamoDB and Firestore put around a value, and those that name a thing. */
 const WRAPPING_KEY = /^(\$\w+|[SN]|_?seconds|value|code|name|username)$/i;
@@ -32,49 +35,37 @@ export function unwrap(value: unknown): unknown {
   return inner ? (unwrap(inner[1]) ?? undefined) : value;
 }
 
-export type TextReader = (value: unknown, field: Field) => string | undefined;
-
-function placeholdersOf({ feed, format }: Dialect, kind: 'text' | 'code' | 'name') {
-  if (feed === 'export') return new Set<string>();
-  // `NA` is Namibia, and a simple feed names every user, however oddly.
-  if (kind === 'code') return new Set([...SQL_NULLS, ...OTHER_NULLS]);
-  if (kind === 'name' && feed === 'simple') return new Set(format === 'csv' ? SQL_NULLS : []);
-  return PLACEHOLDERS;
-}
-
-/** Reads trimmed text, and `undefined` for what is blank or only stands for a missing value. */
-export function createTextReader(
-  dialect: Dialect,
-  findings: Findings,
-  kind: 'text' | 'code' | 'name',
-): TextReader {
-  const placeholders = placeholdersOf(dialect, kind);
-  const longest = placeholders.size === 0 ? 0 : LONGEST_PLACEHOLDER;
-  const isGuarded = dialect.feed === 'export' && dialect.format === 'csv';
-  return function readText(value, field) {
-    if (typeof value === 'string') {
-      const text = isGuarded && value.startsWith("'") ? value.slice(1).trim() : value.trim();
-      return text === '' || (text.length <= longest && placeholders.has(text)) ? undefined : text;
+/** Trimmed text, and `undefined` for what is blank or only stands for a missing value. */
+function readText(value: unknown, origin: Origin, placeholders: Set<string>): string | undefined {
+  if (typeof value === 'string') {
+    const { feed, format } = origin.dialect;
+    if (feed !== 'export') {
+      const text = value.trim();
+      const isMissing = text.length <= LONGEST_PLACEHOLDER && placeholders.has(text);
+      return text === '' || isMissing ? undefined : text;
     }
-    if (value === undefined) return undefined;
-    if (typeof value === 'number') return String(value);
-    const inner = unwrap(value);
-    if (inner !== value) return readText(inner, field);
-    findings.add('unreadable-value', field);
-    return undefined;
-  };
+    const isGuarded = format === 'csv' && value.startsWith("'");
+    return value.slice(isGuarded ? 1 : 0).trim() || undefined;
+  }
+  if (value === undefined) return undefined;
+  if (typeof value === 'number') return String(value);
+  const inner = unwrap(value);
+  if (inner !== value) return readText(inner, origin, placeholders);
+  origin.notice('unreadable-value', origin.slot);
+  return undefined;
 }
 
-/** Remembers the result for each text, for fields that have few distinct values. */
-export function memoised<Result>(read: (value: unknown) => Result | undefined) {
-  const results = new Map<string, Result | undefined>();
-  return (value: unknown): Result | undefined => {
-    if (typeof value !== 'string') return read(value);
-    let result = results.get(value);
-    if (result === undefined && !results.has(value)) results.set(value, (result = read(value)));
-    return result;
-  };
-}
+export const cleanText: Clean<string> = (value, origin) => readText(value, origin, PLACEHOLDERS);
+
+export const cleanCode: Clean<string> = (value, origin) =>
+  readText(value, origin, PLACEHOLDERS_FOR_CODES);
+
+/** A simple feed names every reporter, however oddly. */
+export const cleanName: Clean<string> = (value, origin) => {
+  const { feed, format } = origin.dialect;
+  if (feed !== 'simple') return cleanText(value, origin);
+  return readText(value, origin, format === 'csv' ? PLACEHOLDERS_FOR_CELLS : NO_PLACEHOLDERS);
+};
 
 const UUID_LENGTH = 36;
 
@@ -84,7 +75,12 @@ export function wazeIdIn(reference: unknown): string | undefined {
 }
 
 /** An id that a spreadsheet rounded to `1.23E+11` is none: it would merge different alerts. */
-export function readId(text: string): string | undefined {
+export const cleanId: Clean<string> = (value, origin) => {
+  if (origin.slot === 'reference') return wazeIdIn(value);
+  const text = cleanText(value, origin);
+  if (text === undefined || origin.dialect.feed === 'export') return text;
   if (text.length === UUID_LENGTH && !text.includes('/')) return text;
-  return /^\d(?:[.,]\d+)?e\+\d+$/i.test(text) ? undefined : (wazeIdIn(text) ?? text);
-}
+  if (!/^\d(?:[.,]\d+)?e\+\d+$/i.test(text)) return wazeIdIn(text) ?? text;
+  origin.notice('unreadable-value', 'id');
+  return undefined;
+};

@@ -1,7 +1,12 @@
-import { checkComputed, checkShown, expectedAnswers } from '../support/answers.ts';
-import { partnerAlerts, simpleAlerts } from '../support/answers.ts';
+import {
+  checkComputed,
+  checkShown,
+  expectedAnswers,
+  partnerAlerts,
+  simpleAlerts,
+} from '../support/answers.ts';
 import { drop, openLibrary } from '../support/dashboard.ts';
-import { partnerFeed, simpleFeed, snapshotFeeds } from '../support/feeds.ts';
+import { partnerFeed, simpleFeed, simpleTable, snapshotFeeds } from '../support/feeds.ts';
 import {
   chartTime,
   inMegabytes,
@@ -33,13 +38,13 @@ function importFeed(browser, { paths, expected }) {
 }
 
 /** The dashboard, the yardstick and the scripts named, all on one feed. */
-function compete(lab, feed, rounds: number, scripts: string[] = []) {
+function compete(lab, feed, rounds: number, scripts: string[] = [], yardstick = 'parse') {
   return lab.withBrowser((browser) => {
     const answer = async (script) =>
       checkComputed(await runPeer(browser, script, feed.paths), feed.expected);
     const contenders = {
       milepost: () => importFeed(browser, feed),
-      parse: () => runPeer(browser, 'parse', feed.paths),
+      parse: () => runPeer(browser, yardstick, feed.paths),
       ...Object.fromEntries(scripts.map((script) => [script, () => answer(script)])),
     };
     return takeTurns(contenders, rounds);
@@ -60,13 +65,19 @@ export async function millionSimple(lab, rounds: number) {
   const name = 'A million simple alerts';
   const runs = await compete(lab, await simple(MILLION), rounds, ['lodash', 'arquero']);
   return [
-    ratio(`${name} ÷ \`JSON.parse\``, runs.milepost, runs.parse, 1.6),
+    ratio(`${name} ÷ \`JSON.parse\``, runs.milepost, runs.parse, 1.2),
     ratio(`${name} ÷ lodash`, runs.milepost, runs.lodash, 1),
     ratio(`${name} ÷ Arquero`, runs.milepost, runs.arquero, 1),
     longestTask(name, runs.milepost),
     chartTime(name, runs.milepost),
     longestLaterTask(name, runs.milepost),
   ];
+}
+
+export async function millionRows(lab, rounds: number) {
+  const feed = { ...(await simple(MILLION)), paths: [await simpleTable(MILLION)] };
+  const runs = await compete(lab, feed, rounds, [], 'papaParse');
+  return [ratio('A million rows of CSV ÷ Papa Parse', runs.milepost, runs.parse, 1)];
 }
 
 export async function distinctUsers(lab, rounds: number) {
@@ -80,7 +91,7 @@ export async function millionPartner(lab, rounds: number) {
   const name = 'A million partner alerts';
   const runs = await compete(lab, partner([await partnerFeed(MILLION)]), rounds);
   return [
-    ratio(`${name} ÷ \`JSON.parse\``, runs.milepost, runs.parse, 2),
+    ratio(`${name} ÷ \`JSON.parse\``, runs.milepost, runs.parse, 0.8),
     longestTask(name, runs.milepost),
   ];
 }
@@ -93,7 +104,7 @@ export async function dayOfSnapshots(lab, rounds: number) {
   // Twice the files, each with half as many new alerts: the distinct ones are as many as before.
   const doubled = await peakMemory(lab, partner(await snapshotFeeds(1440, 1500, 0.97)));
   return [
-    ratio(`${name} ÷ parsing each file`, runs.milepost, runs.parse, 2),
+    ratio(`${name} ÷ parsing each file`, runs.milepost, runs.parse, 0.8),
     longestTask(name, runs.milepost),
     longestTaskSinceDrop(name, runs.milepost),
     noted(`${name}: peak memory`, inMegabytes(memory)),

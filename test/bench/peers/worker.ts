@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import Papa from 'papaparse';
 import { answerWithArquero } from './arquero.ts';
 import { crossfilterTallies } from './crossfilter.ts';
 import { answerWithLodash } from './lodash.ts';
@@ -31,6 +32,7 @@ expose({
     timed(async () => {
       for (const file of files) await parse(file);
     }),
+  papaParse: ([file]) => timed(async () => void Papa.parse(await file.text(), { header: true })),
   lodash: ([file]) => timed(async () => answerWithLodash(await parse(file))),
   arquero: ([file]) => timed(async () => answerWithArquero(await parse(file))),
   crossfilter: async ([file], filters) =>

@@ -17,6 +17,17 @@ export function simpleFeed(count: number, users = Math.ceil(count / 10)): Promis
   return written(`simple-${count}-${users}.json`, records);
 }
 
+/** The same alerts as `simpleFeed`, as a table. */
+export function simpleTable(count: number): Promise<string> {
+  function* lines() {
+    yield `${Object.keys(simpleAlert(0, 1)).join()}\n`;
+    for (let index = 0; index < count; index++) {
+      yield `${Object.values(simpleAlert(index, Math.ceil(count / 10))).join()}\n`;
+    }
+  }
+  return written(`simple-${count}.csv`, lines());
+}
+
 /** One partner snapshot of distinct alerts, about 300 bytes each. */
 export function partnerFeed(count: number): Promise<string> {
   return written(`partner-${count}.json`, snapshot(0, count, 0));

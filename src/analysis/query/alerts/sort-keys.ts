@@ -1,12 +1,13 @@
-import type { AlertTable, NumberColumnName, TextColumnName } from '../../table/alert-table.ts';
 import {
-  allocateCodes,
-  blankColumn,
-  numberColumn,
-  textColumn,
-  type Coded,
-} from '../columns/coded.ts';
-import { labelOf } from '../columns/labels.ts';
+  cellNamed,
+  type AlertTable,
+  type NumberColumnName,
+  type TextColumnName,
+} from '../../table/alert-table.ts';
+import { allocateCodes } from '../../table/growing.ts';
+import type { TimeColumn } from '../../table/time-column.ts';
+import { labelOf } from '../../words.ts';
+import { blankColumn, numberColumn, textColumn, type Coded } from '../columns/coded.ts';
 import { sequence } from '../columns/order.ts';
 import type { AlertField } from '../results.ts';
 
@@ -19,19 +20,17 @@ export interface SortKey extends Coded {
 const collator = new Intl.Collator('en', { numeric: true });
 
 export function sortKey(table: AlertTable, field: AlertField): SortKey {
-  switch (field) {
+  const { column, kind, ifMissing } = cellNamed(field);
+  switch (kind) {
     case 'time':
-      return measureKey(table, table.time?.millis);
-    case 'latitude':
-    case 'longitude':
-      return measureKey(table, table.position?.[field]);
-    case 'reliability':
-    case 'confidence':
-    case 'thumbsUp':
-    case 'sightings':
-      return numberKey(table, field);
-    default:
-      return textKey(table, field);
+      return measureKey(table, (table[column] as TimeColumn | null)?.millis);
+    case 'position':
+      return measureKey(table, table.position?.[field as 'latitude' | 'longitude']);
+    case 'number':
+    case 'boolean':
+      return numberKey(table, column as NumberColumnName, ifMissing);
+    case 'text':
+      return textKey(table, column as TextColumnName);
   }
 }
 
@@ -51,9 +50,9 @@ function textKey(table: AlertTable, name: TextColumnName): SortKey {
   return { codes, size, places };
 }
 
-function numberKey(table: AlertTable, name: NumberColumnName): SortKey {
+function numberKey(table: AlertTable, name: NumberColumnName, ifMissing = NaN): SortKey {
   const { codes, size, values } = numberColumn(table, name);
-  const numbers = name === 'sightings' ? values.with(0, 1) : values;
+  const numbers = values.with(0, ifMissing);
   return { codes, size: size + 1, places: Uint32Array.from(placesOf(numbers).codes) };
 }
 

@@ -1,10 +1,7 @@
-import type {
-  AlertTable,
-  Codes,
-  NumberColumnName,
-  TextColumn,
-  TextColumnName,
-} from '../../table/alert-table.ts';
+import type { AlertTable, NumberColumnName, TextColumnName } from '../../table/alert-table.ts';
+import type { Codes } from '../../table/growing.ts';
+import type { TextColumn } from '../../table/text-column.ts';
+import { textDecoder } from '../../table/texts.ts';
 import { remember } from './remember.ts';
 
 /** Row numbers. A selection lists them in rising order. */
@@ -29,11 +26,6 @@ export interface CodedNumbers extends Coded {
 /** Above this, most texts are asked for once, and keeping them decoded would only cost memory. */
 const MOST_TEXTS_KEPT = 200_000;
 
-export function allocateCodes(length: number, size: number): Codes {
-  if (size <= 0xff) return new Uint8Array(length);
-  return size <= 0xffff ? new Uint16Array(length) : new Uint32Array(length);
-}
-
 /** Stands in for a column that no alert has, so that no query needs a second path. */
 export const blankColumn = remember((table: AlertTable): CodedTexts & CodedNumbers => ({
   codes: new Uint8Array(table.length),
@@ -42,11 +34,13 @@ export const blankColumn = remember((table: AlertTable): CodedTexts & CodedNumbe
   values: Float64Array.of(NaN),
 }));
 
-export const codedTexts = remember(({ codes, dictionary }: TextColumn): CodedTexts => {
-  const { size } = dictionary;
-  if (size > MOST_TEXTS_KEPT) return { codes, size, text: (code) => dictionary.text(code) };
+const codedTexts = remember((column: TextColumn): CodedTexts => {
+  const { codes } = column;
+  const size = column.ends.length - 1;
+  const decode = textDecoder(column);
+  if (size > MOST_TEXTS_KEPT) return { codes, size, text: decode };
   const texts = new Array<string | undefined>(size + 1);
-  return { codes, size, text: (code) => (texts[code] ??= dictionary.text(code)) };
+  return { codes, size, text: (code) => (texts[code] ??= decode(code)) };
 });
 
 const codedNumbers = remember((column: Omit<CodedNumbers, 'size'>): CodedNumbers => ({

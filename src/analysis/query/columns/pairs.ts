@@ -1,5 +1,5 @@
-import type { Codes } from '../../table/alert-table.ts';
-import { allocateCodes, type Coded } from './coded.ts';
+import { allocateCodes, type Codes } from '../../table/growing.ts';
+import type { Coded } from './coded.ts';
 import { remember } from './remember.ts';
 
 /** Two columns as one, so that a street with its city is tallied as fast as a street. */

@@ -1,5 +1,6 @@
 import type { Area } from '../../filter.ts';
-import type { PositionColumn } from '../../table/alert-table.ts';
+import { gatherNumbers } from '../../table/column-kind.ts';
+import type { PositionColumn } from '../../table/position-column.ts';
 import type { Rows } from '../columns/coded.ts';
 import { groupByRank, sequence } from '../columns/order.ts';
 import type { Position } from '../results.ts';
@@ -40,8 +41,8 @@ export class CellIndex {
     const groups = groupByRank(rows, { codes, size }, sequence(size + 1));
     this.#rows = groups.rows;
     this.#starts = groups.starts;
-    this.#xs = gather(longitude, groups.rows);
-    this.#ys = gather(latitude, groups.rows);
+    this.#xs = gatherNumbers(longitude, groups.rows);
+    this.#ys = gatherNumbers(latitude, groups.rows);
   }
 
   /** The alerts of each cell, fullest cell first. */
@@ -96,10 +97,4 @@ export class CellIndex {
   #columnOf(longitude: number, line: number): number {
     return Math.floor(longitude * this.#scales[Math.round(line / this.#cellsPerDegree)]!);
   }
-}
-
-function gather(values: Float64Array, rows: Rows): Float64Array {
-  const gathered = new Float64Array(rows.length);
-  for (let index = 0; index < rows.length; index++) gathered[index] = values[rows[index]!]!;
-  return gathered;
 }

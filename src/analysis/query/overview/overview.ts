@@ -4,7 +4,7 @@ import type { Scope } from '../queries.ts';
 import { select } from '../selection/select.ts';
 import type { Overview } from '../summaries.ts';
 import { compare } from './comparison.ts';
-import { rankCities, rankStreets, rankTypes } from './rankings.ts';
+import { rankStreets, rankTexts, rankTypes } from './rankings.ts';
 import { spreadReliability } from './reliability.ts';
 import { countStrip, countTimeline } from './timeline.ts';
 import { countWeek } from './week.ts';
@@ -22,6 +22,7 @@ export function overview(table: AlertTable, scope: Scope): Overview {
     types: rankTypes(table, scope),
     reliability: spreadReliability(table, scope),
     streets: rankStreets(table, scope),
-    cities: rankCities(table, scope),
+    cities: rankTexts(table, scope, 'city'),
+    roadTypes: rankTexts(table, scope, 'roadType'),
   };
 }

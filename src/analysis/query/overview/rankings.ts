@@ -1,3 +1,4 @@
+import type { TextDimension } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import { textColumn } from '../columns/coded.ts';
 import { pairsOf } from '../columns/pairs.ts';
@@ -39,16 +40,20 @@ function rank<Entry>(counts: Tally, options: RankOptions<Entry>): Ranking<Entry>
   };
 }
 
-export function rankCities(table: AlertTable, scope: Scope): Overview['cities'] {
-  const rows = select(table, scope, 'city');
-  const cities = textColumn(table, 'city');
-  return rank(tally(rows, cities), {
+export function rankTexts(
+  table: AlertTable,
+  scope: Scope,
+  name: TextDimension,
+): Ranking<{ text: string }> {
+  const rows = select(table, scope, name);
+  const column = textColumn(table, name);
+  return rank(tally(rows, column), {
     limit: MOST_PLACES,
     total: rows.length,
     has: (code) => code !== 0,
-    chosen: scope.filter.city,
-    text: cities.text,
-    describe: (code) => ({ city: cities.text(code) }),
+    chosen: scope.filter[name],
+    text: column.text,
+    describe: (code) => ({ text: column.text(code) }),
   });
 }
 

@@ -1,4 +1,5 @@
-import type { AlertTable, Codes } from '../../table/alert-table.ts';
+import type { AlertTable } from '../../table/alert-table.ts';
+import type { Codes } from '../../table/growing.ts';
 import { textColumn, type Rows } from '../columns/coded.ts';
 import { entriesOf, isPresent, leaders, sumOf, tally, type Tally } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';

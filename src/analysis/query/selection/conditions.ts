@@ -1,4 +1,4 @@
-import type { Filter } from '../../filter.ts';
+import { TEXT_DIMENSIONS, type Filter } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import { flagCodes, numberColumn, textColumn, type Coded, type Rows } from '../columns/coded.ts';
 import type { Scope } from '../queries.ts';
@@ -12,8 +12,6 @@ export interface Condition {
   key: string;
   narrow: (rows: Rows) => Rows;
 }
-
-const TEXT_LISTS = ['country', 'city', 'street', 'type', 'subtype'] as const;
 
 /**
  * The conditions that a filter sets. Those that no panel leaves out come first, so that the panels'
@@ -38,7 +36,7 @@ export function conditionsOf(table: AlertTable, { filter, zone }: Scope): Condit
     addCoded(['reporter', reporter], textColumn(table, 'reporter'), (code) => numbers.has(code));
   }
 
-  for (const name of TEXT_LISTS) {
+  for (const name of TEXT_DIMENSIONS) {
     const texts = new Set(filter[name]);
     const column = textColumn(table, name);
     if (texts.size > 0) addCoded([name, ...texts], column, (code) => texts.has(column.text(code)));

@@ -1,5 +1,6 @@
 import type { Area } from '../../filter.ts';
-import type { AlertTable, Codes } from '../../table/alert-table.ts';
+import type { AlertTable } from '../../table/alert-table.ts';
+import type { Codes } from '../../table/growing.ts';
 import type { Rows } from '../columns/coded.ts';
 
 /** The rows whose code is flagged with a 1. */

@@ -1,6 +1,7 @@
-import type { AlertTable, Codes, TextColumnName } from '../../table/alert-table.ts';
+import type { AlertTable, TextColumnName } from '../../table/alert-table.ts';
+import type { Codes } from '../../table/growing.ts';
+import { labelOf } from '../../words.ts';
 import { textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
-import { labelOf } from '../columns/labels.ts';
 import { remember } from '../columns/remember.ts';
 import { withFlags } from './narrow.ts';
 

@@ -1,4 +1,6 @@
-import { TIME_KIND, type AlertTable, type PositionColumn } from '../../table/alert-table.ts';
+import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
+import type { AlertTable } from '../../table/alert-table.ts';
+import type { PositionColumn } from '../../table/position-column.ts';
 import { isKnownZone } from '../../time-zone.ts';
 import { textColumn, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, tally } from '../columns/tally.ts';

@@ -1,5 +1,8 @@
-import { TIME_KIND, type AlertTable, type TimeColumn } from '../../table/alert-table.ts';
-import { allocateCodes, blankColumn, type Coded } from '../columns/coded.ts';
+import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
+import type { AlertTable } from '../../table/alert-table.ts';
+import { allocateCodes } from '../../table/growing.ts';
+import type { TimeColumn } from '../../table/time-column.ts';
+import { blankColumn, type Coded } from '../columns/coded.ts';
 import { RecentCache, remember } from '../columns/remember.ts';
 import { DAY, HOUR, weekdayOf } from './calendar.ts';
 import { ZoneOffsets } from './zone-offsets.ts';

@@ -2,13 +2,14 @@ import { Text } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import type { Filter } from '../../../analysis/filter.ts';
 import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
+import { cellNamed } from '../../../analysis/table/alert-table.ts';
 import { subtypeName, typeName } from '../../../analysis/words.ts';
 import { ActionIconButton } from '../../../ui/action.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { useExploration, useScope } from '../exploration.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
+import { FIELD_NAMES, FieldValue } from './fields.tsx';
 import classes from './alerts.module.css';
-import { FIELD_NAMES, FIELDS, FieldValue } from './fields.tsx';
 
 /** The filter for other alerts that have this one's value in a field. */
 function sameAs(alert: AlertRow, field: AlertField): Filter | null {
@@ -17,6 +18,7 @@ function sameAs(alert: AlertRow, field: AlertField): Filter | null {
     case 'subtype':
     case 'city':
     case 'country':
+    case 'roadType':
       return { [field]: [alert[field]] };
     case 'street':
       return { street: [alert.street ?? ''], city: alert.city ? [alert.city] : undefined };
@@ -40,7 +42,7 @@ export function AlertDetails({ alert, onClose }: { alert: AlertRow; onClose: () 
     >
       <dl className={classes.details}>
         {shown.map((field) => {
-          const { label } = FIELDS[field];
+          const { label } = cellNamed(field);
           const patch = sameAs(alert, field);
           return (
             <div key={field}>

@@ -1,10 +1,10 @@
 import { UnstyledButton } from '@mantine/core';
 import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { useEffect, useRef } from 'react';
-import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
+import type { AlertRow } from '../../../analysis/query/index.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import classes from './alerts.module.css';
-import { FIELDS } from './fields.tsx';
+import { isNumeric } from './fields.tsx';
 import type { AlertsTableModel } from './use-alerts-table.tsx';
 
 const ORDERS = {
@@ -18,8 +18,6 @@ interface AlertRowsProps {
   busy: boolean;
   onOpen: (alert: AlertRow) => void;
 }
-
-const isNumeric = ({ id }: { id: string }) => FIELDS[id as AlertField].numeric;
 
 export function AlertRows({ table, offset, busy, onOpen }: AlertRowsProps) {
   const { rows } = table.getRowModel();
@@ -45,7 +43,7 @@ export function AlertRows({ table, offset, busy, onOpen }: AlertRowsProps) {
                   key={header.id}
                   scope="col"
                   aria-sort={order?.name}
-                  data-numeric={isNumeric(header)}
+                  data-numeric={isNumeric(header.id) || undefined}
                 >
                   <UnstyledButton onClick={header.column.getToggleSortingHandler()}>
                     <table.FlexRender header={header} />
@@ -67,7 +65,7 @@ export function AlertRows({ table, offset, busy, onOpen }: AlertRowsProps) {
                   </button>
                 </td>
                 {row.getVisibleCells().map((cell) => (
-                  <td key={cell.id} data-numeric={isNumeric(cell.column)}>
+                  <td key={cell.id} data-numeric={isNumeric(cell.column.id) || undefined}>
                     <table.FlexRender cell={cell} />
                   </td>
                 ))}

@@ -1,7 +1,6 @@
 import { Button, Checkbox, Popover, Stack } from '@mantine/core';
 import { IconColumns3 } from '@tabler/icons-react';
-import type { AlertField } from '../../../analysis/query/index.ts';
-import { FIELDS } from './fields.tsx';
+import { cellNamed } from '../../../analysis/table/alert-table.ts';
 import type { AlertsTableModel } from './use-alerts-table.tsx';
 
 export function ColumnPicker({ table }: { table: AlertsTableModel }) {
@@ -19,7 +18,7 @@ export function ColumnPicker({ table }: { table: AlertsTableModel }) {
               key={column.id}
               size="xs"
               radius="sm"
-              label={FIELDS[column.id as AlertField].label}
+              label={cellNamed(column.id).label}
               checked={column.getIsVisible()}
               onChange={column.getToggleVisibilityHandler()}
             />

@@ -12,8 +12,9 @@ import {
 } from '@tanstack/react-table';
 import { useMemo, useState } from 'react';
 import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
+import { cellNamed } from '../../../analysis/table/alert-table.ts';
 import { useAnswer, useExploration, useScope } from '../exploration.ts';
-import { FIELD_NAMES, FIELDS, FieldValue } from './fields.tsx';
+import { FIELD_NAMES, FieldValue, isNumeric } from './fields.tsx';
 
 const features = tableFeatures({
   columnVisibilityFeature,
@@ -24,7 +25,7 @@ const helper = createColumnHelper<typeof features, AlertRow>();
 
 const NO_ROWS: AlertRow[] = [];
 const USUAL_COLUMNS: ColumnVisibilityState = Object.fromEntries(
-  FIELD_NAMES.map((field) => [field, !FIELDS[field].optional]),
+  FIELD_NAMES.map((field) => [field, cellNamed(field).shownAt !== undefined]),
 );
 
 export type AlertsTableModel = ReturnType<typeof useAlertsTable>['table'];
@@ -36,11 +37,14 @@ export function useAlertsTable(pageSize: number) {
   const { zone } = scope;
 
   const [sorting, setSorting] = useState<SortingState>([]);
-  const [columnVisibility, setColumnVisibility] = useLocalStorage({
+  const [chosenColumns, setColumnVisibility] = useLocalStorage({
     key: 'milepost.alert-columns',
     defaultValue: USUAL_COLUMNS,
     getInitialValueInEffect: false,
   });
+
+  // A choice that was stored earlier says nothing of the fields that came later.
+  const columnVisibility = useMemo(() => ({ ...USUAL_COLUMNS, ...chosenColumns }), [chosenColumns]);
 
   // A page number belongs to one filter and one order. Any other starts from the first page.
   const [turned, setTurned] = useState({ scope, sorting, pageIndex: 0 });
@@ -59,8 +63,8 @@ export function useAlertsTable(pageSize: number) {
       helper.columns(
         FIELD_NAMES.filter((field) => fields.includes(field)).map((field) =>
           helper.accessor(field, {
-            header: FIELDS[field].label,
-            sortDescFirst: field === 'time' || FIELDS[field].numeric === true,
+            header: cellNamed(field).label,
+            sortDescFirst: cellNamed(field).kind === 'time' || isNumeric(field),
             cell: ({ row }) => <FieldValue alert={row.original} field={field} zone={zone} />,
           }),
         ),

@@ -1,13 +1,10 @@
-import type { DateRange, Filter } from '../../../analysis/filter.ts';
 import {
-  countryName,
-  dayName,
-  daysName,
-  hourName,
-  subtypeName,
-  typeName,
-  weekdayName,
-} from '../../../analysis/words.ts';
+  TEXT_DIMENSIONS,
+  type DateRange,
+  type Filter,
+  type TextDimension,
+} from '../../../analysis/filter.ts';
+import { dayName, daysName, hourName, labelOf, weekdayName } from '../../../analysis/words.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { choiceOf } from './selection.ts';
@@ -32,7 +29,7 @@ function rangeInWords({ min, max }: NonNullable<Filter['reliability']>): string 
 
 /** The filter in words: a chip for each chosen value, and one for each range. */
 export function chipsOf(filter: Filter, reporterName: (number: number) => string): Chip[] {
-  const each = <D extends 'type' | 'subtype' | 'country' | 'city' | 'street' | 'reporter'>(
+  const each = <D extends TextDimension | 'reporter'>(
     dimension: D,
     nameOf: (value: NonNullable<Filter[D]>[number]) => string,
   ): Chip[] =>
@@ -57,11 +54,7 @@ export function chipsOf(filter: Filter, reporterName: (number: number) => string
       .join(', ');
 
   return [
-    ...each('type', typeName),
-    ...each('subtype', subtypeName),
-    ...each('country', countryName),
-    ...each('city', (city) => city || 'No city'),
-    ...each('street', (street) => street || 'No street'),
+    ...TEXT_DIMENSIONS.flatMap((name) => each(name, (text) => labelOf(name, text))),
     ...each('reporter', reporterName),
     ...whole('reliability', rangeInWords),
     ...whole('dates', datesInWords),

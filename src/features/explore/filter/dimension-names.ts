@@ -6,6 +6,7 @@ export const DIMENSION_NAMES: Record<keyof Filter, string> = {
   country: 'Country',
   city: 'City',
   street: 'Street',
+  roadType: 'Road type',
   reporter: 'Reporter',
   reliability: 'Reliability',
   dates: 'Dates',

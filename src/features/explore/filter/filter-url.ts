@@ -1,4 +1,4 @@
-import type { Area, Filter } from '../../../analysis/filter.ts';
+import { perTextDimension, type Area, type Filter } from '../../../analysis/filter.ts';
 import { isKnownZone } from '../../../analysis/time-zone.ts';
 
 /** A URL's query: a parameter given more than once is a list. */
@@ -43,11 +43,7 @@ function present<T extends object>(record: T): T | undefined {
 /** Anyone can edit a URL, so whatever makes no sense is passed over. */
 export function filterFromSearch(search: Search): Filter {
   const filter = present<Filter>({
-    country: unlessEmpty(all(search.country)),
-    type: unlessEmpty(all(search.type)),
-    subtype: unlessEmpty(all(search.subtype)),
-    city: unlessEmpty(all(search.city)),
-    street: unlessEmpty(all(search.street)),
+    ...perTextDimension((dimension) => unlessEmpty(all(search[dimension]))),
     reporter: wholeNumbers(search.reporter, 1, Number.MAX_SAFE_INTEGER),
     reliability: present({
       min: numberIn(first(search.minReliability)),
@@ -66,11 +62,7 @@ export function filterFromSearch(search: Search): Filter {
 export function searchFromFilter(filter: Filter): Search {
   const { area } = filter;
   return {
-    country: filter.country,
-    type: filter.type,
-    subtype: filter.subtype,
-    city: filter.city,
-    street: filter.street,
+    ...perTextDimension((dimension) => filter[dimension]),
     reporter: filter.reporter?.map(String),
     minReliability: filter.reliability?.min?.toString(),
     maxReliability: filter.reliability?.max?.toString(),

@@ -1,4 +1,4 @@
-import type { Filter } from '../../../analysis/filter.ts';
+import type { Filter, TextDimension } from '../../../analysis/filter.ts';
 
 /** A list of the filter, with `value` taken out if it was in, and put in if it was not. */
 export function toggled<T>(list: T[] | undefined, value: T): T[] | undefined {
@@ -15,8 +15,7 @@ export interface Choice {
   patch: Filter;
 }
 
-type ListDimension =
-  'country' | 'type' | 'subtype' | 'city' | 'street' | 'reporter' | 'weekday' | 'hour';
+type ListDimension = TextDimension | 'reporter' | 'weekday' | 'hour';
 
 /** A click adds the value to its dimension, and a second click takes it out. */
 export function choiceOf<D extends ListDimension>(

@@ -1,5 +1,6 @@
 import { Stack, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
+import { TEXT_DIMENSIONS } from '../../../analysis/filter.ts';
 import type { OptionDimension } from '../../../analysis/query/index.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
@@ -12,14 +13,7 @@ import { Picker } from './picker.tsx';
 import { choiceOf } from './selection.ts';
 import { useFilterActions, useFilterOn } from './use-filter.ts';
 
-export const VALUE_DIMENSIONS: OptionDimension[] = [
-  'type',
-  'subtype',
-  'country',
-  'city',
-  'street',
-  'reporter',
-];
+export const VALUE_DIMENSIONS: OptionDimension[] = [...TEXT_DIMENSIONS, 'reporter'];
 
 export function ValuePicker({ dimension }: { dimension: OptionDimension }) {
   return (
@@ -33,6 +27,7 @@ function Values({ dimension }: { dimension: OptionDimension }) {
   const scope = useScope();
   const { change } = useFilterActions();
   const [search, setSearch] = useState('');
+  const prompt = `Find a ${DIMENSION_NAMES[dimension].toLowerCase()}`;
   const found = useAnswer('options', { ...scope, dimension, search }, (explorer, query) =>
     explorer.options(query),
   );
@@ -41,8 +36,8 @@ function Values({ dimension }: { dimension: OptionDimension }) {
     <Stack gap={6}>
       <TextInput
         size="xs"
-        aria-label={`Find a ${dimension}`}
-        placeholder={`Find a ${dimension}`}
+        aria-label={prompt}
+        placeholder={prompt}
         value={search}
         onChange={(event) => setSearch(event.currentTarget.value)}
       />

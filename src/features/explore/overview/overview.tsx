@@ -11,7 +11,7 @@ import { AverageReliability } from './average-reliability.tsx';
 import { Hours, WeekdayByHour } from './hours.tsx';
 import classes from './overview.module.css';
 import { PipelineCounts } from './pipeline-counts.tsx';
-import { Cities, Streets } from './places.tsx';
+import { Cities, RoadTypes, Streets } from './places.tsx';
 import { ReliabilitySpread } from './reliability-spread.tsx';
 import { Timeline } from './timeline.tsx';
 import { TopAccidentReporter } from './top-accident-reporter.tsx';
@@ -70,6 +70,7 @@ const Panels = memo(function Panels({ overview, records }: PanelsProps) {
       <LaterRow>
         {fields.includes('street') && <Streets {...overview} />}
         {fields.includes('city') && <Cities {...overview} />}
+        {fields.includes('roadType') && <RoadTypes {...overview} />}
       </LaterRow>
       <InTurn>
         <>

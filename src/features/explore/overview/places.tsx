@@ -1,5 +1,9 @@
+import type { Filter, TextDimension } from '../../../analysis/filter.ts';
+import type { Ranking } from '../../../analysis/query/index.ts';
+import { labelOf } from '../../../analysis/words.ts';
 import { BarList } from '../charts/bar-list.tsx';
 import { ChartPanel } from '../charts/chart-panel.tsx';
+import { DIMENSION_NAMES } from '../filter/dimension-names.ts';
 import { choiceOf, choiceOfBoth } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
 import { lackingNote, restNote } from './notes.ts';
@@ -36,24 +40,58 @@ export function Streets({ streets, filter }: ScopedOverview) {
   );
 }
 
-export function Cities({ cities, filter }: ScopedOverview) {
-  const bars = cities.top.map(({ city, count }) => ({
-    key: city,
-    label: city,
+interface TextRankingProps {
+  title: string;
+  dimension: TextDimension;
+  plural: string;
+  ranking: Ranking<{ text: string }>;
+  filter: Filter;
+}
+
+function TextRanking({ title, dimension, plural, ranking, filter }: TextRankingProps) {
+  const name = DIMENSION_NAMES[dimension];
+  const noun = name.toLowerCase();
+  const bars = ranking.top.map(({ text, count }) => ({
+    key: text,
+    label: labelOf(dimension, text),
     count,
-    choice: choiceOf(filter, 'city', city),
+    choice: choiceOf(filter, dimension, text),
   }));
   return (
     <ChartPanel
-      title="Top cities"
+      title={title}
       className={classes.narrow}
       tally={{
-        headers: ['City', 'Alerts'],
+        headers: [name, 'Alerts'],
         rows: bars.map(({ label, count, choice }) => ({ cells: [label, count], choice })),
       }}
-      notes={[restNote(cities.rest, 'city', 'cities'), lackingNote(cities.missing, 'city')]}
+      notes={[restNote(ranking.rest, noun, plural), lackingNote(ranking.missing, noun)]}
     >
       <BarList bars={bars} />
     </ChartPanel>
+  );
+}
+
+export function Cities({ cities, filter }: ScopedOverview) {
+  return (
+    <TextRanking
+      title="Top cities"
+      dimension="city"
+      plural="cities"
+      ranking={cities}
+      filter={filter}
+    />
+  );
+}
+
+export function RoadTypes({ roadTypes, filter }: ScopedOverview) {
+  return (
+    <TextRanking
+      title="Road types"
+      dimension="roadType"
+      plural="road types"
+      ranking={roadTypes}
+      filter={filter}
+    />
   );
 }

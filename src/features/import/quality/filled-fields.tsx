@@ -1,21 +1,15 @@
 import { Text } from '@mantine/core';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
-import { FIELDS } from '../../../feeds/settings.ts';
+import { ALERT_FIELD_LIST } from '../../../feeds/fields/alert-fields.ts';
 import { formatList } from '../../../ui/format.ts';
 import { Panel } from '../../../ui/panel.tsx';
-import { FIELD_NAMES } from '../settings/words.ts';
 import { ShareBars } from './share-bars.tsx';
 
-/** Coordinates count as a position, and sightings are the pipeline's own count. */
-const SHOWN = FIELDS.filter(
-  (field) => field !== 'latitude' && field !== 'longitude' && field !== 'sightings',
-);
+/** Sightings are the pipeline's own count. */
+const SHOWN = ALERT_FIELD_LIST.filter(({ name }) => name !== 'sightings');
 
 export function FilledFields({ filled, kept }: { filled: ImportSummary['filled']; kept: number }) {
-  const fields = SHOWN.map((field) => ({
-    label: FIELD_NAMES[field],
-    count: filled[field === 'user' ? 'reporter' : field],
-  }));
+  const fields = SHOWN.map(({ name, label }) => ({ label, count: filled[name] ?? 0 }));
   const present = fields.filter(({ count }) => count > 0);
   const absent = fields.filter(({ count }) => count === 0).map(({ label }) => label);
   return (

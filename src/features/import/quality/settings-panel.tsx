@@ -2,7 +2,7 @@ import { Badge, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { Fragment, useState } from 'react';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
-import { FIELDS } from '../../../feeds/settings.ts';
+import { MAPPABLE_FIELDS } from '../../../feeds/settings.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import { useImporter } from '../import-context.ts';
@@ -64,7 +64,7 @@ function Choices({ summary: { dialects, settings } }: { summary: ImportSummary }
     );
   }
   const chosen = describeChoices(dialects);
-  const mapped = FIELDS.filter((field) => chosen.columnOf(field));
+  const mapped = MAPPABLE_FIELDS.filter((field) => chosen.columnOf(field));
   return (
     <dl className={classes.facts}>
       <dt>Required fields</dt>

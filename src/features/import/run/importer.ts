@@ -4,8 +4,17 @@ import { messageOf } from '../../../ui/message-of.ts';
 import { datasetName } from '../files/dataset-name.ts';
 import type { FileFinder } from '../files/find-files.ts';
 import { matchOriginals } from '../files/originals.ts';
-import { IDLE, UNSAVED_ID } from './job.ts';
-import type { Change, Job, MappingQuestion, Reread, Step, Unsaved, Work } from './job.ts';
+import {
+  IDLE,
+  UNSAVED_ID,
+  type Change,
+  type Job,
+  type MappingQuestion,
+  type Reread,
+  type Step,
+  type Unsaved,
+  type Work,
+} from './job.ts';
 import { arrival, failure, notSaved, RIGHTS_CHANGED } from './outcomes.ts';
 import { readJob } from './read-job.ts';
 

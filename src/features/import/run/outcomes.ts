@@ -3,8 +3,16 @@ import type { FileResult, ImportSummary } from '../../../analysis/import/summary
 import { formatCount, formatList, formatNumber } from '../../../ui/format.ts';
 import { messageOf } from '../../../ui/message-of.ts';
 import { quoted } from '../../../ui/quoted.ts';
-import { failedFiles, IDLE, resultsOf, total, UNSAVED_ID } from './job.ts';
-import type { Job, Outcome, Step } from './job.ts';
+import {
+  failedFiles,
+  IDLE,
+  resultsOf,
+  total,
+  UNSAVED_ID,
+  type Job,
+  type Outcome,
+  type Step,
+} from './job.ts';
 
 const UNCHANGED = 'Nothing was changed.';
 

@@ -3,8 +3,15 @@ import type { ImportOptions, ImportPlan, ImportResult } from '../../../analysis/
 import { formatCount } from '../../../ui/format.ts';
 import { importInWorkers } from '../../../workers/importer.ts';
 import { lostOriginals } from '../files/originals.ts';
-import { resultsOf, total } from './job.ts';
-import type { FileToMap, Job, MappingQuestion, OriginalsQuestion, Reread } from './job.ts';
+import {
+  resultsOf,
+  total,
+  type FileToMap,
+  type Job,
+  type MappingQuestion,
+  type OriginalsQuestion,
+  type Reread,
+} from './job.ts';
 
 type Reading = { kind: 'read'; result: ImportResult } | MappingQuestion | OriginalsQuestion;
 

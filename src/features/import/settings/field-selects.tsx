@@ -1,13 +1,13 @@
 import { NativeSelect, SimpleGrid } from '@mantine/core';
-import type { Field, FieldMapping } from '../../../feeds/index.ts';
-import { FIELDS } from '../../../feeds/settings.ts';
+import type { MappableField, FieldMapping } from '../../../feeds/index.ts';
+import { MAPPABLE_FIELDS } from '../../../feeds/settings.ts';
 import { automatic, FIELD_NAMES } from './words.ts';
 
 interface FieldSelectsProps {
   columns: readonly string[];
   mapping: FieldMapping;
   /** The column that a field is known to be read from when it is left alone. */
-  recognised: (field: Field) => string | undefined;
+  recognised: (field: MappableField) => string | undefined;
   onChange: (mapping: FieldMapping) => void;
 }
 
@@ -23,7 +23,7 @@ export function FieldSelects({ columns, mapping, recognised, onChange }: FieldSe
     </option>
   ));
 
-  const choose = (field: Field, value: string) => {
+  const choose = (field: MappableField, value: string) => {
     const others = Object.entries(mapping).filter(([other]) => other !== field);
     const chosen = value !== AUTOMATIC && { [field]: value.slice(PREFIX.length) };
     onChange({ ...Object.fromEntries(others), ...chosen });
@@ -31,7 +31,7 @@ export function FieldSelects({ columns, mapping, recognised, onChange }: FieldSe
 
   return (
     <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs" verticalSpacing={6}>
-      {FIELDS.map((field) => (
+      {MAPPABLE_FIELDS.map((field) => (
         <NativeSelect
           key={field}
           size="xs"

@@ -1,7 +1,7 @@
 import { Badge, Group, Table, Text } from '@mantine/core';
 import { useCheck } from '../../../api/index.ts';
 import type { FieldMapping, Preview } from '../../../feeds/index.ts';
-import { FIELDS } from '../../../feeds/settings.ts';
+import { MAPPABLE_FIELDS } from '../../../feeds/settings.ts';
 import { ScrollingTable } from '../../../ui/scrolling-table.tsx';
 import { FIELD_NAMES } from './words.ts';
 
@@ -21,11 +21,13 @@ export function FilePreview({ file, mapping }: { file: Preview; mapping: FieldMa
               <Table.Th key={index}>
                 <Cell text={column} />
                 <Group gap={4} mih={20} wrap="nowrap">
-                  {FIELDS.filter((field) => column && mapping[field] === column).map((field) => (
-                    <Badge key={field} miw="max-content">
-                      {FIELD_NAMES[field]}
-                    </Badge>
-                  ))}
+                  {MAPPABLE_FIELDS.filter((field) => column && mapping[field] === column).map(
+                    (field) => (
+                      <Badge key={field} miw="max-content">
+                        {FIELD_NAMES[field]}
+                      </Badge>
+                    ),
+                  )}
                 </Group>
               </Table.Th>
             ))}

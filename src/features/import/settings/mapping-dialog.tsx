@@ -1,6 +1,6 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type SubmitEvent } from 'react';
-import { REQUIRED_FIELDS } from '../../../feeds/alert.ts';
+import { REQUIRED_FIELDS } from '../../../feeds/fields/alert-fields.ts';
 import type { FieldMapping, ImportSettings } from '../../../feeds/index.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { formatList } from '../../../ui/format.ts';

@@ -1,12 +1,17 @@
 import { Button, Checkbox, Group, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { SubmitEvent } from 'react';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
-import { REQUIRED_FIELDS } from '../../../feeds/alert.ts';
+import { REQUIRED_FIELDS } from '../../../feeds/fields/alert-fields.ts';
 import type { ImportSettings } from '../../../feeds/index.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { FieldSelects } from './field-selects.tsx';
-import { automatic, COUNTRY_CODE_NAMES, DATE_ORDER_NAMES } from './words.ts';
-import { describeChoices, FIELD_NAMES } from './words.ts';
+import {
+  automatic,
+  COUNTRY_CODE_NAMES,
+  DATE_ORDER_NAMES,
+  describeChoices,
+  FIELD_NAMES,
+} from './words.ts';
 
 interface SettingsDialogProps {
   summary: ImportSummary;

@@ -1,24 +1,12 @@
-import type { CountryCodeList, DateOrder, Dialect, Field } from '../../../feeds/index.ts';
+import { ALERT_FIELD_LIST } from '../../../feeds/fields/alert-fields.ts';
+import type { CountryCodeList, DateOrder, Dialect, MappableField } from '../../../feeds/index.ts';
 import { formatList } from '../../../ui/format.ts';
 
-export const FIELD_NAMES: Record<Field, string> = {
-  country: 'Country',
-  reliability: 'Reliability',
-  user: 'User',
-  type: 'Type',
-  time: 'Time',
-  id: 'Waze id',
-  subtype: 'Subtype',
-  city: 'City',
-  street: 'Street',
-  description: 'Description',
-  confidence: 'Confidence',
-  thumbsUp: 'Thumbs up',
+export const FIELD_NAMES = {
+  ...Object.fromEntries(ALERT_FIELD_LIST.map(({ property, label }) => [property, label])),
   latitude: 'Latitude',
   longitude: 'Longitude',
-  position: 'Position',
-  sightings: 'Sightings',
-};
+} as Record<MappableField, string>;
 
 export const COUNTRY_CODE_NAMES: Record<CountryCodeList, string> = {
   iso: 'ISO 3166',
@@ -47,7 +35,7 @@ export function describeChoices(dialects: readonly Dialect[]) {
       ({ dateOrder, dateOrderGuessed }) =>
         dateOrder && DATE_ORDER_NAMES[dateOrder] + (dateOrderGuessed ? ', a guess' : ''),
     ),
-    columnOf: (field: Field) => ways(({ mapping }) => mapping[field] || undefined),
+    columnOf: (field: MappableField) => ways(({ mapping }) => mapping[field] || undefined),
   };
 }
 

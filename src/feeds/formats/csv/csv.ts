@@ -1,6 +1,7 @@
 import { LINE_FEED } from '../../bytes/bytes.ts';
+import type { CutRecords } from '../../types.ts';
 import { batchText, recordText } from '../batch-builder.ts';
-import { Broken, type CutRecords, type Format, type Parsed } from '../format.ts';
+import { Broken, type Format, type Parsed } from '../format.ts';
 import { splitRow, splitRows, unquoteRow } from './cells.ts';
 import { createCsvCutter } from './csv-cutter.ts';
 import { findHeader } from './header.ts';
@@ -64,4 +65,5 @@ export const csv: Format = {
     return createCsvCutter(batch, header);
   },
   parse,
+  scan: (scanner, records) => scanner.scanCsv(records, records.header!),
 };

@@ -1,5 +1,5 @@
 import { FeedError } from '../../failures.ts';
-import { createMatcher, findPrefix, matchName } from '../../records/field-names.ts';
+import { createMatcher, findPrefix, matchName } from '../../fields/names.ts';
 import type { FieldMapping } from '../../settings.ts';
 import { splitRow, unquoteRow } from './cells.ts';
 

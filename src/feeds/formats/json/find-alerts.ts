@@ -1,5 +1,5 @@
-import { KEY_FIELDS, matchName, namesAnAlert } from '../../records/field-names.ts';
-import { isObject } from '../../records/picker.ts';
+import { KEY_FIELDS, matchName, namesAnAlert } from '../../fields/names.ts';
+import { isObject } from '../../raw-columns.ts';
 import { tryParse } from './json.ts';
 import { ROLES } from './syntax.ts';
 

@@ -1,17 +1,18 @@
-import { COMMA, hasAt, NO_BYTES, SPACE, UTF8_BOM, wordsOf } from '../../bytes/bytes.ts';
+import { COMMA, hasAt, SPACE, UTF8_BOM } from '../../bytes/bytes.ts';
 import { cutOff, FeedError, overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Skimmer } from '../../scanner/skimmer.ts';
 import type { BatchBuilder } from '../batch-builder.ts';
 import type { Next } from '../format.ts';
 import { findNextRecord, isScalar, scanScalar, trimEnd } from './recover.ts';
 import { MALFORMED, scanObject, UNFINISHED, WRAPPER } from './scan-object.ts';
-import { skimObject, UNUSUAL } from './skim-object.ts';
 import {
   byteBefore,
   CLOSE_LIST,
   CLOSE_OBJECT,
   OPEN_LIST,
   OPEN_OBJECT,
+  ROLE_OUTLINES,
   startsLine,
 } from './syntax.ts';
 import { WrapperWalker } from './wrapper-walker.ts';
@@ -24,10 +25,11 @@ interface List {
 
 /**
  * Finds the records in any run of JSON values: arrays, lines, snapshots and wrappers, in any
- * mixture. It reads brackets and quotes only, and leaves the parsing to `JSON.parse`.
+ * mixture. It reads brackets and quotes only, and leaves the parsing to others.
  */
 export class JsonCutter {
   readonly #batch: BatchBuilder;
+  readonly #skimmer: Skimmer | undefined;
   /** What is open, outermost first. The file itself is a list with no brackets. */
   readonly #stack: (List | WrapperWalker)[] = [{ depth: 0, certain: true }];
   /** Whether there was a list or a snapshot, which may well be empty. */
@@ -38,16 +40,16 @@ export class JsonCutter {
   #isLost = false;
   /** The position of the last record before a wrapper first broke. */
   #brokeAfter: number | undefined;
-  /** A view of the bytes being cut. */
-  #words = wordsOf(NO_BYTES);
 
-  constructor(batch: BatchBuilder) {
+  /** @param skimmer Finds ordinary records much sooner. The result is the same without it. */
+  constructor(batch: BatchBuilder, skimmer?: Skimmer) {
     this.#batch = batch;
+    this.#skimmer = skimmer;
   }
 
   cut(bytes: Uint8Array, next: Next): number {
     const isLast = next !== 'more';
-    this.#words = wordsOf(bytes);
+    this.#skimmer?.load(bytes);
     let at = 0;
     for (;;) {
       const open = this.#stack.at(-1)!;
@@ -93,10 +95,14 @@ export class JsonCutter {
   }
 
   #cutObject(list: List, bytes: Uint8Array, start: number, isLast: boolean): number {
-    let end = skimObject(bytes, this.#words, start, list.depth);
-    // Waiting for more bytes, rather than scanning, keeps the result the same whatever the chunks.
-    if (end === UNUSUAL || (end === UNFINISHED && isLast))
-      end = scanObject(bytes, start, list.depth, isLast);
+    const run = this.#skimmer?.skim(start, LIMITS.nesting - list.depth, ROLE_OUTLINES);
+    if (run?.length) {
+      for (let index = 0; index < run.length; index += 2) {
+        this.#batch.add(bytes, start + run[index]!, start + run[index + 1]!);
+      }
+      return start + run.at(-1)!;
+    }
+    const end = scanObject(bytes, start, list.depth, isLast);
     if (end >= 0) {
       this.#batch.add(bytes, start, end);
       return end;

@@ -1,6 +1,9 @@
 import { COMMA } from '../../bytes/bytes.ts';
+import { loadScanner } from '../../scanner/instance.ts';
+import { Skimmer } from '../../scanner/skimmer.ts';
+import type { CutRecords } from '../../types.ts';
 import { batchText, recordText } from '../batch-builder.ts';
-import { Broken, type CutRecords, type Format, type Parsed } from '../format.ts';
+import { Broken, type Format, type Parsed } from '../format.ts';
 import { JsonCutter } from './json-cutter.ts';
 
 const NOT_JSON = new Broken('Not valid JSON');
@@ -38,11 +41,17 @@ function parse(records: CutRecords): Parsed[] {
   return values as Parsed[];
 }
 
+/** All files share one, since a cutter is done with it by the end of each call. */
+let skimmer: Skimmer | undefined;
+
 export const json: Format = {
   separator: COMMA,
-  createCutter(batch) {
-    const cutter = new JsonCutter(batch);
+  async createCutter(batch) {
+    const instantiate = await loadScanner();
+    skimmer ??= instantiate && new Skimmer(instantiate());
+    const cutter = new JsonCutter(batch, skimmer);
     return (bytes, next) => cutter.cut(bytes, next);
   },
   parse,
+  scan: (scanner, records) => scanner.scanJson(records),
 };

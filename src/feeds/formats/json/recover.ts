@@ -1,5 +1,5 @@
 import { COMMA, LINE_FEED, QUOTE, skipSpace, SPACE, utf8 } from '../../bytes/bytes.ts';
-import { matchName } from '../../records/field-names.ts';
+import { matchName } from '../../fields/names.ts';
 import { scanObject, UNFINISHED, WRAPPER } from './scan-object.ts';
 import {
   BACKSLASH,

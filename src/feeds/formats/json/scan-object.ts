@@ -1,7 +1,7 @@
 import { LINE_FEED, QUOTE, utf8 } from '../../bytes/bytes.ts';
 import { overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
-import { namesAnAlert } from '../../records/field-names.ts';
+import { namesAnAlert } from '../../fields/names.ts';
 import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.

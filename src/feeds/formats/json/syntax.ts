@@ -1,4 +1,5 @@
 import { COMMA, LINE_FEED, SPACE, utf8 } from '../../bytes/bytes.ts';
+import { fitsOutline, outlinesOf } from '../../scanner/skimmer.ts';
 
 export const COLON = 0x3a;
 export const BACKSLASH = 0x5c;
@@ -48,13 +49,10 @@ export const ROLES: ReadonlyMap<string, Role> = new Map<string, Role>([
 ]);
 export const LONGEST_KEY = 'irregularities'.length;
 
-/** Length and first letter rule out nearly every key without decoding it. */
-const outline = (length: number, letter: number) => length * 32 + (letter & 31);
-const OUTLINES = new Set(Array.from(ROLES.keys(), (key) => outline(key.length, key.charCodeAt(0))));
+export const ROLE_OUTLINES = outlinesOf(ROLES.keys());
 
 export function roleOf(bytes: Uint8Array, start: number, end: number): Role | undefined {
-  if (end - start > LONGEST_KEY || !OUTLINES.has(outline(end - start, bytes[start]!)))
-    return undefined;
+  if (!fitsOutline(ROLE_OUTLINES, bytes[start]!, end - start)) return undefined;
   return ROLES.get(utf8(bytes, start, end).toLowerCase());
 }
 

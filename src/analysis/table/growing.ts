@@ -1,0 +1,60 @@
+// Typed arrays that grow as rows are joined.
+
+/** One code for each row, in the narrowest array that holds them. Code 0 is a missing value. */
+export type Codes = Uint8Array | Uint16Array | Uint32Array;
+
+const SMALLEST_LENGTH = 1024;
+
+/** The array itself if it has `length` places, otherwise a copy that is at least twice as long. */
+export function withRoom<T extends Codes | Float64Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const SameKind = array.constructor as new (length: number) => T;
+  const grown = new SameKind(Math.max(length, array.length * 2, SMALLEST_LENGTH));
+  grown.set(array);
+  return grown;
+}
+
+const arrayFor = (highestCode: number) =>
+  highestCode > 0xffff ? Uint32Array : highestCode > 0xff ? Uint16Array : Uint8Array;
+
+export const allocateCodes = (length: number, highestCode: number): Codes =>
+  new (arrayFor(highestCode))(length);
+
+/** A code for each row, in an array that grows longer and wider only when it has to. */
+export class GrowingCodes {
+  #codes: Codes = new Uint8Array(0);
+
+  /** The array, fit for that many rows and such codes, so that a loop need not check either. */
+  reserve(length: number, highestCode: number): Codes {
+    const Wide = arrayFor(highestCode);
+    if (Wide.BYTES_PER_ELEMENT > this.#codes.BYTES_PER_ELEMENT) this.#codes = new Wide(this.#codes);
+    return (this.#codes = withRoom(this.#codes, length));
+  }
+
+  /** `null` when there is no code but 0. */
+  finish(length: number, highestCode: number): Codes | null {
+    if (highestCode === 0 || this.#codes.length === 0) return null;
+    const codes = withRoom(this.#codes, length).subarray(0, length);
+    const Narrowest = arrayFor(highestCode);
+    return codes instanceof Narrowest ? codes : new Narrowest(codes);
+  }
+}
+
+/** A number for each row, and `NaN` for a row that was given none. */
+export class GrowingNumbers {
+  #values = new Float64Array(0);
+  /** Places from here on are left untouched, so that spare room takes no real memory. */
+  #length = 0;
+
+  /** The array, fit for that many rows. */
+  reserve(length: number): Float64Array {
+    this.#values = withRoom(this.#values, length).fill(NaN, this.#length, length);
+    this.#length = Math.max(this.#length, length);
+    return this.#values;
+  }
+
+  /** `null` when no room was ever reserved. */
+  finish(length: number): Float64Array | null {
+    return this.#length === 0 ? null : this.reserve(length).subarray(0, length);
+  }
+}

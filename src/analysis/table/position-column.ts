@@ -1,0 +1,38 @@
+import type { Positions } from '../../feeds/records/read-positions.ts';
+import { countAbove, gatherNumbers, type ColumnKind, type Placement } from './column-kind.ts';
+import { GrowingNumbers } from './growing.ts';
+
+export type PositionColumn = Positions;
+
+/** The first position of a row stays. */
+class PositionJoiner {
+  readonly #longitude = new GrowingNumbers();
+  readonly #latitude = new GrowingNumbers();
+
+  append({ longitude, latitude }: PositionColumn, { rows, length }: Placement): void {
+    const heldLongitude = this.#longitude.reserve(length);
+    const heldLatitude = this.#latitude.reserve(length);
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index]!;
+      if (!Number.isNaN(heldLongitude[row])) continue;
+      heldLongitude[row] = longitude[index]!;
+      heldLatitude[row] = latitude[index]!;
+    }
+  }
+
+  finish(length: number): PositionColumn | null {
+    const longitude = this.#longitude.finish(length);
+    const latitude = this.#latitude.finish(length);
+    return longitude && latitude && { longitude, latitude };
+  }
+}
+
+export const positionColumns: ColumnKind<Positions, PositionColumn> = {
+  pack(positions, rows) {
+    const longitude = gatherNumbers(positions.longitude, rows);
+    if (longitude.every(Number.isNaN)) return null;
+    return { longitude, latitude: gatherNumbers(positions.latitude, rows) };
+  },
+  createJoiner: () => new PositionJoiner(),
+  countFilled: ({ longitude }) => countAbove(-Infinity, longitude),
+};

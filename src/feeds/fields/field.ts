@@ -1,0 +1,121 @@
+import type { NoticeCode } from '../notices.ts';
+import type { Dialect, Feed } from '../settings.ts';
+import type { AlertTime } from '../values/alert-time.ts';
+
+/** Where a value was found, for the function that cleans it. */
+export interface Origin {
+  dialect: Dialect;
+  /** What the column holds: the field itself, or one of its `otherColumns`. */
+  slot: string;
+  column: string;
+  /** Says what was changed or left out. It counts once for each record that has the value. */
+  notice: (code: NoticeCode, detail?: string) => void;
+}
+
+/** Gives `undefined` for a missing value. It runs once for each distinct value of a column. */
+export type Clean<Value> = (value: unknown, origin: Origin) => Value | undefined;
+
+/** What a record has after its repeat is merged into it, where both have the field. */
+export const MERGE_RULES = {
+  first: (held: number) => held,
+  lowest: (held: number, repeat: number) => Math.min(held, repeat),
+  highest: (held: number, repeat: number) => Math.max(held, repeat),
+  sum: (held: number, repeat: number) => held + repeat,
+} satisfies Record<string, (held: number, repeat: number) => number>;
+
+export type MergeRule = keyof typeof MERGE_RULES;
+
+interface Common {
+  label: string;
+  /**
+   * What files call it, the most trusted first, with spaces between. Names are written without
+   * case, accents, spaces, punctuation or a usual prefix.
+   */
+  names: string;
+  /** The names of other columns that hold a part of it, or that stand in for it. */
+  otherColumns?: Record<string, string>;
+  /** Its name in the library's records and in a mapping, where that is not its key in the table. */
+  property?: string;
+  /** It is read only from these kinds of feed, unless the user maps it. */
+  feeds?: readonly Feed[];
+  /** Its place among the columns that a table on screen starts with. */
+  shownAt?: number;
+}
+
+interface Exported extends Common {
+  exportName: string;
+}
+
+export interface TextField extends Exported {
+  kind: 'text';
+  clean: Clean<string>;
+  /** Records that share their `key` are repeats of each other. */
+  merge: 'first' | 'key';
+}
+
+export interface NumberField extends Exported {
+  kind: 'number';
+  clean: Clean<number>;
+  merge: MergeRule;
+  /** What a missing value counts as. */
+  ifMissing?: number;
+}
+
+export interface BooleanField extends Exported {
+  kind: 'boolean';
+  clean: Clean<boolean>;
+  merge: 'first';
+}
+
+/** It may have a `date` among its other columns. */
+export interface TimeField extends Exported {
+  kind: 'time';
+  merge: Exclude<MergeRule, 'sum'>;
+}
+
+/** Records, tables on screen and exports hold it as its two other columns. */
+export interface PositionField extends Common {
+  kind: 'position';
+  otherColumns: { latitude: string; longitude: string };
+  merge: 'first';
+}
+
+export type Field = TextField | NumberField | BooleanField | TimeField | PositionField;
+
+/** The fields of one kind of record, in the order in which they are exported. */
+export type FieldTable = Record<string, Field>;
+
+/** What one record has for a field of each kind. */
+export interface ValueOfKind {
+  text: string;
+  number: number;
+  boolean: boolean;
+  time: AlertTime;
+}
+
+export type NamesOfKind<Fields extends FieldTable, Kind extends Field['kind']> = {
+  [Name in keyof Fields]: Fields[Name]['kind'] extends Kind ? Name : never;
+}[keyof Fields];
+
+export type PropertyOf<Name, Row> = Row extends { property: infer Property extends string }
+  ? Property
+  : Name;
+
+/** A record as an object, apart from its position. */
+export type Properties<Fields extends FieldTable> = {
+  readonly [
+    Name in keyof Fields as Fields[Name]['kind'] extends keyof ValueOfKind
+      ? PropertyOf<Name, Fields[Name]>
+      : never
+  ]?: ValueOfKind[Fields[Name]['kind'] & keyof ValueOfKind];
+};
+
+export type NamedField<Fields extends FieldTable> = Field & {
+  name: keyof Fields & string;
+  property: string;
+};
+
+/** A table's rows, each with its key and the name of its property. */
+export function listFields<Fields extends FieldTable>(fields: Fields): NamedField<Fields>[] {
+  return Object.entries(fields).map(([name, field]) => ({ property: name, ...field, name }));
+}

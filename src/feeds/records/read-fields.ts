@@ -1,0 +1,70 @@
+import type { FieldTable, NamedField, ValueOfKind } from '../fields/field.ts';
+import type { AlertTime } from '../values/alert-time.ts';
+import { timeOf } from '../values/moment.ts';
+import { cleanMoment, cleanTime } from '../values/time.ts';
+import { readPositions, type Positions } from './read-positions.ts';
+import type { Slots } from './slots.ts';
+import type { Coded, ValueReader, ValueSource } from './value-reader.ts';
+
+/** The clean values of a field of each kind, for all the records of a batch. */
+export type ValuesOfKind = { [Kind in keyof ValueOfKind]: Coded<ValueOfKind[Kind]> } & {
+  position: Positions;
+};
+
+/** Records as clean columns. A field that has no column in the file is absent. */
+export type Records<Fields extends FieldTable> = { readonly length: number } & {
+  readonly [Name in keyof Fields]?: ValuesOfKind[Fields[Name]['kind']];
+};
+
+/** Reads these fields of the records in these rows. */
+export function readFields<Fields extends FieldTable>(
+  fields: readonly NamedField<Fields>[],
+  reader: ValueReader,
+  slots: Slots,
+  rows: Uint32Array,
+): Records<Fields> {
+  const columns = fields.map((field) => [field.name, readField(field, reader, slots, rows)]);
+  return { ...Object.fromEntries(columns), length: rows.length } as Records<Fields>;
+}
+
+function readField(
+  field: NamedField<FieldTable>,
+  reader: ValueReader,
+  slots: Slots,
+  rows: Uint32Array,
+): Coded<unknown> | Positions | undefined {
+  if (field.kind === 'position') return readPositions(reader, slots, rows);
+  const own = slots.of(field.property);
+  const others = Object.keys(field.otherColumns ?? {}).flatMap((slot) => slots.of(slot));
+  if (own.length + others.length === 0) return undefined;
+  if (field.kind !== 'time') return reader.read<unknown>([...own, ...others], rows, field.clean);
+  return own.length > 0 && others.length > 0
+    ? readTimesAndDates(reader, own, others, rows)
+    : reader.read([...own, ...others], rows, cleanTime);
+}
+
+/** A time that has no date of its own takes the one in another column. */
+function readTimesAndDates(
+  reader: ValueReader,
+  timeSources: readonly ValueSource[],
+  dateSources: readonly ValueSource[],
+  rows: Uint32Array,
+): Coded<AlertTime> {
+  const times = reader.read(timeSources, rows, cleanMoment);
+  const momentAt = (index: number) => times.values[times.codes[index]!];
+  const undated = rows.filter((_, index) => momentAt(index)?.date === undefined);
+  const dates = reader.read(dateSources, undated, cleanMoment);
+
+  const result: Coded<AlertTime> = { codes: new Uint32Array(rows.length), values: [undefined] };
+  for (let index = 0, place = 0; index < rows.length; index++) {
+    let moment = momentAt(index);
+    if (moment?.date === undefined) {
+      const day = dates.values[dates.codes[place++]!];
+      moment = moment && day ? { ...moment, date: day.date } : (moment ?? day);
+    }
+    const time = moment && timeOf(moment);
+    if (time !== undefined) result.codes[index] = result.values.push(time) - 1;
+    else if (moment) reader.notices.add('unreadable-time', 1);
+  }
+  return result;
+}

@@ -1,0 +1,54 @@
+import { createMatcher, type Match, type Naming, type Slot } from '../fields/names.ts';
+import { CODE, isValue, type RawColumn } from '../raw-columns.ts';
+
+/** A column, and what it holds. */
+export interface Source extends Match {
+  column: RawColumn;
+}
+
+/** Sorts a batch's raw columns by what they hold. */
+export class Slots {
+  /** In the file's order. An object that is one value, as `location` is, hides its own columns. */
+  readonly columns: RawColumn[] = [];
+  readonly sources: Source[] = [];
+  readonly #bySlot = new Map<string, Source[]>();
+
+  constructor(columns: readonly RawColumn[], naming: Naming) {
+    const matchOf = createMatcher(naming);
+    const mappedPaths = Object.values(naming.mapping);
+    const opened = new Set<RawColumn | undefined>([undefined]);
+    for (const column of columns) {
+      if (!opened.has(column.parent)) continue;
+      const match = matchOf(column.path);
+      this.columns.push(column);
+      if (match) this.sources.push({ ...match, column });
+      if (!match || mappedPaths.some((path) => path.startsWith(`${column.path}.`))) {
+        opened.add(column);
+      }
+    }
+    for (const source of this.sources.toSorted((a, b) => a.rank - b.rank)) {
+      this.#bySlot.set(source.slot, [...this.of(source.slot), source]);
+    }
+  }
+
+  /** The columns that hold a slot, the most trusted first. */
+  of(slot: string): readonly Source[] {
+    return this.#bySlot.get(slot) ?? [];
+  }
+
+  has(slot: Slot, row: number): boolean {
+    return this.of(slot).some(({ column }) => isValue(column.codes[row]!));
+  }
+
+  /** Leaves out the snapshots that have no list of alerts, which a cutter takes for records. */
+  withoutEmptySnapshots(rows: Uint32Array): Uint32Array {
+    const marks = this.of('snapshotMark');
+    if (marks.length === 0) return rows;
+    const isMarked = (code: number) => isValue(code) || code === CODE.null;
+    return rows.filter(
+      (row) =>
+        !marks.some(({ column }) => isMarked(column.codes[row]!)) ||
+        (['type', 'id', 'user', 'reliability'] as const).some((slot) => this.has(slot, row)),
+    );
+  }
+}
