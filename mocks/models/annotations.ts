@@ -24,6 +24,7 @@ export class Comment extends Model<Row<'comments'>> {
 export class Tag extends Model<Row<'tags'>> {
   static modelName = 'Tag';
   static table = 'tags';
+  static pivots = ['datasets', 'views'];
 
   datasets() {
     return this.morphedByMany(Dataset, 'taggable');

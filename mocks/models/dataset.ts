@@ -14,6 +14,7 @@ export class Dataset extends Model<Row<'datasets'>> {
   static table = 'datasets';
   static timestamps = true;
   static softDeletes = true;
+  static pivots = ['tags'];
 
   /** A dataset stays with its owner while they are in the trash. */
   owner() {
@@ -40,6 +41,7 @@ export class SavedView extends Model<Row<'views'>> {
   static modelName = 'SavedView';
   static table = 'views';
   static timestamps = true;
+  static pivots = ['tags'];
 
   dataset() {
     return this.belongsTo(Dataset);

@@ -13,13 +13,14 @@ export class Role extends Model<Row<'roles'>> {
   static table = 'roles';
   static timestamps = true;
   static softDeletes = true;
+  static pivots = ['permissions', 'members'];
 
   permissions() {
     return this.belongsToMany(Permission);
   }
   /** Those in the trash too: they come back with the role. */
   members() {
-    return this.belongsToMany(User).using(Assignment).withTrashed().orderBy('createdAt');
+    return this.belongsToMany(User, Assignment).withTrashed().orderBy('createdAt');
   }
 
   /** Needs `permissions` loaded. */

@@ -16,6 +16,7 @@ export class User extends Model<Row<'users'>> {
   static table = 'users';
   static timestamps = true;
   static softDeletes = true;
+  static pivots = ['roles'];
 
   team() {
     return this.belongsTo(Team);
@@ -27,7 +28,7 @@ export class User extends Model<Row<'users'>> {
     return this.hasMany(Dataset, 'ownerId');
   }
   roles() {
-    return this.belongsToMany(Role).using(Assignment).orderBy('nameKey');
+    return this.belongsToMany(Role, Assignment).orderBy('nameKey');
   }
 
   /** Whether they can sign in, and their roles count. */

@@ -1,6 +1,6 @@
 import type { Collection } from './collection.ts';
 import type { KeyedCollection } from './keyed-collection.ts';
-import type { Entity, LOADS } from './values/entities.ts';
+import type { Entity, LOADS, NOT_RELATIONS } from './values/entities.ts';
 import type { KIND } from './values/kinds.ts';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -23,7 +23,7 @@ type ByPath<T, Depth extends number> = T extends unknown
   ? Record<KnownPath<T, Depth>, true>
   : never;
 
-type KnownPath<T, Depth extends number, Near extends boolean = true> = Depth extends 0
+type KnownPath<T, Depth extends number> = Depth extends 0
   ? never
   : unknown extends T
     ? string
@@ -32,47 +32,43 @@ type KnownPath<T, Depth extends number, Near extends boolean = true> = Depth ext
       : T extends Opaque
         ? never
         : T extends Sequence<infer Item>
-          ? 'length' | PathFrom<number | '*', Item, Depth, Near>
+          ? 'length' | PathFrom<number | '*', Item, Depth>
           : T extends Lookup<infer K, infer V>
-            ? PathFrom<K | '*', V, Depth, Near>
+            ? PathFrom<K | '*', V, Depth>
             : T extends object
-              ? { [K in keyof T]-?: FieldPath<T, K, Depth, Near> }[keyof T]
+              ? { [K in keyof T]-?: PathFrom<K, T[K], Depth> | RelationPath<T, K> }[keyof T]
               : never;
 
-/** Relations lead in circles, so only the first on a path has the rest of the path checked. */
-type FieldPath<T, K extends keyof T, Depth extends number, Near extends boolean> = [
-  Loaded<T, K>,
-] extends [never]
-  ? PathFrom<K, T[K], Depth, Near>
-  : Near extends true
-    ? PathFrom<K, Loaded<T, K>, Depth, false>
-    : `${K & string}${'' | `.${string}`}`;
-
 /**
- * What the method `K` of a model loads, if it is a relation. The first test passes only for a method
- * whose result is being inferred at this moment, which must not be asked for it.
+ * Any method that a model's author wrote may be a relation. Asking each for its result would make
+ * the compiler go in circles, so the rest of such a path is only followed once it is written.
  */
-type Loaded<T, K extends keyof T> = T extends Entity
-  ? T[K] extends () => Entity & string
-    ? never
-    : T[K] extends () => { readonly [LOADS]: unknown }
-      ? ReturnType<T[K]>[typeof LOADS]
-      : never
+type RelationPath<T, K extends keyof T> = T extends { readonly [NOT_RELATIONS]: infer BuiltIn }
+  ? T[K] extends AnyFunction
+    ? `${Exclude<K & string, BuiltIn>}${'' | `.${string}`}`
+    : never
   : never;
 
-type PathFrom<K, V, Depth extends number, Near extends boolean> = K extends string | number
+/** What a field holds, or what it loads if it is a relation. */
+type Loaded<V> = V extends AnyFunction
+  ? ReturnType<V> extends { readonly [LOADS]: infer Result }
+    ? Result
+    : undefined
+  : V;
+
+type PathFrom<K, V, Depth extends number> = K extends string | number
   ? V extends AnyFunction
     ? never
-    : `${K}` | `${K}.${KnownPath<V, Shallower[Depth], Near>}`
+    : `${K}` | `${K}.${KnownPath<V, Shallower[Depth]>}`
   : never;
 
 type Field<T, K> =
   T extends Lookup<unknown, infer V>
     ? V | undefined
     : K extends keyof T
-      ? [Loaded<T, K>] extends [never]
-        ? T[K]
-        : Loaded<T, K>
+      ? T extends Entity
+        ? Loaded<T[K]>
+        : T[K]
       : K extends `${infer N extends number}`
         ? T extends Sequence<infer Item>
           ? Item | undefined

@@ -1,24 +1,29 @@
-import { Dexie, type Table, type Transaction } from 'dexie';
+import type { Dexie } from 'dexie';
+import { DexieStore } from './dexie/dexie-store.ts';
 import { ConfigurationError } from './errors.ts';
-import type { ModelClass, Row } from './types.ts';
-
-export type Store = Table<Row>;
+import type { Store, Table, Transaction } from './store.ts';
+import type { ModelClass } from './types.ts';
 
 interface Connection {
-  readonly db: Dexie;
+  readonly store: Store;
   readonly models: ReadonlyMap<string, ModelClass>;
 }
 
-/** The connections of model classes, and of the transactions that this library opens. */
+/** The connections of model classes, and of the transactions that their calls open. */
 const connections = new WeakMap<object, Connection>();
 let latest: Connection | undefined;
+/** For each kind of store that has been connected, how to find the running transaction. */
+const transactionFinders = new Set<Store['currentTransaction']>();
 
 /**
- * Binds models to a database. Calling it again moves them to another one.
+ * Binds models to a Dexie database or to another store, and returns it as a store. Calling it
+ * again moves them to another one.
  *
  * @example connect(db, [User, Role]);
  */
-export function connect(db: Dexie, models: readonly ModelClass[]): void {
+export function connect(db: Dexie | Store, models: readonly ModelClass[]): Store {
+  if ('then' in db) throw new TypeError('The database is not open yet: await it first.');
+  const store = 'currentTransaction' in db ? db : DexieStore.of(db);
   const byName = new Map<string, ModelClass>();
   for (const model of models) {
     checkDeclared(model);
@@ -28,8 +33,10 @@ export function connect(db: Dexie, models: readonly ModelClass[]): void {
     }
     byName.set(model.modelName, namesake);
   }
-  latest = { db, models: byName };
+  latest = { store, models: byName };
   for (const model of models) connections.set(model, latest);
+  transactionFinders.add(store.currentTransaction);
+  return store;
 }
 
 /** Makes a class use whichever database another one uses. */
@@ -44,28 +51,28 @@ export function pinConnection(transaction: Transaction, connection: Connection):
 
 /** A model that no `connect` has listed uses the database that was connected last. */
 export function connectionOf(model: ModelClass): Connection {
-  const connection = connections.get(Dexie.currentTransaction) ?? connections.get(model) ?? latest;
+  const connection = pinnedConnection() ?? connections.get(model) ?? latest;
   if (connection) return connection;
   throw new ConfigurationError(`Call connect(db, models) before using ${model.modelName}.`);
 }
 
-export function storeOf(model: ModelClass): Store {
+function pinnedConnection(): Connection | undefined {
+  for (const findTransaction of transactionFinders) {
+    const transaction = findTransaction();
+    if (transaction && connections.has(transaction)) return connections.get(transaction);
+  }
+  return undefined;
+}
+
+export function tableOf(model: ModelClass): Table {
   const { table } = checkDeclared(model);
-  const { db } = connectionOf(model);
-  if (!db.tables.some(({ name }) => name === table)) {
-    throw new ConfigurationError(`The database "${db.name}" has no table "${table}".`);
-  }
-  const store = db.table<Row>(table);
-  if (!store.schema.primKey.keyPath) {
-    throw new ConfigurationError(`The table "${table}" needs a named key, such as "++id".`);
-  }
-  return store;
+  return connectionOf(model).store.table(table);
 }
 
 /** The column that holds a model's key. */
 export function keyColumnOf(model: ModelClass): string {
-  const { keyPath } = storeOf(model).schema.primKey;
-  return typeof keyPath === 'string' ? keyPath : 'id';
+  const { columns } = tableOf(model).key;
+  return columns.length === 1 ? columns[0]! : 'id';
 }
 
 export function modelNamed(modelName: string, neighbour: ModelClass): ModelClass {

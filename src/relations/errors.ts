@@ -36,3 +36,11 @@ export class RelationNotLoadedError extends Error {
 export class ConfigurationError extends Error {
   override readonly name = 'ConfigurationError';
 }
+
+export function noSuchTable(database: string, table: string): ConfigurationError {
+  return new ConfigurationError(`The database "${database}" has no table "${table}".`);
+}
+
+export function noNamedKey(table: string): ConfigurationError {
+  return new ConfigurationError(`The table "${table}" needs a named key, such as "++id".`);
+}

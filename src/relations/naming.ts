@@ -20,6 +20,8 @@ export function pivotTableOf(...models: ModelClass[]): string {
 
 /** `commentable` gives the columns `commentableType` and `commentableId`. */
 export function morphColumnsOf(name: string): { type: string; id: string } {
-  if (!name) throw new TypeError('A polymorphic relation needs a name, such as "commentable".');
+  if (!name || typeof name !== 'string') {
+    throw new TypeError('A polymorphic relation needs a name, such as "commentable".');
+  }
   return { type: `${name}Type`, id: `${name}Id` };
 }

@@ -25,6 +25,9 @@ export type RowOf<M extends AnyModel> = M[typeof ROW];
 export type Column<M extends AnyModel> = keyof RowOf<M> & string;
 export type Values<M extends AnyModel> = Partial<RowOf<M>>;
 
+/** Columns, one by one or in arrays. `'*'` stands for all of them. */
+export type Columns<M extends AnyModel> = (Column<M> | '*' | readonly (Column<M> | '*')[])[];
+
 /** A model or the values for one. Another kind of model does not pass for values. */
 export type Savable<M extends AnyModel> = M | (Values<M> & { toJSON?: never });
 
@@ -40,6 +43,8 @@ export interface Settings {
   readonly softDeletes?: boolean;
   /** The relations that every query loads. */
   readonly eager?: readonly string[];
+  /** The model's many-to-many relations. Deleting a row removes its rows in their pivot tables. */
+  readonly pivots?: readonly string[];
   /** Makes the key of a new row, where the table does not count its own. */
   newKey?(): Key;
 }

@@ -1,4 +1,5 @@
 import { collect } from '../collection/index.ts';
+import { checkValues } from './arguments.ts';
 import type { OneOrMany, Row } from './types.ts';
 
 export function isPlainObject(value: unknown): value is Row {
@@ -25,7 +26,7 @@ export function pickColumns(row: object, keep: (column: string) => boolean): Row
 
 /** In a write, `undefined` means "not given"; it is `null` that clears a column. */
 export function definedOnly(values: object): Row {
-  return pickColumns(values, (column) => (values as Row)[column] !== undefined);
+  return pickColumns(checkValues(values), (column) => (values as Row)[column] !== undefined);
 }
 
 /** The value at a dotted path. Inherited properties do not count. */

@@ -57,6 +57,7 @@ const SURFACE = {
     'RelationNotLoadedError',
     'connect',
   ],
+  './relations/sqlite': ['openSqlite'],
 };
 
 test.each(Object.keys(manifest.exports))(
@@ -67,6 +68,14 @@ test.each(Object.keys(manifest.exports))(
     expect(existsSync(join(installed, manifest.exports[entry].types))).toBe(true);
   },
 );
+
+test('SQLite says what to install, since libsql does not come with the package', () => {
+  const script = `const { openSqlite } = await import('milepost/relations/sqlite');
+    await openSqlite(':memory:', []).catch((error) => console.log(error.message));`;
+  expect(node('--input-type=module', '-e', script)).toContain(
+    'not installed. Run: npm install libsql',
+  );
+});
 
 test('the command reports on a file, and the dashboard is there for it to serve', () => {
   writeFileSync(

@@ -1,6 +1,4 @@
-import { Dexie } from 'dexie';
-import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
-import { connect, Model, Pivot } from '../../src/relations/index.ts';
+import { Model, Pivot } from '../../src/relations/index.ts';
 
 interface Named {
   id: number;
@@ -32,6 +30,7 @@ export class User extends Model<UserRow> {
   static table = 'users';
   static softDeletes = true;
   static hidden = ['password'];
+  static pivots = ['roles'];
   team() {
     return this.belongsTo(Team);
   }
@@ -173,11 +172,3 @@ export const MODELS = [
   Comment,
   Tag,
 ];
-
-/** Connects the models to an empty database, or to one that another "tab" has open. */
-export function openDatabase(schema = {}, indexedDB = new IDBFactory()) {
-  const db = new Dexie('test', { indexedDB, IDBKeyRange });
-  db.version(1).stores({ ...SCHEMA, ...schema });
-  connect(db, MODELS);
-  return db;
-}

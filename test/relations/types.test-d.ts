@@ -1,8 +1,8 @@
 import { describe, expectTypeOf, test } from 'vitest';
 import type { Collection } from '../../src/collection/index.ts';
-import { Model, type PivotChanges, type RowOf } from '../../src/relations/index.ts';
-import { Post, Role, Team, User } from './models.ts';
-import type { Comment, Grant, Profile, SavedView, UserRow } from './models.ts';
+import { Model, type Page, type PivotChanges, type RowOf } from '../../src/relations/index.ts';
+import { Grant, Post, Role, Team, User } from './models.ts';
+import type { Comment, Profile, SavedView, UserRow } from './models.ts';
 
 declare const user: User;
 declare const post: Post;
@@ -120,4 +120,67 @@ describe('relations', () => {
     // @ts-expect-error a comment is not a user
     await post.author().associate(comment);
   });
+});
+
+describe('aggregates and counts', () => {
+  test('are typed by their field', async () => {
+    expectTypeOf(await User.max('name')).toEqualTypeOf<string | null>();
+    expectTypeOf(await user.posts().sum('votes')).toBeNumber();
+    expectTypeOf(await User.whereBetween('age', [1, 2]).paginate()).toEqualTypeOf<Page<User>>();
+    expectTypeOf(await User.firstOrCreate({ name: 'a' }, { age: 1 })).toEqualTypeOf<User>();
+    expectTypeOf(await User.select('name').first(['age'])).toEqualTypeOf<User | null>();
+    // @ts-expect-error no such column
+    await User.get(['nickname']);
+    // @ts-expect-error no such column
+    await User.sum('votes');
+  });
+
+  test('withCount adds a number, which later steps can use', async () => {
+    const counted = await User.withCount('posts', 'roles').orderBy('postsCount').firstOrFail();
+    expectTypeOf(counted.rolesCount).toBeNumber();
+    expectTypeOf(counted.related('posts')).toEqualTypeOf<Collection<Post>>();
+    expectTypeOf((await post.author().withCount('posts').get())?.postsCount).toEqualTypeOf<
+      number | undefined
+    >();
+    User.with('posts', (posts) => posts.withCount('tags', (tags) => tags.where('name', 'a')));
+    // @ts-expect-error no such relation
+    User.withCount('rolls');
+  });
+
+  test('a pivot is a path, and its class types it', async () => {
+    class Member extends Model<UserRow> {
+      static modelName = 'User';
+      static table = 'users';
+      static pivots = ['roles'];
+      roles() {
+        return this.belongsToMany(Role, Grant);
+      }
+    }
+    const roles = new Member().roles();
+    expectTypeOf((await roles.firstOrFail()).pivot).toEqualTypeOf<Grant>();
+    expectTypeOf(await roles.pluck('pivot.expiresAt')).toEqualTypeOf<Collection<string | null>>();
+    await roles.orderByPivot('expiresAt').sync([1], { expiresAt: null });
+    user.roles().orderBy('pivot.priority');
+    // @ts-expect-error no such pivot column
+    roles.orderBy('pivot.colour');
+  });
+});
+
+test("a Collection's paths follow relations", async () => {
+  const users = await User.with('team', 'posts').get();
+  expectTypeOf(users.pluck('team.name')).toEqualTypeOf<Collection<string | null>>();
+  expectTypeOf(users.pluck('posts')).toEqualTypeOf<Collection<Collection<Post>>>();
+  expectTypeOf(users.pluck('posts.*.author.team.id')).toEqualTypeOf<
+    Collection<(number | null)[]>
+  >();
+  expectTypeOf(users.groupBy('team.name').keys()).toEqualTypeOf<Collection<string | null>>();
+  expectTypeOf(users.where('team.name', 'North').sortBy('team.id')).toEqualTypeOf(users);
+  expectTypeOf(users.sum('posts.*.votes') + users.sum('posts.length')).toBeNumber();
+  expectTypeOf(users.contains(1) && users.contains(user)).toBeBoolean();
+  // @ts-expect-error a name is no boolean
+  users.where('team.name', true);
+  // @ts-expect-error no such relation
+  users.pluck('taem.name');
+  // @ts-expect-error a method, but not a relation
+  users.pluck('save');
 });

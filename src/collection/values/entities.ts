@@ -10,6 +10,9 @@ export const RELATED = Symbol('related');
 /** Marks a relation with what it loads. It exists in the types only. */
 export declare const LOADS: unique symbol;
 
+/** Marks a model with the names of its built-in methods. It exists in the types only. */
+export declare const NOT_RELATIONS: unique symbol;
+
 export type Identity = readonly [type: object, key: unknown];
 
 export interface Entity {

@@ -1,11 +1,13 @@
+import { limitArguments } from '../../collection/arguments.ts';
 import { Collection } from '../../collection/index.ts';
+import { checkList, checkName, checkValues } from '../arguments.ts';
 import type { Pivot } from '../model/base-classes.ts';
 import { saving, writeModels } from '../model/persist.ts';
 import { asModel, rowOf } from '../model/state.ts';
 import { toTargets, type Targets, type TargetsWithValues } from '../pivots/targets.ts';
 import { writePivots, type PivotChanges, type Policy } from '../pivots/write.ts';
 import { comparison, membership, type Comparison, type Operands } from '../query/comparison.ts';
-import { derive, PLAN } from '../query/plan.ts';
+import { derive, PLAN, toOrder, type Direction } from '../query/plan.ts';
 import type { PivotLink } from '../query/source.ts';
 import { writing } from '../storage/transaction.ts';
 import type { AnyModel, Column, PivotClass, RowOf, Savable, Values } from '../types.ts';
@@ -75,6 +77,12 @@ export class BelongsToMany<
     return this.#filter(membership(column, values, false));
   }
 
+  /** Sorts by a column of the pivot table, whether or not `withPivot` shows it. */
+  orderByPivot(column: Column<P>, direction: Direction = 'asc'): this {
+    const order = toOrder(`pivot.${checkName(column)}`, direction);
+    return derive(this, { orders: [...this[PLAN].orders, order] });
+  }
+
   /**
    * Attaches rows, which must exist. One that is attached already only takes the new values.
    *
@@ -97,8 +105,16 @@ export class BelongsToMany<
    *
    * @example const { attached, detached, updated } = await user.roles().sync([1, 2]);
    */
-  sync(related: TargetsWithValues<M, Values<P>>, detaching = true): Promise<PivotChanges> {
-    return this.#write(detaching ? SYNC : ATTACH, related);
+  sync(related: TargetsWithValues<M, Values<P>>, detaching?: boolean): Promise<PivotChanges>;
+  sync(
+    related: TargetsWithValues<M, Values<P>>,
+    values: Values<P>,
+    detaching?: boolean,
+  ): Promise<PivotChanges>;
+  sync(related: unknown, second?: boolean | object | null, third = true): Promise<PivotChanges> {
+    const hasValues = Boolean(second) && second !== true;
+    const detaching = hasValues || second === undefined ? third : second;
+    return this.#write(detaching ? SYNC : ATTACH, related, hasValues ? (second as object) : {});
   }
 
   /** Syncs, and gives every listed row the same pivot values. */
@@ -111,13 +127,16 @@ export class BelongsToMany<
   }
 
   /** Syncs, but keeps the rows that are not listed. */
-  syncWithoutDetaching(related: TargetsWithValues<M, Values<P>>): Promise<PivotChanges> {
-    return this.#write(ATTACH, related);
+  syncWithoutDetaching(
+    related: TargetsWithValues<M, Values<P>>,
+    values?: Values<P>,
+  ): Promise<PivotChanges> {
+    return this.#write(ATTACH, related, values);
   }
 
   /** Detaches those of the rows that are attached, and attaches the others. */
-  toggle(related: TargetsWithValues<M, Values<P>>): Promise<PivotChanges> {
-    return this.#write(TOGGLE, related);
+  toggle(related: TargetsWithValues<M, Values<P>>, values?: Values<P>): Promise<PivotChanges> {
+    return this.#write(TOGGLE, related, values);
   }
 
   /** Changes the pivot values of attached rows. Returns how many pivot rows changed. */
@@ -130,36 +149,43 @@ export class BelongsToMany<
     return this.saveMany([model], [pivotValues]).then((saved) => saved.sole());
   }
 
-  /** Saves models and attaches them, each with the pivot values at its position. */
+  /** Saves models and attaches them, with the pivot values at each one's position, or shared ones. */
   saveMany(
     models: Iterable<Savable<M>>,
-    pivotValues: readonly Values<P>[] = [],
+    pivotValues: Values<P> | readonly Values<P>[] = [],
   ): Promise<Collection<M>> {
     const { link } = this;
-    const related = Array.from(models, (given) => asModel(link.model, given) as M);
+    const related = checkList(models).map((given) => asModel(link.model, given) as M);
+    const valuesAt = (i: number): unknown =>
+      Array.isArray(pivotValues) ? (pivotValues[i] ?? {}) : pivotValues;
     return saving(link.model, new Collection(related), async () => {
       const written = await writeModels(link.model, related);
       const keyOf = (model: M) => ({ ...rowOf(model), ...written.get(model) })[link.relatedKey];
-      await this.#apply(
-        ATTACH,
-        new Map(related.map((model, i) => [keyOf(model), pivotValues[i] ?? {}])),
-      );
+      await this.#apply(ATTACH, new Map(related.map((model, i) => [keyOf(model), valuesAt(i)])));
       return written;
     });
   }
 
   /** Creates a model and attaches it. */
   create(values: Values<M> = {}, pivotValues?: Values<P>): Promise<M> {
-    return this.save({ ...values }, pivotValues);
+    return this.save({ ...checkValues(values) }, pivotValues);
   }
 
-  /** Creates models and attaches them, each with the pivot values at its position. */
+  /** Creates models and attaches them, with the pivot values at each one's position, or shared ones. */
   createMany(
     rows: Iterable<Values<M>>,
-    pivotValues?: readonly Values<P>[],
+    pivotValues?: Values<P> | readonly Values<P>[],
   ): Promise<Collection<M>> {
-    const copies = Array.from(rows, (values) => ({ ...values }));
+    const copies = checkList(rows).map((values) => ({ ...checkValues(values) }));
     return this.saveMany(copies, pivotValues);
+  }
+
+  static {
+    limitArguments(this.prototype, ['', 'detach', 'attach syncWithoutDetaching toggle']);
+  }
+
+  protected override add(model: M): Promise<unknown> {
+    return this.save(model);
   }
 
   #relink(changes: Partial<PivotLink>): this {

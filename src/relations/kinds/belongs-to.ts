@@ -1,4 +1,4 @@
-import { keyColumnOf, storeOf } from '../connection.ts';
+import { keyColumnOf, tableOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
 import { checkInstance, saving, writeModels, type Written } from '../model/persist.ts';
 import { classOf, isModel, setAttributes, stateOf, storedRowOf } from '../model/state.ts';
@@ -22,7 +22,7 @@ export class BelongsTo<M extends AnyModel, Child = unknown> extends Relation<M, 
       const column = link.relatedKey ?? keyColumnOf(model);
       if (isModel(owner)) checkInstance(model, owner);
       const key = isModel(owner) ? storedRowOf(owner)[column] : owner;
-      const found = await lookUp(storeOf(model), { column, keys: [key] });
+      const found = await lookUp(tableOf(model), { column, keys: [key] });
       if (found.length === 0) throw new ModelNotFoundError(model.modelName, [key]);
       return await pointAt(link, key, model.modelName);
     });
@@ -31,6 +31,11 @@ export class BelongsTo<M extends AnyModel, Child = unknown> extends Relation<M, 
   /** Points the model at no owner, and saves it unless it is still new. */
   dissociate(): Promise<Child> {
     return this.#write(() => pointAt(this.link as OwnerLink, null, null));
+  }
+
+  protected override async add(owner: M): Promise<unknown> {
+    await super.add(owner);
+    return await this.associate(owner);
   }
 
   #write(work: () => Promise<Written>): Promise<Child> {

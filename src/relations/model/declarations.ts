@@ -1,3 +1,4 @@
+import { checkName } from '../arguments.ts';
 import { keyColumnOf } from '../connection.ts';
 import { ConfigurationError } from '../errors.ts';
 import { BelongsToMany } from '../kinds/belongs-to-many.ts';
@@ -6,7 +7,7 @@ import { HasChildren, type HasMany, type HasOne } from '../kinds/has-children.ts
 import { Relation, type HasManyThrough } from '../kinds/relation.ts';
 import { foreignKeyOf, morphColumnsOf, pivotTableOf } from '../naming.ts';
 import { planFor, type Plan } from '../query/plan.ts';
-import type { PivotLink } from '../query/source.ts';
+import type { Link, PivotLink } from '../query/source.ts';
 import type { AnyModel, Column, ModelClass, PivotClass, Row } from '../types.ts';
 import type { Model } from './base-classes.ts';
 import { classOf } from './state.ts';
@@ -15,8 +16,8 @@ import { Statics } from './statics.ts';
 export const DEFAULT_PIVOT = Symbol('default pivot');
 
 /** The arguments that override a many-to-many relation's conventions. */
-type PivotNames = [
-  table?: string,
+type PivotNames = [table?: string, ...keys: PivotKeys];
+type PivotKeys = [
   foreignPivotKey?: string,
   relatedPivotKey?: string,
   parentKey?: string,
@@ -25,6 +26,14 @@ type PivotNames = [
 
 /** The arguments that override a polymorphic relation's conventions. */
 type MorphNames = [typeColumn?: string, idColumn?: string, key?: string];
+
+/** Options in an object, or a class out of place, would otherwise make a relation with no rows. */
+function relationPlan(link: Link): Plan {
+  for (const [option, value] of Object.entries(link)) {
+    if (/(Key|Column|^table)$/.test(option) && value != null) checkName(value);
+  }
+  return planFor(link);
+}
 
 /** The methods with which a model declares its relations. Arguments are in Eloquent's order. */
 export abstract class Declarations extends Statics {
@@ -57,7 +66,7 @@ export abstract class Declarations extends Statics {
   ): BelongsTo<M, this> {
     const keys = { parentKey: foreignKey, relatedKey: ownerKey };
     return new BelongsTo(
-      planFor({ kind: 'direct', parent: this, model: related, single: true, ...keys }),
+      relationPlan({ kind: 'direct', parent: this, model: related, single: true, ...keys }),
     );
   }
 
@@ -72,16 +81,31 @@ export abstract class Declarations extends Statics {
   ): HasManyThrough<M> {
     const keys = { parentKey: localKey, firstKey, secondKey, secondLocalKey };
     return new Relation(
-      planFor({ kind: 'through', parent: this, model: related, through, ...keys }),
+      relationPlan({ kind: 'through', parent: this, model: related, through, ...keys }),
     );
   }
 
-  /** The rows that a pivot table pairs with this model: a user's roles. */
+  /**
+   * The rows that a pivot table pairs with this model: a user's roles. A pivot class may stand in
+   * place of the table, with the same effect as `using`.
+   */
   protected belongsToMany<M extends AnyModel>(
     related: ModelClass<M>,
     ...names: PivotNames
-  ): BelongsToMany<M> {
-    return this.#pivoted(related, names, {
+  ): BelongsToMany<M>;
+  protected belongsToMany<M extends AnyModel, P extends AnyModel>(
+    related: ModelClass<M>,
+    pivotClass: PivotClass<P>,
+    ...names: PivotKeys
+  ): BelongsToMany<M, P>;
+  protected belongsToMany(
+    related: ModelClass,
+    table?: string | PivotClass,
+    ...keys: PivotKeys
+  ): unknown {
+    if (typeof table === 'function')
+      return this.belongsToMany(related, undefined, ...keys).using(table);
+    return this.#pivoted(related, [table, ...keys], {
       conventionalTable: pivotTableOf(classOf(this), related),
       parentColumn: foreignKeyOf(classOf(this)),
       relatedColumn: foreignKeyOf(related),
@@ -115,10 +139,22 @@ export abstract class Declarations extends Statics {
     name: string,
     ...names: MorphNames
   ): BelongsTo<M, this> {
+    if (typeof (name as unknown) === 'function') {
+      throw new TypeError(
+        'morphTo takes a name, and belongs on the model that holds the key. On this side, use morphOne or morphMany.',
+      );
+    }
     const { type, id } = morphColumnsOf(name);
     const [typeColumn = type, parentKey = id, relatedKey] = names;
     return new BelongsTo(
-      planFor({ kind: 'morph-to', parent: this, single: true, typeColumn, parentKey, relatedKey }),
+      relationPlan({
+        kind: 'morph-to',
+        parent: this,
+        single: true,
+        typeColumn,
+        parentKey,
+        relatedKey,
+      }),
     );
   }
 
@@ -161,7 +197,15 @@ export abstract class Declarations extends Statics {
     parentKey = keyColumnOf(classOf(this)),
     fixed?: Row,
   ): Plan {
-    return planFor({ kind: 'direct', parent: this, model, single, parentKey, relatedKey, fixed });
+    return relationPlan({
+      kind: 'direct',
+      parent: this,
+      model,
+      single,
+      parentKey,
+      relatedKey,
+      fixed,
+    });
   }
 
   #morphedChildren(model: ModelClass, single: boolean, name: string, names: MorphNames): Plan {
@@ -193,7 +237,7 @@ export abstract class Declarations extends Statics {
       );
     }
     return new BelongsToMany(
-      planFor({
+      relationPlan({
         ...conventions,
         kind: 'pivot',
         parent: this,

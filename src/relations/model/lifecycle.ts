@@ -1,4 +1,4 @@
-import { storeOf } from '../connection.ts';
+import { tableOf } from '../connection.ts';
 import { removePivotRows } from '../pivots/clean-up.ts';
 import { deleteRows, now, updateRows } from '../storage/rows.ts';
 import type { ModelClass, Row } from '../types.ts';
@@ -9,7 +9,7 @@ export function isTrashed(model: ModelClass, row: Row): boolean {
 
 export async function changeRows(model: ModelClass, rows: Row[], changes: Row): Promise<void> {
   await updateRows(
-    storeOf(model),
+    tableOf(model),
     model,
     rows.map((row) => [row, changes]),
   );
@@ -24,5 +24,5 @@ export function discardRows(model: ModelClass, rows: Row[]): Promise<void> {
 
 export async function destroyRows(model: ModelClass, rows: Row[]): Promise<void> {
   await removePivotRows(model, rows);
-  await deleteRows(storeOf(model), rows);
+  await deleteRows(tableOf(model), rows);
 }

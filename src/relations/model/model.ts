@@ -1,16 +1,22 @@
+import { IDENTITY, RELATED } from '../../collection/values/entities.ts';
+import type { Identity, NOT_RELATIONS } from '../../collection/values/entities.ts';
+import { tableOf } from '../connection.ts';
 import { RelationNotFoundError, RelationNotLoadedError } from '../errors.ts';
 import type { Loaded, RelationPath, RelationPaths } from '../path-types.ts';
 import { toEagerLoads } from '../query/eager-arguments.ts';
 import type { Branching, EagerConstraint, EagerTree } from '../query/eager-arguments.ts';
 import { loadRelations } from '../query/eager.ts';
 import { planFor } from '../query/plan.ts';
+import { primaryKeyOf } from '../storage/keys.ts';
 import { now } from '../storage/rows.ts';
 import { reading, writing } from '../storage/transaction.ts';
-import type { AnyRelation, PivotClass, ROW, Row } from '../types.ts';
+import type { AnyRelation, PivotClass, ROW } from '../types.ts';
+import { isPlainObject } from '../values.ts';
 import { Declarations, DEFAULT_PIVOT } from './declarations.ts';
 import { destroyRows, isTrashed } from './lifecycle.ts';
+import { readLoaded } from './loaded.ts';
 import { BUILT_IN, methodsOf } from './methods.ts';
-import { currentRows, saving, writeModels } from './persist.ts';
+import { currentRows, saveModel, saving, updateModel, writeModels } from './persist.ts';
 import { serialise, type Json } from './serialise.ts';
 import {
   attributesOf,
@@ -27,6 +33,7 @@ import {
 export class Model<Attributes extends object> extends Declarations {
   static readonly [BUILT_IN] = true;
   declare readonly [ROW]: Attributes;
+  declare readonly [NOT_RELATIONS]: keyof Model<object>;
 
   /** Makes a model that is not saved yet, from the fillable ones of the values. */
   constructor(values: Partial<Attributes> = {}) {
@@ -42,13 +49,15 @@ export class Model<Attributes extends object> extends Declarations {
   }
 
   /** Inserts the model, or writes the attributes that were assigned since it was read. */
-  save(): Promise<this> {
-    return this.#save();
+  save(): Promise<this>;
+  save(values?: unknown): Promise<this> {
+    if (isPlainObject(values)) throw new TypeError('save takes no values: use update(values).');
+    return saveModel(this);
   }
 
   /** Assigns the fillable ones of the values, and saves. If that fails, the model is unchanged. */
   update(values: Partial<Attributes>): Promise<this> {
-    return this.#save(fillableOf(classOf(this), values));
+    return updateModel(this, values);
   }
 
   /** Moves the row to the trash if the model has soft deletes, or else deletes it for good. */
@@ -132,13 +141,20 @@ export class Model<Attributes extends object> extends Declarations {
     return serialise(this) as Json<this>;
   }
 
-  protected [DEFAULT_PIVOT](): PivotClass {
-    return Pivot;
+  /** Makes a Collection take models for equal if they have the same class and key. */
+  get [IDENTITY](): Identity | undefined {
+    const state = stateOf(this);
+    const model = classOf(this);
+    return state.stored && (state.identity ??= [model, primaryKeyOf(tableOf(model), state.stored)]);
   }
 
-  #save(forced?: Row): Promise<this> {
-    const model = classOf(this);
-    return saving(model, this, () => writeModels(model, [this], forced));
+  /** Lets a Collection's paths follow loaded relations. */
+  [RELATED](name: unknown, required: boolean): unknown {
+    return readLoaded(this, name as string, required);
+  }
+
+  protected [DEFAULT_PIVOT](): PivotClass {
+    return Pivot;
   }
 
   #setDeletedAt(deletedAt: unknown): Promise<this> {

@@ -1,12 +1,20 @@
-import { storeOf } from '../connection.ts';
+import { tableOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
 import type { Link } from '../query/source.ts';
-import { isIndexable, primaryKeyOf } from '../storage/keys.ts';
+import { indexBy, isIndexable, primaryKeyOf, tokenOf } from '../storage/keys.ts';
 import { insertRows, updateRows } from '../storage/rows.ts';
 import { writing } from '../storage/transaction.ts';
 import type { AnyModel, ModelClass, Row } from '../types.ts';
 import { pickColumns } from '../values.ts';
-import { attributesOf, changesOf, classOf, markStored, stateOf, storedRowOf } from './state.ts';
+import {
+  attributesOf,
+  changesOf,
+  classOf,
+  fillableOf,
+  markStored,
+  stateOf,
+  storedRowOf,
+} from './state.ts';
 
 /** What a write stored for each model. */
 export type Written = Map<object, Row>;
@@ -24,7 +32,7 @@ export async function writeModels(
 
   const written = await writeChanges(model, distinct.filter(isStored), forced);
   const given = fresh.map((instance) => ({ ...attributesOf(instance), ...forced }));
-  const rows = await insertRows(storeOf(model), model, given);
+  const rows = await insertRows(tableOf(model), model, given);
   fresh.forEach((instance, i) => written.set(instance, rows[i]!));
   return written;
 }
@@ -35,7 +43,7 @@ async function writeChanges(model: ModelClass, instances: object[], forced: Row)
   const edits = instances.map(
     (instance, i) => [current[i]!, { ...changesOf(instance), ...forced }] as const,
   );
-  const rows = await updateRows(storeOf(model), model, edits);
+  const rows = await updateRows(tableOf(model), model, edits);
   return new Map(
     edits.map(([, changes], i) => [
       instances[i]!,
@@ -52,11 +60,26 @@ export function saving<T>(model: ModelClass, result: T, write: () => Promise<Wri
   });
 }
 
+/** Inserts a model or writes its changes, and gives it `forced` too. */
+export function saveModel<M extends object>(instance: M, forced?: Row): Promise<M> {
+  const model = classOf(instance);
+  return saving(model, instance, () => writeModels(model, [instance], forced));
+}
+
+/** Saves a model with the fillable ones of the values. If that fails, the model is unchanged. */
+export function updateModel<M extends object>(instance: M, values: object): Promise<M> {
+  return saveModel(instance, fillableOf(classOf(instance), values));
+}
+
 /** Reads the rows of models again, and throws if any is gone. */
 export async function currentRows(model: ModelClass, instances: readonly object[]): Promise<Row[]> {
-  const store = storeOf(model);
-  const keys = instances.map((instance) => primaryKeyOf(store, storedRowOf(instance)));
-  const rows = await store.bulkGet(keys);
+  const table = tableOf(model);
+  const keys = instances.map((instance) => primaryKeyOf(table, storedRowOf(instance)));
+  const distinct = [...new Map(keys.map((key) => [tokenOf(key), key])).values()];
+  const isCompound = table.key.columns.length > 1;
+  const prefixes = distinct.map((key) => (isCompound ? (key as unknown[]) : [key]));
+  const find = indexBy(await table.find(table.key, prefixes), (row) => primaryKeyOf(table, row));
+  const rows = keys.map((key) => find(key)[0]);
   const missing = keys.filter((_, i) => !rows[i]);
   if (missing.length > 0) throw new ModelNotFoundError(model.modelName, missing);
   return rows as Row[];

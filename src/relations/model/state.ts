@@ -1,3 +1,4 @@
+import type { Identity } from '../../collection/values/entities.ts';
 import type { AnyModel, ModelClass, Row } from '../types.ts';
 import { definedOnly, isPlainObject, pickColumns } from '../values.ts';
 
@@ -5,6 +6,8 @@ import { definedOnly, isPlainObject, pickColumns } from '../values.ts';
 interface State {
   /** The whole row as last read or written; absent until the model is saved. */
   stored?: Row;
+  /** The class and the key, once they have been asked for. */
+  identity?: Identity;
   /** Attributes that cannot be properties, because a method has their name. */
   readonly shadowed: Map<string, unknown>;
   readonly relations: Map<string, unknown>;

@@ -1,12 +1,12 @@
-import type { Table } from 'dexie';
 import { keyColumnOf } from '../connection.ts';
 import { foreignKeyOf, morphColumnsOf, pivotTableOf } from '../naming.ts';
+import type { TableSchema } from '../store.ts';
 import type { ModelClass } from '../types.ts';
 import type { Reference } from './references.ts';
 
 /** How a table refers to a model, if its name and its indexes are those of a pivot table. */
 export function conventionalReferences(
-  { name, schema }: Table,
+  { name, key, indexes }: TableSchema,
   model: ModelClass,
   others: readonly ModelClass[],
 ): Reference[] {
@@ -17,11 +17,11 @@ export function conventionalReferences(
   const morphName = /^(.+)s$/.exec(name)?.[1];
   if (!morphName) return [];
   const { type, id } = morphColumnsOf(morphName);
-  const indexed = [schema.primKey, ...schema.indexes].flatMap(({ keyPath }) => keyPath ?? []);
+  const indexed = [key, ...indexes].flatMap(({ columns }) => columns);
   if (!indexed.includes(id)) return [];
 
   const byType = { ...target, column: id, fixed: { [type]: model.modelName } };
   // Outside the primary key, a foreign key may only say who made the row.
-  const isPaired = [schema.primKey.keyPath].flat().includes(byForeignKey.column);
+  const isPaired = key.columns.includes(byForeignKey.column);
   return isPaired ? [byType, byForeignKey] : [byType];
 }

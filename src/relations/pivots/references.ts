@@ -1,7 +1,7 @@
-import type { Dexie } from 'dexie';
 import { connectionOf } from '../connection.ts';
 import { classOf } from '../model/state.ts';
 import type { PivotLink } from '../query/source.ts';
+import type { Store } from '../store.ts';
 import type { Row } from '../types.ts';
 import { pivotModelOf } from './pivot-model.ts';
 
@@ -37,16 +37,16 @@ export function identityOf({ pivotTable, column, table, key, fixed }: Reference)
   return JSON.stringify([pivotTable, column, table, key, fixed]);
 }
 
-const used = new WeakMap<Dexie, Map<string, Reference>>();
+const used = new WeakMap<Store, Map<string, Reference>>();
 
 /** Remembers a relation that is being read or written, however it was built. */
 export function noteUse(link: PivotLink): void {
-  const { db } = connectionOf(link.model);
-  const known = used.get(db) ?? new Map<string, Reference>();
+  const { store } = connectionOf(link.model);
+  const known = used.get(store) ?? new Map<string, Reference>();
   for (const reference of referencesOf(link)) known.set(identityOf(reference), reference);
-  used.set(db, known);
+  used.set(store, known);
 }
 
-export function usedReferences(db: Dexie): Reference[] {
-  return [...(used.get(db)?.values() ?? [])];
+export function usedReferences(store: Store): Reference[] {
+  return [...(used.get(store)?.values() ?? [])];
 }

@@ -1,4 +1,5 @@
-import { storeOf } from '../connection.ts';
+import { checkValues } from '../arguments.ts';
+import { tableOf } from '../connection.ts';
 import { checkInstance } from '../model/persist.ts';
 import { isModel, storedRowOf } from '../model/state.ts';
 import type { PivotLink } from '../query/source.ts';
@@ -23,8 +24,9 @@ export interface Target {
 export async function toTargets(
   link: PivotLink,
   given: unknown,
-  shared: object = {},
+  values?: object | null,
 ): Promise<Target[]> {
+  const shared = checkValues(values ?? {});
   const pairs = isPlainObject(given)
     ? await withStoredKeys(link, Object.entries(given))
     : given instanceof Map
@@ -54,7 +56,7 @@ function keyOf({ model, relatedKey }: PivotLink, item: unknown): unknown {
 async function withStoredKeys(link: PivotLink, pairs: [string, unknown][]): Promise<unknown[][]> {
   const { model, relatedKey: column } = link;
   const keys = pairs.map(([key]) => Number(key));
-  const rows = await lookUp(storeOf(model), { column, keys });
+  const rows = await lookUp(tableOf(model), { column, keys });
   const numbers = new Map(rows.map((row) => [String(row[column]), row[column]]));
   return pairs.map(([key, values]) => [numbers.get(key) ?? key, values]);
 }

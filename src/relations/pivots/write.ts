@@ -1,4 +1,4 @@
-import { storeOf } from '../connection.ts';
+import { tableOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
 import { isTrashed } from '../model/lifecycle.ts';
 import { currentParentKey } from '../model/persist.ts';
@@ -68,10 +68,10 @@ export async function writePivots(
   }));
 
   const pivot = pivotModelOf(link);
-  const store = storeOf(pivot);
-  await deleteRows(store, toDetach);
-  await updateRows(store, pivot, toUpdate);
-  await insertRows(store, pivot, added);
+  const table = tableOf(pivot);
+  await deleteRows(table, toDetach);
+  await updateRows(table, pivot, toUpdate);
+  await insertRows(table, pivot, added);
   return {
     attached: added.map(keyOf),
     detached: toDetach.map(keyOf),
@@ -85,7 +85,7 @@ async function readStatus(
   keys: unknown[],
   withTrashed: boolean,
 ) {
-  const find = indexBy(await lookUp(storeOf(model), { column, keys }), (row) => row[column]);
+  const find = indexBy(await lookUp(tableOf(model), { column, keys }), (row) => row[column]);
   return (key: unknown) => {
     const [row] = find(key);
     if (!row) return 'missing';

@@ -1,4 +1,6 @@
-import { isIndexable, tokenOf } from '../storage/keys.ts';
+import { checkList, checkName } from '../arguments.ts';
+import { compareKeys, isIndexable, tokenOf } from '../storage/keys.ts';
+import type { Bound } from '../store.ts';
 import { isSame } from '../values.ts';
 
 /** A test of one column. */
@@ -7,22 +9,40 @@ export interface Comparison {
   readonly test: (value: unknown) => boolean;
   /** The only values that pass, where they can be listed: an index can find those. */
   readonly among?: readonly unknown[];
+  /** The least or the greatest value that passes: an index can start or stop there. */
+  readonly lower?: Bound;
+  readonly upper?: Bound;
 }
 
-const kindOf = (value: unknown) => (value instanceof Date ? 'date' : typeof value);
+export const kindOf = (value: unknown) => (value instanceof Date ? 'date' : typeof value);
 
-/** Orders two values that are present. Values of different kinds are ordered by kind. */
-export function compare(a: unknown, b: unknown): number {
+/** Orders two values that are present. Those that an index can hold are in its order. */
+function compare(a: unknown, b: unknown): number {
+  if (isIndexable(a) && isIndexable(b)) return compareKeys(a, b);
   const [left, right] =
     kindOf(a) === kindOf(b) ? [a as string, b as string] : [kindOf(a), kindOf(b)];
   return left < right ? -1 : Number(left > right);
+}
+
+const isMissing = (value: unknown) =>
+  value == null || Number.isNaN(value instanceof Date ? value.getTime() : value);
+
+/** In both directions, what an index can hold comes first, so that an index can give the order. */
+const rankOf = (value: unknown) => (isIndexable(value) ? 0 : isMissing(value) ? 2 : 1);
+
+/** The order of `orderBy`, where `sign` is -1 for descending. */
+export function compareForSort(a: unknown, b: unknown, sign: number): number {
+  return rankOf(a) - rankOf(b) || (isMissing(a) ? 0 : sign * compare(a, b));
 }
 
 const equal = (wanted: unknown) => (value: unknown) => isSame(value, wanted);
 const unequal = (wanted: unknown) => (value: unknown) => !isSame(value, wanted);
 
 const ordered = (accept: (order: number) => boolean) => (bound: unknown) => (value: unknown) =>
-  value != null && kindOf(value) === kindOf(bound) && accept(compare(value, bound));
+  !isMissing(value) &&
+  !isMissing(bound) &&
+  kindOf(value) === kindOf(bound) &&
+  accept(compare(value, bound));
 
 const like = (wanted: boolean) => (pattern: unknown) => {
   // Each piece between two % takes its first match, so no pattern can make matching backtrack.
@@ -69,6 +89,7 @@ export type Operands<Value> = [value: Value | null] | [operator: Operator, value
 
 export function comparison(path: string, operands: readonly unknown[]): Comparison {
   if (operands.length === 0) throw new TypeError(`The condition on "${path}" needs a value.`);
+  if (operands.length > 2) throw new TypeError(`The condition on "${path}" has too many parts.`);
   const [operator, value] = operands.length === 1 ? ['=', operands[0]] : operands;
   const name = String(operator).toLowerCase();
   if (!Object.hasOwn(OPERATORS, name)) {
@@ -77,14 +98,33 @@ export function comparison(path: string, operands: readonly unknown[]): Comparis
     );
   }
   const makeTest = OPERATORS[name as Operator];
-  return { path, test: makeTest(value), among: makeTest === equal ? [value] : undefined };
+  const bound = { value, open: !name.endsWith('=') };
+  return {
+    path: checkName(path),
+    test: makeTest(value),
+    among: makeTest === equal ? [value] : undefined,
+    lower: name === '>' || name === '>=' ? bound : undefined,
+    upper: name === '<' || name === '<=' ? bound : undefined,
+  };
+}
+
+/** One test for both ends, so that through a to-many relation one row has to meet both. */
+export function between(path: string, range: Iterable<unknown>): Comparison {
+  const ends = checkList(range);
+  if (ends.length !== 2) throw new TypeError(`The range of "${path}" must be [low, high].`);
+  const [from, to] = [comparison(path, ['>=', ends[0]]), comparison(path, ['<=', ends[1]])];
+  return { ...from, upper: to.upper, test: (value) => from.test(value) && to.test(value) };
 }
 
 export function membership(path: string, values: Iterable<unknown>, wanted: boolean): Comparison {
-  const listed = Array.from(values);
+  const listed = checkList(values);
   const keys = new Set(listed.filter(isIndexable).map(tokenOf));
   const others = listed.filter((value) => !isIndexable(value));
   const isListed = (value: unknown) =>
     isIndexable(value) ? keys.has(tokenOf(value)) : others.some((other) => isSame(value, other));
-  return { path, test: (value) => isListed(value) === wanted, among: wanted ? listed : undefined };
+  return {
+    path: checkName(path),
+    test: (value) => isListed(value) === wanted,
+    among: wanted ? listed : undefined,
+  };
 }

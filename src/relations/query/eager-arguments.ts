@@ -2,7 +2,7 @@ import type { ModelAt, RelationAt, RelationPath, RelationPaths } from '../path-t
 import type { AnyRelation, Column } from '../types.ts';
 import { isPlainObject, toList } from '../values.ts';
 import { checkCount, derive, PLAN, toOrder } from './plan.ts';
-import type { Direction, EagerLoad, Narrow, Order, Planned } from './plan.ts';
+import type { Direction, EagerLoad, Narrow, Order, Plan, Planned } from './plan.ts';
 
 type Sort<Name extends string> =
   | Name
@@ -48,6 +48,12 @@ export function toEagerLoads(args: readonly unknown[]): EagerLoad[] {
     if (isPlainObject(constraint)) return [{ path, narrow: applyOptions(constraint) }];
   }
   return args.flatMap(pathsOf).map((each) => ({ path: each }));
+}
+
+/** Adds the relations that the arguments of `withCount` name to a plan's counts. */
+export function withCounts({ counts }: Plan, args: readonly unknown[]): Partial<Plan> {
+  const added = toEagerLoads(args).map((load) => [`${load.path}Count`, load] as const);
+  return { counts: new Map([...counts, ...added]) };
 }
 
 function pathsOf(argument: unknown): string[] {

@@ -1,10 +1,12 @@
-import { hydrate, shapeResult } from '../model/hydrate.ts';
-import { stateOf } from '../model/state.ts';
+import { hydratorFor, shapeResult } from '../model/hydrate.ts';
+import { setLoaded } from '../model/loaded.ts';
+import { markStored } from '../model/state.ts';
+import { reading } from '../storage/transaction.ts';
 import type { AnyModel, ModelClass } from '../types.ts';
 import { groupBy, splitPath } from '../values.ts';
 import { byModel, relationNamed } from './named-relation.ts';
-import { narrowed, PLAN, type EagerLoad, type Entry, type Plan } from './plan.ts';
-import { selectForEach } from './select.ts';
+import { homeOf, narrowed, PLAN, type EagerLoad, type Entry, type Plan } from './plan.ts';
+import { readerOf, selectForEach } from './select.ts';
 
 /** An entry and the model that was made from it. */
 interface Hydrated extends Entry {
@@ -17,7 +19,17 @@ export async function toModels(
   plan: Plan,
   trail: readonly string[] = [],
 ): Promise<AnyModel[]> {
-  const hydrated = entries.map((entry) => ({ ...entry, instance: hydrate(entry, plan) }));
+  const hydrate = hydratorFor(plan);
+  const hydrated = entries.map((entry) => ({
+    model: entry.model,
+    row: entry.row,
+    instance: hydrate(entry),
+  }));
+  for (const name of plan.counts.keys()) {
+    const read = await reading(homeOf(plan), () => readerOf(hydrated, plan, name));
+    // As if it were stored, so that saving the model does not write it.
+    for (const entry of hydrated) markStored(entry.instance, { [name]: read(entry)[0] });
+  }
   await loadRelations(hydrated, plan, trail);
   return hydrated.map(({ instance }) => instance);
 }
@@ -36,7 +48,7 @@ export async function loadRelations(
       let position = 0;
       parents.forEach(({ instance }, i) => {
         const own = related.slice(position, (position += groups[i]!.length));
-        stateOf(instance).relations.set(name, shapeResult(own, next));
+        setLoaded(instance, name, shapeResult(own, next));
       });
     }
   }

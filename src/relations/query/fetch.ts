@@ -1,28 +1,13 @@
-import { keyColumnOf, modelNamed, storeOf } from '../connection.ts';
+import { keyColumnOf, modelNamed, tableOf } from '../connection.ts';
 import { isTrashed } from '../model/lifecycle.ts';
 import { classOf } from '../model/state.ts';
 import { passesFilters, readPivotRows } from '../pivots/read.ts';
-import { indexBy, isIndexable } from '../storage/keys.ts';
-import { indexFor, lookUp, type Lookup } from '../storage/lookup.ts';
+import { indexBy } from '../storage/keys.ts';
+import { lookUp, type Lookup } from '../storage/lookup.ts';
 import type { ModelClass, Row } from '../types.ts';
 import { groupBy } from '../values.ts';
-import type { Entry, Plan } from './plan.ts';
+import type { Entry } from './plan.ts';
 import type { Link, MorphToLink, PivotLink, ThroughLink } from './source.ts';
-
-/** Reads the rows that can match a plan: through an index if a condition allows, or else all. */
-export async function fetchTable(model: ModelClass, plan: Plan): Promise<Entry[]> {
-  const store = storeOf(model);
-  const { branches, required } = plan;
-  const lookup = [...required, ...(branches.length === 1 ? branches[0]! : [])]
-    .flatMap((condition) =>
-      condition.kind === 'compare' && condition.among?.every(isIndexable)
-        ? [{ column: condition.path, keys: condition.among }]
-        : [],
-    )
-    .find((candidate) => indexFor(store, candidate));
-  const rows = await (lookup ? lookUp(store, lookup) : store.toArray());
-  return rows.map((row) => ({ model, row }));
-}
 
 /** Reads the rows linked to each parent, in a number of queries that no parent adds to. */
 export async function fetchLinked(link: Link, parents: readonly Row[]): Promise<Entry[][]> {
@@ -36,7 +21,7 @@ export async function fetchLinked(link: Link, parents: readonly Row[]): Promise<
 
 /** Runs a look-up, and returns the function that gives the entries for one of its keys. */
 async function finder(model: ModelClass, lookup: Lookup): Promise<(key: unknown) => Entry[]> {
-  const find = indexBy(await lookUp(storeOf(model), lookup), (row) => row[lookup.column]);
+  const find = indexBy(await lookUp(tableOf(model), lookup), (row) => row[lookup.column]);
   return (key) => find(key).map((row) => ({ model, row }));
 }
 

@@ -1,5 +1,7 @@
+import { checkName } from '../arguments.ts';
+import { classOf } from '../model/state.ts';
 import type { ModelClass, Row } from '../types.ts';
-import type { Comparison } from './comparison.ts';
+import { comparison, type Comparison } from './comparison.ts';
 import type { Source } from './source.ts';
 
 /** A row that a query found, before it becomes a model. */
@@ -61,6 +63,8 @@ export interface Plan {
   readonly without: readonly string[];
   readonly columns?: readonly string[];
   readonly excluded: readonly string[];
+  /** The relations that `withCount` counts, by the name that each count gets. */
+  readonly counts: ReadonlyMap<string, EagerLoad>;
 }
 
 export function planFor(source: Source): Plan {
@@ -76,7 +80,13 @@ export function planFor(source: Source): Plan {
     eagerDefaults: true,
     without: [],
     excluded: [],
+    counts: new Map(),
   };
+}
+
+/** The model whose database a plan runs in. */
+export function homeOf({ source }: Plan): ModelClass {
+  return source.kind === 'table' ? source.model : classOf(source.parent);
 }
 
 export function isPlanned(value: unknown): value is Planned {
@@ -96,6 +106,15 @@ export function sealed(plan: Plan): Plan {
   return { ...plan, branches: [], required: [...plan.required, group] };
 }
 
+/** The plan, limited to the rows that have the given values whatever its conditions say. */
+export function requiring(plan: Plan, values: Row): Plan {
+  const equalities = Object.entries(values).map(([column, value]): Condition => ({
+    kind: 'compare',
+    ...comparison(column, [value]),
+  }));
+  return { ...plan, required: [...equalities, ...plan.required] };
+}
+
 export function narrowed(query: Planned, narrow: Narrow | undefined): Planned {
   if (!narrow) return query;
   const result = narrow(derive(query, sealed(query[PLAN])) as never);
@@ -105,7 +124,7 @@ export function narrowed(query: Planned, narrow: Narrow | undefined): Planned {
 
 export function toOrder(path: string, direction: unknown = 'asc'): Order {
   const lower = String(direction).toLowerCase();
-  if (lower === 'asc' || lower === 'desc') return { path, direction: lower };
+  if (lower === 'asc' || lower === 'desc') return { path: checkName(path), direction: lower };
   throw new TypeError(`The direction must be "asc" or "desc", not "${String(direction)}".`);
 }
 

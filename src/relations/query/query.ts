@@ -1,15 +1,22 @@
+import { limitArguments } from '../../collection/arguments.ts';
 import type { Collection, KeyedCollection } from '../../collection/index.ts';
+import { checkColumns, checkName, checkValues } from '../arguments.ts';
 import { shapeResult } from '../model/hydrate.ts';
 import { changeRows, destroyRows, discardRows } from '../model/lifecycle.ts';
-import type { Field, FieldValue, RelationPath, RelationPaths } from '../path-types.ts';
-import type { AnyModel, Key, Values } from '../types.ts';
+import { saveModel, updateModel } from '../model/persist.ts';
+import { build, setAttributes } from '../model/state.ts';
+import type { Counted, CountedResult, Field, FieldValue } from '../path-types.ts';
+import type { RelationName, RelationNames, RelationPath, RelationPaths } from '../path-types.ts';
+import { reading, writing } from '../storage/transaction.ts';
+import type { AnyModel, Column, Columns, Key, ModelClass, Row, Values } from '../types.ts';
 import { definedOnly } from '../values.ts';
-import { comparison, membership, type Comparison, type Operands } from './comparison.ts';
-import { toEagerLoads } from './eager-arguments.ts';
+import { between, comparison, membership, type Comparison, type Operands } from './comparison.ts';
+import { toEagerLoads, withCounts } from './eager-arguments.ts';
 import type { Branching, EagerConstraint, EagerTree, NarrowAt } from './eager-arguments.ts';
-import { checkCount, derive, narrowed, PLAN, planFor, toOrder } from './plan.ts';
+import { checkCount, derive, homeOf, narrowed, PLAN, planFor, requiring, toOrder } from './plan.ts';
 import type { Condition, Direction, Narrow, Plan } from './plan.ts';
-import { countRows, findModel, getModels, orFail, pluckValues, writeRows } from './run.ts';
+import { countRows, findModel, getModels, getPage, orFail, pluckValues, writeRows } from './run.ts';
+import type { Page } from './run.ts';
 
 /** Builds conditions that belong together, as if in brackets. */
 export type Group<M extends AnyModel> = (query: Query<M>) => { readonly [PLAN]: Plan };
@@ -41,7 +48,7 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
   orWhere<P extends string>(field: Field<M, P>, ...operands: Operands<FieldValue<M, P>>): this;
   orWhere(group: Group<M>): this;
   orWhere(field: string | Narrow, ...operands: unknown[]): this {
-    return derive(this, { branches: [...this[PLAN].branches, [this.#condition(field, operands)]] });
+    return this.#or(this.#condition(field, operands));
   }
 
   /** Keeps the rows whose field is one of the values. */
@@ -52,6 +59,29 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
   /** Keeps the rows whose field is none of the values. */
   whereNotIn<P extends string>(field: Field<M, P>, values: Iterable<FieldValue<M, P>>): this {
     return this.#compare(membership(field, values, false));
+  }
+
+  /** `whereIn`, as an alternative to the conditions so far. */
+  orWhereIn<P extends string>(field: Field<M, P>, values: Iterable<FieldValue<M, P>>): this {
+    return this.#or({ kind: 'compare', ...membership(field, values, true) });
+  }
+
+  /** Keeps the rows whose field is `null` or absent. */
+  whereNull<P extends string>(field: Field<M, P>): this {
+    return this.#compare(comparison(field, [null]));
+  }
+
+  /** Keeps the rows whose field has a value. */
+  whereNotNull<P extends string>(field: Field<M, P>): this {
+    return this.#compare(comparison(field, ['!=', null]));
+  }
+
+  /** Keeps the rows whose field lies in a range, both ends included. */
+  whereBetween<P extends string>(
+    field: Field<M, P>,
+    range: readonly [low: FieldValue<M, P>, high: FieldValue<M, P>],
+  ): this {
+    return this.#compare(between(field, range));
   }
 
   /**
@@ -68,9 +98,9 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     return this.#and({ kind: 'has', path, narrow, wanted: false });
   }
 
-  /** Includes soft-deleted rows. */
-  withTrashed(): this {
-    return derive(this, { trashed: 'with' });
+  /** Includes soft-deleted rows, unless it is given `false`. */
+  withTrashed(included = true): this {
+    return derive(this, { trashed: included ? 'with' : 'without' });
   }
 
   /** Keeps only soft-deleted rows. */
@@ -91,6 +121,16 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
   /** Keeps at most so many rows. */
   limit(count: number): this {
     return derive(this, { limit: checkCount('limit', count) });
+  }
+
+  /** Shows only these columns on the models, besides the key. */
+  select(...columns: Columns<M>): this {
+    return derive(this, { columns: checkColumns(columns) });
+  }
+
+  /** Leaves these columns off the models. */
+  exclude(...columns: (Column<M> | readonly Column<M>[])[]): this {
+    return derive(this, { excluded: [...this[PLAN].excluded, ...columns.flat().map(checkName)] });
   }
 
   /**
@@ -127,41 +167,104 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     return derive(this, { without: [...this[PLAN].without, ...omitted] });
   }
 
+  /**
+   * Gives each model the number of its related rows: `withCount('posts')` adds `postsCount`.
+   *
+   * @example User.withCount('posts', (posts) => posts.where('votes', '>', 10));
+   */
+  withCount<const Names extends readonly string[]>(
+    ...names: RelationNames<M, Names>
+  ): Query<Counted<M, Names[number]>, CountedResult<Result, Names[number]>>;
+  withCount<Name extends string>(
+    name: RelationName<M, Name>,
+    narrow: NarrowAt<M, Name>,
+  ): Query<Counted<M, Name>, CountedResult<Result, Name>>;
+  withCount(...args: readonly unknown[]): unknown {
+    return derive(this, withCounts(this[PLAN], args));
+  }
+
   /** The models, as a Collection. A to-one relation gives its model, or `null`. */
-  get(): Promise<Result> {
-    const plan = this[PLAN];
+  get(...columns: Columns<M>): Promise<Result> {
+    const plan = this.#selecting(columns);
     const found = getModels(plan, plan.source.single ? 1 : Infinity);
     return found.then((models) => shapeResult(models, plan) as Result);
   }
 
   /** The first model, or `null`. */
-  first(): Promise<M | null> {
-    return getModels(this[PLAN], 1).then(([model]) => (model ?? null) as M | null);
+  first(...columns: Columns<M>): Promise<M | null> {
+    return getModels(this.#selecting(columns), 1).then(([model]) => (model ?? null) as M | null);
   }
 
   /** The first model. Throws `ModelNotFoundError` if there is none. */
-  firstOrFail(): Promise<M> {
-    return this.first().then((model) => orFail(model, this[PLAN]));
+  firstOrFail(...columns: Columns<M>): Promise<M> {
+    return this.first(...columns).then((model) => orFail(model, this[PLAN]));
   }
 
   /** The model with a key, or `null`. */
-  find(key: Key): Promise<M | null> {
-    return findModel(this[PLAN], key) as Promise<M | null>;
+  find(key: Key, ...columns: Columns<M>): Promise<M | null> {
+    // As a callback of an array's `map`, it gets a position here.
+    const plan = typeof columns[0] === 'number' ? this[PLAN] : this.#selecting(columns);
+    return findModel(plan, key) as Promise<M | null>;
   }
 
   /** The model with a key. Throws `ModelNotFoundError` if there is none. */
-  findOrFail(key: Key): Promise<M> {
-    return this.find(key).then((model) => orFail(model, this[PLAN], [key]));
+  findOrFail(key: Key, ...columns: Columns<M>): Promise<M> {
+    return this.find(key, ...columns).then((model) => orFail(model, this[PLAN], [key]));
   }
 
-  /** The number of rows, after `skip` and `limit`. */
-  count(): Promise<number> {
-    return countRows(this[PLAN]);
+  /** One page of the models, and how many there are in all. The first page is 1. */
+  paginate(page = 1, perPage = 15): Promise<Page<M>> {
+    return getPage(this[PLAN], page, perPage) as Promise<Page<M>>;
+  }
+
+  /** The first model with the values of `match`, or else an unsaved one with both sets of values. */
+  firstOrNew(match: Values<M>, values: Values<M> = {}): Promise<M> {
+    return reading(homeOf(this[PLAN]), async () => {
+      const found = (await this.#firstWith(match)) ?? (await this.#firstToShare(match));
+      return found ?? this.#build(match, values);
+    });
+  }
+
+  /** The first model with the values of `match`, or else a saved one with both sets of values. */
+  firstOrCreate(match: Values<M>, values: Values<M> = {}): Promise<M> {
+    return this.#findOrCreate(match, values, {});
+  }
+
+  /** As `firstOrCreate`, but a model that is found takes the values too. */
+  updateOrCreate(match: Values<M>, values: Values<M> = {}): Promise<M> {
+    return this.#findOrCreate(match, values, values);
+  }
+
+  /** The number of rows after `skip` and `limit`, or of those among them that have a field. */
+  count<P extends string>(field?: Field<M, P> | '*'): Promise<number> {
+    if (field === undefined || field === '*') return countRows(this[PLAN]);
+    return this.#values(field).then((values) => values.whereNotNull().length);
+  }
+
+  /** The sum of a field; 0 if there are no rows. Like the three below, it skips missing values. */
+  sum<P extends string>(field: Field<M, P>): Promise<number> {
+    return this.#values(field).then((values) => values.sum());
+  }
+
+  /** The average of a field, or `null`. */
+  avg<P extends string>(field: Field<M, P>): Promise<number | null> {
+    return this.#values(field).then((values) => values.avg());
+  }
+
+  /** The least value of a field, or `null`. */
+  min<P extends string>(field: Field<M, P>): Promise<NonNullable<FieldValue<M, P>> | null> {
+    return this.#values<FieldValue<M, P>>(field).then((values) => values.min());
+  }
+
+  /** The greatest value of a field, or `null`. */
+  max<P extends string>(field: Field<M, P>): Promise<NonNullable<FieldValue<M, P>> | null> {
+    return this.#values<FieldValue<M, P>>(field).then((values) => values.max());
   }
 
   /** Whether there is any row. */
   exists(): Promise<boolean> {
-    return this.count().then((count) => count > 0);
+    const plan = this[PLAN];
+    return countRows({ ...plan, limit: Math.min(plan.limit, 1) }).then((count) => count > 0);
   }
 
   /** One field of each row, without making models: a list, or keyed by another field. */
@@ -176,7 +279,8 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
 
   /** Changes every row, whether or not the columns are fillable. Returns the number of rows. */
   update(values: Values<M>): Promise<number> {
-    return writeRows(this[PLAN], (model, rows) => changeRows(model, rows, definedOnly(values)));
+    const changes = definedOnly(values);
+    return writeRows(this[PLAN], (model, rows) => changeRows(model, rows, changes));
   }
 
   /** Deletes every row, softly if the model has soft deletes. Returns the number of rows. */
@@ -197,6 +301,71 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     );
   }
 
+  static {
+    limitArguments(this.prototype, [
+      'delete exists forceDelete onlyTrashed restore',
+      'avg count limit max min skip sum update whereNotNull whereNull',
+      'orderBy orWhereIn paginate pluck whereBetween whereDoesntHave whereHas whereIn whereNotIn',
+    ]);
+  }
+
+  /** The values that make a new model one of this query's rows. */
+  protected ownValues(): Row {
+    return {};
+  }
+
+  /** Saves a model that `firstOrCreate` or `updateOrCreate` did not find, as one of the rows. */
+  protected add(model: M): Promise<unknown> {
+    return saveModel(model);
+  }
+
+  #findOrCreate(match: Values<M>, values: Values<M>, changes: Values<M>): Promise<M> {
+    return writing(homeOf(this[PLAN]), async () => {
+      const own = await this.#firstWith(match);
+      const found = own ?? (await this.#firstToShare(match));
+      const model = found ?? this.#build(match, values);
+      if (found && Object.keys(checkValues(changes)).length > 0) await updateModel(found, changes);
+      if (!own) await this.add(model);
+      return model;
+    });
+  }
+
+  #firstWith(match: Values<M>, plan = this[PLAN]): Promise<M | null> {
+    return new Query<M>(requiring(plan, checkValues(match))).first();
+  }
+
+  /** Many parents can share a row through a pivot, so one that is not attached yet will do. */
+  async #firstToShare(match: Values<M>): Promise<M | null> {
+    const { source } = this[PLAN];
+    if (source.kind !== 'pivot') return null;
+    return await this.#firstWith(match, {
+      ...this[PLAN],
+      source: { kind: 'table', model: source.model },
+    });
+  }
+
+  #build(match: Values<M>, values: Values<M>): M {
+    const { source } = this[PLAN];
+    if (source.kind === 'through' || source.kind === 'morph-to') {
+      throw new TypeError('No row matches, and this kind of relation cannot make one.');
+    }
+    const { modelName, fillable } = source.model;
+    // Without such a column the new row would not match, and the next call would make another.
+    const dropped = Object.keys(match).find((column) => fillable?.includes(column) === false);
+    if (dropped) throw new TypeError(`The column "${dropped}" of ${modelName} is not fillable.`);
+    const model = build(source.model as ModelClass<M>, { ...match, ...definedOnly(values) });
+    setAttributes(model, this.ownValues());
+    return model;
+  }
+
+  #selecting(columns: readonly unknown[]): Plan {
+    return { ...this[PLAN], columns: checkColumns(columns) ?? this[PLAN].columns };
+  }
+
+  #values<T>(field: string): Promise<Collection<T>> {
+    return pluckValues(this[PLAN], field) as Promise<Collection<T>>;
+  }
+
   #condition(field: string | Narrow, operands: unknown[]): Condition {
     if (typeof field === 'string') return { kind: 'compare', ...comparison(field, operands) };
     if (typeof field !== 'function') throw new TypeError('A condition starts with a column name.');
@@ -206,6 +375,10 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
 
   #compare(test: Comparison): this {
     return this.#and({ kind: 'compare', ...test });
+  }
+
+  #or(condition: Condition): this {
+    return derive(this, { branches: [...this[PLAN].branches, [condition]] });
   }
 
   #and(condition: Condition): this {

@@ -1,18 +1,36 @@
 import { Collection, KeyedCollection } from '../../collection/index.ts';
-import { keyColumnOf, storeOf } from '../connection.ts';
+import { checkName } from '../arguments.ts';
+import { keyColumnOf, tableOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
-import { classOf, rowOf } from '../model/state.ts';
+import { rowOf } from '../model/state.ts';
+import { isIndexable } from '../storage/keys.ts';
 import { reading, writing } from '../storage/transaction.ts';
 import type { AnyModel, ModelClass, Row } from '../types.ts';
-import { comparison } from './comparison.ts';
 import { toModels } from './eager.ts';
+import { fetchLinked } from './fetch.ts';
 import { byModel } from './named-relation.ts';
-import type { Entry, Plan } from './plan.ts';
-import { readerOf, select } from './select.ts';
+import { homeOf, requiring, type Entry, type Plan } from './plan.ts';
+import { countByIndex, selectFromTable } from './scan-table.ts';
+import { filterEach, readerOf, sortAndSliceEach } from './select.ts';
+import type { Link } from './source.ts';
 
-/** The model whose database a plan runs in. */
-function homeOf({ source }: Plan): ModelClass {
-  return source.kind === 'table' ? source.model : classOf(source.parent);
+/** The plan as a query on one table, if it is one. A relation with a foreign key is too. */
+function onOneTable(plan: Plan): [ModelClass, Plan] | undefined {
+  const { source } = plan;
+  if (source.kind === 'table') return [source.model, plan];
+  if (source.kind !== 'direct') return undefined;
+  const key = rowOf(source.parent)[source.parentKey];
+  if (!isIndexable(key)) return undefined;
+  return [source.model, requiring(plan, { [source.relatedKey]: key, ...source.fixed })];
+}
+
+/** The rows that a query asks for. */
+async function select(plan: Plan): Promise<Entry[]> {
+  const query = onOneTable(plan);
+  if (query) return await selectFromTable(...query);
+  const link = plan.source as Link;
+  const matching = await filterEach(await fetchLinked(link, [rowOf(link.parent)]), plan);
+  return (await sortAndSliceEach(matching, plan))[0]!;
 }
 
 export function getModels(plan: Plan, atMost = Infinity): Promise<AnyModel[]> {
@@ -22,9 +40,16 @@ export function getModels(plan: Plan, atMost = Infinity): Promise<AnyModel[]> {
 
 export function findModel(plan: Plan, key: unknown): Promise<AnyModel | null> {
   return reading(homeOf(plan), async () => {
-    const column = plan.source.model ? keyColumnOf(plan.source.model) : 'id';
-    const hasKey = { kind: 'compare', ...comparison(column, [key]) } as const;
-    const entries = await select({ ...plan, required: [hasKey, ...plan.required], limit: 1 });
+    const { model } = plan.source;
+    const columns = model ? tableOf(model).key.columns : ['id'];
+    const isCompound = Array.isArray(key) && columns.length > 1 && columns.length === key.length;
+    const values = isCompound
+      ? Object.fromEntries(columns.map((column, i) => [column, key[i] as unknown]))
+      : { [model ? keyColumnOf(model) : 'id']: key };
+    const entries = await select({ ...requiring(plan, values), limit: 1 });
+    if (entries.length === 0 && Array.isArray(key) && !isCompound) {
+      throw new TypeError('find takes one key. For several, use whereIn.');
+    }
     return (await toModels(entries, plan))[0] ?? null;
   });
 }
@@ -37,13 +62,40 @@ export function orFail<M>(found: M | null, { source }: Plan, keys?: unknown[]): 
 }
 
 export function countRows(plan: Plan): Promise<number> {
-  const { source, branches, required, trashed, skip, limit } = plan;
   return reading(homeOf(plan), async () => {
-    const takesAll = trashed === 'with' || (trashed === 'without' && !source.model?.softDeletes);
-    if (source.kind !== 'table' || !takesAll || branches.length + required.length > 0) {
-      return (await select({ ...plan, orders: [] })).length;
+    const unsorted = { ...plan, orders: [] };
+    // Counting an index visits all of it, so with a limit it is quicker to read that many rows.
+    const query = plan.limit === Infinity && onOneTable(unsorted);
+    const total = query ? await countByIndex(...query) : undefined;
+    return total === undefined ? (await select(unsorted)).length : Math.max(total - plan.skip, 0);
+  });
+}
+
+/** One page of a query's models. */
+export interface Page<M> {
+  readonly data: Collection<M>;
+  readonly meta: {
+    /** The number of rows on all pages. */
+    readonly total: number;
+    readonly page: number;
+    readonly perPage: number;
+    /** 1 if there are no rows. */
+    readonly lastPage: number;
+  };
+}
+
+export function getPage(plan: Plan, page: number, perPage: number): Promise<Page<AnyModel>> {
+  return reading(homeOf(plan), async () => {
+    if (![page, perPage].every((count) => Number.isInteger(count) && count >= 1)) {
+      const given = [page, perPage].map((count) => JSON.stringify(count)).join(' and ');
+      throw new RangeError(`paginate needs whole numbers from 1 up, not ${given}.`);
     }
-    return Math.min(Math.max((await storeOf(source.model).count()) - skip, 0), limit);
+    const total = await countRows(plan);
+    const before = Math.min((page - 1) * perPage, total);
+    const limit = Math.min(perPage, total - before);
+    const models = await getModels({ ...plan, skip: limit > 0 ? plan.skip + before : 0, limit });
+    const lastPage = Math.max(Math.ceil(total / perPage), 1);
+    return { data: new Collection(models), meta: { total, page, perPage, lastPage } };
   });
 }
 
@@ -51,7 +103,7 @@ export function countRows(plan: Plan): Promise<number> {
 export function pluckValues(plan: Plan, path: string, keyPath?: string): Promise<unknown> {
   return reading(homeOf(plan), async () => {
     const entries = await select(plan);
-    const read = await readerOf(entries, plan, path);
+    const read = await readerOf(entries, plan, checkName(path));
     if (keyPath === undefined) return new Collection(entries.flatMap(read));
     const readKey = await readerOf(entries, plan, keyPath);
     return new KeyedCollection(

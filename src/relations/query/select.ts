@@ -1,13 +1,13 @@
 // These functions call each other, because a condition can follow a relation that has conditions.
 import { isTrashed } from '../model/lifecycle.ts';
 import { methodsOf } from '../model/methods.ts';
-import { rowOf } from '../model/state.ts';
-import { inZone } from '../storage/transaction.ts';
+import { reading } from '../storage/transaction.ts';
 import { splitPath, valueAt } from '../values.ts';
-import { compare } from './comparison.ts';
-import { fetchLinked, fetchTable } from './fetch.ts';
+import { compareForSort } from './comparison.ts';
+import { fetchLinked } from './fetch.ts';
 import { byModel, relationNamed } from './named-relation.ts';
 import {
+  homeOf,
   narrowed,
   PLAN,
   sealed,
@@ -22,16 +22,6 @@ type Test = (entry: Entry) => boolean;
 /** A path's values for an entry: one, unless the path crosses a to-many relation. */
 type Reader = (entry: Entry) => unknown[];
 
-/** The rows that a query asks for. */
-export async function select(plan: Plan): Promise<Entry[]> {
-  const { source } = plan;
-  const groups =
-    source.kind === 'table'
-      ? [await fetchTable(source.model, plan)]
-      : await fetchLinked(source, [rowOf(source.parent)]);
-  return (await refine(groups, plan)).flat();
-}
-
 /** The rows that a relation asks for, for each of many parents. */
 export async function selectForEach(parents: readonly Entry[], plan: Plan): Promise<Entry[][]> {
   const link = plan.source as Link;
@@ -39,11 +29,12 @@ export async function selectForEach(parents: readonly Entry[], plan: Plan): Prom
     link,
     parents.map(({ row }) => row),
   );
-  return await refine(groups, link.single ? { ...plan, limit: Math.min(plan.limit, 1) } : plan);
+  const limited = link.single ? { ...plan, limit: Math.min(plan.limit, 1) } : plan;
+  return await sortAndSliceEach(await filterEach(groups, plan), limited);
 }
 
-/** Filters, sorts and slices each group by itself. */
-async function refine(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
+/** Keeps the entries of each group that meet the plan's conditions. */
+export async function filterEach(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
   const isInScope: Test = ({ model, row }) =>
     plan.trashed === 'with' || isTrashed(model, row) === (plan.trashed === 'only');
   const inScope = groups.map((group) => group.filter(isInScope));
@@ -51,7 +42,8 @@ async function refine(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
   const { required } = sealed(plan);
   const tests = new Map<Condition, Test>();
   for (const leaf of leavesOf(required)) {
-    tests.set(leaf, await inZone(() => testOf(inScope.flat(), plan, leaf)));
+    // Each step goes through the store, because Dexie drops a transaction that is left alone.
+    tests.set(leaf, await reading(homeOf(plan), () => testOf(inScope.flat(), plan, leaf)));
   }
   const meets = (entry: Entry, conditions: readonly Condition[]): boolean =>
     conditions.every((condition) =>
@@ -59,22 +51,17 @@ async function refine(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
         ? condition.branches.some((branch) => meets(entry, branch))
         : tests.get(condition)!(entry),
     );
-  const matching = inScope.map((group) => group.filter((entry) => meets(entry, required)));
+  return inScope.map((group) => group.filter((entry) => meets(entry, required)));
+}
 
+export async function sortAndSliceEach(groups: Entry[][], plan: Plan): Promise<Entry[][]> {
   // Sorting is stable, so sorting by the last order first leaves the first one in charge.
   for (const { path, direction } of plan.orders.toReversed()) {
-    const read = await inZone(() => readerOf(matching.flat(), plan, path));
+    const read = await reading(homeOf(plan), () => readerOf(groups.flat(), plan, path));
     const sign = direction === 'asc' ? 1 : -1;
-    for (const group of matching) {
-      group.sort((first, second) => {
-        const [a, b] = [read(first)[0], read(second)[0]];
-        return a == null || b == null
-          ? Number(a == null) - Number(b == null)
-          : sign * compare(a, b);
-      });
-    }
+    for (const group of groups) group.sort((a, b) => compareForSort(read(a)[0], read(b)[0], sign));
   }
-  return matching.map((group) => group.slice(plan.skip, plan.skip + plan.limit));
+  return groups.map((group) => group.slice(plan.skip, plan.skip + plan.limit));
 }
 
 type Leaf = Exclude<Condition, { kind: 'group' }>;
@@ -116,9 +103,19 @@ async function entriesHaving(
 
 /** Reads what a path needs from other tables, and returns the function that gives its values. */
 export async function readerOf(entries: Entry[], plan: Plan, path: string): Promise<Reader> {
+  const { source, counts } = plan;
   const [name, rest] = splitPath(path);
+  if (rest && source.kind === 'pivot' && [source.accessor, 'pivot'].includes(name)) {
+    return ({ pivotRow }) => [valueAt(pivotRow!, rest)];
+  }
+  const counted = counts.get(path);
   const values = new Map<Entry, unknown[]>();
   for (const [model, parents] of byModel(entries, plan)) {
+    if (counted) {
+      const relation = narrowed(relationNamed(model, counted.path), counted.narrow);
+      const groups = await selectForEach(parents, relation[PLAN]);
+      parents.forEach((parent, i) => values.set(parent, [groups[i]!.length]));
+    }
     if (!rest || !methodsOf(model).has(name)) continue;
     const next = relationNamed(model, name)[PLAN];
     const groups = await selectForEach(parents, next);

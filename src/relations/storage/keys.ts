@@ -1,9 +1,9 @@
-import type { IndexableType } from 'dexie';
-import type { Store } from '../connection.ts';
+import { cmp, type IndexableType } from 'dexie';
+import type { TableSchema } from '../store.ts';
 import type { Row } from '../types.ts';
 import { groupBy, valueAt } from '../values.ts';
 
-/** Whether IndexedDB can index the value. It cannot index `null` or booleans. */
+/** Whether an index can hold the value. It cannot hold `null` or booleans. */
 export function isIndexable(value: unknown): value is IndexableType {
   if (Array.isArray(value)) return value.every(isIndexable);
   if (typeof value === 'number' || value instanceof Date) return !Number.isNaN(Number(value));
@@ -16,10 +16,16 @@ export function tokenOf(key: unknown): unknown {
   return typeof key === 'number' ? key : JSON.stringify(key);
 }
 
-export function primaryKeyOf(store: Store, row: Row): IndexableType {
-  const path = store.schema.primKey.keyPath!;
-  const key = Array.isArray(path) ? path.map((part) => valueAt(row, part)) : valueAt(row, path);
-  return key as IndexableType;
+/** Orders two values as an index does. */
+export const compareKeys: (a: unknown, b: unknown) => number = cmp;
+
+export function primaryKeyOf({ key: { columns } }: TableSchema, row: Row): unknown {
+  if (columns.length === 1) return valueAt(row, columns[0]!);
+  return columns.map((column) => valueAt(row, column));
+}
+
+export function inKeyOrder(table: TableSchema, rows: Row[]): Row[] {
+  return rows.sort((a, b) => compareKeys(primaryKeyOf(table, a), primaryKeyOf(table, b)));
 }
 
 /** Groups items by a key, and returns the function that finds a key's items. */

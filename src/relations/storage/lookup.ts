@@ -1,8 +1,7 @@
-import { cmp, Dexie, type IndexableType, type IndexSpec } from 'dexie';
-import type { Store } from '../connection.ts';
+import type { Index, Table } from '../store.ts';
 import type { Row } from '../types.ts';
 import { isSame, valueAt } from '../values.ts';
-import { isIndexable, primaryKeyOf, tokenOf } from './keys.ts';
+import { inKeyOrder, isIndexable, tokenOf } from './keys.ts';
 
 /** Asks for the rows whose `column` holds one of `keys`. */
 export interface Lookup {
@@ -15,62 +14,45 @@ export interface Lookup {
 }
 
 /** Finds rows in one query, in key order: through an index if one fits, or else in one scan. */
-export async function lookUp(store: Store, lookup: Lookup): Promise<Row[]> {
+export async function lookUp(table: Table, lookup: Lookup): Promise<Row[]> {
   const { column, fixed = {} } = lookup;
   const keys = new Map(lookup.keys.filter(isIndexable).map((key) => [tokenOf(key), key]));
   const fixedValues = Object.entries(fixed);
-  const candidates = await readCandidates(store, lookup, [...keys.values()]);
-  return candidates
+  const candidates = await readCandidates(table, lookup, [...keys.values()]);
+  const rows = candidates
     .filter((row) => keys.has(tokenOf(valueAt(row, column))))
-    .filter((row) => fixedValues.every(([name, value]) => isSame(row[name], value)))
-    .sort((a, b) => cmp(primaryKeyOf(store, a), primaryKeyOf(store, b)));
+    .filter((row) => fixedValues.every(([name, value]) => isSame(row[name], value)));
+  return inKeyOrder(table, rows);
 }
 
-function readCandidates(store: Store, lookup: Lookup, keys: IndexableType[]): Promise<Row[]> {
-  // A Dexie promise, so that many empty look-ups in a row do not lose the transaction.
-  if (keys.length === 0) return Dexie.Promise.resolve([]);
-  const found = indexFor(store, lookup);
-  if (!found) return store.toArray();
-
-  const { index, known } = found;
-  const compounds = keys.map((key) =>
-    known.map((name) => (name === lookup.column ? key : lookup.fixed?.[name])),
+function readCandidates(table: Table, lookup: Lookup, keys: unknown[]): Promise<Row[]> {
+  const found = indexFor(table, lookup);
+  if (!found) return keys.length > 0 ? table.read() : table.find(table.key, []);
+  const prefixes = keys.map((key) =>
+    found.known.map((name) => (name === lookup.column ? key : lookup.fixed?.[name])),
   );
-  if (columnsOf(index).length - known.length > 1) {
-    // Dexie makes an invalid key when it leaves two columns open, so read the span of the keys.
-    compounds.sort(cmp);
-    const upper = [...compounds.at(-1)!, Dexie.maxKey];
-    return store.where(index.name).between(compounds[0], upper).toArray();
-  }
-  const [clause, wanted] =
-    known.length > 1
-      ? [store.where(known), compounds as IndexableType[]]
-      : [store.where(lookup.column), keys];
-  return (wanted.length === 1 ? clause.equals(wanted[0]!) : clause.anyOf(wanted)).toArray();
+  return table.find(found.index, prefixes);
 }
-
-const columnsOf = ({ keyPath }: IndexSpec) => [keyPath ?? []].flat();
 
 /** The index that narrows a look-up most, if any can serve it, and its known leading columns. */
 export function indexFor(
-  store: Store,
+  table: Table,
   lookup: Lookup,
-): { index: IndexSpec; known: string[] } | undefined {
+): { index: Index; known: readonly string[] } | undefined {
   const { column, fixed = {}, filled = [] } = lookup;
-  const { primKey, indexes } = store.schema;
   const isKnown = (name: string) => name === column || Object.hasOwn(fixed, name);
 
-  const usableColumns = (index: IndexSpec): string[] => {
-    const columns = columnsOf(index);
+  const usableColumns = (index: Index): readonly string[] => {
+    const { columns } = index;
     const firstUnknown = columns.findIndex((name) => !isKnown(name));
     // An index omits the rows that lack any of its columns, so using it could lose rows.
     const holdsEveryRow =
-      index === primKey || columns.every((name) => isKnown(name) || filled.includes(name));
-    if (index.multi || !holdsEveryRow) return [];
+      index === table.key || columns.every((name) => isKnown(name) || filled.includes(name));
+    if (!holdsEveryRow) return [];
     return firstUnknown < 0 ? columns : columns.slice(0, firstUnknown);
   };
 
-  return [primKey, ...indexes]
+  return [table.key, ...table.indexes]
     .map((index) => ({ index, known: usableColumns(index) }))
     .filter(({ known }) => known.includes(column))
     .sort((a, b) => b.known.length - a.known.length)[0];

@@ -5,6 +5,7 @@ import { MODELS, SCHEMA } from '../models.ts';
 
 const db = new Dexie('test');
 db.version(1).stores(SCHEMA);
-connect(db, MODELS);
+const store = connect(db, MODELS);
 
-globalThis.run = (rows) => runAndRollBack(db, rows);
+globalThis.run = (rows) =>
+  runAndRollBack(store, rows, (work) => db.transaction('rw', db.tables, work));

@@ -1,3 +1,5 @@
+// Finds the many-to-many relations of a model that does not list them in `pivots`.
+import tokenize from 'js-tokens';
 import { isAsync, methodsOf } from '../model/methods.ts';
 import { PLAN, type Planned } from '../query/plan.ts';
 import type { PivotLink } from '../query/source.ts';
@@ -5,14 +7,16 @@ import type { ModelClass, PivotClass } from '../types.ts';
 
 const DECLARERS = ['belongsToMany', 'morphToMany', 'morphedByMany'] as const;
 
+/** `.name(` or `['name'](`, also with `?.`, `.call` or `.apply`. */
+const CALL = new RegExp(`(\\.|\\[')(${DECLARERS.join('|')})('])?(\\?\\.|\\.call|\\.apply)?\\(`);
+
 type Declarers = Record<(typeof DECLARERS)[number], (...args: unknown[]) => Planned>;
 
 /**
- * The many-to-many relations that a model's methods declare. Only calling a method reveals the
- * names that it overrides, so those that mention a declarer are called (minifiers keep property
- * names). Their `this` can do nothing but declare, and the relation that they get does nothing.
+ * Only calling a method reveals the names that it overrides, so those that call a declarer are
+ * called. Their `this` can do nothing but declare, and the relation that they get does nothing.
  */
-export function declaredLinks(model: ModelClass): PivotLink[] {
+export function detectedLinks(model: ModelClass): PivotLink[] {
   const links: PivotLink[] = [];
   const record =
     (name: keyof Declarers) =>
@@ -26,7 +30,7 @@ export function declaredLinks(model: ModelClass): PivotLink[] {
   const declarers = Object.fromEntries(DECLARERS.map((name) => [name, record(name)]));
 
   for (const method of methodsOf(model).values()) {
-    if (isAsync(method) || !DECLARERS.some((name) => String(method).includes(name))) continue;
+    if (isAsync(method) || !callsDeclarer(String(method))) continue;
     try {
       method.call({ ...declarers, constructor: model });
     } catch {
@@ -34,6 +38,17 @@ export function declaredLinks(model: ModelClass): PivotLink[] {
     }
   }
   return links;
+}
+
+/** Whether code calls a declarer, which minifiers never rename. Comments and text do not count. */
+function callsDeclarer(source: string): boolean {
+  if (!DECLARERS.some((name) => source.includes(name))) return false;
+  const code = Array.from(tokenize(source), ({ type, value }) => {
+    if (type === 'IdentifierName' || type === 'Punctuator') return value;
+    // A string of one word may be a method's name in brackets.
+    return /^(['"`])\w+\1$/.test(value) ? `'${value.slice(1, -1)}'` : '';
+  });
+  return CALL.test(code.join(''));
 }
 
 /** Takes any chain of calls. Only `using` matters, because a pivot's class may name its table. */

@@ -1,0 +1,1 @@
+export { openSqlite, type SqliteStore } from './sqlite-store.ts';
