@@ -21,7 +21,14 @@ export function isSame(a: unknown, b: unknown): boolean {
 }
 
 export function pickColumns(row: object, keep: (column: string) => boolean): Row {
-  return Object.fromEntries(Object.entries(row).filter(([column]) => keep(column)));
+  let picked: Row = {};
+  for (const column of Object.keys(row)) {
+    if (!keep(column)) continue;
+    // Assigning this one name would set the prototype, whereas a literal defines a field.
+    if (column === '__proto__') picked = { ...picked, [column]: (row as Row)[column] };
+    else picked[column] = (row as Row)[column];
+  }
+  return picked;
 }
 
 /** In a write, `undefined` means "not given"; it is `null` that clears a column. */

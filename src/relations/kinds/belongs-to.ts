@@ -59,6 +59,7 @@ async function pointAt(link: OwnerLink, key: unknown, type: string | null): Prom
 /** Unloads the relations that followed the old foreign key, so none shows the old owner. */
 function forgetLoaded({ parent: child, parentKey }: Link): void {
   const { relations } = stateOf(child);
+  if (!relations) return;
   for (const name of relations.keys()) {
     const link = relationNamed(classOf(child), name)[PLAN].source as Link;
     if (link.parentKey === parentKey) relations.delete(name);

@@ -9,7 +9,7 @@ const guards = new Map<string, PropertyDescriptor>();
 
 /** Keeps what a relation has loaded, and makes its method refuse to be taken for that. */
 export function setLoaded(model: object, name: string, loaded: unknown): void {
-  stateOf(model).relations.set(name, loaded);
+  (stateOf(model).relations ??= new Map()).set(name, loaded);
   if (!guards.has(name)) guards.set(name, guardFor(name));
   if (!Object.hasOwn(model, name)) Reflect.defineProperty(model, name, guards.get(name)!);
 }
@@ -17,8 +17,8 @@ export function setLoaded(model: object, name: string, loaded: unknown): void {
 /** What a Collection's path finds under the name of a method, or else `undefined`. */
 export function readLoaded(model: object, name: string, required: boolean): unknown {
   const { relations, shadowed } = stateOf(model);
-  if (relations.has(name)) return relations.get(name);
-  if (shadowed.has(name)) return shadowed.get(name);
+  if (relations?.has(name)) return relations.get(name);
+  if (shadowed?.has(name)) return shadowed.get(name);
   if (!required || !methodsOf(classOf(model)).has(name)) return undefined;
   throw new RelationNotLoadedError(classOf(model).modelName, name);
 }

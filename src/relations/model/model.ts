@@ -89,8 +89,8 @@ export class Model<Attributes extends object> extends Declarations {
       for (const column of Object.keys(this)) Reflect.deleteProperty(this, column);
       const state = stateOf(this);
       state.stored = undefined;
-      state.shadowed.clear();
-      state.relations.clear();
+      state.shadowed?.clear();
+      state.relations?.clear();
       markStored(this, row!);
       return this;
     });
@@ -125,7 +125,7 @@ export class Model<Attributes extends object> extends Declarations {
     name: Name,
   ): Loaded<this[Name]> {
     const { relations } = stateOf(this);
-    if (relations.has(name)) return relations.get(name) as Loaded<this[Name]>;
+    if (relations?.has(name)) return relations.get(name) as Loaded<this[Name]>;
     const model = classOf(this);
     const Failure = methodsOf(model).has(name) ? RelationNotLoadedError : RelationNotFoundError;
     throw new Failure(model.modelName, name);

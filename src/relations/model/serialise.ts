@@ -29,6 +29,6 @@ export function serialise(model: object): Row {
   const { pivot, relations } = stateOf(model);
   const json = attributesOf(model);
   if (pivot) json[pivot.accessor] = plain(pivot.model);
-  for (const [name, loaded] of relations) json[name] = plain(loaded);
+  for (const [name, loaded] of relations ?? []) json[name] = plain(loaded);
   return pickColumns(json, (name) => !hidden.includes(name));
 }

@@ -9,21 +9,21 @@ interface State {
   /** The class and the key, once they have been asked for. */
   identity?: Identity;
   /** Attributes that cannot be properties, because a method has their name. */
-  readonly shadowed: Map<string, unknown>;
-  readonly relations: Map<string, unknown>;
+  shadowed?: Map<string, unknown>;
+  relations?: Map<string, unknown>;
   pivot?: { readonly accessor: string; readonly model: AnyModel };
 }
 
-const states = new WeakMap<object, State>();
+/** A hidden property. Keeping states in a WeakMap would double the time that loading takes. */
+const STATE = Symbol('state');
 
 export function stateOf(model: object): State {
-  let state = states.get(model);
-  if (!state) states.set(model, (state = { shadowed: new Map(), relations: new Map() }));
-  return state;
+  if (!isModel(model)) Object.defineProperty(model, STATE, { value: {}, writable: true });
+  return (model as Record<typeof STATE, State>)[STATE];
 }
 
 export function isModel(value: unknown): value is AnyModel {
-  return typeof value === 'object' && value !== null && states.has(value);
+  return typeof value === 'object' && value !== null && Object.hasOwn(value, STATE);
 }
 
 export function classOf(model: object): ModelClass {
@@ -32,14 +32,17 @@ export function classOf(model: object): ModelClass {
 
 export function setAttributes(model: object, values: Row): void {
   const prototype = Object.getPrototypeOf(model) as object;
-  for (const [column, value] of Object.entries(values)) {
-    if (column in prototype) stateOf(model).shadowed.set(column, value);
-    else (model as Row)[column] = value;
+  for (const column of Object.keys(values)) {
+    if (column in prototype) (stateOf(model).shadowed ??= new Map()).set(column, values[column]);
+    else (model as Row)[column] = values[column];
   }
 }
 
 export function attributesOf(model: object): Row {
-  return Object.fromEntries([...Object.entries(model), ...stateOf(model).shadowed] as const);
+  return Object.fromEntries([
+    ...Object.entries(model),
+    ...(stateOf(model).shadowed ?? []),
+  ] as const);
 }
 
 /** The attributes, with the columns that an eager load's `select` left out. */

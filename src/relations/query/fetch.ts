@@ -43,7 +43,7 @@ async function fetchPivoted(link: PivotLink, keys: unknown[]): Promise<Entry[][]
   const findPivotRows = indexBy(pivotRows, (row) => row[link.parentColumn]);
   return keys.map((key) =>
     findPivotRows(key).flatMap((pivotRow) =>
-      findRelated(pivotRow[link.relatedColumn]).map((entry) => ({ ...entry, pivotRow })),
+      findRelated(pivotRow[link.relatedColumn]).map(({ model, row }) => ({ model, row, pivotRow })),
     ),
   );
 }
