@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   feeds: [],
   waze: ['collection', 'feeds'],
   analysis: ['collection', 'feeds', 'waze'],
-  workers: ['analysis'],
+  workers: ['analysis', 'feeds/scanner'],
   relations: ['collection'],
   access: [],
   api: ['access', 'analysis/filter.ts', 'analysis/import/summary.ts', 'analysis/stored'],

@@ -3,6 +3,7 @@ import { ALERT_FIELD_LIST, type AlertFields } from './fields/alert-fields.ts';
 import { namingOf } from './fields/names.ts';
 import { recordText } from './formats/batch-builder.ts';
 import { loadFormat } from './formats/detect.ts';
+import type { Format } from './formats/format.ts';
 import { readRawBatch, type RawBatch } from './formats/raw-batch.ts';
 import { NoticeCounter } from './notices.ts';
 import { valueAt } from './raw-columns.ts';
@@ -12,7 +13,7 @@ import { survey } from './records/survey.ts';
 import { ValueReader } from './records/value-reader.ts';
 import { ColumnScanner } from './scanner/column-scanner.ts';
 import { loadScanner } from './scanner/instance.ts';
-import type { Dialect, MappableField } from './settings.ts';
+import type { Dialect, FormatName, MappableField } from './settings.ts';
 import type { Batch, BatchSummary, BrokenRecord } from './types.ts';
 import { isLine } from './values/position.ts';
 
@@ -34,12 +35,17 @@ export interface DecodedBatch {
 export class BatchDecoder {
   #scanner: ColumnScanner | undefined;
 
-  async decode(batch: Batch): Promise<DecodedBatch> {
-    const format = await loadFormat(batch.format);
+  /** Loads what a format needs. Its function's result must be used before anything is awaited. */
+  async prepare(name: FormatName): Promise<(batch: Batch) => DecodedBatch> {
+    const format = await loadFormat(name);
     const instantiate = format.scan && (await loadScanner());
-    if (instantiate && this.#scanner?.isFull !== false)
-      this.#scanner = new ColumnScanner(instantiate);
-    // Nothing may be awaited from here on: the raw columns last only until the next scan.
+    return (batch) => {
+      if (instantiate && this.#scanner?.isFull !== false) this.#scanner = new ColumnScanner(instantiate);
+      return this.#decode(batch, format);
+    };
+  }
+
+  #decode(batch: Batch, format: Format): DecodedBatch {
     const raw = readRawBatch(batch, format, this.#scanner);
     const summary = settleDialect(batch, raw);
     const notices = new NoticeCounter();
@@ -79,7 +85,8 @@ function readAlerts({ settings }: Batch, raw: RawBatch, dialect: Dialect, notice
   const naming = namingOf(dialect, settings.mapping);
   const slots = new Slots(raw.columns, naming);
   const records = slots.withoutEmptySnapshots(raw.rows);
-  const rows = dialect.feed === 'waze' ? records.filter((row) => !isJam(slots, row)) : records;
+  const mayHaveJams = dialect.feed === 'waze' && !slots.isInAll('reliability', records);
+  const rows = mayHaveJams ? records.filter((row) => !isJam(slots, row)) : records;
   notices.add('jams-skipped', records.length - rows.length);
 
   const fields = ALERT_FIELD_LIST.filter(

@@ -1,14 +1,20 @@
+import { NO_BYTES, utf8 } from './bytes/bytes.ts';
+
 /** The codes that stand for no entry in a column's `values`. */
 export const CODE = {
   /** The record lacks the key, or the cell is empty. */
   absent: 0,
   /** A number that is unlikely to repeat. It is in `numbers`. */
   number: -1,
+  /** A text shaped like a uuid. `numbers` says where it starts in `bytes`. */
+  uuid: -2,
   /** An object, whose own values are in the column's `children`. */
-  object: -2,
-  null: -3,
-  empty: -4,
+  object: -3,
+  null: -4,
+  empty: -5,
 } as const;
+
+export const UUID_LENGTH = 36;
 
 /** A column's distinct values. An array will do, but the scanner decodes them only on demand. */
 export interface RawValues {
@@ -26,6 +32,7 @@ export interface RawColumn {
   /** For each record, its value's place in `values` counted from 1, or else a `CODE`. */
   readonly codes: Int32Array;
   readonly numbers: Float64Array;
+  readonly bytes: Uint8Array;
   /** It only ever grows, and may be shared with earlier batches. */
   readonly values: RawValues;
 }
@@ -39,6 +46,11 @@ export const mostColumns = (rows: number) => Math.floor(2 ** 24 / Math.max(rows,
 /** Whether a code stands for something other than nothing, `null` or `''`. */
 export const isValue = (code: number) => code >= CODE.object && code !== CODE.absent;
 
+export function hasValues({ codes }: RawColumn, rows: Uint32Array): boolean {
+  for (let index = 0; index < rows.length; index++) if (!isValue(codes[rows[index]!]!)) return false;
+  return true;
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -51,6 +63,8 @@ export function valueAt(column: RawColumn, row: number): unknown {
       return undefined;
     case CODE.number:
       return column.numbers[row];
+    case CODE.uuid:
+      return utf8(column.bytes, column.numbers[row], column.numbers[row]! + UUID_LENGTH);
     case CODE.object:
       return recordAt(column.children, row);
     case CODE.null:
@@ -67,7 +81,7 @@ export function recordAt(columns: readonly RawColumn[], row: number): Record<str
   return Object.fromEntries(present.map((column) => [column.key, valueAt(column, row)]));
 }
 
-/** The distinct values that some records have, other than objects and numbers held in place. */
+/** The distinct values that some records have, other than objects and what is held in place. */
 export function distinctValues({ codes, values }: RawColumn, rows: Iterable<number>): unknown[] {
   const seen = new Set<number>();
   for (const row of rows) if (codes[row]! > 0) seen.add(codes[row]!);
@@ -85,7 +99,7 @@ class ColumnBuilder {
 
   constructor(key: string, path: string, rows: number, parent: RawColumn | undefined) {
     const [codes, numbers] = [new Int32Array(rows), new Float64Array(rows)];
-    this.column = { key, path, parent, children: [], codes, numbers, values: this.#values };
+    this.column = { key, path, parent, children: [], codes, numbers, bytes: NO_BYTES, values: this.#values };
     parent?.children.push(this.column);
   }
 

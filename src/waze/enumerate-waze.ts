@@ -45,7 +45,7 @@ export async function enumerateWaze(
   const summaries: BatchSummary[] = [];
   for await (const event of readFiles([asFile(source)], { settings })) {
     if (event.kind === 'batch') {
-      const decoded = await decoder.decode(event.batch);
+      const decoded = (await decoder.prepare(event.batch.format))(event.batch);
       batches.push(alertObjects(decoded));
       summaries.push(decoded.summary);
       for (const record of decoded.broken) onBrokenRecord?.(record);

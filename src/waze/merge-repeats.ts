@@ -12,7 +12,7 @@ const WAZE_NAMES = new Map([
 
 /** The properties that have a rule other than that the first value stays. */
 const RULED = ALERT_FIELD_LIST.flatMap((field) => {
-  if (field.merge === 'first' || field.merge === 'key') return [];
+  if (field.merge === 'first') return [];
   const rule = { combine: MERGE_RULES[field.merge], isTime: field.kind === 'time' };
   const ifMissing = 'ifMissing' in field ? field.ifMissing : undefined;
   const properties = [field.property, WAZE_NAMES.get(field.name) ?? []].flat();

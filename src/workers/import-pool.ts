@@ -15,7 +15,8 @@ export function startPool(): ImportPool {
   const importer = watchWorker<ImportWorker>(
     new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }),
   );
-  const length = Math.min(navigator.hardwareConcurrency || 1, MOST_PACK_WORKERS);
+  // One core is the reader's.
+  const length = Math.min(Math.max(navigator.hardwareConcurrency - 1, 1), MOST_PACK_WORKERS);
   const packers = Array.from({ length }, startPacker);
   const workers = [importer, ...packers];
   return {

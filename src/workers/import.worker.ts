@@ -1,12 +1,8 @@
 import { expose } from 'comlink';
 import { ImportError, type ImportProblem } from '../analysis/import/import-error.ts';
 import { importFiles } from '../analysis/import/import-files.ts';
-import type {
-  ImportPlan,
-  ImportProgress,
-  ImportResult,
-  SourceFile,
-} from '../analysis/import/options.ts';
+import type { ImportPlan, ImportProgress, ImportResult, SourceFile } from '../analysis/import/options.ts';
+import { loadScanner } from '../feeds/scanner/instance.ts';
 import { poolPacker } from './pool-packer.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
@@ -15,6 +11,9 @@ const PROGRESS_INTERVAL_MS = 250;
 type Outcome = { result: ImportResult } | { problem: ImportProblem };
 
 const files: SourceFile[] = [];
+
+// A worker starts ahead of need, so this is ready by the time that files are dropped.
+void loadScanner();
 
 const api = {
   /** Takes some of the files of the one import that this worker will run. */

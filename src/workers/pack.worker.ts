@@ -1,10 +1,24 @@
-import { expose } from 'comlink';
-import { createPackBatch } from '../analysis/import/pack-batch.ts';
+import { expose, transfer } from 'comlink';
+import { createPackBatch, type PackBatch, type PackedBatch } from '../analysis/import/pack-batch.ts';
+import { loadScanner } from '../feeds/scanner/instance.ts';
+
+function buffersOf({ table, buffer }: PackedBatch): ArrayBuffer[] {
+  const parts = Object.values(table).flatMap((column): unknown[] => Object.values(column ?? {}));
+  return [buffer, ...parts.filter(ArrayBuffer.isView).map((array) => array.buffer as ArrayBuffer)];
+}
+
+// A worker starts ahead of need, so this is ready by the time that files are dropped.
+void loadScanner();
 
 const api = {
   /** Takes batches from the import worker on this port, so that none passes the main thread. */
   serve(port: MessagePort): void {
-    expose(createPackBatch(), port);
+    const packBatch = createPackBatch();
+    const pack: PackBatch = async (batch, rejectsWanted) => {
+      const packed = await packBatch(batch, rejectsWanted);
+      return transfer(packed, buffersOf(packed));
+    };
+    expose(pack, port);
   },
 };
 

@@ -3,7 +3,7 @@ import type { PackBatch } from '../analysis/import/pack-batch.ts';
 import type { Packer } from '../analysis/import/pack-in-order.ts';
 
 /** One at work and enough waiting, so that a worker is not left idle behind a slower one. */
-const BATCHES_PER_WORKER = 3;
+const BATCHES_PER_WORKER = 6;
 
 /** Hands each batch to the least busy of the pack workers behind these ports. */
 export function poolPacker(ports: readonly MessagePort[]): Packer {

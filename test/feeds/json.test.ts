@@ -178,7 +178,7 @@ describe('shapes', () => {
     const events = readFiles([
       file('a', `[ ${json(SIMPLE[0])} ,\n  ${json(SIMPLE[1], null, 1)}\n]`),
     ]);
-    const decoded = await new BatchDecoder().decode((await events.next()).value.batch);
+    const decoded = (await new BatchDecoder().prepare('json'))((await events.next()).value.batch);
     expect([0, 1].map(decoded.textOf)).toEqual([json(SIMPLE[0]), json(SIMPLE[1], null, 1)]);
   });
 });

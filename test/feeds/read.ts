@@ -39,7 +39,7 @@ export async function readAll(files: InputFile[], options?: ReadOptions) {
     }
     batches++;
     const batch = structuredClone(event.batch, { transfer: [event.batch.bytes.buffer] });
-    const decoded = await decoder.decode(batch);
+    const decoded = (await decoder.prepare(batch.format))(batch);
     alertObjects(decoded).forEach((alert, index) => {
       alerts.push(alert);
       positions.push(decoded.positionOf(index));

@@ -8,6 +8,7 @@ import { alertsOf, jsonFile, partner, snapshot } from './support.ts';
 
 /** Two values that any field of the kind can have, the lower first. */
 const VALUES = {
+  id: ['a', '5f0c1d52-7a41-4e0b-9a77-0c3a1b2d4e6f'],
   text: ['FR', 'US'],
   number: [2, 5],
   boolean: [false, true],
@@ -57,7 +58,7 @@ describe.each(ALERT_FIELD_LIST)('the field $name', ({ name, kind, names, propert
     },
   );
 
-  if (merge === 'key') return;
+  if (kind === 'id') return;
   it('is merged by its rule, in the table and in the library', async () => {
     const file = jsonFile('feed', [high, null, low].map(record));
     const [inTable] = await alertsOf(await importFiles([file], { settings }));

@@ -80,7 +80,8 @@ describe('scanning JSON', () => {
   it('keeps its codes right when it forgets values that never repeat', () => {
     for (let batch = 0; batch < 4; batch++) {
       const records = Array.from({ length: 20_000 }, (_, row) => `{"id":"${batch}-${row}"}`);
-      expect(JSON.stringify(scanJson(records))).toBe(`[${records.join()}]`);
+      const repeated = records.with(9999, '{"id":"first","id":null}');
+      expect(JSON.stringify(scanJson(repeated))).toBe(JSON.stringify(parseJson(repeated)));
     }
   });
 });

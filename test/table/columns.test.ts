@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TableJoiner } from '../../src/analysis/table/table-joiner.ts';
-import { textDecoder } from '../../src/analysis/table/texts.ts';
 import { collect } from '../../src/collection/index.ts';
+import { textDecoder } from '../../src/feeds/bytes/texts.ts';
 import { ALERT_FIELDS } from '../../src/feeds/fields/alert-fields.ts';
 import { mergeRepeats } from '../../src/waze/index.ts';
 import { alertsIn, anyAlert } from './support.ts';
@@ -77,11 +77,6 @@ describe('joining', () => {
       [{ user: 'bo' }],
     );
     expect([...reporter!.codes]).toEqual([1, 2, 1, 2]);
-  });
-
-  it('stores no text of a repeat that it does not use', () => {
-    const table = joined([{ id: 'a', street: 'First' }], [{ id: 'a', street: 'Second' }]);
-    expect(table.street!.ends).toHaveLength(2);
   });
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { AlertTable } from '../../src/analysis/table/alert-table.ts';
-import { textDecoder } from '../../src/analysis/table/texts.ts';
+import { textDecoder } from '../../src/feeds/bytes/texts.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import type { Alert } from '../../src/feeds/index.ts';
 import { TIME_KIND } from '../../src/feeds/values/alert-time.ts';
@@ -10,9 +10,10 @@ export function alertsIn(table: AlertTable): Alert[] {
   const readers = ALERT_FIELD_LIST.filter(({ name }) => table[name]).map(
     ({ name, kind, property }) => {
       const column = table[name];
-      const text = kind === 'text' && textDecoder(column);
+      const decode = column.bytes && textDecoder(column);
+ const text = (row) => ({ [property]: decode(column.codes[row]) });
       return {
-        text: (row) => ({ [property]: text(column.codes[row]) }),
+        id: text, text,
         number: (row) => ({ [property]: column.values[column.codes[row]] }),
         boolean: (row) =>
           column.codes[row] && { [property]: column.values[column.codes[row]] === 1 },

@@ -1,13 +1,13 @@
 import type { AlertTable } from '../../src/analysis/table/alert-table.ts';
-import { packTable } from '../../src/analysis/table/table.ts';
+import { createTablePacker } from '../../src/analysis/table/table.ts';
+import { encodeTexts } from '../../src/feeds/bytes/texts.ts';
 import { ALERT_FIELD_LIST, ALERT_FIELDS, type Alert } from '../../src/feeds/fields/alert-fields.ts';
 
-function coded(list: unknown[]) {
-  const codeOf = new Map([...new Set([undefined, ...list])].map((value, code) => [value, code]));
-  return {
-    codes: Uint32Array.from(list, (value) => codeOf.get(value)),
-    values: [...codeOf.keys()],
-  };
+function coded(list: unknown[], kind: string) {
+  const values = [...new Set([undefined, ...list])];
+  const codeOf = new Map(values.map((value, code) => [value, code]));
+  const codes = Uint32Array.from(list, (value) => codeOf.get(value));
+  return kind === 'id' ? { codes, ...encodeTexts(values.slice(1)) } : { codes, values, lasting: 1 };
 }
 
 /** A table of these alerts as they are: nothing is cleaned or merged. */
@@ -18,8 +18,8 @@ export function tableOf(source: Iterable<Alert>): AlertTable {
     name,
     kind === 'position'
       ? { longitude: degrees('longitude'), latitude: degrees('latitude') }
-      : coded(alerts.map((alert) => (alert[property] === '' ? undefined : alert[property]))),
+      : coded(alerts.map((alert) => (alert[property] === '' ? undefined : alert[property])), kind),
   ]);
   const records = { length: alerts.length, ...Object.fromEntries(columns) };
-  return packTable(ALERT_FIELDS, records, Uint32Array.from(alerts.keys()));
+  return createTablePacker(ALERT_FIELDS)(records, Uint32Array.from(alerts.keys()));
 }

@@ -7,7 +7,7 @@ import { openRejects } from '../../src/workers/rejects.ts';
 import { alertsOf, simple } from '../import/support.ts';
 
 vi.stubGlobal('Worker', FakeWorker);
-vi.stubGlobal('navigator', { hardwareConcurrency: 2 });
+vi.stubGlobal('navigator', { hardwareConcurrency: 3 });
 
 function file(name: string, text: string) {
   const content = new Blob([text]);

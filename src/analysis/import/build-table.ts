@@ -92,10 +92,10 @@ async function startJoiner({ base, reporters }: ImportPlan): Promise<TableJoiner
 /** Adds a batch to the table, and says what became of its alerts. */
 function joinBatch(
   joiner: TableJoiner<AlertFields>,
-  { table, typeCompleted }: PackedBatch,
+  { table, packer, typeCompleted }: PackedBatch,
 ): JoinedCounts {
   const before = joiner.length;
-  const rows = joiner.append(table);
+  const rows = joiner.append(table, packer);
   if (joiner.length > LIMITS.alerts) throw overLimit('too-many-alerts');
   const kept = joiner.length - before;
   return {

@@ -2,11 +2,11 @@ import { Collection } from '../../collection/index.ts';
 import { BatchDecoder, type DecodedBatch } from '../../feeds/decode-batch.ts';
 import { ALERT_FIELDS, type Alert } from '../../feeds/fields/alert-fields.ts';
 import type { Batch, BatchSummary, BrokenRecord } from '../../feeds/index.ts';
-import type { Coded } from '../../feeds/records/value-reader.ts';
+import { noValues, type Coded } from '../../feeds/records/value-reader.ts';
 import { cleanNoise, lackingFields } from '../../waze/clean-noise.ts';
-import { completeValues } from '../../waze/complete-values.ts';
+import { completeValues, type Completed } from '../../waze/complete-values.ts';
 import type { AlertTable } from '../table/alert-table.ts';
-import { packTable } from '../table/table.ts';
+import { createTablePacker } from '../table/table.ts';
 
 export interface BatchRejects {
   /** The first ones, in the file's order. */
@@ -17,6 +17,10 @@ export interface BatchRejects {
 /** What the pipeline made of one batch, as plain data. */
 export interface PackedBatch {
   table: AlertTable;
+  /** Names the function that packed it. */
+  packer: string;
+  /** The batch's own memory, handed back to be used again. */
+  buffer: ArrayBuffer;
   /** The rows of `table` that had no type. */
   typeCompleted: number[];
   rejects: BatchRejects;
@@ -37,41 +41,51 @@ interface LightRecord extends Pick<Alert, 'country' | 'reliability' | 'user' | '
 /** The pipeline for the batches of one import: decode, remove noise, complete values, and pack. */
 export function createPackBatch(): PackBatch {
   const decoder = new BatchDecoder();
+  const packAlerts = createTablePacker(ALERT_FIELDS);
+  const packer = Math.random().toString(36);
+  let ready: Promise<unknown> = Promise.resolve();
+
   return async (batch, rejectsWanted) => {
-    const decoded = await decoder.decode(batch);
+    // Batches must be packed in the order given, though one may have to wait for its format.
+    const decode = ready.then(() => decoder.prepare(batch.format));
+    ready = decode;
+    const decoded = (await decode)(batch);
     const { alerts, summary } = decoded;
     const read = lightRecords(alerts);
     const kept = completeValues(cleanNoise(new Collection(read), summary.dialect?.required));
 
-    const type = alerts.type ?? noValues(alerts.length);
-    const rows = new Uint32Array(kept.count());
-    const noise: LightRecord[] = [];
-    const typeCompleted: number[] = [];
-    let row = 0;
-    for (const record of kept) {
-      while (row + noise.length < record.index) noise.push(read[row + noise.length]!);
-      if (type.codes[record.index] === 0) {
-        if (type.values.at(-1) !== record.type) type.values.push(record.type);
-        type.codes[record.index] = type.values.length - 1;
-        typeCompleted.push(row);
-      }
-      rows[row++] = record.index;
-    }
+    const type = alerts.type ?? noValues<string>(alerts.length);
+    const { rows, noise, typeCompleted } = traceChanges(read, kept, type);
     return {
-      table: packTable(ALERT_FIELDS, { ...alerts, type }, rows),
+      table: packAlerts({ ...alerts, type }, rows),
+      packer,
+      buffer: batch.bytes.buffer,
       typeCompleted,
-      rejects: listRejects(decoded, noise.concat(read.slice(row + noise.length)), rejectsWanted),
+      rejects: listRejects(decoded, noise.concat(read.slice(rows.length + noise.length)), rejectsWanted),
       summary,
     };
   };
 }
 
-function noValues(length: number): Coded<never> {
-  return { codes: new Uint32Array(length), values: [undefined] };
+/** Finds the rows that are left and the noise between them, and writes completed types to `type`. */
+function traceChanges(read: LightRecord[], kept: Collection<Completed<LightRecord>>, type: Coded<string>) {
+  const changes = { rows: new Uint32Array(kept.count()), noise: [] as LightRecord[], typeCompleted: [] as number[] };
+  const { rows, noise, typeCompleted } = changes;
+  let row = 0;
+  for (const record of kept) {
+    while (row + noise.length < record.index) noise.push(read[row + noise.length]!);
+    if (type.codes[record.index] === 0) {
+      if (type.values.at(-1) !== record.type) type.values.push(record.type);
+      type.codes[record.index] = type.values.length - 1;
+      typeCompleted.push(row);
+    }
+    rows[row++] = record.index;
+  }
+  return changes;
 }
 
 function lightRecords(alerts: DecodedBatch['alerts']): LightRecord[] {
-  const none = noValues(alerts.length);
+  const none = noValues<never>(alerts.length);
   const { country = none, reliability = none, reporter = none, type = none } = alerts;
   const records = new Array<LightRecord>(alerts.length);
   for (let index = 0; index < records.length; index++) {

@@ -1,9 +1,5 @@
-import {
-  completeReport,
-  type BatchSummary,
-  type FileReport,
-  type ReadEvent,
-} from '../../feeds/index.ts';
+import { recycleBuffer } from '../../feeds/formats/batch-builder.ts';
+import { completeReport, type BatchSummary, type FileReport, type ReadEvent } from '../../feeds/index.ts';
 import type { PackBatch, PackedBatch } from './pack-batch.ts';
 
 /** Runs the pipeline on batches: in this thread, or on a pool of workers. */
@@ -33,6 +29,7 @@ export async function* packInOrder(
     }
     const batch = await next;
     inFlight--;
+    recycleBuffer(batch.buffer);
     summaries.push(batch.summary);
     return { kind: 'batch', batch };
   }

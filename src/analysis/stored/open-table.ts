@@ -1,6 +1,6 @@
+import { encodeTexts, type Texts } from '../../feeds/bytes/texts.ts';
 import { ALERT_FIELDS } from '../../feeds/fields/alert-fields.ts';
 import type { AlertTable } from '../table/alert-table.ts';
-import { encodeTexts, type Texts } from '../table/texts.ts';
 import { openBeside, openColumns, readColumn, readJsonSection, readTable } from './layout.ts';
 import { openPart } from './part.ts';
 import type { RejectedRecord, Rejection, VisibleTable } from './stored-table.ts';

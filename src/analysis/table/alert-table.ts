@@ -6,7 +6,7 @@ import type { Table } from './table.ts';
 export type AlertTable = Table<AlertFields>;
 
 export type ColumnName = keyof AlertFields;
-export type TextColumnName = NamesOfKind<AlertFields, 'text'>;
+export type TextColumnName = NamesOfKind<AlertFields, 'id' | 'text'>;
 export type NumberColumnName = NamesOfKind<AlertFields, 'number' | 'boolean'>;
 
 /** An alert as screens and exports have it. A time is in ISO 8601, and what is missing is `null`. */

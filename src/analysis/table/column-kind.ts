@@ -1,6 +1,5 @@
 import type { Field } from '../../feeds/fields/field.ts';
-import type { Coded } from '../../feeds/records/value-reader.ts';
-import { allocateCodes, type Codes } from './growing.ts';
+import type { Codes } from './growing.ts';
 
 /** Where the rows of a table go in the one that it is joined to. */
 export interface Placement {
@@ -8,6 +7,8 @@ export interface Placement {
   readonly rows: Uint32Array;
   /** The length of the joined table, these rows included. */
   readonly length: number;
+  /** Names the packer that made the table. */
+  readonly packer: string;
 }
 
 /** Fills one column from the same column of other tables, merging repeats by the field's rule. */
@@ -19,18 +20,10 @@ export interface ColumnJoiner<Column> {
 
 /** How the fields of one kind are held. A column is an object of typed arrays and nothing else. */
 export interface ColumnKind<Values, Column> {
-  /** The column of these rows of a batch, or `null` when none of them has a value. */
-  pack(values: Values, rows: Uint32Array): Column | null;
+  /** Its function gives the column of some rows of a batch, or `null` if none has a value. */
+  createPacker(): (values: Values, rows: Uint32Array) => Column | null;
   createJoiner(field: Field): ColumnJoiner<Column>;
   countFilled(column: Column): number;
-}
-
-/** The codes of some rows, or `null` when all are 0. */
-export function gatherCodes({ codes, values }: Coded<unknown>, rows: Uint32Array): Codes | null {
-  const gathered = allocateCodes(rows.length, values.length - 1);
-  let any = 0;
-  for (let index = 0; index < rows.length; index++) any |= gathered[index] = codes[rows[index]!]!;
-  return any === 0 ? null : gathered;
 }
 
 export function gatherNumbers(values: Float64Array, rows: Uint32Array): Float64Array {
@@ -39,8 +32,9 @@ export function gatherNumbers(values: Float64Array, rows: Uint32Array): Float64A
   return gathered;
 }
 
-export function countAbove(floor: number, values: ArrayLike<number>): number {
-  let count = 0;
-  for (let row = 0; row < values.length; row++) if (values[row]! > floor) count++;
+/** How many codes are not 0. */
+export function countPresent(codes: Codes): number {
+  let count = codes.length;
+  for (let row = codes.indexOf(0); row >= 0 && row < codes.length; row++) count -= +(codes[row] === 0);
   return count;
 }

@@ -1,18 +1,9 @@
+import { withRoom } from '../../feeds/typed-arrays.ts';
+
 // Typed arrays that grow as rows are joined.
 
 /** One code for each row, in the narrowest array that holds them. Code 0 is a missing value. */
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
-
-const SMALLEST_LENGTH = 1024;
-
-/** The array itself if it has `length` places, otherwise a copy that is at least twice as long. */
-export function withRoom<T extends Codes | Float64Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const SameKind = array.constructor as new (length: number) => T;
-  const grown = new SameKind(Math.max(length, array.length * 2, SMALLEST_LENGTH));
-  grown.set(array);
-  return grown;
-}
 
 const arrayFor = (highestCode: number) =>
   highestCode > 0xffff ? Uint32Array : highestCode > 0xff ? Uint16Array : Uint8Array;

@@ -1,11 +1,11 @@
 import { MERGE_RULES, type MergeRule } from '../../feeds/fields/field.ts';
 import type { Coded } from '../../feeds/records/value-reader.ts';
-import { countAbove, gatherCodes, type ColumnKind, type Placement } from './column-kind.ts';
-import { GrowingCodes, type Codes } from './growing.ts';
+import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
+import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';
+import { GrowingCodes } from './growing.ts';
 
 /** It also holds yes and no, as 1 and 0. */
-export interface NumberColumn {
-  readonly codes: Codes;
+export interface NumberColumn extends CodedColumn {
   /** The number behind each code, exactly as it was read. `values[0]` is `NaN`. */
   readonly values: Float64Array;
 }
@@ -13,6 +13,7 @@ export interface NumberColumn {
 class NumberJoiner {
   readonly #combine: (held: number, repeat: number) => number;
   readonly #codes = new GrowingCodes();
+  readonly #translations = new Translations();
   /** The distinct numbers, in order of first appearance. */
   readonly #values = [NaN];
   readonly #codeOfValue = new Map<number, number>();
@@ -21,22 +22,20 @@ class NumberJoiner {
     this.#combine = MERGE_RULES[rule];
   }
 
-  append({ codes, values }: NumberColumn, { rows, length }: Placement): void {
-    // A sum may be a number that neither side had, so each row may add one.
-    const mostNew = this.#combine === MERGE_RULES.sum ? rows.length : values.length;
-    const held = this.#codes.reserve(length, this.#values.length + mostNew);
-    const translated = new Uint32Array(values.length);
-    for (let index = 0; index < rows.length; index++) {
-      const code = codes[index]!;
-      const row = rows[index]!;
-      if (code === 0) continue;
-      if (held[row] === 0) {
-        held[row] = translated[code] ||= this.#codeOf(values[code]!);
-      } else {
-        const before = this.#values[held[row]!]!;
-        const merged = this.#combine(before, values[code]!);
-        if (merged !== before) held[row] = this.#codeOf(merged);
-      }
+  append(column: NumberColumn, { rows, length, packer }: Placement): void {
+    const { codes, values } = column;
+    const joined = this.#translations.extend(packer, column, values.length - 1, (added) => {
+      for (let index = 0; index < added.length; index++) added[index] = this.#codeOf(values[index + 1]!);
+    });
+    let held = this.#codes.reserve(length, this.#values.length - 1);
+    for (const index of fillBlanks(held, rows, codes, joined)) {
+      const before = this.#values[held[rows[index]!]!]!;
+      const merged = this.#combine(before, this.#values[joined[codes[index]!]!]!);
+      if (merged === before) continue;
+      // A sum may be a number that no row had.
+      const code = this.#codeOf(merged);
+      held = this.#codes.reserve(length, code);
+      held[rows[index]!] = code;
     }
   }
 
@@ -53,10 +52,13 @@ class NumberJoiner {
 }
 
 export const numberColumns: ColumnKind<Coded<number | boolean>, NumberColumn> = {
-  pack(numbers, rows) {
-    const codes = gatherCodes(numbers, rows);
-    return codes && { codes, values: new Float64Array(numbers.values.map(Number)) };
+  createPacker() {
+    const dictionary = new DictionaryPacker<number | boolean>();
+    return (numbers, rows) => {
+      const packed = dictionary.pack(numbers, rows);
+      return packed && { ...packed[0], values: Float64Array.from([NaN, ...packed[1]], Number) };
+    };
   },
   createJoiner: ({ merge }) => new NumberJoiner(merge as MergeRule),
-  countFilled: ({ codes }) => countAbove(0, codes),
+  countFilled: ({ codes }) => countPresent(codes),
 };

@@ -1,5 +1,5 @@
 import type { Positions } from '../../feeds/records/read-positions.ts';
-import { countAbove, gatherNumbers, type ColumnKind, type Placement } from './column-kind.ts';
+import { gatherNumbers, type ColumnKind, type Placement } from './column-kind.ts';
 import { GrowingNumbers } from './growing.ts';
 
 export type PositionColumn = Positions;
@@ -28,11 +28,16 @@ class PositionJoiner {
 }
 
 export const positionColumns: ColumnKind<Positions, PositionColumn> = {
-  pack(positions, rows) {
-    const longitude = gatherNumbers(positions.longitude, rows);
-    if (longitude.every(Number.isNaN)) return null;
-    return { longitude, latitude: gatherNumbers(positions.latitude, rows) };
+  createPacker: () => (positions, rows) => {
+    const gather = (degrees: Float64Array) =>
+      rows.length === degrees.length ? degrees : gatherNumbers(degrees, rows);
+    const longitude = gather(positions.longitude);
+    return longitude.every(Number.isNaN) ? null : { longitude, latitude: gather(positions.latitude) };
   },
   createJoiner: () => new PositionJoiner(),
-  countFilled: ({ longitude }) => countAbove(-Infinity, longitude),
+  countFilled({ longitude }) {
+    let count = 0;
+    for (let row = 0; row < longitude.length; row++) if (!Number.isNaN(longitude[row])) count++;
+    return count;
+  },
 };

@@ -1,45 +1,46 @@
+import type { Texts } from '../../feeds/bytes/texts.ts';
 import type { Field, FieldTable } from '../../feeds/fields/field.ts';
+import { withRoom } from '../../feeds/typed-arrays.ts';
 import type { ColumnJoiner, Placement } from './column-kind.ts';
-import { withRoom } from './growing.ts';
 import type { NumberColumn } from './number-column.ts';
 import { createTable, kindOf, perField, type Table } from './table.ts';
 import type { TextColumn, TextJoiner } from './text-column.ts';
-import type { Texts } from './texts.ts';
 
 /** Joins tables end to end, and merges repeats as they arrive, each field by its own rule. */
 export class TableJoiner<Fields extends FieldTable> {
   length = 0;
   readonly #fields: Fields;
   readonly #joiners: Record<keyof Fields, ColumnJoiner<object>>;
-  /** The field that repeats share, if there is one. */
-  readonly #key: (keyof Fields & string) | undefined;
-  /** By the code of a key. Codes are handed out in order, so one above `#keys` is new. */
-  #rowOfKey = new Uint32Array(0);
-  #keys = 0;
+  readonly #idField: keyof Fields | undefined;
+  /** By the code of an id: its row plus one, or 0 while no row has it. */
+  #placeOfId = new Uint32Array(0);
 
   constructor(fields: Fields) {
     this.#fields = fields;
     this.#joiners = perField(fields, (_, field) => kindOf(field).createJoiner(field));
-    this.#key = Object.keys(fields).find((name) => fields[name]!.merge === 'key');
+    this.#idField = Object.keys(fields).find((name) => fields[name]!.kind === 'id');
   }
 
   /** Gives the texts of a column their codes, whether or not any row comes to have them. */
   reserveCodes(name: keyof Fields, texts: Texts): void {
-    const translate = (this.#joiners[name] as TextJoiner).texts.translator(texts);
-    for (let code = 1; code < texts.ends.length; code++) translate(code);
+    (this.#joiners[name] as TextJoiner).texts.add(texts);
   }
 
-  /** @returns The row that each of the table's rows went to: a new one, or the one it repeats. */
-  append(table: Table<Fields>): Uint32Array {
-    const keys = this.#key === undefined ? null : (table[this.#key] as TextColumn | null);
-    const rows = keys ? this.#placeByKey(keys) : this.#placeAtEnd(table.length);
-    const placement: Placement = { rows, length: this.length };
+  /**
+   * @param packer Names the packer that made the table, if it made others before.
+   * @returns The row that each of the table's rows went to: a new one, or the one it repeats.
+   */
+  append(table: Table<Fields>, packer = ''): Uint32Array {
+    const ids = this.#idField === undefined ? null : (table[this.#idField] as TextColumn | null);
+    const rows = ids ? this.#placeById(ids) : this.#placeAtEnd(table.length);
+    const placement: Placement = { rows, length: this.length, packer };
     for (const [name, field] of Object.entries(this.#fields) as [keyof Fields, Field][]) {
-      let column: object | null = table[name];
-      if (keys && 'ifMissing' in field && field.ifMissing !== undefined) {
-        column = completed(column as NumberColumn | null, keys, field.ifMissing);
+      const column: object | null = table[name];
+      if (column && name !== this.#idField) this.#joiners[name].append(column, placement);
+      if (ids && 'ifMissing' in field && field.ifMissing !== undefined) {
+        const rest = missingAs(field.ifMissing, column as NumberColumn | null, ids);
+        this.#joiners[name].append(rest, { ...placement, packer: '' });
       }
-      if (column && name !== this.#key) this.#joiners[name].append(column, placement);
     }
     return rows;
   }
@@ -57,32 +58,30 @@ export class TableJoiner<Fields extends FieldTable> {
     return rows;
   }
 
-  #placeByKey(column: TextColumn): Uint32Array {
+  #placeById(column: TextColumn): Uint32Array {
     const { codes } = column;
     const rows = new Uint32Array(codes.length);
-    const joiner = this.#joiners[this.#key!] as TextJoiner;
-    const mostKeys = this.#keys + rows.length;
-    const rowOfKey = (this.#rowOfKey = withRoom(this.#rowOfKey, mostKeys + 1));
-    const keyOfRow = joiner.codes.reserve(this.length + rows.length, mostKeys);
-    const translate = joiner.texts.translator(column);
+    const joiner = this.#joiners[this.#idField!] as TextJoiner;
+    const joined = joiner.translate(column, '');
+    const placeOfId = (this.#placeOfId = withRoom(this.#placeOfId, joiner.texts.size + 1));
+    const idOfRow = joiner.codes.reserve(this.length + rows.length, joiner.texts.size);
     for (let index = 0; index < rows.length; index++) {
-      const key = codes[index] === 0 ? 0 : translate(codes[index]!);
-      if (key > this.#keys) {
-        this.#keys = keyOfRow[this.length] = key;
-        rowOfKey[key] = this.length++;
+      const id = joined[codes[index]!]!;
+      if (id === 0 || placeOfId[id] === 0) {
+        idOfRow[this.length] = id;
+        placeOfId[id] = ++this.length;
       }
-      rows[index] = key === 0 ? this.length++ : rowOfKey[key]!;
+      rows[index] = placeOfId[id]! - 1;
     }
     return rows;
   }
 }
 
-/** The column with `value` in each row that can be merged and has no value of its own. */
-function completed(column: NumberColumn | null, keys: TextColumn, value: number): NumberColumn {
-  const values = Float64Array.from([...(column?.values ?? [NaN]), value]);
-  const codes = column ? Uint32Array.from(column.codes) : new Uint8Array(keys.codes.length);
+/** A column with `value` in each row that can be merged and has no value in `column`. */
+function missingAs(value: number, column: NumberColumn | null, ids: TextColumn): NumberColumn {
+  const codes = new Uint8Array(ids.codes.length);
   for (let row = 0; row < codes.length; row++) {
-    if (codes[row] === 0 && keys.codes[row] !== 0) codes[row] = values.length - 1;
+    if (ids.codes[row] !== 0 && !column?.codes[row]) codes[row] = 1;
   }
-  return { codes, values };
+  return { codes, values: Float64Array.of(NaN, value) };
 }

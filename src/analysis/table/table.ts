@@ -3,10 +3,11 @@ import type { Records, ValuesOfKind } from '../../feeds/records/read-fields.ts';
 import type { ColumnKind } from './column-kind.ts';
 import { numberColumns, type NumberColumn } from './number-column.ts';
 import { positionColumns, type PositionColumn } from './position-column.ts';
-import { textColumns, type TextColumn } from './text-column.ts';
+import { idColumns, textColumns, type TextColumn } from './text-column.ts';
 import { timeColumns, type TimeColumn } from './time-column.ts';
 
 interface ColumnOfKind {
+  id: TextColumn;
   text: TextColumn;
   number: NumberColumn;
   boolean: NumberColumn;
@@ -15,6 +16,7 @@ interface ColumnOfKind {
 }
 
 const KINDS: { [Kind in Field['kind']]: ColumnKind<ValuesOfKind[Kind], ColumnOfKind[Kind]> } = {
+  id: idColumns,
   text: textColumns,
   number: numberColumns,
   boolean: numberColumns,
@@ -50,15 +52,11 @@ export function createTable<Fields extends FieldTable>(
   return { length, ...perField(fields, makeColumn) } as Table<Fields>;
 }
 
-/** The table of these rows of a batch. */
-export function packTable<Fields extends FieldTable>(
-  fields: Fields,
-  records: Records<Fields>,
-  rows: Uint32Array,
-): Table<Fields> {
-  return createTable(fields, rows.length, (name, field) =>
-    records[name] ? kindOf(field).pack(records[name], rows) : null,
-  );
+/** Its function gives the table of some rows of a batch. Join those tables in the order made. */
+export function createTablePacker<Fields extends FieldTable>(fields: Fields) {
+  const packers = perField(fields, (_, field) => kindOf(field).createPacker());
+  return (records: Records<Fields>, rows: Uint32Array): Table<Fields> =>
+    createTable(fields, rows.length, (name) => (records[name] ? packers[name](records[name], rows) : null));
 }
 
 /** How many rows have a value in each column. */

@@ -1,29 +1,31 @@
+import { encodeTexts, type Texts } from '../../feeds/bytes/texts.ts';
+import type { Ids } from '../../feeds/records/read-ids.ts';
 import type { Coded } from '../../feeds/records/value-reader.ts';
-import { countAbove, gatherCodes, type ColumnKind, type Placement } from './column-kind.ts';
-import { GrowingCodes, type Codes } from './growing.ts';
+import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
+import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';
+import { GrowingCodes } from './growing.ts';
 import { TextInterner } from './text-interner.ts';
-import { encodeTexts, type Texts } from './texts.ts';
 
 /** Until it has been joined, equal texts may have different codes. Some may be in use by no row. */
-export interface TextColumn extends Texts {
-  readonly codes: Codes;
-}
+export interface TextColumn extends CodedColumn, Texts {}
 
 /** Joins text columns without decoding a text. The first text of a row stays. */
 export class TextJoiner {
   readonly texts = new TextInterner();
   readonly codes = new GrowingCodes();
+  readonly #translations = new Translations();
 
-  append(column: TextColumn, { rows, length }: Placement): void {
-    // Codes are translated on first use, so the texts of a repeat take no room in the dictionary.
-    const translate = this.texts.translator(column);
-    const held = this.codes.reserve(length, this.texts.size + column.ends.length);
-    const { codes } = column;
-    for (let index = 0; index < rows.length; index++) {
-      const code = codes[index]!;
-      const row = rows[index]!;
-      if (code !== 0 && held[row] === 0) held[row] = translate(code);
-    }
+  /** Adds the column's texts, and gives the joined code for each of its codes. */
+  translate(column: TextColumn, packer: string): Uint32Array {
+    return this.#translations.extend(packer, column, column.ends.length - 1, (codes) =>
+      this.texts.add(column, codes),
+    );
+  }
+
+  append(column: TextColumn, { rows, length, packer }: Placement): void {
+    const joined = this.translate(column, packer);
+    const held = this.codes.reserve(length, this.texts.size);
+    fillBlanks(held, rows, column.codes, joined);
   }
 
   finish(length: number): TextColumn | null {
@@ -33,10 +35,21 @@ export class TextJoiner {
 }
 
 export const textColumns: ColumnKind<Coded<string>, TextColumn> = {
-  pack(texts, rows) {
-    const codes = gatherCodes(texts, rows);
-    return codes && { codes, ...encodeTexts(texts.values.slice(1)) };
+  createPacker() {
+    const dictionary = new DictionaryPacker<string>();
+    return (texts, rows) => {
+      const packed = dictionary.pack(texts, rows);
+      return packed && { ...packed[0], ...encodeTexts(packed[1]) };
+    };
   },
   createJoiner: () => new TextJoiner(),
-  countFilled: ({ codes }) => countAbove(0, codes),
+  countFilled: ({ codes }) => countPresent(codes),
+};
+
+export const idColumns: ColumnKind<Ids, TextColumn> = {
+  ...textColumns,
+  createPacker: () => (ids, rows) => {
+    const codes = rows.length === ids.codes.length ? ids.codes : rows.map((row) => ids.codes[row]!);
+    return codes.some(Boolean) ? { ...ids, codes } : null;
+  },
 };

@@ -1,6 +1,6 @@
 import { wordsOf } from '../../feeds/bytes/bytes.ts';
-import { withRoom } from './growing.ts';
-import type { Texts } from './texts.ts';
+import type { Texts } from '../../feeds/bytes/texts.ts';
+import { withRoom } from '../../feeds/typed-arrays.ts';
 
 /**
  * Numbers distinct texts from 1, in order of first appearance. It keeps them as UTF-8 under a hash
@@ -8,6 +8,8 @@ import type { Texts } from './texts.ts';
  * the garbage collector busy, and would have to be decoded from and encoded to these same bytes.
  */
 export class TextInterner {
+  /** It means nothing, but keeps the engine from leaving out the reads that fill it. */
+  touched = 0;
   #size = 0;
   #bytes: Uint8Array = new Uint8Array(0);
   #view = wordsOf(this.#bytes);
@@ -19,11 +21,21 @@ export class TextInterner {
     return this.#size;
   }
 
-  /** Gives a function from the codes of another dictionary to this one's, which adds what is new. */
-  translator({ bytes, ends }: Texts): (code: number) => number {
+  /** Adds the texts that are new, and writes the code of each to `codes`. An empty text has code 0. */
+  add({ bytes, ends }: Texts, codes: Uint32Array = new Uint32Array(ends.length - 1)): void {
     const source = wordsOf(bytes);
-    const known = new Uint32Array(ends.length);
-    return (code) => (known[code] ||= this.#intern(source, ends[code - 1]!, ends[code]!));
+    while ((this.#size + codes.length) * 3 > this.#slots.length) this.#slots = enlarged(this.#slots);
+    hashAll(source, ends, codes);
+    this.touched ^= touchSlots(this.#slots, codes);
+    this.#internAll(source, ends, codes);
+  }
+
+  #internAll(source: DataView, ends: Uint32Array, hashes: Uint32Array): void {
+    for (let index = 0; index < hashes.length; index++) {
+      const start = ends[index]!;
+      const end = ends[index + 1]!;
+      hashes[index] = start === end ? 0 : this.#intern(source, start, end, hashes[index]!);
+    }
   }
 
   pack(): Texts {
@@ -33,9 +45,8 @@ export class TextInterner {
     };
   }
 
-  #intern(source: DataView, start: number, end: number): number {
+  #intern(source: DataView, start: number, end: number, hash: number): number {
     const slots = this.#slots;
-    const hash = hashOf(source, start, end);
     const mask = slots.length - 2;
     let slot = hash & mask;
     for (let code; (code = slots[slot + 1]!) !== 0; slot = (slot + 2) & mask) {
@@ -43,7 +54,6 @@ export class TextInterner {
     }
     slots[slot] = hash;
     slots[slot + 1] = this.#append(source, start, end);
-    if (this.#size * 3 > slots.length) this.#slots = doubled(slots);
     return this.#size;
   }
 
@@ -74,9 +84,27 @@ export class TextInterner {
   }
 }
 
+function hashAll(source: DataView, ends: Uint32Array, hashes: Uint32Array): void {
+  for (let index = 0; index < hashes.length; index++) {
+    // Thirty bits keep it among the engine's small integers.
+    hashes[index] = hashOf(source, ends[index]!, ends[index + 1]!) >>> 2;
+  }
+}
+
+/** Reading all the slots in one tight loop lets the processor fetch many of them at once. */
+function touchSlots(slots: Int32Array, hashes: Uint32Array): number {
+  const mask = slots.length - 2;
+  let bits = 0;
+  for (let index = 0; index < hashes.length; index++) bits ^= slots[hashes[index]! & mask]!;
+  return bits;
+}
+
 function hashOf(source: DataView, from: number, end: number): number {
   let hash = end - from;
-  for (; from + 4 <= end; from += 4) hash = stir(hash ^ source.getInt32(from, true));
+  for (; from + 4 <= end; from += 4) {
+    hash = Math.imul(hash ^ source.getInt32(from, true), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
   let tail = 0;
   while (from < end) tail = (tail << 8) | source.getUint8(from++);
   return stir(hash ^ tail);
@@ -89,7 +117,7 @@ function stir(hash: number): number {
   return hash ^ (hash >>> 13);
 }
 
-function doubled(slots: Int32Array): Int32Array<ArrayBuffer> {
+function enlarged(slots: Int32Array): Int32Array<ArrayBuffer> {
   const grown = new Int32Array(slots.length * 2);
   const mask = grown.length - 2;
   for (let from = 0; from < slots.length; from += 2) {

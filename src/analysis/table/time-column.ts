@@ -1,14 +1,9 @@
 import { MERGE_RULES, type MergeRule } from '../../feeds/fields/field.ts';
 import type { Coded } from '../../feeds/records/value-reader.ts';
-import {
-  TIME_KIND,
-  timeKind,
-  timeRank,
-  timeValue,
-  type AlertTime,
-} from '../../feeds/values/alert-time.ts';
-import { countAbove, type ColumnKind, type Placement } from './column-kind.ts';
-import { GrowingNumbers, withRoom } from './growing.ts';
+import { withRoom } from '../../feeds/typed-arrays.ts';
+import { TIME_KIND, timeKind, timeRank, timeValue, type AlertTime } from '../../feeds/values/alert-time.ts';
+import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
+import { GrowingNumbers } from './growing.ts';
 
 export interface TimeColumn {
   /** A `TIME_KIND` for each row. */
@@ -48,20 +43,36 @@ class TimeJoiner {
   }
 }
 
-export const timeColumns: ColumnKind<Coded<AlertTime>, TimeColumn> = {
-  pack({ codes, values }, rows) {
+/** Works out the kind and the value of each distinct time once. */
+function createTimePacker() {
+  let known = { values: [] as unknown[], lasting: 0, kinds: new Uint8Array(1), millis: Float64Array.of(NaN) };
+  return ({ codes, values, lasting }: Coded<AlertTime>, rows: Uint32Array): TimeColumn | null => {
+    const kindOf = withRoom(known.kinds, values.length);
+    const millisOf = withRoom(known.millis, values.length);
+    for (let code = values === known.values ? known.lasting : 1; code < values.length; code++) {
+      const time = values[code];
+      if (time === undefined) continue;
+      kindOf[code] = timeKind(time);
+      millisOf[code] = timeValue(time);
+    }
+    known = { values, lasting, kinds: kindOf, millis: millisOf };
+
     const kinds = new Uint8Array(rows.length);
     const millis = new Float64Array(rows.length);
     let any = 0;
     for (let index = 0; index < rows.length; index++) {
-      const time = values[codes[rows[index]!]!];
-      any |= kinds[index] = time === undefined ? TIME_KIND.missing : timeKind(time);
-      millis[index] = time === undefined ? NaN : timeValue(time);
+      const code = codes[rows[index]!]!;
+      any |= kinds[index] = kindOf[code]!;
+      millis[index] = millisOf[code]!;
     }
     return any === 0 ? null : { kinds, millis };
-  },
+  };
+}
+
+export const timeColumns: ColumnKind<Coded<AlertTime>, TimeColumn> = {
+  createPacker: createTimePacker,
   createJoiner: ({ merge }) => new TimeJoiner(merge as MergeRule),
-  countFilled: ({ kinds }) => countAbove(0, kinds),
+  countFilled: ({ kinds }) => countPresent(kinds),
 };
 
 /** ISO 8601: an instant (`…Z`), a wall-clock time, a date alone or a clock time alone. */

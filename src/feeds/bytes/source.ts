@@ -1,34 +1,36 @@
-import { concat, NO_BYTES } from './bytes.ts';
+import { NO_BYTES } from './bytes.ts';
 
+/** Fresh memory costs more than reading does, so a chunk lasts only until the next is asked for. */
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 
 const CHUNK_BYTES = 512 * 1024;
 
 /** Makes every chunk but the last the same size. Bytes that precede an error are not lost. */
-async function* inEvenChunks(pieces: AsyncIterable<Uint8Array>): Chunks {
-  let held: Uint8Array[] = [];
-  let room = CHUNK_BYTES;
-  const release = () => {
-    const chunk = held.length === 1 ? held[0]! : concat(held);
-    held = [];
-    room = CHUNK_BYTES;
-    return chunk;
-  };
+async function* inEvenChunks(pieces: AsyncIterable<Uint8Array>, size = Infinity): Chunks {
+  let buffer = NO_BYTES;
+  let filled = 0;
+  let left = size;
   try {
     for await (const piece of pieces) {
       for (let start = 0; start < piece.length;) {
-        const part = piece.subarray(start, start + room);
-        held.push(part);
+        const part = piece.subarray(start, start + CHUNK_BYTES - filled);
         start += part.length;
-        room -= part.length;
-        if (room === 0) yield release();
+        left -= part.length;
+        if (filled === 0 && (part.length === CHUNK_BYTES || left === 0)) {
+          yield part;
+          continue;
+        }
+        if (buffer === NO_BYTES) buffer = new Uint8Array(CHUNK_BYTES);
+        buffer.set(part, filled);
+        filled = (filled + part.length) % CHUNK_BYTES;
+        if (filled === 0) yield buffer;
       }
     }
   } catch (error) {
-    if (held.length > 0) yield release();
+    if (filled > 0) yield buffer.subarray(0, filled);
     throw error;
   }
-  if (held.length > 0) yield release();
+  if (filled > 0) yield buffer.subarray(0, filled);
 }
 
 /** A look at the first chunk, and all the chunks still to be read. */
@@ -50,25 +52,24 @@ export async function peek(chunks: Chunks): Promise<{ head: Uint8Array; chunks: 
 /** A stream of bytes that can be looked into, and read from its start any number of times. */
 export class Source {
   readonly #open: () => AsyncIterable<Uint8Array>;
+  readonly #size: number | undefined;
   #peeked: ReturnType<typeof peek> | undefined;
-  #peekedIsSpent = false;
 
-  constructor(open: () => AsyncIterable<Uint8Array>) {
+  /** @param size Spares a small file a copy, where it is known for sure. */
+  constructor(open: () => AsyncIterable<Uint8Array>, size?: number) {
     this.#open = open;
+    this.#size = size;
   }
 
-  /** The first chunk. Looking at it costs nothing, as the first reading carries on from it. */
+  /** The first chunk. Looking at it costs nothing, as the next reading carries on from it. */
   async head(): Promise<Uint8Array> {
-    this.#peeked ??= peek(inEvenChunks(this.#open()));
+    this.#peeked ??= peek(inEvenChunks(this.#open(), this.#size));
     return (await this.#peeked).head;
   }
 
   async *chunks(): Chunks {
-    if (this.#peeked && !this.#peekedIsSpent) {
-      this.#peekedIsSpent = true;
-      yield* (await this.#peeked).chunks;
-    } else {
-      yield* inEvenChunks(this.#open());
-    }
+    const peeked = this.#peeked;
+    this.#peeked = undefined;
+    yield* peeked ? (await peeked).chunks : inEvenChunks(this.#open(), this.#size);
   }
 }

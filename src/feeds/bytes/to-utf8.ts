@@ -22,6 +22,15 @@ function sequenceLength(lead: number): number {
   return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
+/** Whether 32 bytes are all ASCII. */
+function isAscii(words: DataView, at: number): boolean {
+  let bits = words.getInt32(at, true) | words.getInt32(at + 4, true);
+  bits |= words.getInt32(at + 8, true) | words.getInt32(at + 12, true);
+  bits |= words.getInt32(at + 16, true) | words.getInt32(at + 20, true);
+  bits |= words.getInt32(at + 24, true) | words.getInt32(at + 28, true);
+  return (bits & 0x80808080) === 0;
+}
+
 /** Counts the valid multi-byte characters and the invalid bytes, up to an unfinished character. */
 function census(bytes: Uint8Array): { valid: number; invalid: number; end: number } {
   const words = wordsOf(bytes);
@@ -30,9 +39,7 @@ function census(bytes: Uint8Array): { valid: number; invalid: number; end: numbe
   let invalid = 0;
   let at = 0;
   while (at < length) {
-    while (at + 8 <= length && ((words.getInt32(at) | words.getInt32(at + 4)) & 0x80808080) === 0) {
-      at += 8;
-    }
+    while (at + 32 <= length && isAscii(words, at)) at += 32;
     while (at < length && bytes[at]! < 0x80) at++;
     if (at === length) break;
     const end = at + sequenceLength(bytes[at]!);
@@ -80,7 +87,7 @@ export async function* toUtf8(source: Chunks, notify: (notice: Notice) => void):
     if (found.invalid > valid) return yield* fromCodePage(bytes);
     if (found.invalid > 0 && !damaged) notify(createNotice('damaged-text'));
     damaged ||= found.invalid > 0;
-    unfinished = bytes.subarray(found.end);
+    unfinished = bytes.slice(found.end);
     yield bytes.subarray(0, found.end);
   }
   if (unfinished.length === 0) return;

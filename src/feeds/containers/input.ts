@@ -33,7 +33,7 @@ export async function readRange(
 export class Input implements RandomAccess {
   readonly name: string;
   readonly size: number;
-  readonly source = new Source(() => this.#stream());
+  readonly source: Source;
   onProgress: ((bytes: number) => void) | undefined;
   readonly #file: InputFile;
   readonly #signal: AbortSignal | undefined;
@@ -43,6 +43,7 @@ export class Input implements RandomAccess {
   constructor(file: InputFile, signal: AbortSignal | undefined) {
     this.name = file.name;
     this.size = file.size;
+    this.source = new Source(() => this.#stream(), file.size);
     this.#file = file;
     this.#signal = signal;
   }
@@ -59,28 +60,59 @@ export class Input implements RandomAccess {
   }
 
   async *#stream(): Chunks {
-    const readFrom = (start: number) => {
-      const bytes = readRange(this.#file, start, Math.min(start + READ_BYTES, this.size));
-      bytes.catch(keptForLater);
-      return bytes;
-    };
-    let next = readFrom(0);
-    for (let start = 0; start < Math.max(this.size, 1); start += READ_BYTES) {
-      const end = Math.min(start + READ_BYTES, this.size);
-      const bytes = await next;
-      if (bytes.length !== end - start) {
-        throw new FeedError('unreadable', 'The file changed while it was being read.');
-      }
-      if (end < this.size) next = readFrom(end);
-      this.#streamed = Math.max(this.#streamed, end);
+    let done = 0;
+    for await (const bytes of streamBlob(this.#file) ?? readRanges(this.#file)) {
+      done += bytes.length;
+      if (done > this.size) break;
+      this.#streamed = Math.max(this.#streamed, done);
       this.#report();
       yield bytes;
     }
+    if (done !== this.size) throw fileChanged();
   }
 
   #report(): void {
     this.#signal?.throwIfAborted();
     this.onProgress?.(Math.min(this.size, Math.max(this.#streamed, this.#readAtRandom)));
+  }
+}
+
+const fileChanged = () => new FeedError('unreadable', 'The file changed while it was being read.');
+
+async function* readRanges(file: InputFile): Chunks {
+  const readFrom = (start: number) => {
+    const bytes = readRange(file, start, Math.min(start + READ_BYTES, file.size));
+    bytes.catch(keptForLater);
+    return bytes;
+  };
+  let next = readFrom(0);
+  for (let start = 0; start < Math.max(file.size, 1); start += READ_BYTES) {
+    const end = Math.min(start + READ_BYTES, file.size);
+    const bytes = await next;
+    if (bytes.length !== end - start) throw fileChanged();
+    if (end < file.size) next = readFrom(end);
+    yield bytes;
+  }
+}
+
+/** Reads a large Blob into one buffer over and over, where the engine can. */
+function streamBlob({ content, size }: InputFile): Chunks | undefined {
+  if (typeof content === 'function' || size <= READ_BYTES) return undefined;
+  try {
+    return chunksInOneBuffer(content.stream().getReader({ mode: 'byob' }));
+  } catch {
+    return undefined;
+  }
+}
+
+async function* chunksInOneBuffer(reader: ReadableStreamBYOBReader): Chunks {
+  try {
+    let next = await reader.read(new Uint8Array(READ_BYTES));
+    for (; !next.done; next = await reader.read(new Uint8Array(next.value.buffer))) yield next.value;
+  } catch (error) {
+    throw failedWith('unreadable', 'The file could not be read', error);
+  } finally {
+    await reader.cancel().catch(keptForLater);
   }
 }
 

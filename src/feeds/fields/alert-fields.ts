@@ -18,14 +18,14 @@ import { listFields, type FieldTable, type Properties } from './field.ts';
 export const ALERT_FIELDS = {
   /** Waze's id, which the repeats of an alert share. Alerts of a simple feed have none. */
   id: {
-    kind: 'text',
+    kind: 'id',
     label: 'Waze id',
     names: 'uuid alertid wazeid',
     // These hold a row number, unless they read `alert-123/<uuid>`.
     otherColumns: { reference: 'entityid id' },
     feeds: ['waze', 'export'],
     clean: cleanId,
-    merge: 'key',
+    merge: 'first',
     exportName: 'uuid',
   },
   time: {

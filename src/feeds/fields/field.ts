@@ -49,8 +49,14 @@ interface Exported extends Common {
 export interface TextField extends Exported {
   kind: 'text';
   clean: Clean<string>;
-  /** Records that share their `key` are repeats of each other. */
-  merge: 'first' | 'key';
+  merge: 'first';
+}
+
+/** Records that share an id are repeats of each other. */
+export interface IdField extends Exported {
+  kind: 'id';
+  clean: Clean<string>;
+  merge: 'first';
 }
 
 export interface NumberField extends Exported {
@@ -80,13 +86,14 @@ export interface PositionField extends Common {
   merge: 'first';
 }
 
-export type Field = TextField | NumberField | BooleanField | TimeField | PositionField;
+export type Field = IdField | TextField | NumberField | BooleanField | TimeField | PositionField;
 
 /** The fields of one kind of record, in the order in which they are exported. */
 export type FieldTable = Record<string, Field>;
 
 /** What one record has for a field of each kind. */
 export interface ValueOfKind {
+  id: string;
   text: string;
   number: number;
   boolean: boolean;

@@ -1,33 +1,49 @@
-import { concat, NO_BYTES, SPACE, utf8 } from '../bytes/bytes.ts';
+import { NO_BYTES, SPACE, utf8 } from '../bytes/bytes.ts';
 import { overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
+import { withRoom } from '../typed-arrays.ts';
 import type { CutRecords, Header } from '../types.ts';
 
 /** Records this close together are copied in one go, and the gap is blanked out. */
 const WIDEST_GAP = 32;
+
+/** The buffers of batches that have been read. Filling one again is cheaper than fresh memory. */
+const spareBuffers: ArrayBuffer[] = [];
+const MOST_SPARE_BUFFERS = 8;
+const LARGEST_SPARE_BUFFER = 4 * 2 ** 20;
+
+/** Takes back the buffer of a batch that nobody will read again. */
+export function recycleBuffer(buffer: ArrayBuffer): void {
+  if (buffer.byteLength > LARGEST_SPARE_BUFFER) return;
+  if (spareBuffers.push(buffer) > MOST_SPARE_BUFFERS) spareBuffers.shift();
+}
+
+function allocate(size: number): Uint8Array<ArrayBuffer> {
+  const place = spareBuffers.findIndex(({ byteLength }) => byteLength >= size);
+  return place < 0 ? new Uint8Array(size * 2) : new Uint8Array(spareBuffers.splice(place, 1)[0]!);
+}
 
 /** Gathers the records that a cutter finds into the bytes of a batch. */
 export class BatchBuilder {
   header: Header | undefined;
   /** The position of the batch's first record. */
   position = 1;
+  count = 0;
   /** The bytes gathered, up to the last `copyRun`. */
   size = 0;
   readonly #separator: number;
-  #parts: Uint8Array<ArrayBuffer>[] = [];
-  #ends: number[] = [];
+  #bytes = new Uint8Array(0);
+  #ends = new Uint32Array(1024);
+  /** For each record of the run, the bytes between it and the one before. */
+  #gaps = new Uint8Array(1024);
   // The run: neighbouring records that are still in the cutter's bytes.
   #run = NO_BYTES;
   #runStart = 0;
   #runEnd = 0;
-  #gaps: number[] = [];
+  #firstInRun = 0;
 
   constructor(separator: number) {
     this.#separator = separator;
-  }
-
-  get count(): number {
-    return this.#ends.length;
   }
 
   /** The position of the last record found in the file. */
@@ -38,45 +54,50 @@ export class BatchBuilder {
   add(bytes: Uint8Array, start: number, end: number): void {
     if (end - start > LIMITS.recordBytes) throw overLimit('record-too-large');
     const gap = start - this.#runEnd;
-    if (bytes === this.#run && gap > 0 && gap <= WIDEST_GAP) {
-      this.#gaps.push(gap);
-    } else {
+    if (bytes !== this.#run || gap <= 0 || gap > WIDEST_GAP) {
       this.copyRun();
       this.#run = bytes;
       this.#runStart = start;
+      this.#firstInRun = this.count;
+    }
+    if (this.count === this.#ends.length) {
+      this.#ends = withRoom(this.#ends, this.count + 1);
+      this.#gaps = withRoom(this.#gaps, this.count + 1);
     }
     this.#runEnd = end;
-    this.#ends.push(this.size + end - this.#runStart);
+    this.#gaps[this.count] = gap;
+    this.#ends[this.count++] = this.size + end - this.#runStart;
   }
 
   /** Lets go of the cutter's bytes, which may be mostly a part that is skipped. */
   copyRun(): void {
     if (this.#run === NO_BYTES) return;
-    const part = new Uint8Array(this.#runEnd - this.#runStart + 1);
-    part.set(this.#run.subarray(this.#runStart, this.#runEnd));
-    const gaps = this.#gaps;
-    const first = this.count - gaps.length - 1;
-    for (let index = 0; index < gaps.length; index++) {
-      const end = this.#ends[first + index]! - this.size;
-      part[end] = this.#separator;
-      for (let at = end + gaps[index]! - 1; at > end; at--) part[at] = SPACE;
+    const size = this.#ends[this.count - 1]! + 1;
+    if (size > this.#bytes.length) {
+      const held = this.#bytes.subarray(0, this.size);
+      this.#bytes = allocate(size);
+      this.#bytes.set(held);
     }
-    part[part.length - 1] = this.#separator;
-    this.#parts.push(part);
-    this.size += part.length;
+    const bytes = this.#bytes;
+    bytes.set(this.#run.subarray(this.#runStart, this.#runEnd), this.size);
+    for (let index = this.#firstInRun + 1; index < this.count; index++) {
+      const end = this.#ends[index - 1]!;
+      bytes[end] = this.#separator;
+      for (let at = end + this.#gaps[index]! - 1; at > end; at--) bytes[at] = SPACE;
+    }
+    bytes[size - 1] = this.#separator;
+    this.size = size;
     this.#run = NO_BYTES;
-    this.#gaps = [];
   }
 
   take(): CutRecords & { position: number } {
     this.copyRun();
     const { header, position } = this;
-    const bytes = this.#parts.length === 1 ? this.#parts[0]! : concat(this.#parts);
-    const ends = new Uint32Array(this.#ends);
-    this.position += ends.length;
-    this.size = 0;
-    this.#parts = [];
-    this.#ends = [];
+    const bytes = this.#bytes.subarray(0, this.size);
+    const ends = this.#ends.slice(0, this.count);
+    this.position += this.count;
+    this.count = this.size = 0;
+    this.#bytes = new Uint8Array(0);
     return { bytes, ends, header, position };
   }
 }

@@ -1,6 +1,7 @@
 import { createMatcher } from '../fields/names.ts';
 import { columnsOfRecords, columnsOfRows, type RawColumn } from '../raw-columns.ts';
 import type { ColumnScanner } from '../scanner/column-scanner.ts';
+import { sequence } from '../typed-arrays.ts';
 import type { Batch } from '../types.ts';
 import { Broken, type Format } from './format.ts';
 
@@ -15,10 +16,9 @@ export interface RawBatch {
 /** Uses the scanner if there is one and it accepts the batch, and else the format's own parser. */
 export function readRawBatch(batch: Batch, format: Format, scanner?: ColumnScanner): RawBatch {
   const columns = scanner && format.scan?.(scanner, batch);
-  if (!columns) return parseRawBatch(batch, format);
-  const rows = new Uint32Array(batch.ends.length);
-  for (let row = 0; row < rows.length; row++) rows[row] = row;
-  return { columns, rows, broken: [] };
+  return columns
+    ? { columns, rows: sequence(batch.ends.length), broken: [] }
+    : parseRawBatch(batch, format);
 }
 
 function parseRawBatch(batch: Batch, format: Format): RawBatch {

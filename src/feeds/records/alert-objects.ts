@@ -1,5 +1,7 @@
+import { textDecoder } from '../bytes/texts.ts';
 import type { DecodedBatch } from '../decode-batch.ts';
 import { ALERT_FIELD_LIST, REQUIRED_FIELDS, type Alert } from '../fields/alert-fields.ts';
+import type { Ids } from './read-ids.ts';
 import type { Coded } from './value-reader.ts';
 
 /** The fields of a simple feed, which every alert has as keys. */
@@ -17,19 +19,26 @@ export function alertObjects({ alerts, summary: { dialect } }: DecodedBatch): Al
   const isUsualRule =
     dialect.feed === 'simple' && dialect.required.length === REQUIRED_FIELDS.length;
   const rule = isUsualRule ? {} : { requiredFields: Object.freeze([...dialect.required]) };
-  const coded = ALERT_FIELD_LIST.filter(
-    ({ kind, name }) => kind !== 'position' && alerts[name],
-  ).map(({ name, property }) => ({ property, ...(alerts[name] as Coded<unknown>) }));
+  const readers = ALERT_FIELD_LIST.filter(({ kind, name }) => kind !== 'position' && alerts[name]).map(
+    ({ name, property }) => ({ property, read: readerOf(alerts[name] as Coded<unknown> | Ids) }),
+  );
   const { position } = alerts;
   const degrees = (value: number) => (Number.isNaN(value) ? undefined : value);
 
   return Array.from({ length: alerts.length }, (_, index) => {
     const alert: Record<string, unknown> = { ...BLANK };
-    for (const { property, codes, values } of coded) alert[property] = values[codes[index]!];
+    for (const { property, read } of readers) alert[property] = read(index);
     if (position) {
       alert.latitude = degrees(position.latitude[index]!);
       alert.longitude = degrees(position.longitude[index]!);
     }
     return Object.assign(alert, rule);
   });
+}
+
+function readerOf(column: Coded<unknown> | Ids): (index: number) => unknown {
+  const { codes } = column;
+  if ('values' in column) return (index) => column.values[codes[index]!];
+  const text = textDecoder(column);
+  return (index) => text(codes[index]!) || undefined;
 }

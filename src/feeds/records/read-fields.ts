@@ -2,12 +2,14 @@ import type { FieldTable, NamedField, ValueOfKind } from '../fields/field.ts';
 import type { AlertTime } from '../values/alert-time.ts';
 import { timeOf } from '../values/moment.ts';
 import { cleanMoment, cleanTime } from '../values/time.ts';
+import { readIds, type Ids } from './read-ids.ts';
 import { readPositions, type Positions } from './read-positions.ts';
 import type { Slots } from './slots.ts';
-import type { Coded, ValueReader, ValueSource } from './value-reader.ts';
+import { noValues, type Coded, type ValueReader, type ValueSource } from './value-reader.ts';
 
 /** The clean values of a field of each kind, for all the records of a batch. */
-export type ValuesOfKind = { [Kind in keyof ValueOfKind]: Coded<ValueOfKind[Kind]> } & {
+export type ValuesOfKind = { [Kind in Exclude<keyof ValueOfKind, 'id'>]: Coded<ValueOfKind[Kind]> } & {
+  id: Ids;
   position: Positions;
 };
 
@@ -32,11 +34,12 @@ function readField(
   reader: ValueReader,
   slots: Slots,
   rows: Uint32Array,
-): Coded<unknown> | Positions | undefined {
+): Coded<unknown> | Ids | Positions | undefined {
   if (field.kind === 'position') return readPositions(reader, slots, rows);
   const own = slots.of(field.property);
   const others = Object.keys(field.otherColumns ?? {}).flatMap((slot) => slots.of(slot));
   if (own.length + others.length === 0) return undefined;
+  if (field.kind === 'id') return readIds(reader, [...own, ...others], rows, field.clean);
   if (field.kind !== 'time') return reader.read<unknown>([...own, ...others], rows, field.clean);
   return own.length > 0 && others.length > 0
     ? readTimesAndDates(reader, own, others, rows)
@@ -55,7 +58,7 @@ function readTimesAndDates(
   const undated = rows.filter((_, index) => momentAt(index)?.date === undefined);
   const dates = reader.read(dateSources, undated, cleanMoment);
 
-  const result: Coded<AlertTime> = { codes: new Uint32Array(rows.length), values: [undefined] };
+  const result = noValues<AlertTime>(rows.length);
   for (let index = 0, place = 0; index < rows.length; index++) {
     let moment = momentAt(index);
     if (moment?.date === undefined) {

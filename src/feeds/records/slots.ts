@@ -1,5 +1,5 @@
 import { createMatcher, type Match, type Naming, type Slot } from '../fields/names.ts';
-import { CODE, isValue, type RawColumn } from '../raw-columns.ts';
+import { CODE, hasValues, isValue, type RawColumn } from '../raw-columns.ts';
 
 /** A column, and what it holds. */
 export interface Source extends Match {
@@ -38,6 +38,12 @@ export class Slots {
 
   has(slot: Slot, row: number): boolean {
     return this.of(slot).some(({ column }) => isValue(column.codes[row]!));
+  }
+
+  /** Whether the slot's most trusted column has a value in every row. */
+  isInAll(slot: Slot, rows: Uint32Array): boolean {
+    const column = this.of(slot)[0]?.column;
+    return column !== undefined && hasValues(column, rows);
   }
 
   /** Leaves out the snapshots that have no list of alerts, which a cutter takes for records. */

@@ -1,12 +1,21 @@
 import type { Clean, Origin } from '../fields/field.ts';
 import type { NoticeCode, NoticeCounter } from '../notices.ts';
-import { CODE, valueAt, type RawColumn, type RawValues } from '../raw-columns.ts';
+import { CODE, isValue, valueAt, type RawColumn, type RawValues } from '../raw-columns.ts';
 import type { Dialect } from '../settings.ts';
+import { withRoom } from '../typed-arrays.ts';
 
-/** A field's clean values in one batch. Code 0 is a missing value, and `values[0]` is `undefined`. */
+/** A field's clean values in one batch. It must be used before the next batch is read. */
 export interface Coded<Value> {
+  /** 0 is a missing value. */
   readonly codes: Uint32Array;
+  /** By code. A later batch may have the same list, and then more of it lasts. */
   readonly values: (Value | undefined)[];
+  /** The codes below this stand for the same values in every batch that has this list. */
+  readonly lasting: number;
+}
+
+export function noValues<Value>(length: number): Coded<Value> {
+  return { codes: new Uint32Array(length), values: [undefined], lasting: 1 };
 }
 
 /** A raw column, and the slot that it is read for. */
@@ -17,18 +26,21 @@ export interface ValueSource {
 
 type Noticed = [code: NoticeCode, detail?: string][];
 
+const HAS_VALUE = 1;
+const HAS_NOTICES = 2;
+
 /** Cleans the values of one raw column, and remembers the results for as long as they last. */
 class Cleaner<Value> {
-  /** These two are indexed by raw code. */
+  /** Up to `lasting`, these three are indexed by raw code. */
   readonly values: (Value | undefined)[] = [undefined];
   readonly noticed = new Map<number, Noticed>();
+  flags = new Uint8Array(1);
+  lasting = 1;
   /** What was noticed in the last value cleaned. */
   lastNoticed: Noticed | undefined;
-  /** By raw code: its code in a batch, plus the `codesGiven` before that batch. */
-  batchCodes = new Float64Array(0);
-  codesGiven = 0;
   readonly #clean: Clean<Value>;
   readonly #origin: Origin;
+  #codes = new Uint32Array(0);
 
   constructor(clean: Clean<Value>, origin: Omit<Origin, 'notice'>) {
     this.#clean = clean;
@@ -40,15 +52,24 @@ class Cleaner<Value> {
     return this.#clean(value, this.#origin);
   }
 
-  /** Cleans the values that have been added since the last batch. */
+  /** Forgets what only the last batch had, and cleans the values that have been added since. */
   catchUp(raw: RawValues): void {
-    for (const value of raw.slice(this.values.length - 1, raw.length)) {
-      this.values.push(this.clean(value));
-      if (this.lastNoticed) this.noticed.set(this.values.length - 1, this.lastNoticed);
+    const { values } = this;
+    const flags = (this.flags = withRoom(this.flags, raw.length + 1));
+    values.length = this.lasting;
+    for (const written of raw.slice(this.lasting - 1, raw.length)) {
+      const value = this.clean(written);
+      const code = values.push(value) - 1;
+      flags[code] = (value === undefined ? 0 : HAS_VALUE) | (this.lastNoticed ? HAS_NOTICES : 0);
+      if (this.lastNoticed) this.noticed.set(code, this.lastNoticed);
     }
-    if (this.batchCodes.length < this.values.length) {
-      this.batchCodes = new Float64Array(this.values.length * 2);
-    }
+    this.lasting = values.length;
+  }
+
+  /** A result in which no row has a value yet. */
+  startBatch(rows: number): Coded<Value> {
+    this.#codes = withRoom(this.#codes, rows).fill(0, 0, rows);
+    return { codes: this.#codes.subarray(0, rows), values: this.values, lasting: this.lasting };
   }
 }
 
@@ -74,13 +95,13 @@ export class ValueReader {
     rows: Uint32Array,
     clean: Clean<Value>,
   ): Coded<Value> {
-    const result: Coded<Value> = { codes: new Uint32Array(rows.length), values: [undefined] };
-    const noticed = new Map<number, Noticed>();
+    let result: Coded<Value> | undefined;
     for (const source of sources) {
-      fill(result, noticed, source.column, rows, this.#cleanerOf(source, clean));
+      const cleaner = this.#cleanerOf(source, clean);
+      result ??= cleaner.startBatch(rows.length);
+      this.#fill(result, source.column, rows, cleaner);
     }
-    if (noticed.size > 0) this.#count(result, noticed);
-    return result;
+    return result ?? noValues(rows.length);
   }
 
   #cleanerOf<Value>({ slot, column }: ValueSource, clean: Clean<Value>): Cleaner<Value> {
@@ -96,52 +117,35 @@ export class ValueReader {
     return entry[1] as Cleaner<Value>;
   }
 
-  /** An unreadable value had a code only so that its records could be counted. */
-  #count({ codes, values }: Coded<unknown>, noticed: Map<number, Noticed>): void {
-    const counts = new Uint32Array(values.length);
-    for (let index = 0; index < codes.length; index++) {
-      const code = codes[index]!;
-      counts[code]!++;
-      if (values[code] === undefined) codes[index] = 0;
-    }
-    for (const [code, notices] of noticed) {
-      for (const [notice, detail] of notices) this.notices.add(notice, counts[code]!, detail);
-    }
-  }
-}
-
-/** Gives each row that still has no value the one in this column. */
-function fill<Value>(
-  { codes, values }: Coded<Value>,
-  noticed: Map<number, Noticed>,
-  column: RawColumn,
-  rows: Uint32Array,
-  cleaner: Cleaner<Value>,
-): void {
-  const { codes: rawCodes, numbers } = column;
-  const { batchCodes, codesGiven } = cleaner;
-  const hasNotices = cleaner.noticed.size > 0;
-  for (let index = 0; index < rows.length; index++) {
-    if (codes[index] !== 0) continue;
-    const row = rows[index]!;
-    const raw = rawCodes[row]!;
-    let value: Value | undefined;
-    let notices: Noticed | undefined;
-    if (raw > 0) {
-      if (batchCodes[raw]! > codesGiven) {
-        codes[index] = batchCodes[raw]! - codesGiven;
-        continue;
+  /** Gives each row that still has no value the one in this column. */
+  #fill<Value>(
+    { codes, values }: Coded<Value>,
+    column: RawColumn,
+    rows: Uint32Array,
+    cleaner: Cleaner<Value>,
+  ): void {
+    const { codes: rawCodes, numbers } = column;
+    const { flags } = cleaner;
+    const isOwnList = values === cleaner.values;
+    const counts = new Uint32Array(cleaner.noticed.size > 0 ? cleaner.lasting : 0);
+    for (let index = 0; index < rows.length; index++) {
+      if (codes[index] !== 0) continue;
+      const row = rows[index]!;
+      const raw = rawCodes[row]!;
+      if (raw > 0) {
+        const flag = flags[raw]!;
+        if (flag & HAS_NOTICES) counts[raw]!++;
+        if (flag & HAS_VALUE) codes[index] = isOwnList ? raw : values.push(cleaner.values[raw]) - 1;
+      } else if (isValue(raw)) {
+        const value = cleaner.clean(raw === CODE.number ? numbers[row] : valueAt(column, row));
+        if (value !== undefined) codes[index] = values.push(value) - 1;
+        if (cleaner.lastNoticed) this.#count(cleaner.lastNoticed, 1);
       }
-      value = cleaner.values[raw];
-      notices = hasNotices ? cleaner.noticed.get(raw) : undefined;
-    } else if (raw === CODE.number || raw === CODE.object) {
-      value = cleaner.clean(raw === CODE.number ? numbers[row] : valueAt(column, row));
-      notices = cleaner.lastNoticed;
     }
-    if (value === undefined && !notices) continue;
-    const code = (codes[index] = values.push(value) - 1);
-    if (notices) noticed.set(code, notices);
-    if (raw > 0) batchCodes[raw] = codesGiven + code;
+    for (const [code, noticed] of cleaner.noticed) this.#count(noticed, counts[code]!);
   }
-  cleaner.codesGiven += values.length;
+
+  #count(noticed: Noticed, records: number): void {
+    for (const [code, detail] of noticed) this.notices.add(code, records, detail);
+  }
 }

@@ -44,7 +44,7 @@ class ScannedColumn {
     this.#values = this.#createValues();
   }
 
-  /** Forgets the tokens if they take much room or seldom repeat, as ids do. */
+  /** Forgets the tokens if they take much room or seldom repeat. */
   beginBatch(rows: number): void {
     const count = this.#values.length;
     const isVaried = count > TOKENS_JUDGED && count > this.#rowsSeen * 0.875;
@@ -57,7 +57,8 @@ class ScannedColumn {
   }
 
   /** The arrays are views of the scanner's memory, which the next batch overwrites. */
-  toRaw(key: string, rows: number, parent?: RawColumn): RawColumn {
+  toRaw(key: string, { bytes, ends }: CutRecords, parent?: RawColumn): RawColumn {
+    const rows = ends.length;
     const scanner = this.#scanner;
     const { buffer } = scanner.memory;
     const column = {
@@ -67,6 +68,7 @@ class ScannedColumn {
       children: [],
       codes: new Int32Array(buffer, scanner.codesOf(this.address), rows),
       numbers: new Float64Array(buffer, scanner.numbersOf(this.address), rows),
+      bytes,
       values: this.#values,
     };
     parent?.children.push(column);
@@ -127,7 +129,8 @@ export class ColumnScanner {
     return this.#keyCount >= MOST_KEYS || this.#scanner.memory.buffer.byteLength > MOST_MEMORY;
   }
 
-  scanJson({ bytes, ends }: CutRecords): RawColumn[] | undefined {
+  scanJson(records: CutRecords): RawColumn[] | undefined {
+    const { bytes, ends } = records;
     const rows = ends.length;
     this.#batch = { rows, mostColumns: mostColumns(rows), columns: [] };
     const input = this.#input.write(bytes);
@@ -137,12 +140,13 @@ export class ColumnScanner {
     }
     const raw = new Map<ScannedColumn | undefined, RawColumn>();
     for (const column of this.#batch.columns) {
-      raw.set(column, column.toRaw(column.key, rows, raw.get(column.parent)));
+      raw.set(column, column.toRaw(column.key, records, raw.get(column.parent)));
     }
     return [...raw.values()];
   }
 
-  scanCsv({ bytes, ends }: CutRecords, { columns, delimiter }: Header): RawColumn[] | undefined {
+  scanCsv(records: CutRecords, { columns, delimiter }: Header): RawColumn[] | undefined {
+    const { bytes, ends } = records;
     const rows = ends.length;
     if (columns.length < 2 || columns.length > mostColumns(rows)) return undefined;
     this.#batch = { rows, mostColumns: columns.length, columns: [] };
@@ -155,7 +159,7 @@ export class ColumnScanner {
       cells.length,
       delimiter.charCodeAt(0),
     );
-    return isAccepted ? cells.map((cell, index) => cell.toRaw(columns[index]!, rows)) : undefined;
+    return isAccepted ? cells.map((cell, index) => cell.toRaw(columns[index]!, records)) : undefined;
   }
 
   #create(decode: Decode, key?: string, parent?: ScannedColumn): ScannedColumn {

@@ -1,4 +1,5 @@
 import type { Clean, Origin } from '../fields/field.ts';
+import { UUID_LENGTH } from '../raw-columns.ts';
 
 const SQL_NULLS = ['null', 'NULL', 'Null', '\\N'];
 const OTHER_NULLS = [
@@ -66,8 +67,6 @@ export const cleanName: Clean<string> = (value, origin) => {
   if (feed !== 'simple') return cleanText(value, origin);
   return readText(value, origin, format === 'csv' ? PLACEHOLDERS_FOR_CELLS : NO_PLACEHOLDERS);
 };
-
-const UUID_LENGTH = 36;
 
 /** The tail of `alert-123/<uuid>`. */
 export function wazeIdIn(reference: unknown): string | undefined {

@@ -32,7 +32,7 @@ expose({
     timed(async () => {
       for (const file of files) await parse(file);
     }),
-  papaParse: ([file]) => timed(async () => void Papa.parse(await file.text(), { header: true })),
+  papaParse: ([file]) => timed(async () => void Papa.parse(await file.text())),
   lodash: ([file]) => timed(async () => answerWithLodash(await parse(file))),
   arquero: ([file]) => timed(async () => answerWithArquero(await parse(file))),
   crossfilter: async ([file], filters) =>

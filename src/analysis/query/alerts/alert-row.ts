@@ -34,6 +34,7 @@ export function alertRow(table: AlertTable, row: number): AlertRow {
 function readerOf(table: AlertTable, { name, column, kind, ifMissing }: Cell): CellReader {
   if (!table[column]) return () => ifMissing ?? null;
   switch (kind) {
+    case 'id':
     case 'text': {
       const { codes, text } = textColumn(table, column as TextColumnName);
       return (row) => text(codes[row]!) || null;

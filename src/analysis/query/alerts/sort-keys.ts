@@ -1,14 +1,9 @@
-import {
-  cellNamed,
-  type AlertTable,
-  type NumberColumnName,
-  type TextColumnName,
-} from '../../table/alert-table.ts';
+import { sequence } from '../../../feeds/typed-arrays.ts';
+import { cellNamed, type AlertTable, type NumberColumnName, type TextColumnName } from '../../table/alert-table.ts';
 import { allocateCodes } from '../../table/growing.ts';
 import type { TimeColumn } from '../../table/time-column.ts';
 import { labelOf } from '../../words.ts';
 import { blankColumn, numberColumn, textColumn, type Coded } from '../columns/coded.ts';
-import { sequence } from '../columns/order.ts';
 import type { AlertField } from '../results.ts';
 
 /** A column with each code's place in rising order, from 1. A missing value has the place 0. */
@@ -29,6 +24,7 @@ export function sortKey(table: AlertTable, field: AlertField): SortKey {
     case 'number':
     case 'boolean':
       return numberKey(table, column as NumberColumnName, ifMissing);
+    case 'id':
     case 'text':
       return textKey(table, column as TextColumnName);
   }

@@ -1,7 +1,7 @@
+import { textDecoder } from '../../../feeds/bytes/texts.ts';
 import type { AlertTable, NumberColumnName, TextColumnName } from '../../table/alert-table.ts';
 import type { Codes } from '../../table/growing.ts';
 import type { TextColumn } from '../../table/text-column.ts';
-import { textDecoder } from '../../table/texts.ts';
 import { remember } from './remember.ts';
 
 /** Row numbers. A selection lists them in rising order. */

@@ -21,10 +21,3 @@ export function groupByRank(rows: Rows, { codes, size }: Coded, ranks: Uint32Arr
   }
   return { rows: sorted, starts };
 }
-
-/** 0, 1, 2 and so on. */
-export function sequence(length: number): Uint32Array {
-  const numbers = new Uint32Array(length);
-  for (let index = 0; index < length; index++) numbers[index] = index;
-  return numbers;
-}

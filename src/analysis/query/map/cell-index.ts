@@ -1,8 +1,9 @@
+import { sequence } from '../../../feeds/typed-arrays.ts';
 import type { Area } from '../../filter.ts';
 import { gatherNumbers } from '../../table/column-kind.ts';
 import type { PositionColumn } from '../../table/position-column.ts';
 import type { Rows } from '../columns/coded.ts';
-import { groupByRank, sequence } from '../columns/order.ts';
+import { groupByRank } from '../columns/order.ts';
 import type { Position } from '../results.ts';
 import { CellNumbers } from './cell-numbers.ts';
 import { METRES_PER_DEGREE, shrinkage } from './square.ts';

@@ -1,7 +1,7 @@
+import { sequence } from '../../../feeds/typed-arrays.ts';
 import type { Filter } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { Rows } from '../columns/coded.ts';
-import { sequence } from '../columns/order.ts';
 import { RecentCache, remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
 import { conditionsOf } from './conditions.ts';

@@ -41,7 +41,7 @@ export async function* rearranged(chunks: Chunks): Chunks {
   let size = 0;
   try {
     for await (const chunk of chunks) {
-      held.push(chunk);
+      held.push(chunk.slice());
       size += chunk.length;
       if (size > LIMITS.rearrangedBytes) yield* held.splice(0);
     }

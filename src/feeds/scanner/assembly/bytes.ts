@@ -12,6 +12,9 @@ export const COLON: u8 = 0x3a;
 export const OPEN_LIST: u8 = 0x5b;
 export const BACKSLASH: u8 = 0x5c;
 export const CLOSE_LIST: u8 = 0x5d;
+export const LETTER_A: u8 = 0x61;
+export const LETTER_E: u8 = 0x65;
+export const LETTER_U: u8 = 0x75;
 export const OPEN_OBJECT: u8 = 0x7b;
 export const CLOSE_OBJECT: u8 = 0x7d;
 
@@ -37,4 +40,21 @@ export function sameBytes(left: usize, right: usize, length: usize): bool {
     if (done >= length) return true;
     if (same < 16) return false;
   }
+}
+
+export const UUID_LENGTH: usize = 36;
+
+/** Whether the text has the length of a uuid, and only its hexadecimal digits and hyphens. */
+export function isUuid(start: usize, end: usize): bool {
+  if (end - start !== UUID_LENGTH) return false;
+  const halves = v128.and(uuidLanes(start), uuidLanes(start + 16));
+  return i8x16.all_true(v128.and(halves, uuidLanes(end - 16)));
+}
+
+function uuidLanes(at: usize): v128 {
+  const bytes = v128.load(at);
+  const digits = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(ZERO)), i8x16.splat(10));
+  const lowerCase = v128.or(bytes, i8x16.splat(0x20));
+  const letters = i8x16.lt_u(i8x16.sub(lowerCase, i8x16.splat(LETTER_A)), i8x16.splat(6));
+  return v128.or(v128.or(digits, letters), lanesOf(bytes, MINUS));
 }

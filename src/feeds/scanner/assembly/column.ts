@@ -2,9 +2,10 @@ import { sameBytes } from './bytes';
 
 // The codes that stand for no token. They are those of `CODE` in raw-columns.ts.
 export const NUMBER: i32 = -1;
-export const OBJECT: i32 = -2;
-export const NULL: i32 = -3;
-export const EMPTY: i32 = -4;
+export const UUID: i32 = -2;
+export const OBJECT: i32 = -3;
+export const NULL: i32 = -4;
+export const EMPTY: i32 = -5;
 
 /** Asks the host whether a column may join the batch. */
 declare function admitColumn(column: Column): bool;
@@ -12,16 +13,35 @@ declare function admitColumn(column: Column): bool;
 /** A slot of the hash table is four words: a hash, a code, and the token's start and length. */
 const SLOT_BYTES: usize = 16;
 const FIRST_SLOTS: usize = 64;
+const FEWEST_SLOTS_TO_QUEUE: usize = 4096;
+const QUEUE_LENGTH: usize = 64;
+/** Stands in for the code of a token in the queue. */
+const QUEUED: i32 = 1;
+
+/** It means nothing, but keeps the compiler from leaving out the reads that fill it. */
+export let fetched: u8 = 0;
 
 let batch: u32 = 0;
+let batchInput: usize = 0;
 let batchRows: usize = 0;
 let separator: u8 = 0;
+let lastJoined: Column | null = null;
 
 /** `between` is the byte that is written after each new token. */
-export function beginBatch(rows: usize, between: u8): void {
+export function beginBatch(input: usize, rows: usize, between: u8): void {
   batch++;
+  batchInput = input;
   batchRows = rows;
   separator = between;
+  lastJoined = null;
+}
+
+export function endBatch(): void {
+  let column = lastJoined;
+  while (column) {
+    column.flush();
+    column = column.joinedBefore;
+  }
 }
 
 /** A key as the file spells it, quotes included. Two spellings may share a column. */
@@ -46,8 +66,12 @@ export class Column {
   /** For a column of objects: all their keys, and the one that came first last time. */
   keys: Key | null = null;
   firstKey: Key | null = null;
+  joinedBefore: Column | null = null;
 
   private batch: u32 = 0;
+  /** Tokens that wait to be looked up, each as its hash, row, start and length. */
+  private queue: usize = heap.alloc(QUEUE_LENGTH * 16);
+  private queued: usize = 0;
   private rowCapacity: usize = 0;
   private textCapacity: usize = 256;
   private slotCount: usize = FIRST_SLOTS;
@@ -77,10 +101,50 @@ export class Column {
   }
 
   @inline
+  setUuid(row: usize, start: usize): void {
+    this.setCode(row, UUID);
+    store<f64>(this.numbers + row * 8, <f64>(start - batchInput));
+  }
+
+  @inline
   setToken(row: usize, start: usize, length: usize): void {
     const hash = hashOf(start, length);
+    if (this.slotCount < FEWEST_SLOTS_TO_QUEUE) return this.lookUp(row, hash, start, length);
+    this.setCode(row, QUEUED);
+    v128.store(this.queue + this.queued * 16, i32x4(hash, <i32>row, <i32>start, <i32>length));
+    if (++this.queued === QUEUE_LENGTH) this.flush();
+  }
+
+  /**
+   * A large table does not fit in the processor's cache, and each look-up would wait for memory.
+   * Reading the places of many tokens in one tight loop has them all fetched at once.
+   */
+  flush(): void {
+    const end = this.queue + this.queued * 16;
+    for (let entry = this.queue; entry < end; entry += 16) {
+      const slot = this.slots + (load<usize>(entry) & (this.slotCount - 1)) * SLOT_BYTES;
+      fetched ^= load<u8>(this.text + load<usize>(slot, 8));
+    }
+    for (let entry = this.queue; entry < end; entry += 16) {
+      this.lookUp(load<usize>(entry, 4), load<u32>(entry), load<usize>(entry, 8), load<usize>(entry, 12));
+    }
+    this.queued = 0;
+  }
+
+  @inline
+  endOf(code: u32): usize {
+    return load<usize>(this.ends + code * 4);
+  }
+
+  forgetTokens(): void {
+    this.tokenCount = 0;
+    memory.fill(this.slots, 0, this.slotCount * SLOT_BYTES);
+  }
+
+  @inline
+  private lookUp(row: usize, hash: u32, start: usize, length: usize): void {
     const mask = this.slotCount - 1;
-    for (let index = (<usize>hash) & mask; ; index = (index + 1) & mask) {
+    for (let index = <usize>hash & mask; ; index = (index + 1) & mask) {
       const slot = this.slots + index * SLOT_BYTES;
       const code = load<i32>(slot, 4);
       if (code === 0) return this.setCode(row, this.addToken(slot, hash, start, length));
@@ -94,16 +158,6 @@ export class Column {
     }
   }
 
-  @inline
-  endOf(code: u32): usize {
-    return load<usize>(this.ends + code * 4);
-  }
-
-  forgetTokens(): void {
-    this.tokenCount = 0;
-    memory.fill(this.slots, 0, this.slotCount * SLOT_BYTES);
-  }
-
   private startBatch(): bool {
     if (!admitColumn(this)) return false;
     if (batchRows > this.rowCapacity) {
@@ -113,6 +167,9 @@ export class Column {
     }
     memory.fill(this.codes, 0, batchRows * 4);
     this.batch = batch;
+    this.queued = 0;
+    this.joinedBefore = lastJoined;
+    lastJoined = this;
     return true;
   }
 

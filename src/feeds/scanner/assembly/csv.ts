@@ -1,5 +1,5 @@
-import { DECLINED, isDigit, lanesOf, LINE_FEED, MINUS, QUOTE, RETURN, ZERO } from './bytes';
-import { beginBatch, Column } from './column';
+import { DECLINED, isDigit, isUuid, lanesOf, LINE_FEED, MINUS, QUOTE, RETURN, ZERO } from './bytes';
+import { beginBatch, Column, endBatch } from './column';
 import { numberDecimals, numberValue, scanNumber } from './number';
 
 /**
@@ -18,7 +18,7 @@ export function scanCsv(
   width: usize,
   delimiter: u8,
 ): bool {
-  beginBatch(rows, 0);
+  beginBatch(input, rows, 0);
   for (let index: usize = 0; index < width; index++) {
     if (!load<Column>(columns + index * 4).join()) return false;
   }
@@ -29,6 +29,7 @@ export function scanCsv(
     if (!scanRow(start, end, row, columns, width, delimiter)) return false;
     start = next;
   }
+  endBatch();
   return true;
 }
 
@@ -53,6 +54,8 @@ function scanRow(
     const column = load<Column>(columns + index * 4);
     if (isNumeric && scanNumber(at) === cellEnd && printsAsWritten(cellEnd)) {
       column.setNumber(row, numberValue);
+    } else if (isUuid(content, cellEnd - <usize>isQuoted)) {
+      column.setUuid(row, content);
     } else if (cellEnd - content > <usize>isQuoted) {
       column.setToken(row, at, cellEnd - at);
     }

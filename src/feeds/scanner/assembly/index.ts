@@ -2,6 +2,7 @@
 // leave room for reading 16 or 64 bytes at a time.
 import { Column } from './column';
 
+export { fetched } from './column';
 export { scanCsv } from './csv';
 export { scanJson } from './json';
 export { skimJson } from './skim';

@@ -8,6 +8,9 @@ import {
   DECLINED,
   isDigit,
   lanesOf,
+  LETTER_A,
+  LETTER_E,
+  LETTER_U,
   LINE_FEED,
   OPEN_LIST,
   OPEN_OBJECT,
@@ -60,9 +63,6 @@ export function skipString(start: usize): usize {
 
 /** The characters that may follow a backslash on their own. */
 const ESCAPES = memory.data<u8>([0x22, 0x5c, 0x2f, 0x62, 0x66, 0x6e, 0x72, 0x74]);
-const LETTER_U: u8 = 0x75;
-const LETTER_A: u8 = 0x61;
-const LETTER_E: u8 = 0x65;
 
 function skipEscape(at: usize): usize {
   const letter = load<u8>(at);

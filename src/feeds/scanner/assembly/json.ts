@@ -1,5 +1,5 @@
-import { CLOSE_OBJECT, COLON, COMMA, DECLINED, OPEN_OBJECT, QUOTE, sameBytes } from './bytes';
-import { beginBatch, Column, EMPTY, Key, NULL, OBJECT } from './column';
+import { CLOSE_OBJECT, COLON, COMMA, DECLINED, isUuid, OPEN_OBJECT, QUOTE, sameBytes } from './bytes';
+import { beginBatch, Column, EMPTY, endBatch, Key, NULL, OBJECT } from './column';
 import { NULL_WORD, skipColon, skipSpace, skipString, skipValue } from './json-syntax';
 import { numberValue, scanNumber } from './number';
 
@@ -13,7 +13,7 @@ declare function columnOfKey(parent: Column, start: usize, end: usize): Column |
  * @param ends Where each record ends, counted from `input`. One byte parts it from the next.
  */
 export function scanJson(input: usize, ends: usize, rows: usize, root: Column, deepest: u32): bool {
-  beginBatch(rows, COMMA);
+  beginBatch(input, rows, COMMA);
   let start = input;
   for (let row: usize = 0; row < rows; row++) {
     const end = input + load<usize>(ends + row * 4);
@@ -22,6 +22,7 @@ export function scanJson(input: usize, ends: usize, rows: usize, root: Column, d
     }
     start = skipSpace(end + 1);
   }
+  endBatch();
   return true;
 }
 
@@ -65,14 +66,22 @@ function findKey(start: usize, parent: Column): Key | null {
 }
 
 function scanValue(at: usize, column: Column, row: usize, levels: u32): usize {
-  // A repeated key replaces its value, but an object has already filled other columns.
-  if (!column.join() || column.codeAt(row) === OBJECT) return DECLINED;
+  if (!column.join()) return DECLINED;
+  if (column.codeAt(row) !== 0) {
+    // A repeated key replaces its value, but an object has already filled other columns.
+    if (column.codeAt(row) === OBJECT) return DECLINED;
+    column.flush();
+  }
   const byte = load<u8>(at);
   let end: usize;
   if (byte === QUOTE) {
     end = skipString(at);
     if (end === at + 2) {
       column.setCode(row, EMPTY);
+      return end;
+    }
+    if (isUuid(at + 1, end - 1)) {
+      column.setUuid(row, at + 1);
       return end;
     }
   } else if (byte <= COLON) {

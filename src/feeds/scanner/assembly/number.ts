@@ -1,4 +1,4 @@
-import { DECLINED, DOT, isDigit, MINUS, PLUS, ZERO } from './bytes';
+import { DECLINED, DOT, isDigit, LETTER_E, MINUS, PLUS, ZERO } from './bytes';
 
 /** Shorter numbers are scores and lengths, which repeat. Longer ones are times and positions. */
 const SHORTEST_IN_PLACE: usize = 8;
@@ -32,8 +32,7 @@ export function scanNumber(start: usize): usize {
   }
 
   numberValue = NaN;
-  const isExponent = (load<u8>(at) | 0x20) === 0x65;
-  if (isExponent) return endOfExponent(at + 1);
+  if ((load<u8>(at) | 0x20) === LETTER_E) return endOfExponent(at + 1);
   if (at - start >= SHORTEST_IN_PLACE && count <= MOST_DIGITS) {
     const value = <f64>digits / load<f64>(POWERS_OF_TEN + numberDecimals * 8);
     numberValue = first === start ? value : -value;
