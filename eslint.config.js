@@ -43,7 +43,13 @@ const zones = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', 'lib', 'test-results', 'playwright-report']),
+  globalIgnores([
+    'dist',
+    'lib',
+    'test-results',
+    'playwright-report',
+    'src/feeds/scanner/binary.js',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -78,6 +84,11 @@ export default defineConfig(
       // Loops over arrays and columns index within bounds, which the compiler cannot see.
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
+  },
+  {
+    // AssemblyScript's types mean more than TypeScript can see: a cast converts a number, for one.
+    files: ['src/feeds/scanner/assembly/*.ts'],
+    extends: [tseslint.configs.disableTypeChecked],
   },
   {
     // SQLite runs in Node alone.

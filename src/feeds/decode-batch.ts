@@ -40,7 +40,8 @@ export class BatchDecoder {
     const format = await loadFormat(name);
     const instantiate = format.scan && (await loadScanner());
     return (batch) => {
-      if (instantiate && this.#scanner?.isFull !== false) this.#scanner = new ColumnScanner(instantiate);
+      if (instantiate && this.#scanner?.isFull !== false)
+        this.#scanner = new ColumnScanner(instantiate);
       return this.#decode(batch, format);
     };
   }

@@ -47,7 +47,8 @@ export const mostColumns = (rows: number) => Math.floor(2 ** 24 / Math.max(rows,
 export const isValue = (code: number) => code >= CODE.object && code !== CODE.absent;
 
 export function hasValues({ codes }: RawColumn, rows: Uint32Array): boolean {
-  for (let index = 0; index < rows.length; index++) if (!isValue(codes[rows[index]!]!)) return false;
+  for (let index = 0; index < rows.length; index++)
+    if (!isValue(codes[rows[index]!]!)) return false;
   return true;
 }
 
@@ -99,7 +100,16 @@ class ColumnBuilder {
 
   constructor(key: string, path: string, rows: number, parent: RawColumn | undefined) {
     const [codes, numbers] = [new Int32Array(rows), new Float64Array(rows)];
-    this.column = { key, path, parent, children: [], codes, numbers, bytes: NO_BYTES, values: this.#values };
+    this.column = {
+      key,
+      path,
+      parent,
+      children: [],
+      codes,
+      numbers,
+      bytes: NO_BYTES,
+      values: this.#values,
+    };
     parent?.children.push(this.column);
   }
 

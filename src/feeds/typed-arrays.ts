@@ -4,7 +4,10 @@ const SMALLEST_LENGTH = 1024;
  * The array itself if it has `length` places, and otherwise a copy with room to spare. That room
  * takes no real memory until it is used, while every copy does, so it is generous.
  */
-export function withRoom<T extends Uint8Array | Uint16Array | Uint32Array | Float64Array>(array: T, length: number): T {
+export function withRoom<T extends Uint8Array | Uint16Array | Uint32Array | Float64Array>(
+  array: T,
+  length: number,
+): T {
   if (length <= array.length) return array;
   const SameKind = array.constructor as new (length: number) => T;
   const growth = array.byteLength < 2 ** 26 ? 4 : 2;

@@ -1,7 +1,12 @@
 import { expose } from 'comlink';
 import { ImportError, type ImportProblem } from '../analysis/import/import-error.ts';
 import { importFiles } from '../analysis/import/import-files.ts';
-import type { ImportPlan, ImportProgress, ImportResult, SourceFile } from '../analysis/import/options.ts';
+import type {
+  ImportPlan,
+  ImportProgress,
+  ImportResult,
+  SourceFile,
+} from '../analysis/import/options.ts';
 import { loadScanner } from '../feeds/scanner/instance.ts';
 import { poolPacker } from './pool-packer.ts';
 

@@ -1,10 +1,17 @@
 import { expose, transfer } from 'comlink';
-import { createPackBatch, type PackBatch, type PackedBatch } from '../analysis/import/pack-batch.ts';
+import {
+  createPackBatch,
+  type PackBatch,
+  type PackedBatch,
+} from '../analysis/import/pack-batch.ts';
 import { loadScanner } from '../feeds/scanner/instance.ts';
 
 function buffersOf({ table, buffer }: PackedBatch): ArrayBuffer[] {
   const parts = Object.values(table).flatMap((column): unknown[] => Object.values(column ?? {}));
-  return [buffer, ...parts.filter(ArrayBuffer.isView).map((array) => array.buffer as ArrayBuffer)];
+  return [
+    buffer,
+    ...parts.filter((part) => ArrayBuffer.isView(part)).map((array) => array.buffer as ArrayBuffer),
+  ];
 }
 
 // A worker starts ahead of need, so this is ready by the time that files are dropped.

@@ -12,7 +12,11 @@ const RECORDS = [
   String.raw`{"a\u0062":"\ud83d\ude97\n\\","ab":[-0,1e5,0.1E-2,[true,false,null]],"c":{"d":{"e":{}}}}`,
   '{"x":-123456.789012345,"x":12345678901234567890,"y":"","z":null}',
 ];
-const ROWS = ['IL,7.5,"a, ""b""",1767258000000\r', `"7",-71.650001,é,${PARTNER_ALERT.uuid}`, ',,0.0000001,12345678.10'];
+const ROWS = [
+  'IL,7.5,"a, ""b""",1767258000000\r',
+  `"7",-71.650001,é,${PARTNER_ALERT.uuid}`,
+  ',,0.0000001,12345678.10',
+];
 const HEADER = { columns: ['a', 'b', 'c', 'd'], delimiter: ',' };
 const PIECES = [...'"\\{}[],: \n\r\t\0-+.eE019u', 'null', 'true', '\\u00', '"alerts":[', '\uFEFF'];
 

@@ -11,9 +11,10 @@ export function alertsIn(table: AlertTable): Alert[] {
     ({ name, kind, property }) => {
       const column = table[name];
       const decode = column.bytes && textDecoder(column);
- const text = (row) => ({ [property]: decode(column.codes[row]) });
+      const text = (row) => ({ [property]: decode(column.codes[row]) });
       return {
-        id: text, text,
+        id: text,
+        text,
         number: (row) => ({ [property]: column.values[column.codes[row]] }),
         boolean: (row) =>
           column.codes[row] && { [property]: column.values[column.codes[row]] === 1 },

@@ -18,7 +18,10 @@ export function tableOf(source: Iterable<Alert>): AlertTable {
     name,
     kind === 'position'
       ? { longitude: degrees('longitude'), latitude: degrees('latitude') }
-      : coded(alerts.map((alert) => (alert[property] === '' ? undefined : alert[property])), kind),
+      : coded(
+          alerts.map((alert) => (alert[property] === '' ? undefined : alert[property])),
+          kind,
+        ),
   ]);
   const records = { length: alerts.length, ...Object.fromEntries(columns) };
   return createTablePacker(ALERT_FIELDS)(records, Uint32Array.from(alerts.keys()));

@@ -61,15 +61,27 @@ export function createPackBatch(): PackBatch {
       packer,
       buffer: batch.bytes.buffer,
       typeCompleted,
-      rejects: listRejects(decoded, noise.concat(read.slice(rows.length + noise.length)), rejectsWanted),
+      rejects: listRejects(
+        decoded,
+        noise.concat(read.slice(rows.length + noise.length)),
+        rejectsWanted,
+      ),
       summary,
     };
   };
 }
 
 /** Finds the rows that are left and the noise between them, and writes completed types to `type`. */
-function traceChanges(read: LightRecord[], kept: Collection<Completed<LightRecord>>, type: Coded<string>) {
-  const changes = { rows: new Uint32Array(kept.count()), noise: [] as LightRecord[], typeCompleted: [] as number[] };
+function traceChanges(
+  read: LightRecord[],
+  kept: Collection<Completed<LightRecord>>,
+  type: Coded<string>,
+) {
+  const changes = {
+    rows: new Uint32Array(kept.count()),
+    noise: [] as LightRecord[],
+    typeCompleted: [] as number[],
+  };
   const { rows, noise, typeCompleted } = changes;
   let row = 0;
   for (const record of kept) {

@@ -1,5 +1,10 @@
 import { recycleBuffer } from '../../feeds/formats/batch-builder.ts';
-import { completeReport, type BatchSummary, type FileReport, type ReadEvent } from '../../feeds/index.ts';
+import {
+  completeReport,
+  type BatchSummary,
+  type FileReport,
+  type ReadEvent,
+} from '../../feeds/index.ts';
 import type { PackBatch, PackedBatch } from './pack-batch.ts';
 
 /** Runs the pipeline on batches: in this thread, or on a pool of workers. */

@@ -35,6 +35,7 @@ export function gatherNumbers(values: Float64Array, rows: Uint32Array): Float64A
 /** How many codes are not 0. */
 export function countPresent(codes: Codes): number {
   let count = codes.length;
-  for (let row = codes.indexOf(0); row >= 0 && row < codes.length; row++) count -= +(codes[row] === 0);
+  for (let row = codes.indexOf(0); row >= 0 && row < codes.length; row++)
+    count -= +(codes[row] === 0);
   return count;
 }

@@ -23,7 +23,11 @@ export class DictionaryPacker<Value> {
   /** The codes of some rows and the values that are new among them, or `null` if all are missing. */
   pack({ codes, values, lasting }: Coded<Value>, rows: Uint32Array): [CodedColumn, Value[]] | null {
     if (values !== this.#values || this.#size > MOST_CARRIED) this.#size = this.#lasting = 0;
-    const sent = (this.#sent = withRoom(this.#sent, values.length).fill(0, this.#lasting, values.length));
+    const sent = (this.#sent = withRoom(this.#sent, values.length).fill(
+      0,
+      this.#lasting,
+      values.length,
+    ));
     this.#values = values;
     this.#lasting = lasting;
 
@@ -36,7 +40,13 @@ export class DictionaryPacker<Value> {
 }
 
 /** Writes the rows' codes to `packed` as they are sent, and gives those that are sent first now. */
-function recode(codes: Uint32Array, rows: Uint32Array, sent: Uint32Array, carried: number, packed: Uint32Array): number[] {
+function recode(
+  codes: Uint32Array,
+  rows: Uint32Array,
+  sent: Uint32Array,
+  carried: number,
+  packed: Uint32Array,
+): number[] {
   const added: number[] = [];
   for (let index = 0; index < rows.length; index++) {
     const code = codes[rows[index]!]!;
@@ -64,7 +74,12 @@ export class Translations {
 }
 
 /** Gives each row that has no value yet the joined code for its own, and lists those that had one. */
-export function fillBlanks(held: Codes, rows: Uint32Array, codes: Codes, joined: Uint32Array): number[] {
+export function fillBlanks(
+  held: Codes,
+  rows: Uint32Array,
+  codes: Codes,
+  joined: Uint32Array,
+): number[] {
   const repeats: number[] = [];
   for (let index = 0; index < rows.length; index++) {
     const code = joined[codes[index]!]!;

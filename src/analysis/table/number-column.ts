@@ -25,7 +25,8 @@ class NumberJoiner {
   append(column: NumberColumn, { rows, length, packer }: Placement): void {
     const { codes, values } = column;
     const joined = this.#translations.extend(packer, column, values.length - 1, (added) => {
-      for (let index = 0; index < added.length; index++) added[index] = this.#codeOf(values[index + 1]!);
+      for (let index = 0; index < added.length; index++)
+        added[index] = this.#codeOf(values[index + 1]!);
     });
     let held = this.#codes.reserve(length, this.#values.length - 1);
     for (const index of fillBlanks(held, rows, codes, joined)) {
@@ -59,6 +60,6 @@ export const numberColumns: ColumnKind<Coded<number | boolean>, NumberColumn> = 
       return packed && { ...packed[0], values: Float64Array.from([NaN, ...packed[1]], Number) };
     };
   },
-  createJoiner: ({ merge }) => new NumberJoiner(merge as MergeRule),
+  createJoiner: ({ merge }) => new NumberJoiner(merge),
   countFilled: ({ codes }) => countPresent(codes),
 };

@@ -32,7 +32,9 @@ export const positionColumns: ColumnKind<Positions, PositionColumn> = {
     const gather = (degrees: Float64Array) =>
       rows.length === degrees.length ? degrees : gatherNumbers(degrees, rows);
     const longitude = gather(positions.longitude);
-    return longitude.every(Number.isNaN) ? null : { longitude, latitude: gather(positions.latitude) };
+    return longitude.every(Number.isNaN)
+      ? null
+      : { longitude, latitude: gather(positions.latitude) };
   },
   createJoiner: () => new PositionJoiner(),
   countFilled({ longitude }) {

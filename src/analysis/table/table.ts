@@ -56,7 +56,9 @@ export function createTable<Fields extends FieldTable>(
 export function createTablePacker<Fields extends FieldTable>(fields: Fields) {
   const packers = perField(fields, (_, field) => kindOf(field).createPacker());
   return (records: Records<Fields>, rows: Uint32Array): Table<Fields> =>
-    createTable(fields, rows.length, (name) => (records[name] ? packers[name](records[name], rows) : null));
+    createTable(fields, rows.length, (name) =>
+      records[name] ? packers[name](records[name], rows) : null,
+    );
 }
 
 /** How many rows have a value in each column. */

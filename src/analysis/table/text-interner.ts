@@ -24,7 +24,8 @@ export class TextInterner {
   /** Adds the texts that are new, and writes the code of each to `codes`. An empty text has code 0. */
   add({ bytes, ends }: Texts, codes: Uint32Array = new Uint32Array(ends.length - 1)): void {
     const source = wordsOf(bytes);
-    while ((this.#size + codes.length) * 3 > this.#slots.length) this.#slots = enlarged(this.#slots);
+    while ((this.#size + codes.length) * 3 > this.#slots.length)
+      this.#slots = enlarged(this.#slots);
     hashAll(source, ends, codes);
     this.touched ^= touchSlots(this.#slots, codes);
     this.#internAll(source, ends, codes);

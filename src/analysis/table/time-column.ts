@@ -1,7 +1,13 @@
 import { MERGE_RULES, type MergeRule } from '../../feeds/fields/field.ts';
 import type { Coded } from '../../feeds/records/value-reader.ts';
 import { withRoom } from '../../feeds/typed-arrays.ts';
-import { TIME_KIND, timeKind, timeRank, timeValue, type AlertTime } from '../../feeds/values/alert-time.ts';
+import {
+  TIME_KIND,
+  timeKind,
+  timeRank,
+  timeValue,
+  type AlertTime,
+} from '../../feeds/values/alert-time.ts';
 import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
 import { GrowingNumbers } from './growing.ts';
 
@@ -45,7 +51,12 @@ class TimeJoiner {
 
 /** Works out the kind and the value of each distinct time once. */
 function createTimePacker() {
-  let known = { values: [] as unknown[], lasting: 0, kinds: new Uint8Array(1), millis: Float64Array.of(NaN) };
+  let known = {
+    values: [] as unknown[],
+    lasting: 0,
+    kinds: new Uint8Array(1),
+    millis: Float64Array.of(NaN),
+  };
   return ({ codes, values, lasting }: Coded<AlertTime>, rows: Uint32Array): TimeColumn | null => {
     const kindOf = withRoom(known.kinds, values.length);
     const millisOf = withRoom(known.millis, values.length);
@@ -71,7 +82,7 @@ function createTimePacker() {
 
 export const timeColumns: ColumnKind<Coded<AlertTime>, TimeColumn> = {
   createPacker: createTimePacker,
-  createJoiner: ({ merge }) => new TimeJoiner(merge as MergeRule),
+  createJoiner: ({ merge }) => new TimeJoiner(merge),
   countFilled: ({ kinds }) => countPresent(kinds),
 };
 

@@ -108,7 +108,8 @@ function streamBlob({ content, size }: InputFile): Chunks | undefined {
 async function* chunksInOneBuffer(reader: ReadableStreamBYOBReader): Chunks {
   try {
     let next = await reader.read(new Uint8Array(READ_BYTES));
-    for (; !next.done; next = await reader.read(new Uint8Array(next.value.buffer))) yield next.value;
+    for (; !next.done; next = await reader.read(new Uint8Array(next.value.buffer)))
+      yield next.value;
   } catch (error) {
     throw failedWith('unreadable', 'The file could not be read', error);
   } finally {

@@ -4,6 +4,7 @@ import { cutOff, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import { SAMPLED_RECORDS } from '../records/sample.ts';
 import type { ImportSettings } from '../settings.ts';
+import { withRoom } from '../typed-arrays.ts';
 import type { Batch } from '../types.ts';
 import { BatchBuilder } from './batch-builder.ts';
 import { detectFormat, loadFormat } from './detect.ts';
@@ -30,12 +31,16 @@ export async function* feed(cut: Cut, builder: BatchBuilder, chunks: Chunks): As
         throw error;
       });
       if (next.done) break;
-      const length = rest.length + next.value.length;
-      if (length > buffer.length) buffer = new Uint8Array(length + (length >> 2));
-      buffer.set(rest);
-      buffer.set(next.value, rest.length);
-      const bytes = buffer.subarray(0, length);
+      let bytes = next.value;
+      if (rest.length > 0) {
+        buffer = withRoom(buffer, rest.length + bytes.length);
+        buffer.set(rest);
+        buffer.set(bytes, rest.length);
+        bytes = buffer.subarray(0, rest.length + bytes.length);
+      }
       rest = bytes.subarray(cut(bytes, 'more'));
+      // The chunk itself will be overwritten.
+      if (bytes === next.value) rest = rest.slice();
       if (rest.length > LONGEST_REST) throw overLimit('record-too-large');
       builder.copyRun();
       yield;

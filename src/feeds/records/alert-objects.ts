@@ -19,9 +19,12 @@ export function alertObjects({ alerts, summary: { dialect } }: DecodedBatch): Al
   const isUsualRule =
     dialect.feed === 'simple' && dialect.required.length === REQUIRED_FIELDS.length;
   const rule = isUsualRule ? {} : { requiredFields: Object.freeze([...dialect.required]) };
-  const readers = ALERT_FIELD_LIST.filter(({ kind, name }) => kind !== 'position' && alerts[name]).map(
-    ({ name, property }) => ({ property, read: readerOf(alerts[name] as Coded<unknown> | Ids) }),
-  );
+  const readers = ALERT_FIELD_LIST.filter(
+    ({ kind, name }) => kind !== 'position' && alerts[name],
+  ).map(({ name, property }) => ({
+    property,
+    read: readerOf(alerts[name] as Coded<unknown> | Ids),
+  }));
   const { position } = alerts;
   const degrees = (value: number) => (Number.isNaN(value) ? undefined : value);
 

@@ -8,7 +8,9 @@ import type { Slots } from './slots.ts';
 import { noValues, type Coded, type ValueReader, type ValueSource } from './value-reader.ts';
 
 /** The clean values of a field of each kind, for all the records of a batch. */
-export type ValuesOfKind = { [Kind in Exclude<keyof ValueOfKind, 'id'>]: Coded<ValueOfKind[Kind]> } & {
+export type ValuesOfKind = {
+  [Kind in Exclude<keyof ValueOfKind, 'id'>]: Coded<ValueOfKind[Kind]>;
+} & {
   id: Ids;
   position: Positions;
 };

@@ -35,7 +35,8 @@ function copyUuids(sources: readonly ValueSource[], rows: Uint32Array): Ids | un
     const row = rows[index]!;
     if (column.codes[row] === CODE.uuid) {
       const start = column.numbers[row]! | 0;
-      for (let at = 0; at < UUID_LENGTH; at += 4) to.setInt32(end + at, from.getInt32(start + at, true), true);
+      for (let at = 0; at < UUID_LENGTH; at += 4)
+        to.setInt32(end + at, from.getInt32(start + at, true), true);
       end += UUID_LENGTH;
       codes[index] = index + 1;
     } else if (sources.some((source) => isValue(source.column.codes[row]!))) {

@@ -87,7 +87,9 @@ function readPoints(reader: ValueReader, { slot, column }: ValueSource, rows: Ui
   const childNamed = (name: RegExp) => column.children.find(({ key }) => name.test(key));
   const asSource = (child: RawColumn) => [{ slot, column: child }];
   const allObjectsHave = (child?: RawColumn): child is RawColumn =>
-    child !== undefined && (hasValues(child, rows) || rows.every((row) => isValue(child.codes[row]!) || !isValue(column.codes[row]!)));
+    child !== undefined &&
+    (hasValues(child, rows) ||
+      rows.every((row) => isValue(child.codes[row]!) || !isValue(column.codes[row]!)));
 
   const [x, y, list] = [LONGITUDE_KEY, LATITUDE_KEY, /^coordinates$/].map(childNamed);
   if (y && allObjectsHave(x)) return readPairs(reader, asSource(x), asSource(y), rows);

@@ -106,8 +106,8 @@ export class ValueReader {
 
   #cleanerOf<Value>({ slot, column }: ValueSource, clean: Clean<Value>): Cleaner<Value> {
     const key = `${this.#dialectKey} ${slot} ${column.path}`;
-    let byFunction = cleaners.get(column.values);
-    if (!byFunction) cleaners.set(column.values, (byFunction = new Map()));
+    if (!cleaners.has(column.values)) cleaners.set(column.values, new Map());
+    const byFunction = cleaners.get(column.values)!;
     let entry = byFunction.get(clean);
     if (entry?.[0] !== key) {
       const origin = { dialect: this.#dialect, slot, column: column.path };

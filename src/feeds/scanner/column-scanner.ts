@@ -159,7 +159,9 @@ export class ColumnScanner {
       cells.length,
       delimiter.charCodeAt(0),
     );
-    return isAccepted ? cells.map((cell, index) => cell.toRaw(columns[index]!, records)) : undefined;
+    return isAccepted
+      ? cells.map((cell, index) => cell.toRaw(columns[index]!, records))
+      : undefined;
   }
 
   #create(decode: Decode, key?: string, parent?: ScannedColumn): ScannedColumn {

@@ -1,5 +1,10 @@
 import { sequence } from '../../../feeds/typed-arrays.ts';
-import { cellNamed, type AlertTable, type NumberColumnName, type TextColumnName } from '../../table/alert-table.ts';
+import {
+  cellNamed,
+  type AlertTable,
+  type NumberColumnName,
+  type TextColumnName,
+} from '../../table/alert-table.ts';
 import { allocateCodes } from '../../table/growing.ts';
 import type { TimeColumn } from '../../table/time-column.ts';
 import { labelOf } from '../../words.ts';

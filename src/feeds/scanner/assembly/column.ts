@@ -36,6 +36,11 @@ export function beginBatch(input: usize, rows: usize, between: u8): void {
   lastJoined = null;
 }
 
+function addToBatch(column: Column): void {
+  column.joinedBefore = lastJoined;
+  lastJoined = column;
+}
+
 export function endBatch(): void {
   let column = lastJoined;
   while (column) {
@@ -126,7 +131,12 @@ export class Column {
       fetched ^= load<u8>(this.text + load<usize>(slot, 8));
     }
     for (let entry = this.queue; entry < end; entry += 16) {
-      this.lookUp(load<usize>(entry, 4), load<u32>(entry), load<usize>(entry, 8), load<usize>(entry, 12));
+      this.lookUp(
+        load<usize>(entry, 4),
+        load<u32>(entry),
+        load<usize>(entry, 8),
+        load<usize>(entry, 12),
+      );
     }
     this.queued = 0;
   }
@@ -144,7 +154,7 @@ export class Column {
   @inline
   private lookUp(row: usize, hash: u32, start: usize, length: usize): void {
     const mask = this.slotCount - 1;
-    for (let index = <usize>hash & mask; ; index = (index + 1) & mask) {
+    for (let index = (<usize>hash) & mask; ; index = (index + 1) & mask) {
       const slot = this.slots + index * SLOT_BYTES;
       const code = load<i32>(slot, 4);
       if (code === 0) return this.setCode(row, this.addToken(slot, hash, start, length));
@@ -168,8 +178,7 @@ export class Column {
     memory.fill(this.codes, 0, batchRows * 4);
     this.batch = batch;
     this.queued = 0;
-    this.joinedBefore = lastJoined;
-    lastJoined = this;
+    addToBatch(this);
     return true;
   }
 

@@ -1,4 +1,13 @@
-import { CLOSE_OBJECT, COLON, COMMA, DECLINED, isUuid, OPEN_OBJECT, QUOTE, sameBytes } from './bytes';
+import {
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  DECLINED,
+  isUuid,
+  OPEN_OBJECT,
+  QUOTE,
+  sameBytes,
+} from './bytes';
 import { beginBatch, Column, EMPTY, endBatch, Key, NULL, OBJECT } from './column';
 import { NULL_WORD, skipColon, skipSpace, skipString, skipValue } from './json-syntax';
 import { numberValue, scanNumber } from './number';
