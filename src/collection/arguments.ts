@@ -40,6 +40,12 @@ export function alias({ prototype }: { prototype: object }, names: Record<string
   }
 }
 
+/** An async function returns a promise, which is truthy, so every item would pass it. */
+export function checkTest<T>(test: T): T {
+  if ((test as Fields | undefined)?.[Symbol.toStringTag] !== 'AsyncFunction') return test;
+  throw new TypeError('A test cannot be async: await its results first.');
+}
+
 /** An option that is on or off. Text in its place is a misplaced argument, and not `true`. */
 export function checkFlag(flag: unknown): boolean {
   if (typeof flag !== 'string') return Boolean(flag);

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
    Keys are typed through a parameter so that the class stays covariant: a collection of a subtype
    can then stand for one of its supertype. */
-import { alias, checkFlag, limitArguments, listed, resolve } from './arguments.ts';
+import { alias, checkFlag, checkTest, limitArguments, listed, resolve } from './arguments.ts';
 import type { Collection } from './collection.ts';
 import { ItemNotFoundError, MultipleItemsFoundError, checkWhole } from './errors.ts';
 import type { KeyedCollection } from './keyed-collection.ts';
@@ -109,7 +109,7 @@ export abstract class BaseCollection<out K, out V> {
   first(test?: Callback<V, K>): V | null;
   first<D>(test: Callback<V, K> | null, fallback: Type.Fallback<D>): V | D;
   first(test?: Callback<V, K> | null, fallback?: unknown): unknown {
-    return this.copyAt(test ? this.items.findIndex(this.visitor(test)) : 0, fallback);
+    return this.copyAt(test ? this.items.findIndex(this.visitor(checkTest(test))) : 0, fallback);
   }
 
   /**
@@ -120,7 +120,9 @@ export abstract class BaseCollection<out K, out V> {
   last(test?: Callback<V, K>): V | null;
   last<D>(test: Callback<V, K> | null, fallback: Type.Fallback<D>): V | D;
   last(test?: Callback<V, K> | null, fallback?: unknown): unknown {
-    const position = test ? this.items.findLastIndex(this.visitor(test)) : this.length - 1;
+    const position = test
+      ? this.items.findLastIndex(this.visitor(checkTest(test)))
+      : this.length - 1;
     return this.copyAt(position, fallback);
   }
 
@@ -212,7 +214,7 @@ export abstract class BaseCollection<out K, out V> {
    * @example collect({ a: 1, b: 2 }).count() // => 2
    */
   count<S extends Selector<V, K>>(key?: S, ...rest: Comparison<V, S>): number {
-    return key == null ? this.length : this.where(key, ...rest).length;
+    return key == null ? this.length : this.keep(this.matcher([key, ...rest])).length;
   }
 
   /**
@@ -327,7 +329,7 @@ export abstract class BaseCollection<out K, out V> {
   partition(key: unknown, ...rest: unknown[]): unknown {
     return this.separate(
       typeof key === 'function' && rest.length === 0
-        ? this.reader(key)
+        ? this.reader(checkTest(key))
         : this.condition(key, comparing(rest)),
     );
   }
@@ -1271,7 +1273,7 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   private hasField(key: unknown): boolean {
-    return this.items.some((item) => isObject(item) && hasPath(item, key));
+    return !isObject(key) && this.items.some((item) => isObject(item) && hasPath(item, key));
   }
 
   /** A record may well have a field named `desc`, and then that is what is meant. */
@@ -1284,7 +1286,7 @@ export abstract class BaseCollection<out K, out V> {
   }
 
   private condition(key: unknown, test: (value: unknown) => boolean): Visitor<V, boolean> {
-    const read = this.reader(key);
+    const read = this.reader(checkTest(key));
     if (!hasWildcard(key)) return (item, position) => test(read(item, position) ?? null);
     // Of the values that a `*` leads to, one is enough.
     return (item, position) => [read(item, position)].flat().some((value) => test(value ?? null));
@@ -1296,7 +1298,7 @@ export abstract class BaseCollection<out K, out V> {
 
   /** Takes a function as a test, and anything else as a value to equal. */
   private itemTest(sought: unknown, loose: boolean): Visitor<V> {
-    return typeof sought === 'function' ? this.reader(sought) : sameAs(sought, loose);
+    return typeof sought === 'function' ? this.reader(checkTest(sought)) : sameAs(sought, loose);
   }
 
   /** Takes a test, a value, or a condition as `where` does. */
@@ -1308,11 +1310,13 @@ export abstract class BaseCollection<out K, out V> {
   /** The position of what the arguments of `search` describe, or -1. */
   private seek([first, ...rest]: readonly unknown[]): number {
     const [second, third] = rest;
-    if (rest.length < 2 && typeof (second ?? false) === 'boolean') {
-      // A lone boolean asks for strictness, unless it is the value of a field.
-      const position = this.items.findIndex(this.itemTest(first, !second));
-      if (position >= 0 || second === undefined || !this.hasField(first)) return position;
-    }
+    // A second argument says whether to be strict, unless the first is a key.
+    const isKey =
+      typeof first === 'function'
+        ? typeof (second ?? false) !== 'boolean'
+        : second !== undefined && this.hasField(first);
+    if (rest.length < 2 && !isKey) return this.items.findIndex(this.itemTest(first, !second));
+
     const hasFlag = typeof third === 'boolean' && !isOperator(second);
     const test = hasFlag ? comparing([second], !third) : comparing(rest);
     return this.items.findIndex(this.condition(first, test));

@@ -1,4 +1,4 @@
-import { alias, limitArguments, listed, refusePending } from './arguments.ts';
+import { alias, checkTest, limitArguments, listed, refusePending } from './arguments.ts';
 import { BaseCollection } from './base-collection.ts';
 import { collect } from './collect.ts';
 import { checkCount, checkWhole } from './errors.ts';
@@ -134,7 +134,7 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
   filter<S extends T>(guard: (item: T) => item is S, ...tests: Step<S>[]): Collection<S>;
   filter(...tests: (Step<T> | Type.Hint<'for an index, use where()'>)[]): Collection<T>;
   filter(...tests: Step<T>[]): unknown {
-    const [first = Boolean, ...rest] = tests;
+    const [first = Boolean, ...rest] = tests.map(checkTest);
     return rest.length === 0
       ? this.keep((item) => first(item))
       : this.keep((item) => tests.every((test) => test(item)));

@@ -1,4 +1,4 @@
-import { alias, limitArguments } from './arguments.ts';
+import { alias, checkTest, limitArguments } from './arguments.ts';
 import { BaseCollection } from './base-collection.ts';
 import { type Collection, listOf } from './collection.ts';
 import { type Visitor, itemsAt, mapItems, partitionPositions } from './operations/arrays.ts';
@@ -11,7 +11,14 @@ import type { Callback, Fallback, KeyOf, Keys, PathValue } from './types.ts';
 import { toObject, unwrap } from './values/copy.ts';
 import { KeyPositions } from './values/key-positions.ts';
 import { KIND, isArray } from './values/kinds.ts';
-import { ABSENT, type Split, readPath, splitAtWildcard, splitPath } from './values/paths.ts';
+import {
+  ABSENT,
+  type Split,
+  hasPath,
+  readPath,
+  splitAtWildcard,
+  splitPath,
+} from './values/paths.ts';
 
 /** A path that starts with a key and goes on into its value. */
 type Inside<K, V> = `${(K & (string | number)) | '*'}.${Type.Path<V>}`;
@@ -96,6 +103,7 @@ export class KeyedCollection<out K, out V>
   ): KeyedCollection<K, S>;
   filter(...tests: Callback<V, K>[]): KeyedCollection<K, V>;
   filter(...tests: Callback<V, K>[]): unknown {
+    tests.forEach(checkTest);
     if (tests.length === 0) return this.keep(Boolean);
     return this.keep(this.visitor((value, key) => tests.every((test) => test(value, key))));
   }
@@ -260,7 +268,12 @@ export class KeyedCollection<out K, out V>
 
   protected lookUp(key: unknown): unknown {
     const [position, rest] = this.locate(key);
-    if (position < 0) return splitAtWildcard(key) ? readPath(this.items, key) : ABSENT;
+    if (position < 0) {
+      // Keys are often data, so '*' or '*.com' is only a path if it leads into one of the values.
+      const inner = splitAtWildcard(key)?.[1];
+      const isPath = inner && this.items.some((value) => hasPath(value, inner));
+      return isPath ? readPath(this.items, key) : ABSENT;
+    }
     return rest === undefined ? this.items[position] : readPath(this.items[position], rest);
   }
 

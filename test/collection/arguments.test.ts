@@ -28,6 +28,7 @@ describe('a key and a value', () => {
   gives(() => [people.after('name', 'Bo').name, people.before('age', 25).name], ['Cy', 'Ann']);
   gives(() => [tasks.search('done', false), tasks.search('done', true)], [1, 0]);
   gives(() => tasks.search('done', '!=', true), 1);
+  gives(() => [collect([1, '1']).search('1', 1), collect('aba').count('a')], [1, 2]);
   gives(() => [collect(['1', 1]).search(1, true), collect(['a']).search('b', false)], [1, null]);
   gives(() => people.keyBy('name').search('age', 25), 'Bo');
   gives(() => [people.count('age', 31), people.count((p) => p.age < 30)], [2, 1]);
@@ -54,6 +55,15 @@ test.each([
     expect(() => call(pending)).toThrow('await');
   }
 });
+
+test.each(['filter', 'reject', 'first', 'last', 'where', 'every', 'some', 'partition', 'search'])(
+  '%s refuses an async test, which every item would pass',
+  (method) => {
+    for (const all of [people, people.keyBy('name')]) {
+      expect(() => all[method](async () => false)).toThrow('A test cannot be async');
+    }
+  },
+);
 
 gives(() => collect({ then: String }).keys(), ['then']);
 

@@ -45,6 +45,7 @@ describe('a * in a path', () => {
     () => orders.take(1).except('id', 'lines.*.tags'),
     [{ lines: [{ price: 2 }, { price: 3 }] }],
   );
+  gives(() => [stock.get('*', 0), stock.has('*.com'), stock.except('*').length], [0, false, 2]);
   gives(() => stock.only('*.n'), { a: { n: 1 }, b: { n: 3 } });
   gives(() => stock.except('*.n'), { a: { m: 2 }, b: {} });
 });

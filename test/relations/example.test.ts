@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { Dexie } from 'dexie';
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import { expect, test } from 'vitest';
 import { Collection } from '../../src/collection/index.ts';
 import * as relations from '../../src/relations/index.ts';
+import { openSqlite } from '../../src/relations/sqlite/index.ts';
 
 const { connect, Model } = relations;
 
@@ -18,7 +20,24 @@ test('exports the public surface and nothing else', () => {
   ]);
 });
 
-test('runs the opening example, with a related model that connect was not given', async () => {
+test('the opening example of docs/relations.md gives the results it shows', async () => {
+  const page = readFileSync(new URL('../../docs/relations.md', import.meta.url), 'utf8');
+  const code = Array.from(page.matchAll(/```js\n(.*?)```/gs), ([, block]) => block)
+    .join('')
+    .replace(/^import .*$/gm, '')
+    .replace(/^(.+); \/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
+  const scope = {
+    ...relations,
+    expect,
+    openSqlite: (_, versions) => openSqlite(':memory:', versions),
+  };
+  expect.assertions(2);
+  await new Function(...Object.keys(scope), `return (async () => { ${code} })();`)(
+    ...Object.values(scope),
+  );
+});
+
+test('loads and serialises through a model that connect was not given', async () => {
   class User extends Model {
     static modelName = 'User';
     static table = 'users';

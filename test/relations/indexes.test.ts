@@ -70,12 +70,12 @@ onEachStore(({ openDatabase }) => {
     },
   );
 
-  describe('of a thousand rows', () => {
+  describe('of 1,200 rows', () => {
     let readsOf, user;
     beforeAll(async () => {
       const store = await openDatabase({ teams: '++id, kind, at, [kind+at]' });
-      const many = (make) => Array.from({ length: 1000 }, (_, i) => make(i));
-      await Team.createMany(many((i) => ({ kind: i % 4, at: 1000 - i, odd: i % 2 === 1 })));
+      const many = (make) => Array.from({ length: 1200 }, (_, i) => make(i));
+      await Team.createMany(many((i) => ({ kind: i % 4, at: 1200 - i, odd: i % 2 === 1 })));
       user = await User.create();
       await user.posts().createMany(many(() => ({})));
       await Post.limit(2).delete();
@@ -94,6 +94,8 @@ onEachStore(({ openDatabase }) => {
       [() => Team.where('kind', 1).orderBy('id', 'desc').paginate(20, 10), 10],
       [() => Team.where('kind', 1).orderBy('at').paginate(20, 10), 10],
       [() => Team.whereBetween('at', [10, 19]).get(), 10],
+      [() => Team.whereBetween('at', [10, 19]).first(), 10],
+      [() => Team.where('at', '>', 0).first(), 2],
       [() => Team.orderBy('at').orderBy('odd').first(), 5],
       [() => Team.where('odd', true).first(), 5],
       [() => Post.first(), 5],

@@ -79,6 +79,14 @@ onEachStore(({ openDatabase }) => {
       expect(await found(User.where('name', 'c').orWhereIn('age', [9]))).toBe('bc');
     });
 
+    test('a model stands for its key', async () => {
+      const [north, south] = await Team.all();
+      expect([
+        await found(User.where('teamId', north)),
+        await found(User.whereIn('teamId', [south])),
+      ]).toEqual(['ad', 'b']);
+    });
+
     test('paths filter the parents of a loaded relation', async () => {
       expect(await found(Post.with('author').where('author.name', 'a'))).toBe('pq');
       expect(await found(Post.where('author.team.name', 'South').orWhere('votes', 0))).toBe('rs');
@@ -154,6 +162,7 @@ onEachStore(({ openDatabase }) => {
       ]);
       for (const model of models) expect(model.toJSON()).toEqual({ id: 1, name: 'a' });
       expect((await Team.first(['*'])).name).toBe('North');
+      expect((await User.with('team', { select: '*' }).first()).toJSON().team.name).toBe('North');
       expect(await names(Promise.all([2, 1].map(Team.find, Team)))).toEqual(['South', 'North']);
       expect((await User.select('name').with('team').first()).related('team').name).toBe('North');
     });
@@ -178,6 +187,7 @@ onEachStore(({ openDatabase }) => {
   test.each([
     () => User.where('age', '>', 1, 'or'),
     () => User.whereIn('age', 30),
+    () => User.where((query) => query.onlyTrashed()),
     () => User.whereIn('age', Promise.resolve([30])),
     () => User.whereBetween('age', [30]),
     () => User.whereHas('posts', undefined, '>', 1),

@@ -1,3 +1,4 @@
+import { identityOf } from '../../collection/values/entities.ts';
 import { checkList, checkName } from '../arguments.ts';
 import { compareKeys, isIndexable, tokenOf } from '../storage/keys.ts';
 import type { Bound } from '../store.ts';
@@ -87,10 +88,14 @@ export type Operator = keyof typeof OPERATORS;
 /** What follows the column in `where`: a value, or an operator and a value. */
 export type Operands<Value> = [value: Value | null] | [operator: Operator, value: Value | null];
 
+/** No column holds a model, so in a condition one stands for its key. */
+const keyIfModel = (value: unknown) => identityOf(value)?.[1] ?? value;
+
 export function comparison(path: string, operands: readonly unknown[]): Comparison {
   if (operands.length === 0) throw new TypeError(`The condition on "${path}" needs a value.`);
   if (operands.length > 2) throw new TypeError(`The condition on "${path}" has too many parts.`);
-  const [operator, value] = operands.length === 1 ? ['=', operands[0]] : operands;
+  const [operator, operand] = operands.length === 1 ? ['=', operands[0]] : operands;
+  const value = keyIfModel(operand);
   const name = String(operator).toLowerCase();
   if (!Object.hasOwn(OPERATORS, name)) {
     throw new TypeError(
@@ -117,7 +122,7 @@ export function between(path: string, range: Iterable<unknown>): Comparison {
 }
 
 export function membership(path: string, values: Iterable<unknown>, wanted: boolean): Comparison {
-  const listed = checkList(values);
+  const listed = checkList(values).map(keyIfModel);
   const keys = new Set(listed.filter(isIndexable).map(tokenOf));
   const others = listed.filter((value) => !isIndexable(value));
   const isListed = (value: unknown) =>

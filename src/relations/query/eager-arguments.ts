@@ -75,8 +75,9 @@ function applyOptions(options: EagerOptions): Narrow {
   }
   return (relation: Planned) => {
     const plan = relation[PLAN];
+    const columns = select === undefined ? plan.columns : toList<string>(select);
     return derive(relation, {
-      columns: select === undefined ? plan.columns : toList<string>(select),
+      columns: columns?.includes('*') ? undefined : columns,
       excluded: [...plan.excluded, ...toList<string>(exclude)],
       orders: [...toOrders(sort), ...plan.orders],
       skip: checkCount('skip', skip ?? plan.skip),

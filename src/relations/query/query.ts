@@ -1,19 +1,20 @@
 import { limitArguments } from '../../collection/arguments.ts';
 import type { Collection, KeyedCollection } from '../../collection/index.ts';
-import { checkColumns, checkName, checkValues } from '../arguments.ts';
+import { checkColumns, checkName } from '../arguments.ts';
 import { shapeResult } from '../model/hydrate.ts';
 import { changeRows, destroyRows, discardRows } from '../model/lifecycle.ts';
 import { saveModel, updateModel } from '../model/persist.ts';
-import { build, setAttributes } from '../model/state.ts';
+import { setAttributes } from '../model/state.ts';
 import type { Counted, CountedResult, Field, FieldValue } from '../path-types.ts';
 import type { RelationName, RelationNames, RelationPath, RelationPaths } from '../path-types.ts';
 import { reading, writing } from '../storage/transaction.ts';
-import type { AnyModel, Column, Columns, Key, ModelClass, Row, Values } from '../types.ts';
+import type { AnyModel, Column, Columns, Key, Row, Values } from '../types.ts';
 import { definedOnly } from '../values.ts';
 import { between, comparison, membership, type Comparison, type Operands } from './comparison.ts';
 import { toEagerLoads, withCounts } from './eager-arguments.ts';
 import type { Branching, EagerConstraint, EagerTree, NarrowAt } from './eager-arguments.ts';
-import { checkCount, derive, homeOf, narrowed, PLAN, planFor, requiring, toOrder } from './plan.ts';
+import { firstOrNew } from './first-or-new.ts';
+import { checkCount, derive, homeOf, narrowed, PLAN, planFor, toOrder } from './plan.ts';
 import type { Condition, Direction, Narrow, Plan } from './plan.ts';
 import { countRows, findModel, getModels, getPage, orFail, pluckValues, writeRows } from './run.ts';
 import type { Page } from './run.ts';
@@ -220,14 +221,15 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
   /** The first model with the values of `match`, or else an unsaved one with both sets of values. */
   firstOrNew(match: Values<M>, values: Values<M> = {}): Promise<M> {
     return reading(homeOf(this[PLAN]), async () => {
-      const found = (await this.#firstWith(match)) ?? (await this.#firstToShare(match));
-      return found ?? this.#build(match, values);
+      const { model, origin } = await firstOrNew(this[PLAN], match, values);
+      if (origin === 'new') setAttributes(model, this.ownValues());
+      return model as M;
     });
   }
 
   /** The first model with the values of `match`, or else a saved one with both sets of values. */
   firstOrCreate(match: Values<M>, values: Values<M> = {}): Promise<M> {
-    return this.#findOrCreate(match, values, {});
+    return this.#findOrCreate(match, values);
   }
 
   /** As `firstOrCreate`, but a model that is found takes the values too. */
@@ -309,7 +311,7 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     ]);
   }
 
-  /** The values that make a new model one of this query's rows. */
+  /** The values that make the model of `firstOrNew` one of this query's rows. */
   protected ownValues(): Row {
     return {};
   }
@@ -319,43 +321,13 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     return saveModel(model);
   }
 
-  #findOrCreate(match: Values<M>, values: Values<M>, changes: Values<M>): Promise<M> {
+  #findOrCreate(match: Values<M>, values: Values<M>, changes?: Values<M>): Promise<M> {
     return writing(homeOf(this[PLAN]), async () => {
-      const own = await this.#firstWith(match);
-      const found = own ?? (await this.#firstToShare(match));
-      const model = found ?? this.#build(match, values);
-      if (found && Object.keys(checkValues(changes)).length > 0) await updateModel(found, changes);
-      if (!own) await this.add(model);
-      return model;
+      const { model, origin } = await firstOrNew(this[PLAN], match, values);
+      if (changes && origin !== 'new') await updateModel(model, changes);
+      if (origin !== 'found') await this.add(model as M);
+      return model as M;
     });
-  }
-
-  #firstWith(match: Values<M>, plan = this[PLAN]): Promise<M | null> {
-    return new Query<M>(requiring(plan, checkValues(match))).first();
-  }
-
-  /** Many parents can share a row through a pivot, so one that is not attached yet will do. */
-  async #firstToShare(match: Values<M>): Promise<M | null> {
-    const { source } = this[PLAN];
-    if (source.kind !== 'pivot') return null;
-    return await this.#firstWith(match, {
-      ...this[PLAN],
-      source: { kind: 'table', model: source.model },
-    });
-  }
-
-  #build(match: Values<M>, values: Values<M>): M {
-    const { source } = this[PLAN];
-    if (source.kind === 'through' || source.kind === 'morph-to') {
-      throw new TypeError('No row matches, and this kind of relation cannot make one.');
-    }
-    const { modelName, fillable } = source.model;
-    // Without such a column the new row would not match, and the next call would make another.
-    const dropped = Object.keys(match).find((column) => fillable?.includes(column) === false);
-    if (dropped) throw new TypeError(`The column "${dropped}" of ${modelName} is not fillable.`);
-    const model = build(source.model as ModelClass<M>, { ...match, ...definedOnly(values) });
-    setAttributes(model, this.ownValues());
-    return model;
   }
 
   #selecting(columns: readonly unknown[]): Plan {
@@ -369,7 +341,15 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
   #condition(field: string | Narrow, operands: unknown[]): Condition {
     if (typeof field === 'string') return { kind: 'compare', ...comparison(field, operands) };
     if (typeof field !== 'function') throw new TypeError('A condition starts with a column name.');
-    const { branches } = narrowed(new Query(planFor(this[PLAN].source)), field)[PLAN];
+    const { branches, trashed, skip, limit } = narrowed(
+      new Query(planFor(this[PLAN].source)),
+      field,
+    )[PLAN];
+    if (trashed !== 'without' || skip > 0 || limit < Infinity) {
+      throw new TypeError(
+        'A group holds only conditions. Put the trash, skip and limit outside it.',
+      );
+    }
     return { kind: 'group', branches: branches.length > 0 ? branches : [[]] };
   }
 

@@ -3,7 +3,7 @@ import { tableOf } from '../connection.ts';
 import { inKeyOrder } from '../storage/keys.ts';
 import { lookUp } from '../storage/lookup.ts';
 import { readSorted } from '../storage/read-sorted.ts';
-import type { Table } from '../store.ts';
+import type { Range, Table } from '../store.ts';
 import type { ModelClass, Row } from '../types.ts';
 import { isSame, valueAt } from '../values.ts';
 import { chooseLookup, chooseScan, type Scan } from './choose-index.ts';
@@ -12,22 +12,25 @@ import { filterEach, sortAndSliceEach } from './select.ts';
 
 /** How many times larger each batch is than the one before. */
 const GROWTH = 4;
+/** So many rows are quick to read and to sort. */
+const FEW_ROWS = 1000;
 
 export async function selectFromTable(model: ModelClass, plan: Plan): Promise<Entry[]> {
   const table = tableOf(model);
   const lookup = chooseLookup(table, plan);
   const isList = lookup !== undefined && lookup.keys.length !== 1;
+  const narrowest = chooseScan(table, plan, false).range;
 
   if (!isList && plan.limit < Infinity) {
     const scan = chooseScan(table, plan, true);
-    if (scan.sorted) {
+    if (scan.sorted && !(await beatsScan(table, narrowest, scan))) {
       const found = await readUntilEnough(model, scan, plan);
       if (found.length === plan.limit || (await missesNoRow(table, scan))) return found;
     }
   }
   const rows = isList
     ? await lookUp(table, lookup)
-    : inKeyOrder(table, await table.read(chooseScan(table, plan, false).range));
+    : inKeyOrder(table, await table.read(narrowest));
   const matching = await filterEach([toEntries(model, rows)], plan);
   return (await sortAndSliceEach(matching, plan))[0]!;
 }
@@ -43,6 +46,12 @@ const toEntries = (model: ModelClass, rows: Row[]) => rows.map((row): Entry => (
 
 function needsNoFilter({ softDeletes }: ModelClass, { exact }: Scan, { trashed }: Plan): boolean {
   return exact && (trashed === 'with' || (trashed === 'without' && !softDeletes));
+}
+
+/** A few rows between two bounds are found sooner in their own index than by a sorted scan. */
+async function beatsScan(table: Table, range: Range, scan: Scan): Promise<boolean> {
+  if (!range.lower || range.index === scan.range.index) return false;
+  return (await table.read(range, { offset: FEW_ROWS, limit: 1 })).length === 0;
 }
 
 async function missesNoRow(table: Table, { complete, range }: Scan): Promise<boolean> {
