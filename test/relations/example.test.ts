@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { Dexie } from 'dexie';
-import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import { expect, test } from 'vitest';
 import { Collection } from '../../src/collection/index.ts';
 import * as relations from '../../src/relations/index.ts';
 import { openSqlite } from '../../src/relations/sqlite/index.ts';
+import { newDexie } from './stores.ts';
 
 const { connect, Model } = relations;
 
@@ -56,7 +55,7 @@ test('loads and serialises through a model that connect was not given', async ()
     static modelName = 'Permission';
     static table = 'permissions';
   }
-  const db = new Dexie('example', { indexedDB: new IDBFactory(), IDBKeyRange });
+  const db = newDexie();
   db.version(1).stores({
     users: '++id',
     roles: '++id',

@@ -2,11 +2,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Dexie } from 'dexie';
-import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
+import { IDBFactory, IDBKeyRange, indexedDB } from 'fake-indexeddb';
 import { afterAll, describe } from 'vitest';
 import { connect } from '../../src/relations/index.ts';
 import { openSqlite } from '../../src/relations/sqlite/index.ts';
 import { MODELS, SCHEMA } from './models.ts';
+
+// Dexie looks for IndexedDB once, as it loads, and the test files that run after these share it.
+Object.assign(Dexie.dependencies, { indexedDB, IDBKeyRange });
 
 // `open(versions, place)` gives a store. Opening a place again is like opening it in another tab.
 
@@ -19,8 +22,7 @@ const withTestSchema = (kind) => ({
   },
 });
 
-export const newDexie = (indexedDB = new IDBFactory()) =>
-  new Dexie('test', { indexedDB, IDBKeyRange });
+export const newDexie = (place = new IDBFactory()) => new Dexie('test', { indexedDB: place });
 
 function dexieStores() {
   return withTestSchema({
