@@ -1,4 +1,6 @@
 export const DEFAULT_PORT = 4173;
+export const DEFAULT_POLL_SECONDS = 120;
+export const FEWEST_POLL_SECONDS = 60;
 
 const serve = `milepost serve [--port N]
 
@@ -21,8 +23,18 @@ const report = `milepost report FILE... [options]
 
   Exits with 0, with 1 when a file could not be read whole, or with 2 on wrong usage.`;
 
+const collect = `milepost collect FOLDER [options]
+
+  Saves snapshots of your Waze partner feed in FOLDER until you stop it. The feed's
+  address is a secret, so it is read from MILEPOST_FEED_URL or from a file.
+
+  --url-file FILE           the file that holds the address
+  --every SECONDS           how often to poll: ${DEFAULT_POLL_SECONDS} by default, and at least ${FEWEST_POLL_SECONDS}
+  --once                    poll once, and exit with 1 if that fails`;
+
 export const HELP = {
-  main: `Milepost: answers from Waze traffic alerts.\n\n${serve}\n\n${report}\n\nmilepost --help\nmilepost --version`,
+  main: `Milepost: answers from Waze traffic alerts.\n\n${serve}\n\n${report}\n\n${collect}\n\nmilepost --help\nmilepost --version`,
   serve,
   report,
+  collect,
 };

@@ -17,7 +17,9 @@ export async function run(args: string[]): Promise<number> {
 
 async function dispatch([command, ...args]: string[]): Promise<number> {
   switch (command) {
-    // Each command is loaded when it is asked for, so that neither waits for the other's code.
+    // Each command is loaded when it is asked for, so that none waits for another's code.
+    case 'collect':
+      return (await import('./collect.ts')).collect(args);
     case 'report':
       return (await import('./report.ts')).report(args);
     case 'serve':
@@ -29,9 +31,9 @@ async function dispatch([command, ...args]: string[]): Promise<number> {
     case '-v':
       return print(version());
     case undefined:
-      throw new UsageError('Name a command: serve or report.');
+      throw new UsageError('Name a command: serve, report or collect.');
     default:
-      throw new UsageError(`"${command}" is not a command. Use serve or report.`);
+      throw new UsageError(`"${command}" is not a command. Use serve, report or collect.`);
   }
 }
 

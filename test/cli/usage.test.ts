@@ -7,9 +7,10 @@ it('prints its version', async () => {
 });
 
 it.each([
-  ['--help', /milepost serve[^]*milepost report/],
+  ['--help', /milepost serve[^]*milepost report[^]*milepost collect/],
   ['report --help', /--date-order/],
   ['serve -h', /--port/],
+  ['collect -h', /MILEPOST_FEED_URL/],
 ])('explains itself on %s', async (line, expected) => {
   const run = await milepost(line.split(' '));
   expect(run).toEqual({ status: 0, stdout: expect.stringMatching(expected), stderr: '' });
