@@ -1,14 +1,21 @@
 import { importFiles } from '../../src/analysis/import/import-files.ts';
+import type { InputFile } from '../../src/analysis/import/options.ts';
 import { SAMPLES } from './samples/index.ts';
 
 /** The samples go through the same pipeline as a file that is dropped. */
 export async function importSamples() {
   const samples = [];
   for (const { text, ...sample } of SAMPLES) {
-    const { summary, stored } = await importFiles([new File([text()], sample.fileName)]);
+    const { summary, stored } = await importFiles([inMemory(sample.fileName, text())]);
     samples.push({ ...sample, summary, stored });
   }
   return samples;
+}
+
+/** Quicker than a `File`, whose bytes the browser sends to another process and back. */
+function inMemory(name: string, text: string): InputFile {
+  const bytes = new TextEncoder().encode(text);
+  return { name, size: bytes.length, content: (from, to) => bytes.subarray(from, to) };
 }
 
 export type ImportedSample = Awaited<ReturnType<typeof importSamples>>[number];

@@ -3,6 +3,7 @@ import { annotate } from '../library/annotate.ts';
 import { storeDataset } from '../library/store-dataset.ts';
 import { User, type Annotated } from '../models/index.ts';
 import type { ImportedSample } from './import-samples.ts';
+import { PLANTED_CHANGE } from './samples/city/calendar.ts';
 
 interface Extras {
   id: string;
@@ -21,7 +22,7 @@ interface Extras {
 const EXTRAS = new Map<string, Extras>([
   ['synthetic-world-feed.json', { id: 'sample-world', ownerId: 'demo-manager', views: [] }],
   [
-    'synthetic-tel-aviv-november.json',
+    'synthetic-tel-aviv-november.jsonl',
     {
       id: 'sample-city',
       ownerId: 'demo-editor',
@@ -37,8 +38,14 @@ const EXTRAS = new Map<string, Extras>([
           filter: { subtype: ['HAZARD_ON_ROAD_POT_HOLE'] },
           comment: {
             authorId: 'demo-editor',
-            text: 'A demo comment: see how the reports rise after the rainy days.',
+            text: 'A demo comment: see how the reports rise after the rain on 10 and 18 November.',
           },
+        },
+        {
+          name: PLANTED_CHANGE.street,
+          description: `Queues are shorter and crashes are fewer from ${PLANTED_CHANGE.date}.`,
+          tags: ['congestion', 'safety'],
+          filter: { street: [PLANTED_CHANGE.street] },
         },
         {
           name: 'Morning accidents',

@@ -208,7 +208,7 @@ test('the samples arrive once, even when two tabs race, and stay deleted', async
   expect(same).toEqual(datasets);
   expect(datasets.map(({ ownerId }) => ownerId).sort()).toEqual(['demo-editor', 'demo-manager']);
   const views = await Promise.all(datasets.map(({ id }) => viewer.listViews({ datasetId: id })));
-  expect(views.flat()).toHaveLength(2);
+  expect(views.flat()).toHaveLength(3);
 
   await admin.trashDataset({ id: datasets[0].id });
   await admin.purgeDataset({ id: datasets[0].id });

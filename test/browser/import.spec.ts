@@ -123,6 +123,10 @@ test('what cannot be read is named with its cause', async ({ page }) => {
 });
 
 test('a sample can be downloaded and dropped, but not by a Viewer', async ({ page }) => {
+  const city = 'synthetic-tel-aviv-november.jsonl';
+  const snapshots = await downloaded(page, () => button(page, `Download ${city}`).click());
+  expect(snapshots.name).toBe(city);
+
   const link = button(page, 'Download synthetic-world-feed.json');
   const sample = await downloaded(page, () => link.click());
   await dropFiles(page, { [sample.name]: sample.text });

@@ -1,4 +1,5 @@
-import { cityFeed } from './city-feed.ts';
+import { PLANTED_CHANGE } from './city/calendar.ts';
+import { cityFeed } from './city/feed.ts';
 import { worldFeed } from './world-feed.ts';
 
 export interface Sample {
@@ -19,10 +20,9 @@ export const SAMPLES: Sample[] = [
     text: worldFeed,
   },
   {
-    fileName: 'synthetic-tel-aviv-november.json',
+    fileName: 'synthetic-tel-aviv-november.jsonl',
     name: 'Tel Aviv, November 2026 (sample)',
-    description:
-      'Synthetic data: a month of Waze alerts, with rush hours, three rainy days and the potholes that follow.',
+    description: `Synthetic data: four weeks of snapshots, with rush hours, rain and two gaps. ${PLANTED_CHANGE.street} improves from ${PLANTED_CHANGE.date}.`,
     tags: ['sample', 'waze feed'],
     text: cityFeed,
   },

@@ -1,6 +1,5 @@
 import { Random, type Weighted } from './random.ts';
 import { reporter } from './reporters.ts';
-import { WORKDAY_HOURS } from './rush-hours.ts';
 
 const RECORDS = 5000;
 
@@ -19,6 +18,10 @@ const TYPES: Weighted<string> = [
   ['closed', 7],
 ];
 
+const HOURS: Weighted<number> = [
+  2, 1, 1, 1, 1, 3, 10, 26, 30, 18, 11, 10, 11, 13, 15, 21, 27, 28, 22, 14, 9, 6, 5, 3,
+].map((weight, hour) => [hour, weight]);
+
 const twoDigits = (value: number) => String(value).padStart(2, '0');
 
 function record(random: Random) {
@@ -29,7 +32,7 @@ function record(random: Random) {
     reliability: mostly(Math.max(random.between(0, 10), random.between(2, 9))),
     user: mostly(reporter(random, 900)),
     type: mostly(random.weighted(TYPES), 0.06),
-    time: [random.weighted(WORKDAY_HOURS), ...minutesAndSeconds].join(':'),
+    time: [random.weighted(HOURS), ...minutesAndSeconds].join(':'),
   };
 }
 

@@ -10,11 +10,13 @@ export function SampleLinks() {
   const fetchSample = useDownloadSample();
   if (!mayDownload) return null;
 
-  const save = (fileName: string) =>
-    fetchSample
+  const save = (fileName: string) => {
+    const dot = fileName.lastIndexOf('.');
+    return fetchSample
       .mutateAsync({ fileName })
-      .then((file) => download(file, fileName.replace(/\.json$/, ''), 'json'))
+      .then((file) => download(file, fileName.slice(0, dot), fileName.slice(dot + 1)))
       .catch((error: unknown) => notifyFailed('Could not download the sample', error));
+  };
 
   return (
     <Group mt={4} style={{ gap: '2px 10px' }}>
