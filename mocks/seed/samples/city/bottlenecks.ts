@@ -12,6 +12,8 @@ const FREE_FLOW_KMH: Record<RoadType, number> = {
 
 /** The fewest pieces of road, between neighbouring points, that make a queue. */
 const SHORTEST_QUEUE = 2;
+/** How many more it has when the load is twice the capacity. */
+const PIECES_PER_EXCESS = 12;
 const CAPACITY_AFTER_CHANGE = 1.2;
 
 export interface Queue {
@@ -30,6 +32,7 @@ export class Bottleneck {
   readonly #head: number;
   readonly #json: string;
   readonly #direction: keyof Moment['load'];
+  /** The load above which a queue forms. */
   readonly #capacity: number;
   /** Every queue that there is room for, from the shortest. They are made once, for speed. */
   readonly #stretches: ReturnType<typeof stretch>[];
@@ -45,6 +48,7 @@ export class Bottleneck {
     this.#head = head;
     this.#json = `${road.json},"endNode":"${endNode}"`;
     this.#direction = fromCentre(head) < fromCentre(tail) ? 'inbound' : 'outbound';
+    // Fitted so that the motorway jams for hours, and side streets hardly ever.
     this.#capacity = (1.55 + random.fraction() * 0.1) / road.street.traffic ** 0.29;
     this.#stretches = Array.from({ length: head - tail - SHORTEST_QUEUE + 1 }, (_, more) =>
       stretch(road, head - SHORTEST_QUEUE - more, head),
@@ -52,22 +56,21 @@ export class Bottleneck {
   }
 
   /** Moves on to the next moment, and gives the queue that stands here then. */
-  advance({ time, load }: Moment): Queue | undefined {
+  advance(moment: Moment): Queue | undefined {
+    const excess = this.#excessAt(moment);
+    const more = Math.min(Math.floor(excess * PIECES_PER_EXCESS), this.#stretches.length - 1);
+    const line = excess > 0 ? this.#stretches[more] : undefined;
+    if (!line) {
+      this.#identity = undefined;
+      return undefined;
+    }
+
     const road = this.#road;
     const random = this.#random;
-    // Most roads are far from full most of the time, and no bad luck would jam them.
-    if (load[this.#direction] < this.#capacity * 0.7) return (this.#identity = undefined);
-    this.#luck = this.#luck * 0.9 + (random.fraction() - 0.5) * 0.17;
-    const capacity = this.#capacity * (isImproved(road.street, time) ? CAPACITY_AFTER_CHANGE : 1);
-    const excess = (load[this.#direction] * (1 + this.#luck)) / capacity - 1;
-    const more = Math.min(Math.floor(excess * 12), this.#stretches.length - 1);
-    const line = excess > 0 ? this.#stretches[more] : undefined;
-    if (!line) return (this.#identity = undefined);
-
-    this.#identity ??= `"uuid":${random.between(1e8, 2e9)},"pubMillis":${time - random.between(0, POLL_INTERVAL)}`;
+    this.#identity ??= `"uuid":${random.between(1e8, 2e9)},"pubMillis":${moment.time - random.between(0, POLL_INTERVAL)}`;
     const freeFlow = FREE_FLOW_KMH[road.street.roadType] / 3.6;
-    const share = (0.4 + random.fraction() * 0.26) / (1 + 3 * excess);
-    const tenths = Math.round(freeFlow * share * 10);
+    const shareOfFreeFlow = (0.4 + random.fraction() * 0.26) / (1 + 3 * excess);
+    const tenths = Math.round(freeFlow * shareOfFreeFlow * 10);
     const speed = tenths / 10;
     const delay = Math.round(line.metres / speed - line.metres / freeFlow);
     // Each level is a fifth of the free-flowing speed.
@@ -75,6 +78,15 @@ export class Bottleneck {
     const figures = `"level":${level},"speed":${speed},"speedKMH":${(tenths * 36) / 100},"delay":${delay}`;
     const json = `{${this.#identity},${this.#json},${figures},${line.json}}`;
     return { road, tail: this.#head - SHORTEST_QUEUE - more, head: this.#head, level, json };
+  }
+
+  /** By what share of its capacity the road is overloaded, if at all. */
+  #excessAt({ time, load }: Moment): number {
+    // Most roads are far from full most of the time, and skipping them is much quicker.
+    if (load[this.#direction] < this.#capacity * 0.7) return 0;
+    this.#luck = this.#luck * 0.9 + (this.#random.fraction() - 0.5) * 0.17;
+    const gain = isImproved(this.#road.street, time) ? CAPACITY_AFTER_CHANGE : 1;
+    return (load[this.#direction] * (1 + this.#luck)) / (this.#capacity * gain) - 1;
   }
 }
 
