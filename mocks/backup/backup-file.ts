@@ -7,11 +7,11 @@ import { hasCause } from '../storage/storage-problems.ts';
 import { crc32 } from './crc32.ts';
 import { findBrokenLink } from './integrity.ts';
 
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 
 /** The first line of every version of the file, so that any release can tell what it holds. */
-const firstLine = (checksum: number) =>
-  `milepost-backup ${BACKUP_VERSION} ${checksum.toString(16).padStart(8, '0')}\n`;
+const firstLine = (checksum: number, version = BACKUP_VERSION) =>
+  `milepost-backup ${version} ${checksum.toString(16).padStart(8, '0')}\n`;
 const FIRST_LINE = /^milepost-backup (\d+) /;
 const FIRST_LINE_BYTES = firstLine(0).length;
 
@@ -40,7 +40,8 @@ export async function readBackup(file: Blob): Promise<Tables> {
   if (Number(version) > BACKUP_VERSION) throw newer();
 
   const container = file.slice(FIRST_LINE_BYTES);
-  if (line !== firstLine(await crc32(container))) throw damaged('it has been cut short or altered');
+  if (line !== firstLine(await crc32(container), Number(version)))
+    throw damaged('it has been cut short or altered');
 
   const content = contentSchema.safeParse(await unpack(container).catch(() => undefined));
   if (!content.success) {

@@ -11,6 +11,7 @@ export function factsOf({ summary, stored }: Data) {
   return {
     revision: newId(),
     alertCount: summary.records.kept,
+    jamCount: summary.jams?.kept ?? 0,
     fileCount: summary.files.length,
     bytes: stored.columns.size + stored.reporters.size + stored.rejected.size,
   };

@@ -7,7 +7,7 @@ import type { ImportSummary } from '../../src/analysis/import/summary.ts';
 export function withoutColumnNames(summary: ImportSummary): ImportSummary {
   return {
     ...summary,
-    settings: { ...summary.settings, mapping: undefined },
+    settings: { ...summary.settings, mapping: undefined, snapshotColumn: undefined },
     dialects: summary.dialects.map((dialect) => ({
       ...dialect,
       columns: [],

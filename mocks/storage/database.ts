@@ -4,7 +4,7 @@ import { MODELS } from '../models/index.ts';
 import type { TableName, Tables } from './rows.ts';
 import { full, isStorageFull, outdated, unavailable } from './storage-problems.ts';
 
-export const SCHEMA_VERSION = 1;
+export const SCHEMA_VERSION = 2;
 
 const INDEXES: Record<TableName, string> = {
   meta: 'key',

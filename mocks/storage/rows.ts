@@ -46,6 +46,7 @@ export const ROWS = {
     ownerId: id,
     revision: id,
     alertCount: count,
+    jamCount: z.optional(count),
     fileCount: count,
     bytes: count,
   }),

@@ -46,6 +46,15 @@ export interface Filter extends Partial<Record<TextDimension, string[]>> {
   /** 0 to 23. */
   hour?: number[];
   area?: Area;
+  /** The levels of jams, from 0 to 4. It has no effect on alerts. */
+  level?: number[];
   /** Words to find in an alert's texts. Reporters' names are not searched. */
   text?: string;
+}
+
+const ALERTS_ONLY: (keyof Filter)[] = ['type', 'subtype', 'reporter', 'reliability'];
+
+/** A dimension that does not apply to a kind of record leaves all of them in. */
+export function appliesTo(records: 'alerts' | 'jams', dimension: keyof Filter): boolean {
+  return records === 'jams' ? !ALERTS_ONLY.includes(dimension) : dimension !== 'level';
 }

@@ -112,3 +112,23 @@ export function timeInWords(time: string, zone: string): string {
   if (time.includes('T')) return momentFormat('UTC').format(Date.parse(`${time}Z`));
   return time.includes(':') ? time.slice(0, 'hh:mm:ss'.length) : dayName(time);
 }
+
+const LEVELS = ['Free flow', 'Light', 'Moderate', 'Heavy', 'Standstill'];
+
+/** 3 is "Heavy". */
+export const levelName = (level: number): string => LEVELS[level] ?? String(level);
+
+const DIRECTIONS = [
+  'north',
+  'north-east',
+  'east',
+  'south-east',
+  'south',
+  'south-west',
+  'west',
+  'north-west',
+];
+
+/** 90 degrees is "east". */
+export const directionName = (heading: number): string =>
+  DIRECTIONS[Math.round(heading / 45) % DIRECTIONS.length]!;

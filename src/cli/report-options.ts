@@ -15,6 +15,7 @@ const OPTIONS = {
   require: { type: 'string', multiple: true },
   'country-codes': { type: 'string' },
   'date-order': { type: 'string' },
+  'snapshot-column': { type: 'string' },
   map: { type: 'string', multiple: true },
 } as const;
 
@@ -31,6 +32,7 @@ export function parseReportOptions(args: string[]) {
     countryCodes: ifGiven(codes, (value) => oneOf(COUNTRY_CODE_LISTS, value, '--country-codes')),
     dateOrder: ifGiven(order, (value) => oneOf(DATE_ORDERS, value, '--date-order')),
     mapping: values.map && Object.fromEntries(values.map.map(parseMapping)),
+    snapshotColumn: values['snapshot-column'],
   };
   const country = ifGiven(values.country, parseCountry);
   return { paths: positionals, help: values.help, json: values.json, country, settings };

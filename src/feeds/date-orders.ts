@@ -8,6 +8,7 @@ import { namingOf } from './fields/names.ts';
 import { cutBatches } from './formats/cut-batches.ts';
 import { loadFormat } from './formats/detect.ts';
 import { readRawBatch } from './formats/raw-batch.ts';
+import { sortRecords } from './records/sort-records.ts';
 import { survey, surveyDateOrder } from './records/survey.ts';
 import type { DateOrder, Dialect, ImportSettings } from './settings.ts';
 import type { InputFile, ReadOptions } from './types.ts';
@@ -27,7 +28,8 @@ async function settledDialect(
       toUtf8(source.chunks(), () => undefined),
       settings,
     )) {
-      const raw = readRawBatch(batch, await loadFormat(batch.format));
+      if (batch.isJams) continue;
+      const raw = sortRecords(batch, readRawBatch(batch, await loadFormat(batch.format)));
       dialect ??= survey(batch, raw).dialect;
       if (!dialect?.dateOrder) return undefined;
       const { dateOrder, dateOrderGuessed } = surveyDateOrder(

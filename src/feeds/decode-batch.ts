@@ -1,31 +1,45 @@
 import { FeedError } from './failures.ts';
 import { ALERT_FIELD_LIST, type AlertFields } from './fields/alert-fields.ts';
-import { namingOf } from './fields/names.ts';
+import type { FieldTable } from './fields/field.ts';
+import { JAM_FIELD_LIST, type JamFields } from './fields/jam-fields.ts';
+import { matchJamName, namingOf } from './fields/names.ts';
 import { recordText } from './formats/batch-builder.ts';
 import { loadFormat } from './formats/detect.ts';
-import type { Format } from './formats/format.ts';
-import { readRawBatch, type RawBatch } from './formats/raw-batch.ts';
+import { readRawBatch } from './formats/raw-batch.ts';
 import { NoticeCounter } from './notices.ts';
-import { valueAt } from './raw-columns.ts';
+import { isValue } from './raw-columns.ts';
 import { readFields, type Records } from './records/read-fields.ts';
+import { findRuns, type Run } from './records/runs.ts';
+import { listedColumns } from './records/sample.ts';
 import { Slots } from './records/slots.ts';
+import { jamDialectOf, sortRecords, type SortedBatch } from './records/sort-records.ts';
 import { survey } from './records/survey.ts';
 import { ValueReader } from './records/value-reader.ts';
 import { ColumnScanner } from './scanner/column-scanner.ts';
 import { loadScanner } from './scanner/instance.ts';
 import type { Dialect, FormatName, MappableField } from './settings.ts';
 import type { Batch, BatchSummary, BrokenRecord } from './types.ts';
-import { isLine } from './values/position.ts';
+import { cleanTime } from './values/time.ts';
 
-/** The records read from a batch are its `alerts` and its `broken` ones. */
-export interface DecodedBatch {
-  alerts: Records<AlertFields>;
+const PLACE_FIELDS = ['country', 'city', 'street', 'roadType'] as const;
+
+/** The records of one kind in a batch. Those that were read are its `records` and its `broken` ones. */
+export interface Decoded<Fields extends FieldTable> {
+  records: Records<Fields>;
+  runs: Run[];
   broken: BrokenRecord[];
-  summary: BatchSummary;
-  /** The position, as in `BrokenRecord`, of the alert at this index. */
+  /** The position, as in `BrokenRecord`, of the record at this index. */
   positionOf: (index: number) => number;
-  /** The record that an alert was read from, as the file has it. */
+  /** The record at this index, as the file has it. */
   textOf: (index: number) => string;
+}
+
+export interface DecodedBatch {
+  alerts: Decoded<AlertFields>;
+  jams: Decoded<JamFields>;
+  /** The times of the snapshots that have no list of records. */
+  emptySnapshots: number[];
+  summary: BatchSummary;
 }
 
 /**
@@ -42,38 +56,54 @@ export class BatchDecoder {
     return (batch) => {
       if (instantiate && this.#scanner?.isFull !== false)
         this.#scanner = new ColumnScanner(instantiate);
-      return this.#decode(batch, format);
-    };
-  }
-
-  #decode(batch: Batch, format: Format): DecodedBatch {
-    const raw = readRawBatch(batch, format, this.#scanner);
-    const summary = settleDialect(batch, raw);
-    const notices = new NoticeCounter();
-    const { alerts, rows } = summary.dialect
-      ? readAlerts(batch, raw, summary.dialect, notices)
-      : { alerts: { length: 0 }, rows: [] };
-
-    const textAt = (row: number) => recordText(batch, row).trim();
-    const broken = (summary.dialect ? raw.broken : []).map(({ row, reason }) => ({
-      position: batch.position + row,
-      reason,
-      text: textAt(row),
-    }));
-    notices.add('broken-records', broken.length);
-    return {
-      alerts,
-      broken,
-      summary: { ...summary, notices: [...summary.notices, ...notices.toNotices()] },
-      positionOf: (index) => batch.position + rows[index]!,
-      textOf: (index) => textAt(rows[index]!),
+      return decode(batch, sortRecords(batch, readRawBatch(batch, format, this.#scanner)));
     };
   }
 }
 
+function decode(batch: Batch, raw: SortedBatch): DecodedBatch {
+  const summary = settleDialect(batch, raw);
+  const notices = new NoticeCounter();
+  const hasOnlyJams = batch.isJams || (raw.jams.length > 0 && raw.rows.length === 0);
+  const alerts = summary.dialect && readAlerts(batch, raw, summary.dialect, notices);
+  const jams = hasOnlyJams || raw.jams.length > 0 ? readJams(batch, raw, notices) : undefined;
+
+  const textAt = (row: number) => recordText(batch, row).trim();
+  function describe<Fields extends FieldTable>(
+    read: Pick<Decoded<Fields>, 'records' | 'runs'> | undefined,
+    rows: Uint32Array,
+    hasBroken: boolean,
+  ): Decoded<Fields> {
+    const broken = read && hasBroken ? raw.broken : [];
+    notices.add('broken-records', broken.length);
+    return {
+      records: read?.records ?? ({ length: 0 } as Records<Fields>),
+      runs: read?.runs ?? [],
+      broken: broken.map(({ row, reason }) => ({
+        position: batch.position + row,
+        reason,
+        text: textAt(row),
+      })),
+      positionOf: (index) => batch.position + rows[index]!,
+      textOf: (index) => textAt(rows[index]!),
+    };
+  }
+  notices.add('irregularities-skipped', raw.irregularities);
+  return {
+    alerts: describe(alerts, raw.rows, !hasOnlyJams),
+    jams: describe(jams, raw.jams, hasOnlyJams),
+    emptySnapshots: raw.emptySnapshots.filter((time) => time !== undefined),
+    summary: {
+      ...summary,
+      jamDialect: jams?.dialect,
+      notices: [...summary.notices, ...notices.toNotices()],
+    },
+  };
+}
+
 /** A batch that is a whole file has its dialect settled here, and may be refused. */
-function settleDialect(batch: Batch, raw: RawBatch): BatchSummary {
-  if (batch.dialect) return { dialect: batch.dialect, notices: [] };
+function settleDialect(batch: Batch, raw: SortedBatch): BatchSummary {
+  if (batch.dialect && !batch.isJams) return { dialect: batch.dialect, notices: [] };
   try {
     return survey(batch, raw);
   } catch (error) {
@@ -82,31 +112,43 @@ function settleDialect(batch: Batch, raw: RawBatch): BatchSummary {
   }
 }
 
-function readAlerts({ settings }: Batch, raw: RawBatch, dialect: Dialect, notices: NoticeCounter) {
-  const naming = namingOf(dialect, settings.mapping);
-  const slots = new Slots(raw.columns, naming);
-  const records = slots.withoutEmptySnapshots(raw.rows);
-  const mayHaveJams = dialect.feed === 'waze' && !slots.isInAll('reliability', records);
-  const rows = mayHaveJams ? records.filter((row) => !isJam(slots, row)) : records;
-  notices.add('jams-skipped', records.length - rows.length);
-
+function readAlerts(batch: Batch, raw: SortedBatch, dialect: Dialect, notices: NoticeCounter) {
+  const { mapping, dateOrder } = batch.settings;
+  const naming = namingOf(dialect, mapping);
   const fields = ALERT_FIELD_LIST.filter(
     ({ feeds, property }) =>
       !feeds || feeds.includes(dialect.feed) || naming.mapping[property as MappableField],
   );
-  const reader = new ValueReader({ dateOrder: settings.dateOrder, ...dialect }, notices);
-  return { alerts: readFields<AlertFields>(fields, reader, slots, rows), rows };
+  const reader = new ValueReader({ dateOrder, ...dialect }, notices);
+  const records = readFields<AlertFields>(fields, reader, new Slots(raw.columns, naming), raw.rows);
+  return { records, runs: findRuns(batch, raw.columns, raw.rows, reader, records.time) };
 }
 
-/** Tools that flatten a snapshot list its jams among its alerts. */
-function isJam(slots: Slots, row: number): boolean {
-  if (slots.has('reliability', row)) return false;
-  return (
-    slots.has('jamMark', row) ||
-    slots
-      .of('position')
-      .some(({ column }) =>
-        isLine(valueAt(column.children.find(({ key }) => key === 'type') ?? column, row)),
-      )
+function readJams(batch: Batch, { columns, jams: rows }: SortedBatch, notices: NoticeCounter) {
+  const { mapping: given = {}, dateOrder } = batch.settings;
+  // A mapping is about alerts, but a table of jams from the same tool has its places in the same columns.
+  const mapping = Object.fromEntries(
+    PLACE_FIELDS.filter((field) => columns.some(({ path }) => path === given[field])).map(
+      (field) => [field, given[field]],
+    ),
   );
+  const slots = new Slots(columns, { mapping }, matchJamName);
+  const dialect = {
+    ...jamDialectOf(batch),
+    dateOrder,
+    columns: listedColumns(slots).map(({ path }) => path),
+  };
+  const reader = new ValueReader(dialect, notices);
+  const records = readFields<JamFields>(JAM_FIELD_LIST, reader, slots, rows);
+  const began = new ValueReader(dialect, new NoticeCounter()).read(
+    slots.of('began'),
+    rows,
+    cleanTime,
+  );
+  const runs = findRuns(batch, columns, rows, reader, began);
+  // Some jams bring along the alert that causes them.
+  for (const { codes } of columns.filter(({ key }) => key === 'causeAlert')) {
+    notices.add('copies-skipped', rows.filter((row) => isValue(codes[row]!)).length);
+  }
+  return { records, runs, dialect };
 }

@@ -47,6 +47,7 @@ const megabytes = (bytes: number) => `${bytes / 2 ** 20} MB`;
 
 const LIMIT_MESSAGES = {
   'too-many-alerts': `A dataset is limited to ${LIMITS.alerts / 1e6} million alerts. Split the files between datasets.`,
+  'too-many-jams': `A dataset is limited to ${LIMITS.jams / 1e6} million rows of jams. Split the files between datasets.`,
   'too-many-files': `A drop is limited to ${LIMITS.files / 1000},000 files. Add them in smaller groups.`,
   'record-too-large': `A record is larger than the limit of ${megabytes(LIMITS.recordBytes)} for one alert. If it holds many, save them as a list or as JSON Lines.`,
   'nested-too-deep': `The content is nested deeper than the limit of ${LIMITS.nesting} levels.`,

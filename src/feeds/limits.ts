@@ -4,6 +4,8 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   /** Alerts in a dataset, after merging. */
   alerts: 10_000_000,
+  /** Rows of jams in a dataset. Each snapshot of a jam is a row. */
+  jams: 20_000_000,
   /** Files in a drop, those inside archives included. */
   files: 100_000,
   recordBytes: 8 * MB,

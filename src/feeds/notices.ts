@@ -30,7 +30,18 @@ const WORDINGS = {
   'date-order': (count, order) =>
     `Day and month could be swapped in ${records(count)}, and no value settles it. They were read ${order}.`,
   'broken-records': (count) => `${records(count)} could not be parsed, and counted as rejected.`,
-  'jams-skipped': (count) => `${counted(count, 'jam')} listed among the alerts went unread.`,
+  'jams-skipped': (count) =>
+    `Skipped ${counted(count, 'jam')}, because only alerts were asked for.`,
+  'irregularities-skipped': (count) =>
+    `Skipped ${count.toLocaleString('en')} ${count === 1 ? 'irregularity' : 'irregularities'}. These are jams that Waze lists a second time.`,
+  'copies-skipped': (count) =>
+    `Skipped ${counted(count, 'alert')} inside jams and irregularities. These are copies of other alerts.`,
+  'snapshot-offset': (count, offset) =>
+    `The times of ${counted(count, 'snapshot')} have no time zone. They were read as ${offset}, which fits the newest reports in them.`,
+  'snapshot-zone': (count) =>
+    `The times of ${counted(count, 'snapshot')} have no time zone, and no report in them shows it. They were kept as written.`,
+  'sparse-snapshots': (_, interval) =>
+    `Snapshots are usually ${interval} apart. Most alerts stay in the feed for only 30 minutes, so many were probably missed.`,
   encoding: (count, name) =>
     `Text that is not UTF-8 was read as ${name}, a guess, in ${files(count)}.`,
   'damaged-text': (count) =>
@@ -60,7 +71,7 @@ export function createNotice(code: NoticeCode, count = 1, details: string[] = []
 }
 
 /** Notices whose details describe one choice, which would be false of the other files. */
-const KEPT_APART = new Set<NoticeCode>(['waze-rule', 'date-order', 'encoding']);
+const KEPT_APART = new Set<NoticeCode>(['waze-rule', 'date-order', 'encoding', 'snapshot-offset']);
 
 /** Adds up notices of the same kind, from batches or from files, in order of first appearance. */
 export function mergeNotices(notices: Iterable<Notice>): Notice[] {

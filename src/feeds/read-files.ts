@@ -16,7 +16,13 @@ async function* readLeaf(
   options: ReadOptions,
   drop: Drop,
 ): AsyncGenerator<ReadEvent> {
-  const report: FileReport = { name: leaf.name, source, notices: [], skipped: false };
+  const report: FileReport = {
+    name: leaf.name,
+    source,
+    notices: [],
+    skipped: false,
+    sectionTimes: [],
+  };
   let hasRecords = false;
   try {
     if ('error' in leaf) throw leaf.error;

@@ -22,9 +22,12 @@ export interface ImportSettings {
   countryCodes?: CountryCodeList;
   dateOrder?: DateOrder;
   mapping?: FieldMapping;
+  /** The column that holds the time at which each record was collected from the feed. */
+  snapshotColumn?: string;
 }
 
-export type Feed = 'simple' | 'waze' | 'export';
+/** A file that holds both alerts and jams goes by its alerts. */
+export type Feed = 'simple' | 'waze' | 'export' | 'jams';
 
 export type FormatName = 'json' | 'csv' | 'georss';
 

@@ -22,3 +22,14 @@ export function sequence(length: number): Uint32Array {
   for (let index = 0; index < length; index++) numbers[index] = index;
   return numbers;
 }
+
+/** The place of the first number that is at least `value` in a rising list, or the list's length. */
+export function firstAtOrAfter(sorted: ArrayLike<number>, value: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

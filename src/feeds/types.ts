@@ -1,6 +1,7 @@
 import type { Failure, Preview } from './failures.ts';
 import type { Notice } from './notices.ts';
 import type { Dialect, FormatName, ImportSettings } from './settings.ts';
+import type { SnapshotTime } from './values/snapshot-time.ts';
 
 /** Reads bytes `start` to `end` (exclusive) of a file. They are never changed or transferred. */
 export type ReadRange = (start: number, end: number) => Uint8Array | Promise<Uint8Array>;
@@ -40,11 +41,17 @@ export interface CutRecords {
   /** Where each record ends in `bytes`. */
   ends: Uint32Array<ArrayBuffer>;
   header?: Header;
+  /** Where each run of records from one section of the file starts. The first starts at 0. */
+  sections: { row: number; section: number }[];
 }
 
 /** It can be cloned, and its `bytes` transferred. */
 export interface Batch extends CutRecords {
   format: FormatName;
+  /** Whether its records come from a snapshot's own list of jams. Others may be of any kind. */
+  isJams: boolean;
+  /** Whether the dataset already holds its file, which is read only to see what it shows again. */
+  isCopy?: boolean;
   /** The position of the first record. */
   position: number;
   settings: ImportSettings;
@@ -64,6 +71,8 @@ export interface BrokenRecord {
 export interface BatchSummary {
   notices: Notice[];
   dialect?: Dialect;
+  /** How its jams were read. */
+  jamDialect?: Dialect;
   failure?: Failure;
   /** Comes with unrecognised fields, and with the notice that a required field has no column. */
   preview?: Preview;
@@ -79,6 +88,10 @@ export interface FileReport extends BatchSummary {
   fingerprint?: string;
   /** Whether the dataset already held this content. */
   skipped: boolean;
+  /** By section: the time of the snapshot around it. Section 0 is what lies in no JSON wrapper. */
+  sectionTimes: (number | undefined)[];
+  /** Given when the file is of a kind that its name can make a snapshot. */
+  nameTime?: SnapshotTime;
 }
 
 /** A file's batches come in order, and then its report. */

@@ -19,6 +19,15 @@ export const formatShare = (part: number, whole: number) => percents.format(whol
 export const formatCount = (count: number, one: string, many = `${one}s`) =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
+/** `45 seconds`, `30 minutes`, `147.1 hours` */
+export function formatHours(hours: number): string {
+  const rounded = (amount: number) => Number(amount.toFixed(1));
+  if (hours >= 1) return formatCount(rounded(hours), 'hour');
+  return hours * 60 >= 1
+    ? formatCount(rounded(hours * 60), 'minute')
+    : formatCount(rounded(hours * 3600), 'second');
+}
+
 /** `a, b and c` */
 export const formatList = (items: Iterable<string>) => lists.format(items);
 

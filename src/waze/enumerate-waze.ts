@@ -13,12 +13,13 @@ import {
   type InputFile,
   type Notice,
 } from '../feeds/index.ts';
+import { createNotice } from '../feeds/notices.ts';
 import { checkSettings } from './check-settings.ts';
 
 /** The content of a file. A string is the text itself, not a path. */
 export type WazeSource = Blob | ArrayBuffer | ArrayBufferView | string;
 
-export interface EnumerateOptions extends ImportSettings {
+export interface EnumerateOptions extends Omit<ImportSettings, 'snapshotColumn'> {
   /** Hears of whatever was guessed, changed or left out. */
   onNotice?: (notice: Notice) => void;
   /** Hears of each record that could not be parsed. */
@@ -45,10 +46,18 @@ export async function enumerateWaze(
   const summaries: BatchSummary[] = [];
   for await (const event of readFiles([asFile(source)], { settings })) {
     if (event.kind === 'batch') {
-      const decoded = (await decoder.prepare(event.batch.format))(event.batch);
+      const { batch } = event;
+      if (batch.isJams || batch.isCopy) {
+        summaries.push(jamsSkipped(batch.isCopy ? 0 : batch.ends.length));
+        continue;
+      }
+      const decoded = (await decoder.prepare(batch.format))(batch);
       batches.push(alertObjects(decoded));
-      summaries.push(decoded.summary);
-      for (const record of decoded.broken) onBrokenRecord?.(record);
+      summaries.push(
+        { ...decoded.summary, jamDialect: undefined },
+        jamsSkipped(decoded.jams.records.length),
+      );
+      for (const record of decoded.alerts.broken) onBrokenRecord?.(record);
     } else {
       const { notices, failure } = completeReport(event.report, summaries.splice(0));
       for (const notice of notices) onNotice?.(notice);
@@ -62,6 +71,10 @@ export async function enumerateWaze(
     }
   }
   return new Collection(batches.flat());
+}
+
+function jamsSkipped(count: number): BatchSummary {
+  return { notices: count > 0 ? [createNotice('jams-skipped', count)] : [] };
 }
 
 function refusal({ code, message }: Failure, hasAlerts: boolean): FeedError {

@@ -1,14 +1,13 @@
 import { expose } from 'comlink';
 import type { Queries } from '../analysis/query/index.ts';
-import { queryTable } from '../analysis/query/query-table.ts';
-import { openTable } from '../analysis/stored/open-table.ts';
+import { openQueries } from '../analysis/query/query-table.ts';
 import type { VisibleTable } from '../analysis/stored/stored-table.ts';
 
 let queries: Queries | undefined;
 
 const exploreWorker = {
   async open(stored: VisibleTable): Promise<void> {
-    queries = queryTable(await openTable(stored));
+    queries = await openQueries(stored);
   },
 
   ask(name: keyof Queries, question: unknown): unknown {

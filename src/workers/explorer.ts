@@ -63,6 +63,10 @@ export function openExplorer(stored: VisibleTable): Explorer {
     map: (query) => ask('map', query, 'map'),
     hotSpots: (query) => ask('hotSpots', query, 'hotSpots'),
     export: (query) => ask('export', query),
+    jamOptions: (query) => ask('jamOptions', query, `options ${query.dimension}`),
+    congestion: (scope) => ask('congestion', scope, 'congestion'),
+    roads: (scope) => ask('roads', scope, 'roads'),
+    exportRoads: (scope) => ask('exportRoads', scope),
     close: stop,
   };
 }

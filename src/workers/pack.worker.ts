@@ -6,8 +6,10 @@ import {
 } from '../analysis/import/pack-batch.ts';
 import { loadScanner } from '../feeds/scanner/instance.ts';
 
-function buffersOf({ table, buffer }: PackedBatch): ArrayBuffer[] {
-  const parts = Object.values(table).flatMap((column): unknown[] => Object.values(column ?? {}));
+function buffersOf({ alerts, jams, buffer }: PackedBatch): ArrayBuffer[] {
+  const parts = [alerts, jams]
+    .flatMap(({ table }): unknown[] => Object.values(table))
+    .flatMap((column): unknown[] => Object.values(column ?? {}));
   return [
     buffer,
     ...parts.filter((part) => ArrayBuffer.isView(part)).map((array) => array.buffer as ArrayBuffer),

@@ -94,7 +94,7 @@ test('a bad backup is refused by its cause, and nothing changes', async () => {
     [new Blob([]), /^backup-damaged.*not a Milepost backup/],
     [new Blob(['[{"country":"IL"}]']), /^backup-damaged.*not a Milepost backup/],
     [file.slice(0, -1), /^backup-damaged.*cut short/],
-    [new Blob(['milepost-backup 2 in a layout of its own']), /^backup-newer/],
+    [new Blob(['milepost-backup 3 in a layout of its own']), /^backup-newer/],
     [await doctored(file, (tables) => delete tables.views), /^backup-damaged.*tables\.views/],
     [
       await doctored(file, ({ users }) => (users[0].active = 'yes')),

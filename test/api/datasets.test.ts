@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openTable } from '../../src/analysis/stored/open-table.ts';
+import { textDecoder } from '../../src/feeds/bytes/texts.ts';
 import { addDataset, ALERTS, imported, openWorkspace } from './support.ts';
 
 const names = (records) => records.map(({ name }) => name);
@@ -137,7 +138,7 @@ describe('a dataset’s data', () => {
 
     expect(JSON.stringify([detail, log]) + (await columns.text())).not.toMatch(/heron|stoat|vole/);
     expect(detail.summary.records).toEqual(summary.records);
-    expect((await openTable({ columns })).reporter.dictionary.text(1)).toBe('Reporter 1');
+    expect(textDecoder((await openTable({ columns })).reporter)(1)).toBe('Reporter 1');
     expect(await viewer.listDatasets({ search: 'heron' })).toEqual([]);
     expect(await (await editor.getRejected({ id, revision })).text()).toContain('rejected_vole');
   });

@@ -104,7 +104,7 @@ test('a tab lets a newer one upgrade the schema, and then asks for a reload', as
     [schema.primKey, ...schema.indexes].map(({ src }) => src).join(),
   ]);
   tables[0].db.close();
-  newer.version(2).stores({ ...Object.fromEntries(stores), later: 'id' });
+  newer.version(3).stores({ ...Object.fromEntries(stores), later: 'id' });
   await newer.open();
 
   await expect(viewer.getMe()).rejects.toMatchObject({ code: 'schema-outdated' });

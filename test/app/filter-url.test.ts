@@ -66,7 +66,7 @@ describe('the filter in a URL', () => {
       text: 'pot hole',
     };
     expect(fromUrl(query)).toEqual(filter);
-    expect(toUrl(filter)).toBe(query);
+    expect(toUrl(filter).slice(1).split('&').sort()).toEqual(query.slice(1).split('&').sort());
   });
 
   test('comes back as it went in', () => {

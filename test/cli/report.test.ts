@@ -3,6 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
+import { jam, snapshotAt } from '../congestion/support.ts';
 import { partner, simple } from '../import/support.ts';
 import { folderWith, milepost, spawned, start } from './support.ts';
 
@@ -35,7 +36,18 @@ describe('the result', () => {
         { country: 'IL', types: { accident: 1, other: 1 } },
       ],
       rejectedByReason: [{ reason: 'No country', count: 1 }],
+      snapshots: null,
+      jams: null,
+      filled: expect.objectContaining({ country: 3, position: 0 }),
     });
+  });
+
+  it('tells of snapshots and jams in words', async () => {
+    const snapshots = [0, 30].map((minutes) => snapshotAt(minutes, { jams: [jam(1)] }));
+    const { stdout } = await report({ 'a.json': JSON.stringify(snapshots) });
+    expect(stdout).toContain('The feed was observed for 1 hour.');
+    expect(stdout).toContain('that makes 0.5 km-hours.');
+    expect(stdout).toContain('Most congested streets, in km-hours\n  0.5  Elm St, Easton\n');
   });
 
   it('is text for people by default', async () => {

@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toCsv } from '../../src/analysis/export/csv.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { queryTable } from '../../src/analysis/query/query-table.ts';
-import { openTable } from '../../src/analysis/stored/open-table.ts';
-import { storeTable } from '../../src/analysis/stored/store-table.ts';
+import { openQueries } from '../../src/analysis/query/query-table.ts';
+import { storeTables } from '../../src/analysis/stored/store-table.ts';
 import { anyAlerts, ask, EVERYTHING, times } from '../query/support.ts';
 import { tableOf } from '../table/table-of.ts';
 
@@ -16,7 +15,7 @@ const allAlerts = (queries) => queries.page({ ...EVERYTHING, offset: 0, limit: 1
 
 async function dropBack(blob) {
   const { stored } = await importFiles([new File([blob], 'export')]);
-  return queryTable(await openTable(stored));
+  return await openQueries(stored);
 }
 
 test('a CSV has a byte-order mark and CRLF, and no text runs as a formula', async () => {
@@ -80,8 +79,11 @@ describe.each(FORMATS)('%s', (format) => {
   });
 
   test('gives no name back when the names were withheld', async () => {
-    const { columns } = storeTable(tableOf([{ type: 'jam', user: 'ada' }]), []);
-    const queries = queryTable(await openTable({ columns }));
+    const { columns } = storeTables(
+      { alerts: tableOf([{ type: 'jam', user: 'ada' }]), jams: null, snapshots: null },
+      [],
+    );
+    const queries = await openQueries({ columns });
     const text = await queries.export({ ...EVERYTHING, format }).text();
     expect(text).toContain('Reporter 1');
     expect(text).not.toContain('ada');

@@ -127,7 +127,7 @@ describe('shapes', () => {
     expect((await alertsIn(json({ alerts }))).map(({ id }) => id)).toEqual([UUID, undefined]);
   });
 
-  it('passes over jams that are listed among the alerts, and says so', async () => {
+  it('tells apart the jams and irregularities that are listed among the alerts', async () => {
     const line = {
       ...feature,
       properties: { type: 'NONE' },
@@ -135,15 +135,20 @@ describe('shapes', () => {
     };
     const bareJam = { uuid: 8, type: 'NONE', line: JAM.line };
     const irregularity = { type: 'Small', regularSpeed: 40 };
-    const { alerts, notices } = await read(json([JAM, PARTNER_ALERT, line, bareJam, irregularity]));
+    const { alerts, jams, notices } = await read(
+      json([JAM, PARTNER_ALERT, line, bareJam, irregularity]),
+    );
     expect(alerts).toEqual([WAZE_ALERT]);
-    expect(notices).toContainEqual(expect.objectContaining({ code: 'jams-skipped', count: 4 }));
+    expect(jams).toBe(3);
+    expect(notices).toContainEqual(
+      expect.objectContaining({ code: 'irregularities-skipped', count: 1 }),
+    );
   });
 
   it.each([
     '[]',
     '{"alerts":[]}',
-    json({ jams: [JAM] }),
+    '{"jams":[]}',
     '{"startTimeMillis":1}',
     '{"type":"FeatureCollection","features":[]}',
   ])('finds %s valid and empty', async (text) => {
@@ -179,7 +184,7 @@ describe('shapes', () => {
       file('a', `[ ${json(SIMPLE[0])} ,\n  ${json(SIMPLE[1], null, 1)}\n]`),
     ]);
     const decoded = (await new BatchDecoder().prepare('json'))((await events.next()).value.batch);
-    expect([0, 1].map(decoded.textOf)).toEqual([json(SIMPLE[0]), json(SIMPLE[1], null, 1)]);
+    expect([0, 1].map(decoded.alerts.textOf)).toEqual([json(SIMPLE[0]), json(SIMPLE[1], null, 1)]);
   });
 });
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { BatchBuilder, recordText } from '../../src/feeds/formats/batch-builder.ts';
+import { CutFile, recordText } from '../../src/feeds/formats/batch-builder.ts';
 import { feed } from '../../src/feeds/formats/cut-batches.ts';
 import { loadFormat } from '../../src/feeds/formats/detect.ts';
 import type { FormatName } from '../../src/feeds/index.ts';
@@ -18,12 +18,12 @@ async function cutInChunks(name: FormatName, bytes: Uint8Array, sizes: number[])
     }
   }
   const format = await loadFormat(name);
-  const builder = new BatchBuilder(format.separator);
+  const found = new CutFile(format.separator);
   let failure: string | undefined;
   try {
     const steps = feed(
-      await format.createCutter(builder, new TextDecoder().decode(bytes), {}),
-      builder,
+      await format.createCutter(found, new TextDecoder().decode(bytes), {}),
+      found,
       chunks(),
     );
     while (!(await steps.next()).done);
@@ -31,9 +31,15 @@ async function cutInChunks(name: FormatName, bytes: Uint8Array, sizes: number[])
     expect(error).toMatchObject({ name: 'FeedError' });
     failure = String(error);
   }
-  const batch = builder.take();
+  const batch = found.records.take();
   const texts = Array.from(batch.ends, (_, index) => recordText(batch, index).trim());
-  return { records: texts.length > 0 ? format.parse(batch) : [], texts, failure };
+  return {
+    records: texts.length > 0 ? format.parse(batch) : [],
+    texts,
+    failure,
+    times: found.sectionTimes,
+    jams: found.jams.count,
+  };
 }
 
 const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });

@@ -32,6 +32,7 @@ export async function readAll(files: InputFile[], options?: ReadOptions) {
   const summaries: BatchSummary[] = [];
   const decoder = new BatchDecoder();
   let batches = 0;
+  let jams = 0;
   for await (const event of readFiles(files, options)) {
     if (event.kind === 'file') {
       reports.push(completeReport(event.report, summaries.splice(0)));
@@ -42,9 +43,10 @@ export async function readAll(files: InputFile[], options?: ReadOptions) {
     const decoded = (await decoder.prepare(batch.format))(batch);
     alertObjects(decoded).forEach((alert, index) => {
       alerts.push(alert);
-      positions.push(decoded.positionOf(index));
+      positions.push(decoded.alerts.positionOf(index));
     });
-    for (const record of decoded.broken) broken.push(record);
+    for (const record of decoded.alerts.broken) broken.push(record);
+    jams += decoded.jams.records.length;
     summaries.push(decoded.summary);
   }
   const notices = mergeNotices(reports.flatMap((report) => report.notices));
@@ -55,6 +57,7 @@ export async function readAll(files: InputFile[], options?: ReadOptions) {
     reports,
     notices,
     batches,
+    jams,
     codes: notices.map(({ code }) => code),
   };
 }

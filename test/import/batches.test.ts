@@ -57,7 +57,7 @@ it('takes ten million alerts, and refuses one more by name', async () => {
   let batches = 0;
   async function pack(batch, wanted) {
     const packed = await packBatch(batch, wanted);
-    return ++batches <= 10 ? { ...packed, table: million } : packed;
+    return ++batches <= 10 ? { ...packed, alerts: { ...packed.alerts, table: million } } : packed;
   }
   await expect(importFiles(files, {}, { pack, capacity: 1 })).rejects.toMatchObject({
     problem: { kind: 'limit', message: expect.stringContaining('10 million alerts') },

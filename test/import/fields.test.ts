@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { queryTable } from '../../src/analysis/query/query-table.ts';
-import { openTable } from '../../src/analysis/stored/open-table.ts';
+import { openQueries } from '../../src/analysis/query/query-table.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import { enumerateWaze, mergeRepeats } from '../../src/waze/index.ts';
 import { alertsOf, jsonFile, partner, snapshot } from './support.ts';
@@ -47,7 +46,7 @@ describe.each(ALERT_FIELD_LIST)('the field $name', ({ name, kind, names, propert
       expect(loosely(valueIn(alerts[0]))).toBe(loosely(high));
       expect(first.summary.filled[name]).toBe(1);
 
-      const queries = queryTable(await openTable(first.stored));
+      const queries = await openQueries(first.stored);
       const cell = kind === 'position' ? 'latitude' : name;
       const sort = { field: cell, descending: true };
       expect((await queries.profile()).fields).toContain(cell);

@@ -5,7 +5,11 @@ import { tableOf } from '../table/table-of.ts';
 export const EVERYTHING = { filter: {}, zone: 'UTC' };
 
 export const ask = (alerts) =>
-  queryTable(tableOf(alerts.map((alert) => ({ type: 'jam', ...alert }))));
+  queryTable({
+    alerts: tableOf(alerts.map((alert) => ({ type: 'jam', ...alert }))),
+    jams: null,
+    snapshots: null,
+  });
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 

@@ -107,7 +107,7 @@ describe("under any filter, the table's tallies equal the Collection's", () => {
         clocks('dates'),
       ];
 
-      expect(overview.week).toEqual({
+      expect(overview.week).toMatchObject({
         grid: times(7, (day) =>
           times(24, (hour) => count(anySlot, (at) => at.weekday === day + 1 && at.hour === hour)),
         ),

@@ -63,6 +63,8 @@ describe('the default zone', () => {
     const profile = await ask([{ time, latitude: 0, longitude: 0 }, denver, denver]).profile();
     expect(profile).toEqual({
       total: 3,
+      jams: 0,
+      snapshots: 0,
       fields: ['time', 'country', 'type', 'latitude', 'longitude'],
       time: { dates: true, hours: true, instants: true },
       days: { from: '2026-01-31', to: '2026-01-31' },
@@ -135,9 +137,9 @@ describe('the period before', () => {
 
   test('is as many days, just before', () => {
     expect(compare({ from: '2026-03-01' })).toEqual({
-      current: { from: '2026-03-01', to: '2026-03-03', count: 2 },
-      previous: { from: '2026-02-26', to: '2026-02-28', count: 2 },
-      complete: true,
+      current: { from: '2026-03-01', to: '2026-03-03', count: 2, hours: 72 },
+      previous: { from: '2026-02-26', to: '2026-02-28', count: 2, hours: 72 },
+      basis: 'dates',
       types: [
         { type: 'jam', current: 2, previous: 1 },
         { type: 'accident', current: 0, previous: 1 },
@@ -145,8 +147,9 @@ describe('the period before', () => {
     });
   });
 
-  test('says when the dataset does not reach back that far', () => {
-    expect(compare({ from: '2026-02-27', to: '2026-03-03' }).complete).toBe(false);
+  test('has fewer observed hours when the dataset does not reach back that far', () => {
+    const { current, previous } = compare({ from: '2026-02-27', to: '2026-03-03' });
+    expect(previous.hours).toBeLessThan(current.hours);
   });
 
   test('needs dates that make a period', () => {

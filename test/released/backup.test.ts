@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { queryTable } from '../../src/analysis/query/query-table.ts';
+import { openQueries } from '../../src/analysis/query/query-table.ts';
 import { openRejected, openTable } from '../../src/analysis/stored/open-table.ts';
 import { openWorkspace } from '../api/support.ts';
 
@@ -22,7 +22,7 @@ async function storedOf(admin, dataset) {
 }
 
 async function rowsOf(stored, filter = {}) {
-  return queryTable(await openTable(stored)).page({
+  return (await openQueries(stored)).page({
     filter,
     zone: 'Asia/Jerusalem',
     offset: 0,

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { BatchBuilder } from '../../src/feeds/formats/batch-builder.ts';
+import { BatchBuilder, CutFile } from '../../src/feeds/formats/batch-builder.ts';
 import { csv } from '../../src/feeds/formats/csv/csv.ts';
 import { JsonCutter } from '../../src/feeds/formats/json/json-cutter.ts';
 import { recordAt, valueAt } from '../../src/feeds/raw-columns.ts';
@@ -57,23 +57,28 @@ export function parseCsv(rows: Content[], header) {
 
 /** What a JSON cutter finds in the bytes when they come in chunks that end at `cuts`. */
 export function cutJson(bytes: Uint8Array, cuts: number[], withSkimmer: boolean) {
-  const builder = new BatchBuilder(0x2c);
-  const cutter = new JsonCutter(builder, withSkimmer ? skimmer : undefined);
+  const file = new CutFile(0x2c);
+  const cutter = new JsonCutter(file, withSkimmer ? skimmer : undefined);
   let failure;
   try {
     let done = 0;
     for (const end of [...cuts, bytes.length]) {
       done += cutter.cut(bytes.subarray(done, Math.max(done, end)), 'more');
-      builder.copyRun();
+      file.records.copyRun();
+      file.jams.copyRun();
     }
     cutter.cut(bytes.subarray(done), 'end');
   } catch (error) {
     if (error.name !== 'FeedError') throw error;
     failure = error.message;
   }
-  const { bytes: found, ends } = builder.take();
+  const { bytes: found, ends } = file.records.take();
   const texts = Array.from(ends, (end, row) => found.subarray((ends[row - 1] ?? -1) + 1, end));
-  return { records: texts.map((text) => decoder.decode(text).trim()), failure };
+  return {
+    records: texts.map((text) => decoder.decode(text).trim()),
+    jams: file.jams.take(),
+    failure,
+  };
 }
 
 export function assertSame(actual: unknown, expected: unknown, what: string, input: Content[]) {

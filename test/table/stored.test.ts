@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkStoredTable } from '../../src/analysis/stored/check.ts';
 import { openRejected, openTable } from '../../src/analysis/stored/open-table.ts';
-import { storeTable } from '../../src/analysis/stored/store-table.ts';
+import { storeTables } from '../../src/analysis/stored/store-table.ts';
 import { StoredTableError } from '../../src/analysis/stored/stored-table.ts';
 import { alertsIn, anyAlert } from './support.ts';
 import { tableOf } from './table-of.ts';
 
 const alerts = [{ user: 'zelda', reliability: 7.5 }, { user: 'yorick' }, {}, { user: 'zelda' }];
 const reject = { file: 'a.json', position: 3, reason: 'No country', text: '{"user":"xavier"}' };
-const stored = storeTable(tableOf(alerts), [reject]);
+const stored = storeTables({ alerts: tableOf(alerts), jams: null, snapshots: null }, [reject]);
 const PARTS = ['columns', 'reporters', 'rejected'] as const;
 
 async function edited(blob: Blob, edit: (bytes: Uint8Array) => void) {
@@ -22,7 +22,7 @@ describe('a stored table', () => {
   it('opens as it was stored', async () => {
     await fc.assert(
       fc.asyncProperty(fc.array(anyAlert), async (some) => {
-        const table = storeTable(tableOf(some), []);
+        const table = storeTables({ alerts: tableOf(some), jams: null, snapshots: null }, []);
         expect(alertsIn(await openTable(table))).toEqual(some);
         expect(await checkStoredTable(table)).toBe(some.length);
       }),
@@ -72,7 +72,10 @@ describe('a table that cannot be trusted', () => {
   });
 
   it('is refused when its parts are mixed up', async () => {
-    const { reporters } = storeTable(tableOf([{ user: 'one' }]), []);
+    const { reporters } = storeTables(
+      { alerts: tableOf([{ user: 'one' }]), jams: null, snapshots: null },
+      [],
+    );
     await expect(openTable({ ...stored, reporters })).rejects.toThrow(/another table/);
     await expect(openTable({ columns: stored.rejected })).rejects.toThrow(/swapped/);
   });

@@ -1,26 +1,25 @@
-import { ALERT_FIELDS, type AlertFields } from '../../feeds/fields/alert-fields.ts';
-import { FeedError, LIMITS, overLimit, readFiles, type InputFile } from '../../feeds/index.ts';
-import { openRejected, openReporters, openTable } from '../stored/open-table.ts';
+import { FeedError, readFiles, type InputFile } from '../../feeds/index.ts';
+import { openRejected, openReporters, openTables } from '../stored/open-table.ts';
 import type { RejectedRecord } from '../stored/stored-table.ts';
-import type { AlertTable } from '../table/alert-table.ts';
-import { TableJoiner } from '../table/table-joiner.ts';
-import { countFilled } from '../table/table.ts';
+import type { Tables } from '../table/tables.ts';
+import { AlertJoiner } from './alert-joiner.ts';
 import { ImportError, nothingReadable, type UnrecognisedFile } from './import-error.ts';
-import { Ledger, type JoinedCounts } from './ledger.ts';
-import type { ImportOptions, ImportPlan, SourceFile } from './options.ts';
-import type { PackedBatch } from './pack-batch.ts';
+import { JamJoiner } from './jam-joiner.ts';
+import { Ledger } from './ledger.ts';
+import type { ImportOptions, SourceFile } from './options.ts';
 import { packInOrder, type Packer } from './pack-in-order.ts';
+import { SnapshotLog } from './snapshot-log.ts';
 import type { FileResult, ImportSummary } from './summary.ts';
 
 export interface BuiltTable {
-  table: AlertTable;
+  tables: Tables;
   rejected: RejectedRecord[];
   summary: ImportSummary;
   unrecognised?: UnrecognisedFile;
 }
 
 /**
- * Reads files into one table, and accounts for every record.
+ * Reads files into tables of alerts and jams, and accounts for every record.
  *
  * @throws {ImportError} when no file can be read, or a limit is passed.
  */
@@ -36,7 +35,13 @@ export async function buildTable(
     totalFiles: inputs.length,
     totalBytes: inputs.reduce((sum, { size }) => sum + size, 0),
   };
-  const joiner = await startJoiner(options);
+  const held = base && (await openTables(base.stored));
+  const reporters = held
+    ? held.alerts.reporter
+    : options.reporters && (await openReporters(options.reporters));
+  const alerts = new AlertJoiner(held?.alerts, reporters);
+  const jams = new JamJoiner(held?.jams ?? null, held?.snapshots ?? null);
+  const log = new SnapshotLog(held, base?.summary.snapshots);
   const ledger = new Ledger(base?.summary, base && (await openRejected(base.stored)));
   let unrecognised: UnrecognisedFile | undefined;
 
@@ -50,10 +55,20 @@ export async function buildTable(
     for await (const event of packInOrder(events, packer, () => ledger.rejectsWanted)) {
       signal?.throwIfAborted();
       if (event.kind === 'batch') {
-        ledger.addBatch(joinBatch(joiner, event.batch), event.batch.rejects);
+        const { batch } = event;
+        log.addBatch(batch);
+        if (batch.isCopy) {
+          alerts.appendCopy(batch);
+        } else {
+          jams.append(batch);
+          ledger.addBatch(batch, alerts.append(batch));
+        }
       } else {
         const { name, preview } = event.report;
-        ledger.closeFile(event.report, nextSizeOf(name));
+        const { times, isSnapshot } = log.closeFile(event.report);
+        alerts.closeFile(times);
+        jams.closeFile(times, ledger.files.length);
+        ledger.closeFile(event.report, nextSizeOf(name), isSnapshot);
         unrecognised ??= preview && { name, ...preview };
       }
     }
@@ -64,9 +79,14 @@ export async function buildTable(
   }
   requireSomethingRead(ledger.files.slice(base?.summary.files.length), unrecognised);
 
-  const table = joiner.finish();
-  const summary = ledger.summarise({ settings, filled: countFilled(ALERT_FIELDS, table) });
-  return { table, rejected: ledger.rejected, summary, unrecognised };
+  const { snapshots, offset, notices, summary: observed } = log.finish();
+  const tables = {
+    alerts: alerts.finish(snapshots, offset),
+    jams: jams.finish(snapshots, offset, (file) => ledger.mergeJam(file)),
+    snapshots,
+  };
+  const summary = ledger.summarise(tables, { settings, notices, snapshots: observed });
+  return { tables, rejected: ledger.rejected, summary, unrecognised };
 }
 
 function asInputFile(file: SourceFile): InputFile {
@@ -80,47 +100,11 @@ function sizesByName(files: readonly InputFile[]): (name: string) => number | un
   return (name) => sizes.get(name)?.pop();
 }
 
-async function startJoiner({ base, reporters }: ImportPlan): Promise<TableJoiner<AlertFields>> {
-  const joiner = new TableJoiner(ALERT_FIELDS);
-  const table = base && (await openTable(base.stored));
-  const names = table ? table.reporter : reporters && (await openReporters(reporters));
-  if (names) joiner.reserveCodes('reporter', names);
-  if (table) joiner.append(table);
-  return joiner;
-}
-
-/** Adds a batch to the table, and says what became of its alerts. */
-function joinBatch(
-  joiner: TableJoiner<AlertFields>,
-  { table, packer, typeCompleted }: PackedBatch,
-): JoinedCounts {
-  const before = joiner.length;
-  const rows = joiner.append(table, packer);
-  if (joiner.length > LIMITS.alerts) throw overLimit('too-many-alerts');
-  const kept = joiner.length - before;
-  return {
-    kept,
-    merged: table.length - kept,
-    typeCompleted: countFirstSightings(typeCompleted, rows, before),
-  };
-}
-
-/** New rows are handed out in order, so a record is a first sighting when it takes the next one. */
-function countFirstSightings(among: number[], rows: Uint32Array, nextRow: number): number {
-  let count = 0;
-  for (let index = 0, place = 0; place < among.length; index++) {
-    const isFirst = rows[index] === nextRow;
-    if (isFirst) nextRow++;
-    if (index !== among[place]) continue;
-    place++;
-    if (isFirst) count++;
-  }
-  return count;
-}
-
 function requireSomethingRead(results: FileResult[], unrecognised?: UnrecognisedFile): void {
   const failed = results.flatMap(({ name, failure }) => (failure ? { name, ...failure } : []));
-  const anyRead = results.some((file) => file.read > 0 || !(file.failure ?? file.skipped));
+  const anyRead = results.some(
+    (file) => file.read > 0 || file.jams !== undefined || !(file.failure ?? file.skipped),
+  );
   const allSkipped = results.length > 0 && failed.length === 0;
   if (!anyRead && !allSkipped) throw nothingReadable(failed, unrecognised);
 }

@@ -1,4 +1,4 @@
-import { storeTable } from '../stored/store-table.ts';
+import { storeTables } from '../stored/store-table.ts';
 import { buildTable } from './build-table.ts';
 import type { ImportOptions, ImportResult, SourceFile } from './options.ts';
 import { createPackBatch } from './pack-batch.ts';
@@ -16,6 +16,6 @@ export async function importFiles(
   options: ImportOptions = {},
   packer: Packer = packInThisThread(),
 ): Promise<ImportResult> {
-  const { table, rejected, summary, unrecognised } = await buildTable(files, options, packer);
-  return { stored: storeTable(table, rejected), summary, ...(unrecognised && { unrecognised }) };
+  const { tables, rejected, summary, unrecognised } = await buildTable(files, options, packer);
+  return { stored: storeTables(tables, rejected), summary, ...(unrecognised && { unrecognised }) };
 }

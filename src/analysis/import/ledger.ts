@@ -1,93 +1,155 @@
+import { ALERT_FIELDS } from '../../feeds/fields/alert-fields.ts';
+import { JAM_FIELDS } from '../../feeds/fields/jam-fields.ts';
 import {
   mergeNotices,
   type BrokenRecord,
   type FileReport,
   type Notice,
 } from '../../feeds/index.ts';
+import { flagClosures } from '../closures.ts';
 import { REJECTS_KEPT, type RejectedRecord } from '../stored/stored-table.ts';
+import { countPresent } from '../table/column-kind.ts';
+import { countFilled } from '../table/table.ts';
+import type { Tables } from '../table/tables.ts';
 import { DialectList } from './dialect-list.ts';
-import type { BatchRejects } from './pack-batch.ts';
-import type { FileResult, ImportSummary, RecordCounts } from './summary.ts';
-
-export interface JoinedCounts {
-  kept: number;
-  merged: number;
-  typeCompleted: number;
-}
+import type { PackedBatch } from './pack-batch.ts';
+import type { BatchRejects } from './rejects.ts';
+import {
+  wasReadByVersion1,
+  type FileResult,
+  type ImportSummary,
+  type JamSummary,
+  type RecordCounts,
+} from './summary.ts';
 
 const noRecords = (): RecordCounts => ({ read: 0, rejected: 0, merged: 0, kept: 0 });
 
-/** Accounts for every record and file of an import, carrying on from an earlier one if given. */
-export class Ledger {
-  readonly rejected: RejectedRecord[];
-  readonly files: FileResult[];
-  readonly #records: ImportSummary['records'];
+/** What became of the records of one kind: in all, and in the file being read. */
+class Account {
+  readonly total: RecordCounts;
+  file = noRecords();
   readonly #countByReason: Map<string, number>;
-  readonly #dialects = new DialectList();
-  readonly #notices: Notice[];
-  /** The file being read, whose name is only known once it ends. */
-  #open = { counts: noRecords(), rejects: [] as BrokenRecord[] };
 
-  constructor(earlier?: ImportSummary, rejected: readonly RejectedRecord[] = []) {
-    this.rejected = [...rejected];
-    this.files = [...(earlier?.files ?? [])];
-    this.#records = { ...noRecords(), typeCompleted: 0, ...earlier?.records };
-    this.#countByReason = new Map(earlier?.rejectedByReason.map((row) => [row.reason, row.count]));
-    this.#notices = [...(earlier?.notices ?? [])];
-    for (const dialect of earlier?.dialects ?? []) this.#dialects.add(dialect);
+  constructor(
+    { read, rejected, merged, kept } = noRecords(),
+    reasons: ImportSummary['rejectedByReason'] = [],
+  ) {
+    this.total = { read, rejected, merged, kept };
+    this.#countByReason = new Map(reasons.map(({ reason, count }) => [reason, count]));
   }
 
-  /** How many more rejected records will be kept in full. */
-  get rejectsWanted(): number {
-    return REJECTS_KEPT - this.rejected.length - this.#open.rejects.length;
+  get rejectedByReason(): ImportSummary['rejectedByReason'] {
+    return Array.from(this.#countByReason, ([reason, count]) => ({ reason, count }));
   }
 
-  addBatch({ kept, merged, typeCompleted }: JoinedCounts, rejects: BatchRejects): void {
+  add(kept: number, merged: number, rejects: BatchRejects): void {
     let rejected = 0;
     for (const [reason, count] of rejects.countByReason) {
       this.#countByReason.set(reason, (this.#countByReason.get(reason) ?? 0) + count);
       rejected += count;
     }
-    for (const record of rejects.records.slice(0, this.rejectsWanted)) {
-      this.#open.rejects.push(record);
-    }
-    for (const counts of [this.#records, this.#open.counts]) {
+    for (const counts of [this.total, this.file]) {
       counts.read += kept + rejected + merged;
       counts.kept += kept;
       counts.rejected += rejected;
       counts.merged += merged;
     }
-    this.#records.typeCompleted += typeCompleted;
+  }
+}
+
+/** Accounts for every record and file of an import, carrying on from an earlier one if given. */
+export class Ledger {
+  readonly rejected: RejectedRecord[];
+  readonly files: FileResult[];
+  readonly #earlier: ImportSummary | undefined;
+  readonly #alerts: Account;
+  readonly #jams: Account;
+  readonly #dialects = new DialectList();
+  readonly #notices: Notice[];
+  #typeCompleted: number;
+  /** Those of the file being read, whose name is only known once it ends. */
+  readonly #openRejects: BrokenRecord[] = [];
+
+  constructor(earlier?: ImportSummary, rejected: readonly RejectedRecord[] = []) {
+    this.rejected = [...rejected];
+    this.files = [...(earlier?.files ?? [])];
+    this.#earlier = earlier;
+    this.#alerts = new Account(earlier?.records, earlier?.rejectedByReason);
+    this.#jams = new Account(earlier?.jams, earlier?.jams?.rejectedByReason);
+    this.#typeCompleted = earlier?.records.typeCompleted ?? 0;
+    // That one is about the whole dataset, and is judged anew.
+    this.#notices = earlier?.notices.filter(({ code }) => code !== 'sparse-snapshots') ?? [];
+    for (const dialect of earlier?.dialects ?? []) this.#dialects.add(dialect);
+  }
+
+  /** How many more rejected records will be kept in full. */
+  get rejectsWanted(): number {
+    return REJECTS_KEPT - this.rejected.length - this.#openRejects.length;
+  }
+
+  addBatch(
+    { alerts, jams }: PackedBatch,
+    joined: { kept: number; merged: number; typeCompleted: number },
+  ): void {
+    this.#alerts.add(joined.kept, joined.merged, alerts.rejects);
+    this.#jams.add(jams.table.length, 0, jams.rejects);
+    this.#typeCompleted += joined.typeCompleted;
+    const rejects = alerts.rejects.records.concat(jams.rejects.records);
+    for (const record of rejects.slice(0, this.rejectsWanted)) this.#openRejects.push(record);
+  }
+
+  /** Counts a kept jam of a file as merged, which is known only once all files have been read. */
+  mergeJam(file: number): void {
+    for (const counts of [this.#jams.total, this.files[file]!.jams!]) {
+      counts.kept--;
+      counts.merged++;
+    }
   }
 
   /** Credits the batches since the last file to this one. */
-  closeFile(report: FileReport, size: number | undefined): void {
+  closeFile(report: FileReport, size: number | undefined, isSnapshot: boolean): void {
     const { name, source, fingerprint, dialect, notices, failure, skipped } = report;
     this.files.push({
       name,
       ...(source !== name && { source }),
       ...(size !== undefined && { size }),
-      ...this.#open.counts,
+      ...this.#alerts.file,
+      ...(this.#jams.file.read > 0 && { jams: this.#jams.file }),
       ...(fingerprint !== undefined && { fingerprint }),
       ...(dialect && { dialect: this.#dialects.add(dialect) }),
       ...(notices.length > 0 && { notices: [...new Set(notices.map(({ code }) => code))] }),
       ...(failure && { failure }),
+      ...(isSnapshot && { isSnapshot }),
       ...(skipped && { skipped }),
     });
     for (const notice of notices) this.#notices.push(notice);
-    for (const record of this.#open.rejects) this.rejected.push({ file: name, ...record });
-    this.#open = { counts: noRecords(), rejects: [] };
+    for (const record of this.#openRejects.splice(0)) this.rejected.push({ file: name, ...record });
+    this.#alerts.file = noRecords();
+    this.#jams.file = noRecords();
   }
 
-  summarise(rest: Pick<ImportSummary, 'filled' | 'settings'>): ImportSummary {
+  summarise(
+    { alerts, jams }: Tables,
+    { notices, snapshots, settings }: Pick<ImportSummary, 'notices' | 'snapshots' | 'settings'>,
+  ): ImportSummary {
+    const jamSummary: JamSummary = {
+      ...this.#jams.total,
+      closures: jams ? countPresent(flagClosures(jams)) : 0,
+      rejectedByReason: this.#jams.rejectedByReason,
+      filled: jams ? countFilled(JAM_FIELDS, jams) : {},
+    };
     return {
-      version: 1,
-      records: this.#records,
-      rejectedByReason: Array.from(this.#countByReason, ([reason, count]) => ({ reason, count })),
+      version: 2,
+      ...(this.#earlier && wasReadByVersion1(this.#earlier) && { startedInVersion1: true }),
+      records: { ...this.#alerts.total, typeCompleted: this.#typeCompleted },
+      rejectedByReason: this.#alerts.rejectedByReason,
+      ...(jamSummary.read > 0 && { jams: jamSummary }),
+      ...(snapshots && { snapshots }),
       files: this.files,
-      notices: mergeNotices(this.#notices),
+      notices: mergeNotices([...this.#notices, ...notices]),
+      filled: countFilled(ALERT_FIELDS, alerts),
+      settings,
       dialects: this.#dialects.dialects,
-      ...rest,
     };
   }
 }

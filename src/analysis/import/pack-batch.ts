@@ -1,37 +1,47 @@
 import { Collection } from '../../collection/index.ts';
-import { BatchDecoder, type DecodedBatch } from '../../feeds/decode-batch.ts';
-import { ALERT_FIELDS, type Alert } from '../../feeds/fields/alert-fields.ts';
-import type { Batch, BatchSummary, BrokenRecord } from '../../feeds/index.ts';
+import { BatchDecoder, type Decoded } from '../../feeds/decode-batch.ts';
+import {
+  ALERT_FIELDS,
+  type Alert,
+  type AlertFields,
+  type RequiredField,
+} from '../../feeds/fields/alert-fields.ts';
+import type { FieldTable } from '../../feeds/fields/field.ts';
+import { JAM_FIELDS, type JamFields } from '../../feeds/fields/jam-fields.ts';
+import type { Batch, BatchSummary } from '../../feeds/index.ts';
+import type { Records } from '../../feeds/records/read-fields.ts';
+import { runsAmong, type Run } from '../../feeds/records/runs.ts';
 import { noValues, type Coded } from '../../feeds/records/value-reader.ts';
+import { lengthOf } from '../../feeds/values/line.ts';
 import { cleanNoise, lackingFields } from '../../waze/clean-noise.ts';
 import { completeValues, type Completed } from '../../waze/complete-values.ts';
-import type { AlertTable } from '../table/alert-table.ts';
-import { createTablePacker } from '../table/table.ts';
+import { createTablePacker, type Table } from '../table/table.ts';
+import { listRejects, type BatchRejects } from './rejects.ts';
 
-export interface BatchRejects {
-  /** The first ones, in the file's order. */
-  records: readonly BrokenRecord[];
-  countByReason: ReadonlyMap<string, number>;
+/** The records of one kind that the pipeline kept, and those that it did not. */
+export interface Packed<Fields extends FieldTable> {
+  table: Table<Fields>;
+  runs: Run[];
+  rejects: BatchRejects;
 }
 
 /** What the pipeline made of one batch, as plain data. */
 export interface PackedBatch {
-  table: AlertTable;
+  /** `typeCompleted` lists the rows that had no type. */
+  alerts: Packed<AlertFields> & { typeCompleted: number[] };
+  jams: Packed<JamFields>;
+  emptySnapshots: number[];
+  /** The batch of a file that the dataset already holds has no column but the alerts' ids. */
+  isCopy: boolean;
+  summary: BatchSummary;
   /** Names the function that packed it. */
   packer: string;
   /** The batch's own memory, handed back to be used again. */
   buffer: ArrayBuffer;
-  /** The rows of `table` that had no type. */
-  typeCompleted: number[];
-  rejects: BatchRejects;
-  summary: BatchSummary;
 }
 
 /** @param rejectsWanted How many rejected records to return in full. All are counted. */
 export type PackBatch = (batch: Batch, rejectsWanted: number) => Promise<PackedBatch>;
-
-/** A record may have 8 MB, and ten thousand of those would exhaust the memory. */
-const LONGEST_REJECTED_TEXT = 10_000;
 
 /** The fields that the pipeline looks at, and where the alert's others are. */
 interface LightRecord extends Pick<Alert, 'country' | 'reliability' | 'user' | 'type'> {
@@ -42,6 +52,7 @@ interface LightRecord extends Pick<Alert, 'country' | 'reliability' | 'user' | '
 export function createPackBatch(): PackBatch {
   const decoder = new BatchDecoder();
   const packAlerts = createTablePacker(ALERT_FIELDS);
+  const packJams = createTablePacker(JAM_FIELDS);
   const packer = Math.random().toString(36);
   let ready: Promise<unknown> = Promise.resolve();
 
@@ -49,26 +60,54 @@ export function createPackBatch(): PackBatch {
     // Batches must be packed in the order given, though one may have to wait for its format.
     const decode = ready.then(() => decoder.prepare(batch.format));
     ready = decode;
-    const decoded = (await decode)(batch);
-    const { alerts, summary } = decoded;
-    const read = lightRecords(alerts);
-    const kept = completeValues(cleanNoise(new Collection(read), summary.dialect?.required));
-
-    const type = alerts.type ?? noValues<string>(alerts.length);
-    const { rows, noise, typeCompleted } = traceChanges(read, kept, type);
+    const { alerts, jams, ...rest } = (await decode)(batch);
+    const { isCopy = false } = batch;
+    const keptAlerts = keepAlerts(alerts.records, rest.summary.dialect?.required);
+    const keptJams = keepJams(jams.records);
+    const { length, id } = alerts.records;
+    const broken = jams.broken.map((each) => ({ ...each, reason: `${each.reason} (a jam)` }));
     return {
-      table: packAlerts({ ...alerts, type }, rows),
+      ...rest,
+      alerts: {
+        table: packAlerts(isCopy ? { length, id } : keptAlerts.records, keptAlerts.rows),
+        ...account(alerts, keptAlerts, rejectsWanted),
+        typeCompleted: keptAlerts.typeCompleted,
+      },
+      jams: {
+        table: packJams(isCopy ? { length: 0 } : keptJams.records, keptJams.rows),
+        ...account({ ...jams, broken }, keptJams, rejectsWanted),
+      },
+      isCopy,
       packer,
       buffer: batch.bytes.buffer,
-      typeCompleted,
-      rejects: listRejects(
-        decoded,
-        noise.concat(read.slice(rows.length + noise.length)),
-        rejectsWanted,
-      ),
-      summary,
     };
   };
+}
+
+interface Kept {
+  rows: Uint32Array;
+  refused: { index: number; reason: string }[];
+}
+
+function account(
+  decoded: Omit<Decoded<FieldTable>, 'records'>,
+  { rows, refused }: Kept,
+  wanted: number,
+) {
+  return { runs: runsAmong(decoded.runs, rows), rejects: listRejects(decoded, refused, wanted) };
+}
+
+function keepAlerts(alerts: Records<AlertFields>, required: readonly RequiredField[] | undefined) {
+  const read = lightRecords(alerts);
+  const kept = completeValues(cleanNoise(new Collection(read), required));
+
+  const type = alerts.type ?? noValues<string>(alerts.length);
+  const { rows, noise, typeCompleted } = traceChanges(read, kept, type);
+  const refused = noise.concat(read.slice(rows.length + noise.length)).map((record) => {
+    const fields = lackingFields(record, required).join(', ');
+    return { index: record.index, reason: `No ${fields.replace(/, (?=\w+$)/, ' or ')}` };
+  });
+  return { records: { ...alerts, type }, rows, refused, typeCompleted };
 }
 
 /** Finds the rows that are left and the noise between them, and writes completed types to `type`. */
@@ -96,7 +135,7 @@ function traceChanges(
   return changes;
 }
 
-function lightRecords(alerts: DecodedBatch['alerts']): LightRecord[] {
+function lightRecords(alerts: Records<AlertFields>): LightRecord[] {
   const none = noValues<never>(alerts.length);
   const { country = none, reliability = none, reporter = none, type = none } = alerts;
   const records = new Array<LightRecord>(alerts.length);
@@ -112,27 +151,16 @@ function lightRecords(alerts: DecodedBatch['alerts']): LightRecord[] {
   return records;
 }
 
-/** The broken records and the noise, each with its reason. */
-function listRejects(batch: DecodedBatch, noise: LightRecord[], wanted: number): BatchRejects {
-  const rejects = batch.broken.map(({ text, ...rest }) => ({ ...rest, text: () => text }));
-  for (const record of noise) {
-    const fields = lackingFields(record, batch.summary.dialect?.required);
-    rejects.push({
-      position: batch.positionOf(record.index),
-      reason: `No ${fields.join(', ').replace(/, (?=\w+$)/, ' or ')}`,
-      text: () => batch.textOf(record.index),
-    });
+/** A jam with no length takes that of its line. One with neither is refused. */
+function keepJams(jams: Records<JamFields>) {
+  const { line, metres = noValues<number>(jams.length) } = jams;
+  const rows: number[] = [];
+  const refused: Kept['refused'] = [];
+  for (let index = 0; index < jams.length; index++) {
+    const points = metres.codes[index] === 0 && line?.values[line.codes[index]!];
+    if (points) metres.codes[index] = metres.values.push(Math.round(lengthOf(points))) - 1;
+    if (metres.codes[index] === 0) refused.push({ index, reason: 'No length or line (a jam)' });
+    else rows.push(index);
   }
-  rejects.sort((a, b) => a.position - b.position);
-
-  const countByReason = new Map<string, number>();
-  for (const { reason } of rejects) countByReason.set(reason, (countByReason.get(reason) ?? 0) + 1);
-  const records = rejects
-    .slice(0, wanted)
-    .map(({ position, reason, text }) => ({ position, reason, text: shortened(text()) }));
-  return { records, countByReason };
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_REJECTED_TEXT ? `${text.slice(0, LONGEST_REJECTED_TEXT)}…` : text;
+  return { records: { ...jams, metres }, rows: new Uint32Array(rows), refused };
 }

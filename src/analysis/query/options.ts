@@ -1,16 +1,38 @@
 import type { AlertTable } from '../table/alert-table.ts';
+import type { TextColumn } from '../table/text-column.ts';
 import { labelOf } from '../words.ts';
-import { textColumn } from './columns/coded.ts';
+import { textColumn, type Rows, type With } from './columns/coded.ts';
 import { countOf, leaders, tally } from './columns/tally.ts';
-import type { OptionsQuery } from './queries.ts';
+import { countJams, JAM_DIMENSIONS, selectJams, type JamData } from './congestion/jam-selection.ts';
+import type { OptionDimension, OptionsQuery } from './queries.ts';
 import type { Options } from './results.ts';
-import { select } from './selection/select.ts';
+import { select, without } from './selection/select.ts';
 import { codesWithWord, wordsOf } from './selection/text-search.ts';
 
 const MOST_OPTIONS = 50;
 
-export function options(table: AlertTable, query: OptionsQuery): Options {
-  const { dimension, search = '', filter } = query;
+export function alertOptions(table: AlertTable, query: OptionsQuery): Options {
+  return options(table, select(table, query, query.dimension), query);
+}
+
+export function jamOptions(data: JamData, query: OptionsQuery): Options {
+  const dimension = JAM_DIMENSIONS.find((name) => name === query.dimension);
+  if (!dimension) return { options: [], more: 0 };
+  const { rows, slices } = selectJams(data, without(query, dimension));
+  const chosen = new Uint32Array(countJams(slices));
+  let length = 0;
+  for (const { start, end } of slices) {
+    chosen.set(rows.subarray(start, end), length);
+    length += end - start;
+  }
+  return options(data.jams, chosen, { ...query, dimension });
+}
+
+function options<Name extends OptionDimension>(
+  table: With<NoInfer<Name>, TextColumn>,
+  rows: Rows,
+  { dimension, search = '', filter }: Omit<OptionsQuery, 'dimension'> & { dimension: Name },
+): Options {
   const column = textColumn(table, dimension);
   const valueOf = (code: number) => (dimension === 'reporter' ? code : column.text(code));
 
@@ -21,7 +43,7 @@ export function options(table: AlertTable, query: OptionsQuery): Options {
     (words.every((flags) => flags[code] === 1) ||
       (dimension === 'country' && column.text(code) === search.trim().toUpperCase()));
 
-  const counts = tally(select(table, query, dimension), column);
+  const counts = tally(rows, column);
   const { top, rest } = leaders(counts, MOST_OPTIONS, fits);
   let more = rest.entries;
 

@@ -1,21 +1,34 @@
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import { CELLS, type AlertTable } from '../table/alert-table.ts';
+import type { JamTable, Snapshots } from '../table/tables.ts';
+import { endsOfPieces } from './congestion/roads.ts';
 import { extentOf, locatedRows } from './map/extent.ts';
 import { allRows } from './selection/select.ts';
 import type { Profile } from './summaries.ts';
 import { periodOf } from './time/calendar.ts';
 import { countByDay, spanOfDays } from './time/day-counts.ts';
-import { defaultZone } from './time/default-zone.ts';
+import { defaultZone, type Places } from './time/default-zone.ts';
 import { localTime } from './time/local-time.ts';
+import { snapshotTable } from './time/observation.ts';
 
-export async function profile(table: AlertTable): Promise<Profile> {
-  const zone = await defaultZone(table);
-  const days = spanOfDays(countByDay(allRows(table), localTime(table, zone).days));
-  const has = (kind: number) => table.time?.kinds.includes(kind) ?? false;
-  const instants = has(TIME_KIND.instant);
+/** @param jams Stands in for the alerts as to where the dataset is. It is given when there are none. */
+export async function profile(
+  table: AlertTable,
+  snapshots: Snapshots | null,
+  jamCount: number,
+  jams: JamTable | null,
+): Promise<Profile> {
+  const timed = jams && snapshots ? snapshotTable(snapshots) : table;
+  const places = jams ? placesOfJams(jams) : table;
+  const has = (kind: number) => timed.time?.kinds.includes(kind) ?? false;
+  const instants = has(TIME_KIND.instant) || snapshots?.isLocal === false;
+  const zone = await defaultZone(places, instants);
+  const days = spanOfDays(countByDay(allRows(timed), localTime(timed, zone).days));
 
   return {
     total: table.length,
+    jams: jamCount,
+    snapshots: snapshots?.millis.length ?? 0,
     fields: CELLS.filter(({ column }) => table[column]).map(({ name }) => name),
     time: {
       dates: days !== null,
@@ -23,7 +36,14 @@ export async function profile(table: AlertTable): Promise<Profile> {
       instants,
     },
     days: days && periodOf(days),
-    bounds: extentOf(table, locatedRows(table)),
+    bounds: extentOf(places, locatedRows(places)),
     defaultZone: zone,
   };
+}
+
+/** The ends of the pieces of road, or for want of lines each jam's country. */
+function placesOfJams({ length, line, country }: JamTable): Places {
+  return line
+    ? { ...endsOfPieces(line.points), country: null }
+    : { length, country, position: null };
 }

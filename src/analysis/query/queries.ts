@@ -1,4 +1,6 @@
 import type { Area, Filter, TextDimension } from '../filter.ts';
+import type { JamKind } from './congestion/jam-selection.ts';
+import type { Congestion, Roads } from './congestion/results.ts';
 import type { AlertField, AlertRow, Density, HotSpots, Options, Page, Points } from './results.ts';
 import type { Overview, Profile } from './summaries.ts';
 
@@ -60,4 +62,9 @@ export interface Queries {
   map(query: MapQuery): Density | Points;
   hotSpots(query: HotSpotsQuery): HotSpots;
   export(query: ExportQuery): Blob;
+  /** These four are for a dataset that has jams. */
+  jamOptions(query: OptionsQuery): Promise<Options>;
+  congestion(scope: Scope): Promise<Congestion>;
+  roads(scope: Scope): Promise<Record<JamKind, Roads>>;
+  exportRoads(scope: Scope): Promise<Blob>;
 }

@@ -1,22 +1,50 @@
 import { exportAlerts } from '../export/export-alerts.ts';
-import type { AlertTable } from '../table/alert-table.ts';
+import { exportRoads } from '../export/export-roads.ts';
+import { openColumns } from '../stored/layout.ts';
+import { openJams, openSnapshots, openTable } from '../stored/open-table.ts';
+import type { VisibleTable } from '../stored/stored-table.ts';
+import type { JamTable, Tables } from '../table/tables.ts';
 import { alertRow } from './alerts/alert-row.ts';
 import { page } from './alerts/page.ts';
+import { congestion } from './congestion/congestion.ts';
+import type { JamData } from './congestion/jam-selection.ts';
+import { roads } from './congestion/roads.ts';
 import { extentOf } from './map/extent.ts';
 import { hotSpots } from './map/hot-spots.ts';
 import { mapView } from './map/view.ts';
-import { options, reporterNames } from './options.ts';
+import { alertOptions, jamOptions, reporterNames } from './options.ts';
 import { overview } from './overview/overview.ts';
 import { profile } from './profile.ts';
-import type { Queries } from './queries.ts';
+import type { Queries, Scope } from './queries.ts';
 import { select } from './selection/select.ts';
 
-/** Puts questions to one table. What they work out on the way is cached for as long as it lives. */
-export function queryTable(table: AlertTable): Queries {
+export interface QuerySource extends Omit<Tables, 'jams'> {
+  /** Jams may be many times the size of the alerts, so they are read when they are first needed. */
+  jams: { length: number; load: () => Promise<JamTable> } | null;
+}
+
+/** Puts questions to one dataset. What they work out on the way is cached for as long as it lives. */
+export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Queries {
+  let loading: Promise<JamTable> | undefined;
+  async function jamData(): Promise<JamData> {
+    if (!jams) throw new Error('This dataset has no jams.');
+    return { jams: await (loading ??= jams.load()), snapshots };
+  }
+  async function allRoads(scope: Scope) {
+    const data = await jamData();
+    return { queues: roads(data, scope, 'queues'), closures: roads(data, scope, 'closures') };
+  }
+
   return {
-    profile: () => profile(table),
-    overview: (scope) => overview(table, scope),
-    options: (query) => options(table, query),
+    profile: async () =>
+      profile(
+        table,
+        snapshots,
+        jams?.length ?? 0,
+        jams && table.length === 0 ? (await jamData()).jams : null,
+      ),
+    overview: (scope) => overview(table, snapshots, scope),
+    options: (query) => alertOptions(table, query),
     reporterNames: (numbers) => reporterNames(table, numbers),
     page: (query) => page(table, query),
     alert: (row) => alertRow(table, row),
@@ -24,5 +52,27 @@ export function queryTable(table: AlertTable): Queries {
     map: (query) => mapView(table, query),
     hotSpots: (query) => hotSpots(table, query),
     export: (query) => exportAlerts(table, select(table, query), query.format),
+    jamOptions: async (query) => jamOptions(await jamData(), query),
+    congestion: async (scope) => congestion(await jamData(), scope),
+    roads: allRoads,
+    async exportRoads(scope) {
+      const { queues, closures } = await allRoads(scope);
+      return exportRoads(queues, closures, (snapshots?.millis.length ?? 0) > 1);
+    },
   };
+}
+
+export async function openQueries(stored: VisibleTable): Promise<Queries> {
+  const [alerts, snapshots, { meta }] = await Promise.all([
+    openTable(stored),
+    openSnapshots(stored),
+    openColumns(stored.columns),
+  ]);
+  // Ids serve only to merge repeats.
+  const load = async () => (await openJams(stored, 'id'))!;
+  return queryTable({
+    alerts,
+    snapshots,
+    jams: meta.jams === undefined ? null : { length: meta.jams, load },
+  });
 }

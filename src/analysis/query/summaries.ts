@@ -13,6 +13,9 @@ export interface Profile {
   bounds: Area | null;
   /** The zone where the alerts are. */
   defaultZone: string;
+  /** The rows of jams. */
+  jams: number;
+  snapshots: number;
 }
 
 /** Calendar days, both included. It can go into `Filter.dates` as it is. */
@@ -59,6 +62,8 @@ export interface TimeBucket extends Period {
   /** Given when the unit is the hour. */
   hour?: number;
   count: number;
+  /** The share of it that snapshots watched. It is absent where the files are not snapshots. */
+  observed?: number;
 }
 
 export interface TimeSeries<Bucket = TimeBucket> {
@@ -75,18 +80,35 @@ export interface Timeline extends TimeSeries<TimeBucket & { byType: number[]; re
   types: string[];
 }
 
-/** The selected dates against as many days just before them. */
+/** The alerts that were reported within the observed `hours` of some days. */
+export type ObservedPeriod = Period & { count: number; hours: number };
+
+/** The selected dates against as many days just before them. Divide by `hours` to compare. */
 export interface Comparison {
-  current: Period & { count: number };
-  previous: Period & { count: number };
-  /** False when the dataset begins after the start of the period before. */
-  complete: boolean;
+  basis: RateBasis;
+  current: ObservedPeriod;
+  previous: ObservedPeriod;
   types: { type: string; current: number; previous: number }[];
 }
 
+/** What counts as observed: the snapshots' own time, or every hour of the dataset's dates. */
+export type RateBasis = 'snapshots' | 'dates';
+
+/** Seven rows from Monday, of 24 hours each. */
+export type WeekGrid<Cell = number> = Cell[][];
+
+export interface WeekRates {
+  basis: RateBasis;
+  days: Period;
+  observedHours: WeekGrid;
+  /** Alerts an hour, and `null` for an hour that was never observed. */
+  rates: WeekGrid<number | null>;
+}
+
 export interface Week {
-  /** Seven rows from Monday, of 24 hours each. Leaves out the filter's weekdays and hours. */
-  grid: number[][];
+  /** Both leave out the filter's weekdays and hours. */
+  grid: WeekGrid;
+  rates: WeekRates | null;
   /** 24 counts, alerts without a date included. Leaves out the filter's hours. */
   hours: number[];
   /** Seven counts, alerts without a clock time included. Leaves out the filter's weekdays. */

@@ -1,12 +1,29 @@
+import { ALERT_FIELD_LIST } from '../../feeds/fields/alert-fields.ts';
 import { countryName } from '../words.ts';
 import type { Report } from './report.ts';
 
 const number = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
 
+const counted = (count: number, noun: string) =>
+  `${number.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+
 /** A report for people to read. The lines hold users' text as it is, control characters too. */
 export function reportLines(report: Report): string[] {
-  const sections = [records, reliability, accidents, types, users];
-  return sections.flatMap((section) => ['', ...section(report)]).slice(1);
+  const sections = [
+    records,
+    filled,
+    snapshots,
+    jams,
+    streets,
+    reliability,
+    accidents,
+    types,
+    users,
+  ];
+  return sections
+    .map((section) => section(report))
+    .flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []))
+    .slice(1);
 }
 
 function records({ records, rejectedByReason }: Report): string[] {
@@ -20,6 +37,57 @@ function records({ records, rejectedByReason }: Report): string[] {
       [records.kept, 'kept'],
       [records.typeCompleted, 'of those had no type, and count as "other"'],
     ]),
+  ];
+}
+
+function filled({ filled }: Report): string[] {
+  const present = ALERT_FIELD_LIST.filter(({ name }) => name !== 'sightings' && filled[name]);
+  const lines = countedLines(present.map(({ name, label }) => [filled[name]!, label]));
+  return lines.length > 0 ? ['Alerts that have each field', ...lines] : [];
+}
+
+function snapshots({ snapshots }: Report): string[] {
+  if (!snapshots) return [];
+  const { count, first, last, usualSeconds, gaps, observedHours } = snapshots;
+  if (usualSeconds === null || observedHours === null) {
+    return ['Snapshots', `  There is one, taken at ${first}. One snapshot alone has no duration.`];
+  }
+  return [
+    'Snapshots',
+    `  There are ${number.format(count)}, from ${first} to ${last}.`,
+    `  They are usually ${number.format(usualSeconds)} seconds apart, with ${counted(gaps, 'gap')}.`,
+    `  The feed was observed for ${counted(observedHours, 'hour')}.`,
+  ];
+}
+
+function jams({ jams }: Report): string[] {
+  if (!jams) return [];
+  return [
+    'Jams',
+    ...countedLines([
+      [jams.read, 'read'],
+      [jams.rejected, 'rejected'],
+      [jams.merged, 'merged as repeats within a snapshot'],
+      [jams.kept, 'kept'],
+      [jams.closures, 'of those are closed roads, and are left out below'],
+    ]),
+    `  Their lengths add up to ${number.format(jams.km)} km.`,
+    jams.kmHours === null
+      ? '  There are no km-hours, because those need at least two snapshots.'
+      : `  Over the observed time, that makes ${number.format(jams.kmHours)} km-hours.`,
+  ];
+}
+
+function streets({ jams }: Report): string[] {
+  if (!jams?.topStreets.length) return [];
+  return [
+    `Most congested streets, in ${jams.kmHours === null ? 'km' : 'km-hours'}`,
+    ...countedLines(
+      jams.topStreets.map(({ street, city, km, kmHours }) => [
+        kmHours ?? km,
+        [street, city ?? []].flat().join(', '),
+      ]),
+    ),
   ];
 }
 

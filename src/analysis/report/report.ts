@@ -1,14 +1,40 @@
 import { buildTable } from '../import/build-table.ts';
 import { packInThisThread } from '../import/import-files.ts';
 import type { ImportOptions, SourceFile } from '../import/options.ts';
-import type { ImportSummary } from '../import/summary.ts';
+import type {
+  ImportSummary,
+  JamSummary,
+  RecordCounts,
+  SnapshotSummary,
+} from '../import/summary.ts';
 import { answerQuestions } from '../query/answers.ts';
-import type { Reporter } from '../query/index.ts';
+import { measureQueues, rankStreets, totalsOf } from '../query/congestion/congestion.ts';
+import { selectJams } from '../query/congestion/jam-selection.ts';
+import type { Congestion, RankedStreet, Reporter } from '../query/index.ts';
+import type { Tables } from '../table/tables.ts';
 
 export interface UserCount {
   user: string;
   count: number;
 }
+
+export interface SnapshotReport extends Pick<
+  SnapshotSummary,
+  'count' | 'usualSeconds' | 'observedHours'
+> {
+  /** In ISO 8601, with no `Z` where the zone is not known. */
+  first: string;
+  last: string;
+  gaps: number;
+}
+
+/** `kept` includes the closures, and the lengths do not. */
+export interface JamReport extends RecordCounts, Pick<Congestion, 'km' | 'kmHours'> {
+  closures: number;
+  topStreets: Pick<RankedStreet, 'street' | 'city' | 'km' | 'kmHours'>[];
+}
+
+const TOP_STREETS = 10;
 
 /** What `milepost report --json` prints. What does not exist is `null`. */
 export interface Report {
@@ -18,6 +44,10 @@ export interface Report {
   topAccidentNotifier: UserCount | null;
   typesByCountry: { country: string | null; types: Record<string, number> }[];
   rejectedByReason: ImportSummary['rejectedByReason'];
+  snapshots: SnapshotReport | null;
+  jams: JamReport | null;
+  /** How many of the kept alerts have each field. */
+  filled: ImportSummary['filled'];
 }
 
 export interface ReportOptions extends Pick<ImportOptions, 'settings' | 'onProgress'> {
@@ -30,8 +60,10 @@ export async function createReport(
   files: readonly SourceFile[],
   options: ReportOptions = {},
 ): Promise<{ report: Report; summary: ImportSummary }> {
-  const { table, summary } = await buildTable(files, options, packInThisThread());
-  const { reliability, topUsers, topAccidentReporter, typesByCountry } = answerQuestions(table);
+  const { tables, summary } = await buildTable(files, options, packInThisThread());
+  const { reliability, topUsers, topAccidentReporter, typesByCountry } = answerQuestions(
+    tables.alerts,
+  );
   const country = options.country ?? reliability.defaultCountry;
   const value = reliability.countries.find((each) => each.country === country)?.average ?? null;
   const report: Report = {
@@ -45,10 +77,54 @@ export async function createReport(
       types: Object.fromEntries(types.map(({ type, count }) => [type, count])),
     })),
     rejectedByReason: summary.rejectedByReason,
+    snapshots: summary.snapshots ? reportSnapshots(summary.snapshots) : null,
+    jams: summary.jams ? reportJams(summary.jams, tables) : null,
+    filled: summary.filled,
   };
   return { report, summary };
 }
 
 function asUserCount({ name, count }: Reporter): UserCount {
   return { user: name, count };
+}
+
+function reportSnapshots({
+  count,
+  first,
+  last,
+  usualSeconds,
+  gaps,
+  observedHours,
+  isLocal,
+}: SnapshotSummary) {
+  const iso = (millis: number) => new Date(millis).toISOString().slice(0, isLocal ? -1 : undefined);
+  return {
+    count,
+    first: iso(first),
+    last: iso(last),
+    usualSeconds,
+    gaps: gaps.length,
+    observedHours,
+  };
+}
+
+function reportJams(
+  { read, rejected, merged, kept, closures }: JamSummary,
+  { jams, snapshots }: Tables,
+): JamReport {
+  const counts = { read, rejected, merged, kept, closures };
+  if (!jams)
+    return {
+      ...counts,
+      km: 0,
+      kmHours: (snapshots?.millis.length ?? 0) > 1 ? 0 : null,
+      topStreets: [],
+    };
+  const selection = selectJams({ jams, snapshots }, { filter: {}, zone: 'UTC' });
+  const streets = rankStreets(jams, selection, TOP_STREETS);
+  return {
+    ...counts,
+    ...totalsOf(selection, measureQueues(jams, selection)),
+    topStreets: streets.map(({ street, city, km, kmHours }) => ({ street, city, km, kmHours })),
+  };
 }

@@ -1,5 +1,6 @@
 import type { FieldTable } from '../../feeds/fields/field.ts';
 import type { Table } from '../table/table.ts';
+import type { Snapshots } from '../table/tables.ts';
 import { openPart, type Part, type Section } from './part.ts';
 import { StoredTableError } from './stored-table.ts';
 
@@ -10,6 +11,9 @@ export interface ColumnsMeta {
   reporters: number;
   /** How many rejected records were kept. */
   rejected: number;
+  /** These two are absent where there are none. */
+  jams?: number;
+  snapshots?: Omit<Snapshots, 'millis'>;
 }
 
 export type ColumnsPart = Part<ColumnsMeta>;
@@ -30,6 +34,9 @@ export async function openBeside(
   }
   return part;
 }
+
+/** What the names of the jams' sections start with. */
+export const JAMS = 'jams.';
 
 /** A column's arrays are stored as sections named `column.array`: `city.codes`, `time.millis`. */
 export function sectionsOf(name: string, column: object | null): [string, Section][] {
@@ -55,8 +62,12 @@ export async function readTable<Fields extends FieldTable>(
   part: Part<unknown>,
   fields: Fields,
   length: number,
+  prefix = '',
 ): Promise<Table<Fields>> {
-  const columns = Object.keys(fields).map(async (name) => [name, await readColumn(part, name)]);
+  const columns = Object.keys(fields).map(async (name) => [
+    name,
+    await readColumn(part, prefix + name),
+  ]);
   return { length, ...Object.fromEntries(await Promise.all(columns)) } as Table<Fields>;
 }
 

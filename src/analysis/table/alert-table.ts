@@ -31,7 +31,8 @@ export interface Cell {
 /** The cells of an alert: one for each field, and two for its position. */
 export const CELLS = ALERT_FIELD_LIST.flatMap((field): Cell[] => {
   const { name: column, kind } = field;
-  if (field.kind !== 'position') return [{ ...field, name: column as CellName, column }];
+  if (field.kind !== 'position')
+    return [{ ...field, name: column as CellName, column, exportName: field.exportName! }];
   return [
     { name: 'latitude', column, kind, label: 'Latitude', exportName: 'latitude' },
     { name: 'longitude', column, kind, label: 'Longitude', exportName: 'longitude' },

@@ -39,3 +39,9 @@ export function countPresent(codes: Codes): number {
     count -= +(codes[row] === 0);
   return count;
 }
+
+export function countNumbers(numbers: Float64Array): number {
+  let count = 0;
+  for (let row = 0; row < numbers.length; row++) if (!Number.isNaN(numbers[row])) count++;
+  return count;
+}

@@ -35,7 +35,9 @@ export class DictionaryPacker<Value> {
     const packed = new Uint32Array(rows.length);
     const added = recode(codes, rows, sent, carried, packed).map((code) => values[code]!);
     this.#size += added.length;
-    return packed.some(Boolean) ? [{ codes: packed, carried }, added] : null;
+    return packed.some(Boolean)
+      ? [{ codes: packed, ...(carried > 0 && { carried }) }, added]
+      : null;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Positions } from '../../feeds/records/read-positions.ts';
-import { gatherNumbers, type ColumnKind, type Placement } from './column-kind.ts';
+import { countNumbers, gatherNumbers, type ColumnKind, type Placement } from './column-kind.ts';
 import { GrowingNumbers } from './growing.ts';
 
 export type PositionColumn = Positions;
@@ -37,9 +37,5 @@ export const positionColumns: ColumnKind<Positions, PositionColumn> = {
       : { longitude, latitude: gather(positions.latitude) };
   },
   createJoiner: () => new PositionJoiner(),
-  countFilled({ longitude }) {
-    let count = 0;
-    for (let row = 0; row < longitude.length; row++) if (!Number.isNaN(longitude[row])) count++;
-    return count;
-  },
+  countFilled: ({ longitude }) => countNumbers(longitude),
 };

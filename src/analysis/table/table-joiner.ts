@@ -1,6 +1,6 @@
 import type { Texts } from '../../feeds/bytes/texts.ts';
 import type { Field, FieldTable } from '../../feeds/fields/field.ts';
-import { withRoom } from '../../feeds/typed-arrays.ts';
+import { sequence, withRoom } from '../../feeds/typed-arrays.ts';
 import type { ColumnJoiner, Placement } from './column-kind.ts';
 import type { NumberColumn } from './number-column.ts';
 import { createTable, kindOf, perField, type Table } from './table.ts';
@@ -43,6 +43,28 @@ export class TableJoiner<Fields extends FieldTable> {
       }
     }
     return rows;
+  }
+
+  /** The rows that have these ids. An id that no row has is passed over. */
+  findRows(ids: TextColumn): Uint32Array {
+    const joined = (this.#joiners[this.#idField!] as TextJoiner).translate(ids, '');
+    const places = Uint32Array.from(
+      ids.codes,
+      (code) => (code && this.#placeOfId[joined[code]!]) ?? 0,
+    );
+    return places.filter(Boolean).map((place) => place - 1);
+  }
+
+  /** Merges a column that has a place for every row into the one that is held. */
+  mergeColumn<Name extends keyof Fields>(
+    name: Name,
+    column: NonNullable<Table<Fields>[Name]>,
+  ): void {
+    this.#joiners[name].append(column, {
+      rows: sequence(this.length),
+      length: this.length,
+      packer: '',
+    });
   }
 
   finish(): Table<Fields> {

@@ -1,6 +1,8 @@
 import type { Field, FieldTable } from '../../feeds/fields/field.ts';
 import type { Records, ValuesOfKind } from '../../feeds/records/read-fields.ts';
 import type { ColumnKind } from './column-kind.ts';
+import { floatColumns, type FloatColumn } from './float-column.ts';
+import { lineColumns, type LineColumn } from './line-column.ts';
 import { numberColumns, type NumberColumn } from './number-column.ts';
 import { positionColumns, type PositionColumn } from './position-column.ts';
 import { idColumns, textColumns, type TextColumn } from './text-column.ts';
@@ -10,6 +12,8 @@ interface ColumnOfKind {
   id: TextColumn;
   text: TextColumn;
   number: NumberColumn;
+  float: FloatColumn;
+  line: LineColumn;
   boolean: NumberColumn;
   time: TimeColumn;
   position: PositionColumn;
@@ -19,6 +23,8 @@ const KINDS: { [Kind in Field['kind']]: ColumnKind<ValuesOfKind[Kind], ColumnOfK
   id: idColumns,
   text: textColumns,
   number: numberColumns,
+  float: floatColumns,
+  line: lineColumns,
   boolean: numberColumns,
   time: timeColumns,
   position: positionColumns,

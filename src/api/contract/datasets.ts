@@ -27,6 +27,8 @@ export const dataset = z.object({
   /** Names the stored table. It changes when, and only when, the data is replaced. */
   revision: id,
   alertCount: count,
+  /** The rows of jams. It is absent where version 1.0 stored the dataset. */
+  jamCount: z.optional(count),
   fileCount: count,
   bytes: count,
   createdAt: time,

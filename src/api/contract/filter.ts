@@ -18,6 +18,7 @@ export const filterSchema = z.partial(
       east: between(-180, 180),
       north: between(-90, 90),
     }),
+    level: wholes(0, 4),
     text: z.string(),
   } satisfies Record<keyof Filter, z.ZodMiniType>),
 ) satisfies z.ZodMiniType<Filter>;

@@ -11,10 +11,11 @@ export const storedTable = z.object({
 }) satisfies z.ZodMiniType<StoredTable>;
 
 const summaryOutline = z.object({
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   records: z
     .object({ read: count, rejected: count, merged: count, typeCompleted: count, kept: count })
     .check(z.refine(({ read, kept, rejected, merged }) => read === kept + rejected + merged)),
+  jams: z.optional(z.object({ kept: count })),
   files: z.array(z.object({ name: z.string() })),
   notices: z.array(z.object({ code: z.string() })),
   dialects: z.array(z.object({})),
@@ -24,5 +25,5 @@ const summaryOutline = z.object({
 /** The API checks what it reads of an import's summary, and keeps the rest as it came. */
 export const importSummary = z.custom<ImportSummary>(
   (value) => summaryOutline.safeParse(value).success,
-  'Expected an import summary of version 1, whose counts add up',
+  'Expected an import summary of version 1 or 2, whose counts add up',
 );

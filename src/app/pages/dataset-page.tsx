@@ -42,7 +42,7 @@ function SavedDataset({ dataset }: { dataset: DatasetDetail }) {
   );
   return (
     <Page title={name} description={<DatasetDetails dataset={dataset} />} actions={actions}>
-      <TabLinks saved />
+      <TabLinks summary={summary} saved />
       <Loaded query={table} what="the alerts">
         {(stored) => <Tab {...{ name, summary, stored, dataset }} />}
       </Loaded>
@@ -57,7 +57,7 @@ function UnsavedDataset() {
   return (
     <Page title={unsaved.name}>
       <UnsavedBanner />
-      <TabLinks saved={false} />
+      <TabLinks summary={unsaved.summary} saved={false} />
       <Tab name={unsaved.name} summary={unsaved.summary} stored={unsaved.stored} />
     </Page>
   );

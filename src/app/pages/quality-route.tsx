@@ -1,7 +1,10 @@
+import { useMe } from '../../api/index.ts';
+import { useZoneOf } from '../../features/explore/exploration.ts';
 import { QualityTab } from '../../features/import/quality/quality-tab.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 
 export function QualityRoute() {
-  const { name, summary, stored, dataset } = useShownDataset();
-  return <QualityTab {...{ name, summary, stored, dataset }} />;
+  const { name, summary, stored, dataset, table } = useShownDataset();
+  const zone = useZoneOf(summary.snapshots && table, useMe().data?.preferences.timeZone);
+  return <QualityTab {...{ name, summary, stored, dataset, zone }} />;
 }

@@ -1,20 +1,30 @@
 import { Link } from '@tanstack/react-router';
 import classes from './tab-links.module.css';
+import { mayHaveUnreadJams, type ImportSummary } from '../../analysis/import/summary.ts';
 
 const TABS = [
-  { to: '/datasets/$datasetId', label: 'Overview' },
-  { to: '/datasets/$datasetId/map', label: 'Map' },
-  { to: '/datasets/$datasetId/alerts', label: 'Alerts' },
-  { to: '/datasets/$datasetId/quality', label: 'Data quality' },
+  { to: '/datasets/$datasetId', label: 'Overview', needs: 'alerts' },
+  { to: '/datasets/$datasetId/map', label: 'Map', needs: 'alerts' },
+  { to: '/datasets/$datasetId/congestion', label: 'Congestion', needs: 'jams' },
+  { to: '/datasets/$datasetId/alerts', label: 'Alerts', needs: 'alerts' },
+  { to: '/datasets/$datasetId/quality', label: 'Data quality', needs: 'nothing' },
+  { to: '/datasets/$datasetId/discussion', label: 'Discussion', needs: 'saving' },
 ] as const;
 
-const DISCUSSION = { to: '/datasets/$datasetId/discussion', label: 'Discussion' } as const;
+export const hasOnlyJams = ({ records, jams }: ImportSummary) =>
+  records.kept === 0 && (jams?.kept ?? 0) > 0;
 
 /** Each link carries the filter along. */
-export function TabLinks({ saved }: { saved: boolean }) {
+export function TabLinks({ summary, saved }: { summary: ImportSummary; saved: boolean }) {
+  const has = {
+    alerts: !hasOnlyJams(summary),
+    jams: summary.jams !== undefined || mayHaveUnreadJams(summary),
+    saving: saved,
+    nothing: true,
+  };
   return (
     <nav aria-label="Dataset" className={`${classes.tabs} screen-only`}>
-      {[...TABS, ...(saved ? [DISCUSSION] : [])].map(({ to, label }) => (
+      {TABS.filter(({ needs }) => has[needs]).map(({ to, label }) => (
         <Link
           key={to}
           from="/datasets/$datasetId"

@@ -29,6 +29,14 @@ const filteredTabs = [
   }),
   createRoute({
     getParentRoute: () => filtered,
+    path: 'congestion',
+    component: lazyRouteComponent(
+      () => import('../../features/explore/congestion/congestion-tab.tsx'),
+      'CongestionTab',
+    ),
+  }),
+  createRoute({
+    getParentRoute: () => filtered,
     path: 'alerts',
     component: lazyRouteComponent(
       () => import('../../features/explore/alerts/alerts-tab.tsx'),

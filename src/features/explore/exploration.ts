@@ -1,4 +1,4 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import { createContext, use, useMemo } from 'react';
 import type { Profile, Scope } from '../../analysis/query/index.ts';
@@ -13,11 +13,15 @@ export interface OpenTable {
   explorer: Explorer;
 }
 
-/** What stays the same while a dataset is explored. */
+/** What the tab on show counts. */
+export type Subject = 'alerts' | 'jams';
+
+/** What stays the same while one subject of a dataset is explored. */
 export interface Exploration {
   name: string;
   table: OpenTable;
   profile: Profile;
+  subject: Subject;
   /** The zone to use when the URL names none. */
   usualZone: string;
   mayExport: Verdict;
@@ -34,9 +38,23 @@ export function useExploration(): Exploration {
 export function useScope(): Scope {
   const { usualZone } = useExploration();
   const filter = useFilter();
-  const zone =
-    useSearch({ strict: false, select: (search) => zoneFromSearch(search) }) ?? usualZone;
+  const zone = useZoneInUrl() ?? usualZone;
   return useMemo(() => ({ filter, zone }), [filter, zone]);
+}
+
+/** The zone on display, for a screen outside `Explore`. It is `undefined` until the table is open. */
+export function useZoneOf(table: OpenTable | undefined, preferred: string | null | undefined) {
+  const { data, isError } = useQuery({
+    queryKey: ['explore', table?.id, 'default zone'],
+    queryFn: table ? async () => (await table.explorer.profile()).defaultZone : skipToken,
+    staleTime: 'static',
+    gcTime: 0,
+  });
+  return useZoneInUrl() ?? preferred ?? (isError ? 'UTC' : data);
+}
+
+function useZoneInUrl() {
+  return useSearch({ strict: false, select: (search) => zoneFromSearch(search) });
 }
 
 /** Asks the worker a question. The last answer stays on show until the next one comes. */

@@ -1,9 +1,11 @@
 import { Button } from '@mantine/core';
 import { IconFilterOff } from '@tabler/icons-react';
 import { EmptyState } from '../../ui/states.tsx';
+import { useExploration } from './exploration.ts';
 import { useFilterActions } from './filter/use-filter.ts';
 
 export function NoMatches() {
+  const { subject } = useExploration();
   const { replaceWith } = useFilterActions();
   const clear = (
     <Button variant="default" onClick={() => replaceWith({})}>
@@ -11,7 +13,7 @@ export function NoMatches() {
     </Button>
   );
   return (
-    <EmptyState title="No alerts match this filter" icon={IconFilterOff} action={clear}>
+    <EmptyState title={`No ${subject} match this filter`} icon={IconFilterOff} action={clear}>
       Remove one of its parts above, or start again.
     </EmptyState>
   );

@@ -27,7 +27,7 @@ export function DatasetList({
   return (
     <ul aria-label={label} className={classes.list}>
       {datasets.map((dataset) => {
-        const { id, description, tags, owner, alertCount, fileCount, bytes } = dataset;
+        const { id, description, tags, owner, alertCount, jamCount, fileCount, bytes } = dataset;
         const { verb, at } = moment(dataset);
         return (
           <li key={id} className={classes.row}>
@@ -47,7 +47,11 @@ export function DatasetList({
             <div className={classes.facts}>
               <Fact main={owner.name} aside={owner.team?.name ?? 'No team'} />
               <Fact
-                main={formatCount(alertCount, 'alert')}
+                main={
+                  alertCount === 0 && jamCount
+                    ? formatCount(jamCount, 'jam record')
+                    : formatCount(alertCount, 'alert')
+                }
                 aside={`${formatCount(fileCount, 'file')}, ${formatBytes(bytes)} stored`}
               />
               <Fact main={formatMoment(at, zone)} aside={verb} />

@@ -9,7 +9,7 @@ import {
 } from '../values/number.ts';
 import { cleanId, cleanName, cleanText } from '../values/text.ts';
 import { cleanRoadType, cleanSubtype, cleanType } from '../values/waze-words.ts';
-import { listFields, type FieldTable, type Properties } from './field.ts';
+import { listFields, type Field, type PositionField, type Properties } from './field.ts';
 
 /**
  * Everything that Milepost knows about an alert. Reading, merging, storing, the Alerts table and
@@ -190,7 +190,33 @@ export const ALERT_FIELDS = {
     merge: 'first',
     exportName: 'by_agency',
   },
-} as const satisfies FieldTable;
+  /** The time of the first snapshot that held the alert. Only exports have it in their records. */
+  firstSeen: {
+    kind: 'time',
+    label: 'First seen',
+    names: 'firstseen',
+    feeds: ['export'],
+    merge: 'lowest',
+    exportName: 'first_seen',
+  },
+  lastSeen: {
+    kind: 'time',
+    label: 'Last seen',
+    names: 'lastseen',
+    feeds: ['export'],
+    merge: 'highest',
+    exportName: 'last_seen',
+  },
+  inLastSnapshot: {
+    kind: 'boolean',
+    label: 'Still in the last snapshot',
+    names: 'inlastsnapshot',
+    feeds: ['export'],
+    clean: cleanBoolean,
+    merge: 'first',
+    exportName: 'in_last_snapshot',
+  },
+} as const satisfies Record<string, PositionField | (Field & { exportName: string })>;
 
 export type AlertFields = typeof ALERT_FIELDS;
 

@@ -1,6 +1,7 @@
 import type { NoticeCode } from '../notices.ts';
 import type { Dialect, Feed } from '../settings.ts';
 import type { AlertTime } from '../values/alert-time.ts';
+import type { Line } from '../values/line.ts';
 
 /** Where a value was found, for the function that cleans it. */
 export interface Origin {
@@ -40,26 +41,23 @@ interface Common {
   feeds?: readonly Feed[];
   /** Its place among the columns that a table on screen starts with. */
   shownAt?: number;
+  exportName?: string;
 }
 
-interface Exported extends Common {
-  exportName: string;
-}
-
-export interface TextField extends Exported {
+export interface TextField extends Common {
   kind: 'text';
   clean: Clean<string>;
   merge: 'first';
 }
 
 /** Records that share an id are repeats of each other. */
-export interface IdField extends Exported {
+export interface IdField extends Common {
   kind: 'id';
   clean: Clean<string>;
   merge: 'first';
 }
 
-export interface NumberField extends Exported {
+export interface NumberField extends Common {
   kind: 'number';
   clean: Clean<number>;
   merge: MergeRule;
@@ -67,14 +65,27 @@ export interface NumberField extends Exported {
   ifMissing?: number;
 }
 
-export interface BooleanField extends Exported {
+/** A number that seldom repeats, and so is held for each record and not in a dictionary. */
+export interface FloatField extends Common {
+  kind: 'float';
+  clean: Clean<number>;
+  merge: 'first';
+}
+
+export interface LineField extends Common {
+  kind: 'line';
+  clean: Clean<Line>;
+  merge: 'first';
+}
+
+export interface BooleanField extends Common {
   kind: 'boolean';
   clean: Clean<boolean>;
   merge: 'first';
 }
 
 /** It may have a `date` among its other columns. */
-export interface TimeField extends Exported {
+export interface TimeField extends Common {
   kind: 'time';
   merge: Exclude<MergeRule, 'sum'>;
 }
@@ -86,7 +97,15 @@ export interface PositionField extends Common {
   merge: 'first';
 }
 
-export type Field = IdField | TextField | NumberField | BooleanField | TimeField | PositionField;
+export type Field =
+  | IdField
+  | TextField
+  | NumberField
+  | FloatField
+  | LineField
+  | BooleanField
+  | TimeField
+  | PositionField;
 
 /** The fields of one kind of record, in the order in which they are exported. */
 export type FieldTable = Record<string, Field>;
@@ -96,6 +115,8 @@ export interface ValueOfKind {
   id: string;
   text: string;
   number: number;
+  float: number;
+  line: Line;
   boolean: boolean;
   time: AlertTime;
 }
@@ -119,10 +140,13 @@ export type Properties<Fields extends FieldTable> = {
 
 export type NamedField<Fields extends FieldTable> = Field & {
   name: keyof Fields & string;
+  kind: Fields[keyof Fields]['kind'];
   property: string;
 };
 
 /** A table's rows, each with its key and the name of its property. */
 export function listFields<Fields extends FieldTable>(fields: Fields): NamedField<Fields>[] {
-  return Object.entries(fields).map(([name, field]) => ({ property: name, ...field, name }));
+  return Object.entries(fields).map(
+    ([name, field]) => ({ property: name, ...field, name }) as NamedField<Fields>,
+  );
 }

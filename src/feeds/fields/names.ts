@@ -5,24 +5,25 @@ import {
   type MappableField,
 } from '../settings.ts';
 import { ALERT_FIELD_LIST } from './alert-fields.ts';
+import type { FieldTable, NamedField } from './field.ts';
+import { JAM_FIELD_LIST } from './jam-fields.ts';
 
-/** Columns that are no field, but show what a record is. */
-const MARKS = {
-  /** Only jams and irregularities have these. */
-  jamMark: 'segments line speedkmh turntype blockingalertuuid regularspeed jamlevel',
-  /** Only snapshots have these. */
-  snapshotMark: 'alerts jams irregularities starttimemillis',
+/** Columns that are no field of an alert, but show that a record is a whole snapshot. */
+const ALERT_MARKS = {
+  snapshotMark: 'alerts jams irregularities',
+  snapshotTime: 'endtimemillis starttimemillis',
+};
+
+const JAM_MARKS = {
+  jamMark: 'segments turntype',
+  irregularityMark:
+    'regularspeed detectiondatemillis detectiondate driverscount alertscount impactedwazers',
+  /** When the jam began. It is not kept, but shows how far a snapshot's clock is from UTC. */
+  began: 'pubmillis pubdate',
 };
 
 /** What a column can hold: a field, a part of one, or a mark. */
-export type Slot = MappableField | 'date' | 'reference' | keyof typeof MARKS;
-
-const NAMES = [
-  ...ALERT_FIELD_LIST.flatMap(({ property, names, otherColumns = {} }) =>
-    Object.entries({ [property]: names, ...otherColumns }),
-  ),
-  ...Object.entries(MARKS),
-] as [Slot, string][];
+export type Slot = string;
 
 /** A file of alerts has at least one of these. */
 export const KEY_FIELDS = ['country', 'reliability', 'user', 'type'] as const;
@@ -35,15 +36,12 @@ export interface Match {
   name: string;
 }
 
-const MATCHES = new Map(
-  NAMES.flatMap(([slot, names]) =>
-    names.split(' ').map((name, rank) => [name, { slot, rank: rank + 1, name }] as const),
-  ),
-);
+export type Matcher = (column: string) => Match | undefined;
 
 /** The `s` of `alerts` is left where it starts a name, as in `alert_street`. */
-const USUAL_PREFIX =
+const ALERT_PREFIX =
   /^(linqmap|georss|waze|alert(s(?!ub|treet))?|event|incident|properties|attributes)/;
+const JAM_PREFIX = /^(linqmap|georss|waze|jam|properties|attributes)/;
 /** These are prefixes only as objects around the fields: `data_type` is no `type`. */
 const ENVELOPE = /^(data|fields|_source)\./;
 
@@ -59,32 +57,55 @@ const simplify = (name: string) =>
 const LONGEST_NAME = 100;
 const MOST_NAMES_REMEMBERED = 10_000;
 
-/** The thousands of files in a folder ask about the same few names. */
-const remembered = new Map<string, Match | undefined>();
+function createNameMatcher(
+  fields: readonly NamedField<FieldTable>[],
+  marks: Record<Slot, string>,
+  prefix: RegExp,
+): Matcher {
+  const namesBySlot = fields.flatMap(({ property, names, otherColumns }) =>
+    Object.entries({ [property]: names, ...otherColumns }),
+  );
+  const matches = new Map(
+    [...namesBySlot, ...Object.entries(marks)].flatMap(([slot, names]) =>
+      names.split(' ').map((name, rank) => [name, { slot, rank: rank + 1, name }] as const),
+    ),
+  );
 
-/** What a column holds, by its name alone. */
-export function matchName(column: string): Match | undefined {
-  const name = column.slice(0, LONGEST_NAME);
-  if (remembered.size === MOST_NAMES_REMEMBERED) remembered.clear();
-  if (!remembered.has(name)) remembered.set(name, lookUp(name));
-  return remembered.get(name);
+  function lookUp(column: string): Match | undefined {
+    let name = simplify(column.replace(ENVELOPE, ''));
+    if (matches.has(name)) return matches.get(name);
+    // Prefixes come off one at a time, since `alert_id` is a name as it stands.
+    while (!matches.has(name) && prefix.test(name)) name = name.replace(prefix, '');
+    const match = matches.get(name) ?? matches.get(simplify(column.replace(REMARK, '')));
+    return match && { ...match, rank: match.rank + 0.5 };
+  }
+
+  // The thousands of files in a folder ask about the same few names.
+  const remembered = new Map<string, Match | undefined>();
+  return (column) => {
+    const name = column.slice(0, LONGEST_NAME);
+    if (remembered.size === MOST_NAMES_REMEMBERED) remembered.clear();
+    if (!remembered.has(name)) remembered.set(name, lookUp(name));
+    return remembered.get(name);
+  };
 }
 
-function lookUp(column: string): Match | undefined {
-  let name = simplify(column.replace(ENVELOPE, ''));
-  if (MATCHES.has(name)) return MATCHES.get(name);
-  // Prefixes come off one at a time, since `alert_id` is a name as it stands.
-  while (!MATCHES.has(name) && USUAL_PREFIX.test(name)) name = name.replace(USUAL_PREFIX, '');
-  const match = MATCHES.get(name) ?? MATCHES.get(simplify(column.replace(REMARK, '')));
-  return match && { ...match, rank: match.rank + 0.5 };
+/** What a column of alerts holds, by its name alone. */
+export const matchName = createNameMatcher(ALERT_FIELD_LIST, ALERT_MARKS, ALERT_PREFIX);
+export const matchJamName = createNameMatcher(JAM_FIELD_LIST, JAM_MARKS, JAM_PREFIX);
+
+function slotsIn(object: object, match: Matcher): Set<Slot | undefined> {
+  const { properties } = object as { properties?: object };
+  return new Set(Object.keys({ ...object, ...properties }).map((key) => match(key)?.slot));
+}
+
+export function namesAnIrregularity(object: object): boolean {
+  return slotsIn(object, matchJamName).has('irregularityMark');
 }
 
 /** Whether an object with these keys is surely an alert, rather than something around alerts. */
 export function namesAnAlert(object: object): boolean {
-  const { properties } = object as { properties?: object };
-  const slots = new Set(
-    Object.keys({ ...object, ...properties }).map((key) => matchName(key)?.slot),
-  );
+  const slots = slotsIn(object, matchName);
   return (
     slots.has('reliability') ||
     slots.has('subtype') ||
@@ -94,7 +115,7 @@ export function namesAnAlert(object: object): boolean {
 }
 
 /** Whether a mapping's name for a column is the file's. */
-function isSameName(mapped: string, column: string): boolean {
+export function isSameName(mapped: string, column: string): boolean {
   return mapped === column || (simplify(mapped) !== '' && simplify(mapped) === simplify(column));
 }
 
@@ -121,14 +142,11 @@ export function namingOf(dialect: Dialect, given: FieldMapping = {}): Naming {
 }
 
 /** What a column holds, by the user's mapping or else by its name, with or without the prefix. */
-export function createMatcher({
-  mapping,
-  prefix = '',
-}: Naming): (column: string) => Match | undefined {
+export function createMatcher({ mapping, prefix = '' }: Naming, byName = matchName): Matcher {
   const mapped = MAPPABLE_FIELDS.filter((field) => mapping[field] !== undefined);
   return (column) => {
     const bare = prefix !== '' && column.startsWith(prefix) ? column.slice(prefix.length) : column;
-    const match = matchName(bare) ?? matchName(column);
+    const match = byName(bare) ?? byName(column);
     const slot = mapped.find(
       (field) => mapping[field] !== '' && isSameName(mapping[field]!, column),
     );

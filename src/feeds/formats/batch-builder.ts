@@ -32,6 +32,7 @@ export class BatchBuilder {
   /** The bytes gathered, up to the last `copyRun`. */
   size = 0;
   readonly #separator: number;
+  #sections = [{ row: 0, section: 0 }];
   #bytes = new Uint8Array(0);
   #ends = new Uint32Array(1024);
   /** For each record of the run, the bytes between it and the one before. */
@@ -49,6 +50,13 @@ export class BatchBuilder {
   /** The position of the last record found in the file. */
   get lastPosition(): number {
     return this.position + this.count - 1;
+  }
+
+  /** The records from here on lie in this section of the file. */
+  enterSection(section: number): void {
+    if (this.#sections.at(-1)!.row === this.count) this.#sections.pop();
+    if (this.#sections.at(-1)?.section !== section)
+      this.#sections.push({ row: this.count, section });
   }
 
   add(bytes: Uint8Array, start: number, end: number): void {
@@ -95,10 +103,29 @@ export class BatchBuilder {
     const { header, position } = this;
     const bytes = this.#bytes.subarray(0, this.size);
     const ends = this.#ends.slice(0, this.count);
+    const sections = this.#sections;
+    this.#sections = [{ ...sections.at(-1)!, row: 0 }];
     this.position += this.count;
     this.count = this.size = 0;
     this.#bytes = new Uint8Array(0);
-    return { bytes, ends, header, position };
+    return { bytes, ends, header, sections, position };
+  }
+}
+
+/** All that a cutter finds in one file. */
+export class CutFile {
+  readonly records: BatchBuilder;
+  /** The records of lists that are known to hold jams. They are numbered apart. */
+  readonly jams: BatchBuilder;
+  /** As in `FileReport`. */
+  readonly sectionTimes: (number | undefined)[] = [undefined];
+  irregularities = 0;
+  /** The alerts inside those irregularities. */
+  copies = 0;
+
+  constructor(separator: number) {
+    this.records = new BatchBuilder(separator);
+    this.jams = new BatchBuilder(separator);
   }
 }
 

@@ -3,10 +3,10 @@ import { peek, type Chunks } from '../bytes/source.ts';
 import { cutOff, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import { SAMPLED_RECORDS } from '../records/sample.ts';
-import type { ImportSettings } from '../settings.ts';
+import type { FormatName, ImportSettings } from '../settings.ts';
 import { withRoom } from '../typed-arrays.ts';
 import type { Batch } from '../types.ts';
-import { BatchBuilder } from './batch-builder.ts';
+import { CutFile, type BatchBuilder } from './batch-builder.ts';
 import { detectFormat, loadFormat } from './detect.ts';
 import type { Cut } from './format.ts';
 import { mayNeedRearranging, rearranged } from './json/rearrange.ts';
@@ -19,8 +19,8 @@ const FIRST_BATCH_BYTES = 2 * 1024 * 1024;
 /** A record, and room for a cutter to look beyond it. */
 const LONGEST_REST = LIMITS.recordBytes + BATCH_BYTES;
 
-/** Feeds a cutter, and pauses after each chunk for the records to be taken from its builder. */
-export async function* feed(cut: Cut, builder: BatchBuilder, chunks: Chunks): AsyncGenerator<void> {
+/** Feeds a cutter, and pauses after each chunk for the records to be taken from its file. */
+export async function* feed(cut: Cut, file: CutFile, chunks: Chunks): AsyncGenerator<void> {
   // Each chunk takes the place of the last, as new memory for each would cost more than the cutting.
   let buffer = NO_BYTES;
   let rest = NO_BYTES;
@@ -42,7 +42,8 @@ export async function* feed(cut: Cut, builder: BatchBuilder, chunks: Chunks): As
       // The chunk itself will be overwritten.
       if (bytes === next.value) rest = rest.slice();
       if (rest.length > LONGEST_REST) throw overLimit('record-too-large');
-      builder.copyRun();
+      file.records.copyRun();
+      file.jams.copyRun();
       yield;
     }
   } finally {
@@ -51,41 +52,52 @@ export async function* feed(cut: Cut, builder: BatchBuilder, chunks: Chunks): As
   cut(rest, 'end');
 }
 
-/** Cuts UTF-8 text into batches. When it fails, the whole records before the fault come first. */
+/**
+ * Cuts UTF-8 text into batches. When it fails, the whole records before the fault come first.
+ *
+ * @param onEnd Hears what else was found, however the file ends.
+ */
 export async function* cutBatches(
   text: Chunks,
   settings: ImportSettings,
+  onEnd?: (file: CutFile, format: FormatName) => void,
 ): AsyncGenerator<{ batch: Batch; last: boolean }> {
   const { head, chunks } = await peek(text);
   const opening = utf8(head, 0, OPENING_BYTES);
   const format = detectFormat(opening);
   const { separator, createCutter } = await loadFormat(format);
-  const builder = new BatchBuilder(separator);
+  const file = new CutFile(separator);
+  const { records, jams } = file;
   const isOdd = format === 'json' && mayNeedRearranging(opening, head.subarray(0, OPENING_BYTES));
-  const cut = await createCutter(builder, opening, settings);
-  const steps = feed(cut, builder, isOdd ? rearranged(chunks) : chunks);
+  const cut = await createCutter(file, opening, settings);
+  const steps = feed(cut, file, isOdd ? rearranged(chunks) : chunks);
 
-  let first = true;
-  const take = (last: boolean) => {
-    first = false;
-    return { batch: { ...builder.take(), format, settings }, last };
+  let isFirst = true;
+  const take = (builder: BatchBuilder, last: boolean) => {
+    const isJams = builder === jams;
+    isFirst &&= isJams;
+    return { batch: { ...builder.take(), format, isJams, settings }, last };
   };
-  const isFull = () =>
-    first
-      ? builder.size >=
-        (builder.count < SAMPLED_RECORDS ? 2 * LIMITS.recordBytes : FIRST_BATCH_BYTES)
-      : builder.size >= BATCH_BYTES;
+  const fullSize = () => {
+    if (!isFirst) return BATCH_BYTES;
+    return records.count < SAMPLED_RECORDS ? 2 * LIMITS.recordBytes : FIRST_BATCH_BYTES;
+  };
 
   try {
-    while (!(await steps.next()).done) if (isFull()) yield take(false);
+    while (!(await steps.next()).done) {
+      if (records.size >= fullSize()) yield take(records, false);
+      if (jams.size >= BATCH_BYTES) yield take(jams, false);
+    }
   } catch (error) {
-    const { lastPosition } = builder;
-    if (builder.count > 0) yield take(true);
+    const { lastPosition } = records;
+    for (const builder of [records, jams]) if (builder.count > 0) yield take(builder, true);
     const isCutOff = error instanceof FeedError && error.code === 'cut-off';
     throw isCutOff ? cutOff(lastPosition, format === 'csv' ? 'row' : 'record') : error;
   } finally {
     await steps.return(undefined);
+    onEnd?.(file, format);
   }
   // A header with no rows under it still has its columns judged.
-  if (builder.count > 0 || builder.header) yield take(true);
+  for (const builder of [records, jams])
+    if (builder.count > 0 || builder.header) yield take(builder, true);
 }

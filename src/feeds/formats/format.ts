@@ -2,7 +2,7 @@ import type { RawColumn } from '../raw-columns.ts';
 import type { ColumnScanner } from '../scanner/column-scanner.ts';
 import type { ImportSettings } from '../settings.ts';
 import type { CutRecords } from '../types.ts';
-import type { BatchBuilder } from './batch-builder.ts';
+import type { CutFile } from './batch-builder.ts';
 
 /** What follows the bytes at hand: more bytes, the end of the file, or a break in reading it. */
 export type Next = 'more' | 'end' | 'break';
@@ -30,11 +30,7 @@ export interface Format {
   /** The byte that is put between the records of a batch. */
   separator: number;
   /** `opening` is the text that the file starts with. */
-  createCutter: (
-    batch: BatchBuilder,
-    opening: string,
-    settings: ImportSettings,
-  ) => Cut | Promise<Cut>;
+  createCutter: (file: CutFile, opening: string, settings: ImportSettings) => Cut | Promise<Cut>;
   /** One result for each record, in order. */
   parse: (records: CutRecords) => Parsed[];
   /** A quicker way to the same columns, which may decline any batch. */

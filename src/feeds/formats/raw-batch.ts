@@ -1,4 +1,4 @@
-import { createMatcher } from '../fields/names.ts';
+import { createMatcher, matchJamName } from '../fields/names.ts';
 import { columnsOfRecords, columnsOfRows, type RawColumn } from '../raw-columns.ts';
 import type { ColumnScanner } from '../scanner/column-scanner.ts';
 import { sequence } from '../typed-arrays.ts';
@@ -32,6 +32,9 @@ function parseRawBatch(batch: Batch, format: Format): RawBatch {
   const match = createMatcher({ mapping: batch.settings.mapping ?? {} });
   const columns = batch.header
     ? columnsOfRows(records as (string[] | undefined)[], batch.header.columns)
-    : columnsOfRecords(records as (Record<string, unknown> | undefined)[], (path) => !!match(path));
+    : columnsOfRecords(
+        records as (Record<string, unknown> | undefined)[],
+        (path) => !!(match(path) ?? matchJamName(path)),
+      );
   return { columns, rows: Uint32Array.from(rows), broken };
 }

@@ -14,7 +14,10 @@ const BLANK = {
 };
 
 /** A batch's alerts as objects, which is how the library gives them. */
-export function alertObjects({ alerts, summary: { dialect } }: DecodedBatch): Alert[] {
+export function alertObjects({
+  alerts: { records: alerts },
+  summary: { dialect },
+}: DecodedBatch): Alert[] {
   if (!dialect) return [];
   const isUsualRule =
     dialect.feed === 'simple' && dialect.required.length === REQUIRED_FIELDS.length;

@@ -42,10 +42,19 @@ function readField(
   const others = Object.keys(field.otherColumns ?? {}).flatMap((slot) => slots.of(slot));
   if (own.length + others.length === 0) return undefined;
   if (field.kind === 'id') return readIds(reader, [...own, ...others], rows, field.clean);
+  if (field.kind === 'line') return reader.read(own.map(coordinatesOf), rows, field.clean);
   if (field.kind !== 'time') return reader.read<unknown>([...own, ...others], rows, field.clean);
   return own.length > 0 && others.length > 0
     ? readTimesAndDates(reader, own, others, rows)
     : reader.read([...own, ...others], rows, cleanTime);
+}
+
+/** A geometry's list of points is a value that repeats, while the object around it is not. */
+function coordinatesOf({ slot, column }: ValueSource): ValueSource {
+  return {
+    slot,
+    column: column.children.find(({ key }) => /^(coordinates|paths)$/.test(key)) ?? column,
+  };
 }
 
 /** A time that has no date of its own takes the one in another column. */

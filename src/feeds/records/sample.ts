@@ -23,11 +23,9 @@ export interface Sample {
 }
 
 function sampleWith(naming: Naming, { header }: Batch, raw: RawBatch): Sample {
-  const records = new Slots(raw.columns, naming).withoutEmptySnapshots(raw.rows);
-  const rows = records.subarray(0, SAMPLED_RECORDS);
-  const end = records[SAMPLED_RECORDS];
+  const rows = raw.rows.subarray(0, SAMPLED_RECORDS);
   const isSampled = ({ codes }: RawColumn) =>
-    header !== undefined || codes.subarray(0, end).some((code) => code !== CODE.absent);
+    header !== undefined || rows.some((row) => codes[row] !== CODE.absent);
   const slots = new Slots(raw.columns.filter(isSampled), naming);
 
   const isGeoJsonType = ({ column }: Source) =>
@@ -60,13 +58,13 @@ export function takeSample(batch: Batch, raw: RawBatch): Sample {
 }
 
 /** The columns that hold values, rather than other columns. */
-export function listedColumns({ slots: { columns } }: Sample): RawColumn[] {
+export function listedColumns({ columns }: Slots): RawColumn[] {
   const parents = new Set(columns.map(({ parent }) => parent));
   return columns.filter((column) => !parents.has(column)).slice(0, MOST_COLUMNS_LISTED);
 }
 
 export function previewOf(sample: Sample): Preview {
-  const columns = listedColumns(sample);
+  const columns = listedColumns(sample.slots);
   const cellAt = (column: RawColumn, row: number) => {
     const value = valueAt(column, row) ?? '';
     const text = typeof value === 'string' ? value : JSON.stringify(value);

@@ -1,5 +1,11 @@
-import { createMatcher, type Match, type Naming, type Slot } from '../fields/names.ts';
-import { CODE, hasValues, isValue, type RawColumn } from '../raw-columns.ts';
+import {
+  createMatcher,
+  type Match,
+  type Matcher,
+  type Naming,
+  type Slot,
+} from '../fields/names.ts';
+import { hasValues, type RawColumn } from '../raw-columns.ts';
 
 /** A column, and what it holds. */
 export interface Source extends Match {
@@ -13,8 +19,8 @@ export class Slots {
   readonly sources: Source[] = [];
   readonly #bySlot = new Map<string, Source[]>();
 
-  constructor(columns: readonly RawColumn[], naming: Naming) {
-    const matchOf = createMatcher(naming);
+  constructor(columns: readonly RawColumn[], naming: Naming, byName?: Matcher) {
+    const matchOf = createMatcher(naming, byName);
     const mappedPaths = Object.values(naming.mapping);
     const opened = new Set<RawColumn | undefined>([undefined]);
     for (const column of columns) {
@@ -32,29 +38,13 @@ export class Slots {
   }
 
   /** The columns that hold a slot, the most trusted first. */
-  of(slot: string): readonly Source[] {
+  of(slot: Slot): readonly Source[] {
     return this.#bySlot.get(slot) ?? [];
-  }
-
-  has(slot: Slot, row: number): boolean {
-    return this.of(slot).some(({ column }) => isValue(column.codes[row]!));
   }
 
   /** Whether the slot's most trusted column has a value in every row. */
   isInAll(slot: Slot, rows: Uint32Array): boolean {
     const column = this.of(slot)[0]?.column;
     return column !== undefined && hasValues(column, rows);
-  }
-
-  /** Leaves out the snapshots that have no list of alerts, which a cutter takes for records. */
-  withoutEmptySnapshots(rows: Uint32Array): Uint32Array {
-    const marks = this.of('snapshotMark');
-    if (marks.length === 0) return rows;
-    const isMarked = (code: number) => isValue(code) || code === CODE.null;
-    return rows.filter(
-      (row) =>
-        !marks.some(({ column }) => isMarked(column.codes[row]!)) ||
-        (['type', 'id', 'user', 'reliability'] as const).some((slot) => this.has(slot, row)),
-    );
   }
 }

@@ -16,6 +16,7 @@ import {
   type Sample,
 } from './sample.ts';
 import { Slots } from './slots.ts';
+import type { SortedBatch } from './sort-records.ts';
 
 function kindOfFeed({ slots, best }: Sample): Feed {
   const hasName = (name: string) => slots.sources.some((source) => source.name === name);
@@ -42,7 +43,7 @@ function dialectOf(sample: Sample, { format, settings }: Batch): Dialect {
     countryCodes: feed === 'export' ? 'iso' : (settings.countryCodes ?? (isFips ? 'fips' : 'iso')),
     mapping: mappingOf(sample),
     prefix: sample.naming.prefix,
-    columns: listedColumns(sample).map(({ path }) => path),
+    columns: listedColumns(sample.slots).map(({ path }) => path),
   };
 }
 
@@ -85,7 +86,9 @@ function refusalOf(sample: Sample, broken?: { reason: string }): FeedError | und
  *
  * @throws a `FeedError` when they are not alerts.
  */
-export function survey(batch: Batch, raw: RawBatch): BatchSummary {
+export function survey(batch: Batch, raw: SortedBatch): BatchSummary {
+  if (raw.rows.length === 0 && (batch.isJams || raw.jams.length + raw.irregularities > 0))
+    return { notices: [] };
   const sample = takeSample(batch, raw);
   const [broken] = raw.broken;
   const refusal = refusalOf(sample, broken);

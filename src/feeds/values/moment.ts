@@ -73,12 +73,19 @@ export function momentInText(written: string, order: DateOrder): Moment {
 /** Spreadsheets count days, and this one is 1 January 1970. */
 const SERIAL_OF_EPOCH = 25_569;
 
-/** A number is told by its size: no two of these readings overlap between 1973 and 2099. */
-export function momentInNumber(number: number): Moment {
+/** The milliseconds since 1970 that a count of those, or of any other usual unit, stands for. */
+export function instantInNumber(number: number): number | undefined {
   for (const perMillisecond of [1, 1e-3, 1e3, 1e6]) {
     const millis = Math.round(number / perMillisecond);
-    if (millis >= 1e11 && millis < 4.1e12) return { date: millis, clock: 0, offset: 0 };
+    if (millis >= 1e11 && millis < 4.1e12) return millis;
   }
+  return undefined;
+}
+
+/** A number is told by its size: no two of these readings overlap between 1973 and 2099. */
+export function momentInNumber(number: number): Moment {
+  const instant = instantInNumber(number);
+  if (instant !== undefined) return { date: instant, clock: 0, offset: 0 };
   const clock = Math.round((number % 1) * 86_400) * 1000;
   if (number > 0 && number < 1) return { clock: clock % DAY };
   if (number >= 30_000 && number < 73_000) {

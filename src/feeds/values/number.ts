@@ -29,7 +29,8 @@ export function readCount(value: unknown): number | undefined {
   return readNumber(isGrouped ? value.replace(/\D/g, '') : value);
 }
 
-function unlessUnreadable(number: number | undefined, origin: Origin): number | undefined {
+/** `NaN` stands for a value that cannot be read, which is left out with a notice. */
+export function unlessUnreadable(number: number | undefined, origin: Origin): number | undefined {
   if (!Number.isNaN(number)) return number;
   origin.notice('unreadable-value', origin.slot);
   return undefined;

@@ -6,7 +6,7 @@ import { openTable } from '../../../src/analysis/stored/open-table.ts';
 /** The function that the dashboard's worker runs for a change of filter. */
 export async function milepostTallies(files: File[]) {
   const table = await openTable((await importFiles(files)).stored);
-  return { change: (filter) => overview(table, { filter, zone: 'UTC' }), describe };
+  return { change: (filter) => overview(table, null, { filter, zone: 'UTC' }), describe };
 }
 
 /** Counts without names where there can be ties, which crossfilter2 breaks in its own way. */

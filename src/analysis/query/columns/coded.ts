@@ -1,5 +1,5 @@
 import { textDecoder } from '../../../feeds/bytes/texts.ts';
-import type { AlertTable, NumberColumnName, TextColumnName } from '../../table/alert-table.ts';
+import type { NumberColumn } from '../../table/number-column.ts';
 import type { Codes } from '../../table/growing.ts';
 import type { TextColumn } from '../../table/text-column.ts';
 import { remember } from './remember.ts';
@@ -27,12 +27,14 @@ export interface CodedNumbers extends Coded {
 const MOST_TEXTS_KEPT = 200_000;
 
 /** Stands in for a column that no alert has, so that no query needs a second path. */
-export const blankColumn = remember((table: AlertTable): CodedTexts & CodedNumbers => ({
-  codes: new Uint8Array(table.length),
-  size: 0,
-  text: () => '',
-  values: Float64Array.of(NaN),
-}));
+export const blankColumn = remember(
+  (table: { readonly length: number }): CodedTexts & CodedNumbers => ({
+    codes: new Uint8Array(table.length),
+    size: 0,
+    text: () => '',
+    values: Float64Array.of(NaN),
+  }),
+);
 
 const codedTexts = remember((column: TextColumn): CodedTexts => {
   const { codes } = column;
@@ -48,13 +50,24 @@ const codedNumbers = remember((column: Omit<CodedNumbers, 'size'>): CodedNumbers
   size: column.values.length - 1,
 }));
 
-export function textColumn(table: AlertTable, name: TextColumnName): CodedTexts {
-  const column = table[name];
+/** Any table that has such a column. */
+export type With<Name extends string, Column> = { readonly length: number } & Readonly<
+  Record<Name, Column | null>
+>;
+
+export function textColumn<Name extends string>(
+  table: With<NoInfer<Name>, TextColumn>,
+  name: Name,
+): CodedTexts {
+  const column: TextColumn | null = table[name];
   return column ? codedTexts(column) : blankColumn(table);
 }
 
-export function numberColumn(table: AlertTable, name: NumberColumnName): CodedNumbers {
-  const column = table[name];
+export function numberColumn<Name extends string>(
+  table: With<NoInfer<Name>, NumberColumn>,
+  name: Name,
+): CodedNumbers {
+  const column: NumberColumn | null = table[name];
   return column ? codedNumbers(column) : blankColumn(table);
 }
 

@@ -9,6 +9,7 @@ import { bucketDays, MOST_BUCKETS, withoutStrays } from '../time/buckets.ts';
 import { dayRange, periodOf, type DayRange } from '../time/calendar.ts';
 import { countByDay, spanOfDays, type DayCount } from '../time/day-counts.ts';
 import { hourOfSlot, localTime, weekdayOfSlot, type LocalTime } from '../time/local-time.ts';
+import { observedHours, type Observation } from '../time/observation.ts';
 
 const MOST_TYPES = 7;
 
@@ -72,6 +73,24 @@ export function countTimeline(table: AlertTable, scope: Scope, byType: Tally): T
     }),
     ...strays(counts, range),
   };
+}
+
+/** Gives each bucket the share of it that was watched, so that a gap does not look like a quiet road. */
+export function withObserved<Series extends TimeSeries>(
+  series: Series | null,
+  observation: Observation | null,
+): Series | null {
+  if (!series || observation?.basis !== 'snapshots') return series;
+  const buckets = series.buckets.map((bucket) => {
+    const { from, to } = dayRange(bucket)!;
+    const hour = bucket.hour === undefined ? undefined : [bucket.hour];
+    const whole = hour ? 1 : (to - from + 1) * 24;
+    return {
+      ...bucket,
+      observed: Math.min(observedHours(observation, { dates: bucket, hour }) / whole, 1),
+    };
+  });
+  return { ...series, buckets };
 }
 
 /** Chosen dates are charted as far as the dataset goes. Strays are cut only from an open end. */

@@ -1,9 +1,17 @@
-import { TEXT_DIMENSIONS, type Filter } from '../../filter.ts';
+import { TEXT_DIMENSIONS, type Filter, type TextDimension } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
-import { flagCodes, numberColumn, textColumn, type Coded, type Rows } from '../columns/coded.ts';
+import type { TextColumn } from '../../table/text-column.ts';
+import {
+  flagCodes,
+  numberColumn,
+  textColumn,
+  type Coded,
+  type Rows,
+  type With,
+} from '../columns/coded.ts';
 import type { Scope } from '../queries.ts';
 import { dayRange } from '../time/calendar.ts';
-import { hourOfSlot, localTime, weekdayOfSlot } from '../time/local-time.ts';
+import { hourOfSlot, localTime, weekdayOfSlot, type Timed } from '../time/local-time.ts';
 import { withCodes, withinArea } from './narrow.ts';
 import { withWord, wordsOf } from './text-search.ts';
 
@@ -13,62 +21,87 @@ export interface Condition {
   narrow: (rows: Rows) => Rows;
 }
 
+/** Reporters are left out: a search must not tell whether a name is in the dataset. */
+const SEARCHED = ['street', 'city', 'description', 'id', 'country', 'type', 'subtype'] as const;
+
+export const condition = (key: unknown[], narrow: Condition['narrow']): Condition => ({
+  key: JSON.stringify(key),
+  narrow,
+});
+
+export const codeCondition = (key: unknown[], column: Coded, test: (code: number) => boolean) =>
+  condition(key, (rows) => withCodes(rows, column.codes, flagCodes(column, test)));
+
 /**
- * The conditions that a filter sets. Those that no panel leaves out come first, so that the panels'
- * selections begin alike and share the work. An empty list or range sets none.
+ * The conditions that a filter sets for alerts. Those that no panel leaves out come first, so that
+ * the panels' selections begin alike and share the work. An empty list or range sets none.
  */
-export function conditionsOf(table: AlertTable, { filter, zone }: Scope): Condition[] {
-  const conditions: Condition[] = [];
-  const add = (key: unknown[], narrow: Condition['narrow']) =>
-    conditions.push({ key: JSON.stringify(key), narrow });
-  const addCoded = (key: unknown[], column: Coded, test: (code: number) => boolean) =>
-    add(key, (rows) => withCodes(rows, column.codes, flagCodes(column, test)));
-
-  for (const word of wordsOf(filter.text ?? '')) {
-    add(['text', word], (rows) => withWord(rows, table, word));
-  }
-
-  const { area, reporter, reliability, weekday, hour } = filter;
-  if (area) add(['area', area], (rows) => withinArea(rows, table, area));
-
+export function conditionsOf(table: AlertTable, scope: Scope): Condition[] {
+  const { filter } = scope;
+  const { area, reporter, reliability } = filter;
+  const conditions = wordConditions(table, SEARCHED, filter);
+  if (area) conditions.push(condition(['area', area], (rows) => withinArea(rows, table, area)));
   if (reporter?.length) {
     const numbers = new Set(reporter);
-    addCoded(['reporter', reporter], textColumn(table, 'reporter'), (code) => numbers.has(code));
+    const reporters = textColumn(table, 'reporter');
+    conditions.push(codeCondition(['reporter', reporter], reporters, (code) => numbers.has(code)));
   }
-
-  for (const name of TEXT_DIMENSIONS) {
-    const texts = new Set(filter[name]);
-    const column = textColumn(table, name);
-    if (texts.size > 0) addCoded([name, ...texts], column, (code) => texts.has(column.text(code)));
-  }
-
+  conditions.push(...textConditions(table, TEXT_DIMENSIONS, filter));
   if (isBounded(reliability)) {
     const { min = -Infinity, max = Infinity } = reliability;
-    const column = numberColumn(table, 'reliability');
-    const { values } = column;
-    addCoded(
-      ['reliability', min, max],
-      column,
-      (code) => values[code]! >= min && values[code]! <= max,
+    const scores = numberColumn(table, 'reliability');
+    const isInRange = (code: number) => scores.values[code]! >= min && scores.values[code]! <= max;
+    conditions.push(codeCondition(['reliability', min, max], scores, isInRange));
+  }
+  return [...conditions, ...timeConditions(table, scope)];
+}
+
+export function wordConditions<Name extends string>(
+  table: With<NoInfer<Name>, TextColumn>,
+  names: readonly Name[],
+  { text = '' }: Filter,
+): Condition[] {
+  return wordsOf(text).map((word) =>
+    condition(['text', word], (rows) => withWord(rows, table, names, word)),
+  );
+}
+
+export function textConditions<Name extends TextDimension>(
+  table: With<NoInfer<Name>, TextColumn>,
+  names: readonly Name[],
+  filter: Filter,
+): Condition[] {
+  return names.flatMap((name) => {
+    const texts = new Set<string>(filter[name]);
+    const column = textColumn(table, name);
+    return texts.size > 0
+      ? codeCondition([name, ...texts], column, (code) => texts.has(column.text(code)))
+      : [];
+  });
+}
+
+export function timeConditions(table: Timed, { filter, zone }: Scope): Condition[] {
+  const { weekday, hour } = filter;
+  const dates = dayRange(filter.dates);
+  if (!dates && !weekday?.length && !hour?.length) return [];
+  const { days, slots } = localTime(table, zone);
+  const conditions: Condition[] = [];
+  if (dates) {
+    const isChosen = (code: number) =>
+      code !== 0 && days.origin + code >= dates.from && days.origin + code <= dates.to;
+    conditions.push(codeCondition(['dates', zone, dates], days, isChosen));
+  }
+  if (weekday?.length) {
+    conditions.push(
+      codeCondition(['weekday', zone, weekday], slots, (slot) =>
+        isAmong(weekdayOfSlot(slot), weekday),
+      ),
     );
   }
-
-  const dates = dayRange(filter.dates);
-  if (dates) {
-    const { days } = localTime(table, zone);
-    addCoded(['dates', zone, dates], days, (code) => {
-      const day = days.origin + code;
-      return code !== 0 && day >= dates.from && day <= dates.to;
-    });
-  }
-
-  if (weekday?.length) {
-    const { slots } = localTime(table, zone);
-    addCoded(['weekday', zone, weekday], slots, (slot) => isAmong(weekdayOfSlot(slot), weekday));
-  }
   if (hour?.length) {
-    const { slots } = localTime(table, zone);
-    addCoded(['hour', zone, hour], slots, (slot) => isAmong(hourOfSlot(slot), hour));
+    conditions.push(
+      codeCondition(['hour', zone, hour], slots, (slot) => isAmong(hourOfSlot(slot), hour)),
+    );
   }
   return conditions;
 }

@@ -3,6 +3,8 @@ import type { AlertTable } from '../../table/alert-table.ts';
 import type { Codes } from '../../table/growing.ts';
 import type { Rows } from '../columns/coded.ts';
 
+export type Located = Pick<AlertTable, 'length' | 'position'>;
+
 /** The rows whose code is flagged with a 1. */
 export function withCodes(rows: Rows, codes: Codes, flags: Uint8Array): Rows {
   const kept = new Uint32Array(rows.length);
@@ -17,7 +19,7 @@ export function withCodes(rows: Rows, codes: Codes, flags: Uint8Array): Rows {
 }
 
 /** The rows that lie in the area, its edges included. */
-export function withinArea(rows: Rows, { position }: AlertTable, area: Area): Rows {
+export function withinArea(rows: Rows, { position }: Located, area: Area): Rows {
   if (!position) return new Uint32Array(0);
   const { longitude, latitude } = position;
   const { west, south, east, north } = area;

@@ -1,12 +1,9 @@
-import type { AlertTable, TextColumnName } from '../../table/alert-table.ts';
 import type { Codes } from '../../table/growing.ts';
+import type { TextColumn } from '../../table/text-column.ts';
 import { labelOf } from '../../words.ts';
-import { textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
+import { textColumn, type CodedTexts, type Rows, type With } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import { withFlags } from './narrow.ts';
-
-/** Reporters are left out: a search must not tell whether a name is in the dataset. */
-const SEARCHED = ['street', 'city', 'description', 'id', 'country', 'type', 'subtype'] as const;
 
 /** A shorter word must be the whole id, or "route 40" would find every id that has a 40 in it. */
 const SHORTEST_PART_OF_ID = 6;
@@ -26,7 +23,11 @@ export function wordsOf(text: string): string[] {
 const blocksOf = remember<CodedTexts, Map<number, string>>(() => new Map());
 
 /** Flags the codes whose label holds the word. Code 0 is never flagged. */
-export function codesWithWord(table: AlertTable, name: TextColumnName, word: string): Uint8Array {
+export function codesWithWord<Name extends string>(
+  table: With<NoInfer<Name>, TextColumn>,
+  name: Name,
+  word: string,
+): Uint8Array {
   const column = textColumn(table, name);
   const blocks = blocksOf(column);
   const wholeOnly = name === 'id' && word.length < SHORTEST_PART_OF_ID;
@@ -43,7 +44,7 @@ export function codesWithWord(table: AlertTable, name: TextColumnName, word: str
   return flags;
 }
 
-function readBlock(column: CodedTexts, name: TextColumnName, first: number): string {
+function readBlock(column: CodedTexts, name: string, first: number): string {
   const length = Math.min(TEXTS_PER_BLOCK, column.size + 1 - first);
   const lines = Array.from({ length }, (_, index) =>
     labelOf(name, column.text(first + index)).replaceAll('\n', ' '),
@@ -51,10 +52,15 @@ function readBlock(column: CodedTexts, name: TextColumnName, first: number): str
   return fold(`\n${lines.join('\n')}\n`);
 }
 
-/** The rows that have the word in any of their texts. */
-export function withWord(rows: Rows, table: AlertTable, word: string): Rows {
+/** The rows that have the word in any of these columns. */
+export function withWord<Name extends string>(
+  rows: Rows,
+  table: With<NoInfer<Name>, TextColumn>,
+  names: readonly Name[],
+  word: string,
+): Rows {
   const found = new Uint8Array(table.length);
-  for (const name of SEARCHED) {
+  for (const name of names) {
     const flags = codesWithWord(table, name, word);
     if (flags.includes(1)) flagRows(rows, textColumn(table, name).codes, flags, found);
   }

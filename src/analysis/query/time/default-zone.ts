@@ -1,4 +1,3 @@
-import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { PositionColumn } from '../../table/position-column.ts';
 import { isKnownZone } from '../../time-zone.ts';
@@ -6,6 +5,8 @@ import { textColumn, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, tally } from '../columns/tally.ts';
 import { locatedRows } from '../map/extent.ts';
 import { allRows } from '../selection/select.ts';
+
+export type Places = Pick<AlertTable, 'length' | 'position' | 'country'>;
 
 const POSITIONS_SAMPLED = 200;
 
@@ -31,14 +32,12 @@ interface LocaleWithZones extends Intl.Locale {
   timeZones?: string[];
 }
 
-/** The zone where the alerts are: by their positions, else by their country, else UTC. */
-export async function defaultZone(table: AlertTable): Promise<string> {
-  const { position, time } = table;
+/** The zone where the records are: by their positions, else by their country, else UTC. */
+export async function defaultZone(table: Places, hasInstants: boolean): Promise<string> {
+  const { position } = table;
   // Only instants move with the zone, so only they are worth loading the map of zones for.
   const byPosition =
-    position && time?.kinds.includes(TIME_KIND.instant)
-      ? await zoneOfPositions(position, locatedRows(table))
-      : undefined;
+    position && hasInstants ? await zoneOfPositions(position, locatedRows(table)) : undefined;
   return [byPosition, zoneOfCountry(table)].find(isKnownZone) ?? 'UTC';
 }
 
@@ -54,7 +53,7 @@ async function zoneOfPositions(position: PositionColumn, rows: Rows): Promise<st
   return [...votes].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
-function zoneOfCountry(table: AlertTable): string | undefined {
+function zoneOfCountry(table: Places): string | undefined {
   const countries = textColumn(table, 'country');
   const [commonest] = leaders(tally(allRows(table), countries), 1, isPresent).top;
   const region = countries.text(commonest?.code ?? 0);

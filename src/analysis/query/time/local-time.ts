@@ -1,11 +1,12 @@
 import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
-import type { AlertTable } from '../../table/alert-table.ts';
 import { allocateCodes } from '../../table/growing.ts';
 import type { TimeColumn } from '../../table/time-column.ts';
-import { blankColumn, type Coded } from '../columns/coded.ts';
+import { blankColumn, type Coded, type With } from '../columns/coded.ts';
 import { RecentCache, remember } from '../columns/remember.ts';
 import { DAY, HOUR, weekdayOf } from './calendar.ts';
 import { ZoneOffsets } from './zone-offsets.ts';
+
+export type Timed = With<'time', TimeColumn>;
 
 export interface Days extends Coded {
   /** A code stands for the day `origin + code`, and 0 for no date. */
@@ -31,9 +32,9 @@ export function hourOfSlot(slot: number): number | null {
   return slot % SLOTS_PER_DAY === 0 ? null : (slot % SLOTS_PER_DAY) - 1;
 }
 
-const zonesOf = remember<AlertTable, RecentCache<LocalTime>>(() => new RecentCache(ZONES_KEPT));
+const zonesOf = remember<Timed, RecentCache<LocalTime>>(() => new RecentCache(ZONES_KEPT));
 
-export function localTime(table: AlertTable, zone: string): LocalTime {
+export function localTime(table: Timed, zone: string): LocalTime {
   return zonesOf(table).get(zone, () => {
     if (table.time) return readClocks(table.time, zone);
     const blank = blankColumn(table);

@@ -1,15 +1,17 @@
+import { useId } from 'react';
 import { Bar, BarChart, CartesianGrid, Tooltip, usePlotArea, XAxis, YAxis } from 'recharts';
 import type { BarShapeProps } from 'recharts';
 import { formatCompact } from '../../../ui/format.ts';
 import type { Choice } from '../filter/selection.ts';
-import classes from './charts.module.css';
+import { AXIS, AXIS_HEIGHT, LEVEL_LINES, MARGIN } from './axes.ts';
+import { UnobservedPattern } from './legend.tsx';
 import { MarkTooltip } from './mark-tooltip.tsx';
-import type { Mark, Series } from './marks.ts';
+import { hasGap, type Mark, type Series } from './marks.ts';
 import { roundTicks } from './round-ticks.ts';
 import { spacedTicks } from './spaced-ticks.ts';
 import { splitBar } from './split-bar.ts';
-import { Tick } from './tick.tsx';
 import { useSecondStep } from './turns.ts';
+import classes from './charts.module.css';
 
 export interface BarPlotProps {
   label: string;
@@ -21,14 +23,9 @@ export interface BarPlotProps {
   onChoose: (choice: Choice) => void;
 }
 
-const AXIS = { axisLine: false, tickLine: false, tick: Tick, interval: 0 } as const;
-// The library would measure every label even for the lines that it is told not to draw.
-const LEVEL_LINES = { vertical: false, verticalCoordinatesGenerator: () => [] };
 const UPRIGHT_LINES = { horizontal: false, horizontalCoordinatesGenerator: () => [] };
-const MARGIN = { top: 6, right: 12, bottom: 0, left: 0 };
 /** The last count stands on the axis's very end, so half of it overhangs. */
 const SIDEWAYS_MARGIN = { ...MARGIN, right: 18 };
-const AXIS_HEIGHT = 22;
 const LONGEST_TICK = 16;
 
 const shortened = (text: string) =>
@@ -97,6 +94,7 @@ export function BarPlot(props: BarPlotProps) {
       barCategoryGap="12%"
       maxBarSize={(sideways ? 28 : 56) * (stacked ? 1 : series.length)}
     >
+      {marks.some(hasGap) && <Gaps marks={marks} />}
       <CartesianGrid {...(sideways ? UPRIGHT_LINES : LEVEL_LINES)} />
       {sideways ? <XAxis {...counts} height={AXIS_HEIGHT} /> : <LabelsBelow labels={labels} />}
       {sideways ? <YAxis {...categories(labels)} width={104} /> : <YAxis {...counts} width={40} />}
@@ -116,4 +114,22 @@ export function BarPlot(props: BarPlotProps) {
 function LabelsBelow({ labels }: { labels: string[] }) {
   const ticks = spacedTicks(labels, usePlotArea()?.width ?? 0, MARGIN.right);
   return <XAxis {...categories(labels)} ticks={ticks} height={AXIS_HEIGHT} />;
+}
+
+/** Behind each bar, hatching comes down from the top as far as its time went unobserved. */
+function Gaps({ marks }: { marks: Mark[] }) {
+  const id = useId();
+  const { x = 0, y = 0, width = 0, height = 0 } = usePlotArea() ?? {};
+  const step = width / marks.length;
+  const boxes = marks.map((mark, at) =>
+    hasGap(mark)
+      ? `M${x + at * step} ${y}h${step}v${height * (1 - (mark.observed ?? 1))}h${-step}z`
+      : '',
+  );
+  return (
+    <>
+      <UnobservedPattern id={id} />
+      <path d={boxes.join('')} fill={`url(#${id})`} />
+    </>
+  );
 }

@@ -12,11 +12,17 @@ interface ChartPanelProps {
   tally: Tally;
   /** Shows the table under the chart, and not in turns with it. */
   withTable?: boolean;
+  tableHeight?: number;
   /** What the chart leaves out or folds together. */
   notes?: (string | false)[];
   /** Stays under the chart or the table, and when there is neither. */
   footer?: ReactNode;
-  children: ReactNode;
+  /** Stands before the buttons for the table and the file. */
+  control?: ReactNode;
+  /** Says why, when there are no rows. */
+  whyEmpty?: string;
+  /** Without a chart, the table stands alone. */
+  children?: ReactNode;
 }
 
 /** A chart that can always be read, and saved, as a table. */
@@ -27,8 +33,11 @@ export function ChartPanel(props: ChartPanelProps) {
     className,
     tally,
     withTable = false,
+    tableHeight = withTable ? 215 : 320,
     notes = [],
     footer,
+    control,
+    whyEmpty = 'None of the alerts that pass the filter has what this panel counts.',
     children,
   } = props;
   const [asTable, setAsTable] = useState(false);
@@ -37,7 +46,8 @@ export function ChartPanel(props: ChartPanelProps) {
 
   const actions = (
     <>
-      {!withTable && (
+      {control}
+      {!withTable && children && (
         <Tooltip label="Show as a table">
           <ActionIcon
             variant={asTable ? 'light' : 'subtle'}
@@ -68,12 +78,12 @@ export function ChartPanel(props: ChartPanelProps) {
       <Stack gap="xs">
         {empty && (
           <Text size="sm" c="dimmed">
-            None of the alerts that pass the filter has what this panel counts.
+            {whyEmpty}
           </Text>
         )}
-        {!empty && !asTable && <div>{children}</div>}
-        {!empty && (withTable || asTable) && (
-          <TallyTable label={title} tally={tally} height={withTable ? 215 : 320} />
+        {!empty && !asTable && children && <div>{children}</div>}
+        {!empty && (withTable || asTable || !children) && (
+          <TallyTable label={title} tally={tally} height={tableHeight} />
         )}
         {footer}
         {note && (

@@ -1,7 +1,7 @@
 import { Group, Paper, Text } from '@mantine/core';
-import { formatNumber } from '../../../ui/format.ts';
+import { formatNumber, formatShare } from '../../../ui/format.ts';
 import { Swatch } from '../../../ui/swatch.tsx';
-import type { Mark, Series } from './marks.ts';
+import { hasGap, type Mark, type Series } from './marks.ts';
 
 export function MarkTooltip({ mark, series }: { mark: Mark; series: Series[] }) {
   return (
@@ -18,6 +18,11 @@ export function MarkTooltip({ mark, series }: { mark: Mark; series: Series[] }) 
           {formatNumber(mark.values[position] ?? 0)}
         </Group>
       ))}
+      {hasGap(mark) && (
+        <Text size="xs" c="dimmed">
+          {formatShare(mark.observed ?? 1, 1)} of this time was observed.
+        </Text>
+      )}
     </Paper>
   );
 }

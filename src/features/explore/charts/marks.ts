@@ -14,6 +14,8 @@ export interface Mark {
   /** In short, for the axis. */
   tick: string;
   values: number[];
+  /** The share of its time that was observed, where that is known. */
+  observed?: number;
   /** Absent on a mark that no filter can select, such as "the rest". */
   choice?: (series: number) => Choice;
 }
@@ -26,3 +28,6 @@ export const seriesOfType = (type: string): Series => ({
   name: typeName(type),
   colour: typeColour(type),
 });
+
+/** The ends of a series are never watched to the minute, so a little may be missing. */
+export const hasGap = ({ observed = 1 }: Mark) => observed < 0.98;

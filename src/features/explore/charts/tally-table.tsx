@@ -7,7 +7,7 @@ import classes from './charts.module.css';
 export interface Tally {
   headers: string[];
   /** The first text in a row names it. */
-  rows: { cells: (string | number)[]; choice?: Choice }[];
+  rows: { cells: (string | number | null)[]; choice?: Choice }[];
 }
 
 // On paper, a long and slim table runs in several columns.
@@ -22,10 +22,12 @@ interface TallyTableProps {
 
 export function TallyTable({ label, tally, height }: TallyTableProps) {
   const { change } = useFilterActions();
-  const sample = tally.rows[0]?.cells ?? [];
+  const sample = tally.headers.map(
+    (_, at) => tally.rows.find(({ cells }) => cells[at] !== null)?.cells[at],
+  );
   const nameColumn = sample.findIndex((cell) => typeof cell === 'string');
   const alignment = (column: number) =>
-    column > nameColumn && typeof sample[column] === 'number' ? 'right' : 'left';
+    column > nameColumn && typeof sample[column] !== 'string' ? 'right' : 'left';
 
   // Bare elements: with hundreds of cells redrawn for each filter, components cost too much.
   return (
@@ -63,7 +65,7 @@ export function TallyTable({ label, tally, height }: TallyTableProps) {
                   ) : typeof cell === 'number' ? (
                     formatNumber(cell)
                   ) : (
-                    <bdi>{cell}</bdi>
+                    <bdi>{cell ?? '–'}</bdi>
                   )}
                 </td>
               ))}

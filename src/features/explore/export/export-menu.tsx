@@ -18,18 +18,20 @@ const NO_POSITIONS: Verdict = { state: 'disabled', reason: 'These alerts have no
 
 /** Saves the alerts that pass the filter, for those who may export. */
 export function ExportMenu() {
-  const { name, table, profile, mayExport } = useExploration();
+  const { name, table, profile, subject, mayExport } = useExploration();
   const scope = useScope();
   const isFiltered = Object.keys(scope.filter).length > 0;
 
   const save = useMutation({
     networkMode: 'always',
-    async mutationFn(format: ExportFormat) {
+    async mutationFn(format: ExportFormat | 'roads') {
+      if (format === 'roads')
+        return download(await table.explorer.exportRoads(scope), `${name} - roads`, 'geojson');
       const file = await table.explorer.export({ ...scope, format });
       download(file, isFiltered ? `${name} - filtered` : name, format);
     },
     onError(error) {
-      if (!isAbandoned(error)) notifyFailed('Could not export the alerts', error);
+      if (!isAbandoned(error)) notifyFailed(`Could not export the ${subject}`, error);
     },
   });
 
@@ -47,19 +49,27 @@ export function ExportMenu() {
         </Button>
       </Menu.Target>
       <Menu.Dropdown className="screen-only">
-        <Menu.Label>{isFiltered ? 'The alerts that match the filter' : 'All alerts'}</Menu.Label>
-        {FORMATS.map(({ format, name: formatName, use }) => (
-          <ActionMenuItem
-            key={format}
-            verdict={format === 'geojson' && !profile.bounds ? NO_POSITIONS : mayExport}
-            onClick={() => save.mutate(format)}
-          >
-            {formatName}{' '}
-            <Text component="span" size="xs" c="dimmed">
-              {use}
-            </Text>
+        {subject === 'jams' && (
+          <ActionMenuItem verdict={mayExport} onClick={() => save.mutate('roads')}>
+            Roads as GeoJSON
           </ActionMenuItem>
-        ))}
+        )}
+        {subject === 'alerts' && (
+          <Menu.Label>{isFiltered ? 'The alerts that match the filter' : 'All alerts'}</Menu.Label>
+        )}
+        {subject === 'alerts' &&
+          FORMATS.map(({ format, name: formatName, use }) => (
+            <ActionMenuItem
+              key={format}
+              verdict={format === 'geojson' && !profile.bounds ? NO_POSITIONS : mayExport}
+              onClick={() => save.mutate(format)}
+            >
+              {formatName}{' '}
+              <Text component="span" size="xs" c="dimmed">
+                {use}
+              </Text>
+            </ActionMenuItem>
+          ))}
         <Menu.Divider />
         <Menu.Item leftSection={<IconPrinter size={15} aria-hidden />} onClick={() => print()}>
           Print this page

@@ -1,20 +1,21 @@
 import { Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useRef } from 'react';
+import { appliesTo } from '../../../analysis/filter.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
+import { useCongestion } from '../congestion/use-congestion.ts';
 import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { useOverview } from '../use-overview.ts';
 import { chipsOf, reporterByNumber } from './chips.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
-import classes from './filter-bar.module.css';
 import { useFilterActions } from './use-filter.ts';
+import classes from './filter-bar.module.css';
 
-/** How many alerts pass, and a removable chip for each part of the filter. */
+/** How many records pass, and a removable chip for each part of the filter. */
 export function ActiveFilters() {
-  const { total, time } = useExploration().profile;
+  const { profile, subject } = useExploration();
   const { filter, zone } = useScope();
   const { change, replaceWith } = useFilterActions();
-  const matched = useOverview().data?.matched;
   const names = useAnswer('reporter names', filter.reporter ?? [], async (explorer, numbers) => {
     const found = await explorer.reporterNames(numbers);
     return new Map(numbers.map((number, position) => [number, found[position]]));
@@ -36,10 +37,13 @@ export function ActiveFilters() {
         mr={4}
         style={{ outline: 0 }}
       >
-        {chips.length > 0 && `${matched === undefined ? '…' : formatNumber(matched)} of `}
-        {formatCount(total, 'alert')}
+        {subject === 'jams' ? (
+          <JamCount isFiltered={chips.length > 0} />
+        ) : (
+          <AlertCount isFiltered={chips.length > 0} />
+        )}
       </Text>
-      {time.instants && (
+      {profile.time.instants && (
         <Text size="sm" c="dimmed" className="print-only">
           {zone} time
         </Text>
@@ -48,6 +52,7 @@ export function ActiveFilters() {
         <UnstyledButton
           key={JSON.stringify([dimension, removal[dimension]])}
           className={classes.chip}
+          mod={{ idle: !appliesTo(subject, dimension) }}
           aria-label={`Remove filter ${DIMENSION_NAMES[dimension]}: ${words}`}
           onClick={() => {
             keepFocus();
@@ -56,6 +61,7 @@ export function ActiveFilters() {
         >
           <Text component="span" inherit truncate>
             {DIMENSION_NAMES[dimension]}: <bdi>{words}</bdi>
+            {!appliesTo(subject, dimension) && ` (no effect on ${subject})`}
           </Text>
           <IconX size={12} className="screen-only" style={{ flex: 'none' }} aria-hidden />
         </UnstyledButton>
@@ -75,4 +81,20 @@ export function ActiveFilters() {
       )}
     </Group>
   );
+}
+
+const outOf = (matched: number | undefined) =>
+  `${matched === undefined ? '…' : formatNumber(matched)} of `;
+
+function AlertCount({ isFiltered }: { isFiltered: boolean }) {
+  const { total } = useExploration().profile;
+  const matched = useOverview().data?.matched;
+  return (isFiltered ? outOf(matched) : '') + formatCount(total, 'alert');
+}
+
+function JamCount({ isFiltered }: { isFiltered: boolean }) {
+  const { jams } = useExploration().profile;
+  const { data } = useCongestion();
+  const matched = data && data.matched + data.closures.matched;
+  return (isFiltered ? outOf(matched) : '') + formatCount(jams, 'jam record');
 }

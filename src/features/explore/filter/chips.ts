@@ -4,7 +4,14 @@ import {
   type Filter,
   type TextDimension,
 } from '../../../analysis/filter.ts';
-import { dayName, daysName, hourName, labelOf, weekdayName } from '../../../analysis/words.ts';
+import {
+  dayName,
+  daysName,
+  hourName,
+  labelOf,
+  levelName,
+  weekdayName,
+} from '../../../analysis/words.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { choiceOf } from './selection.ts';
@@ -60,6 +67,7 @@ export function chipsOf(filter: Filter, reporterName: (number: number) => string
     ...whole('dates', datesInWords),
     ...whole('weekday', inOrder(weekdayName)),
     ...whole('hour', inOrder(hourName)),
+    ...whole('level', inOrder(levelName)),
     ...whole('area', ({ west, south, east, north }) => {
       const corner = (...degrees: number[]) => degrees.map((each) => each.toFixed(3)).join(', ');
       return `${corner(south, west)} to ${corner(north, east)}`;

@@ -13,5 +13,6 @@ export const DIMENSION_NAMES: Record<keyof Filter, string> = {
   weekday: 'Weekday',
   hour: 'Hour',
   area: 'Map area',
+  level: 'Jam level',
   text: 'Text',
 };

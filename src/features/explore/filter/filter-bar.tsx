@@ -1,31 +1,39 @@
 import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { appliesTo } from '../../../analysis/filter.ts';
 import { useExploration } from '../exploration.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { useOverviewAhead } from '../use-overview.ts';
 import { ActiveFilters } from './active-filters.tsx';
 import { DatesPicker } from './dates-picker.tsx';
-import classes from './filter-bar.module.css';
+import { LevelPicker } from './level-picker.tsx';
 import { ReliabilityPicker } from './reliability-picker.tsx';
 import { TextSearch } from './text-search.tsx';
 import { VALUE_DIMENSIONS, ValuePicker } from './value-picker.tsx';
 import { WeekPicker } from './week-picker.tsx';
 import { ZonePicker } from './zone-picker.tsx';
+import classes from './filter-bar.module.css';
 
 /** A control for each dimension that this dataset has, and a chip for each one in use. */
 export function FilterBar({ tools }: { tools: ReactNode }) {
-  const { fields, time } = useExploration().profile;
+  const { profile, subject } = useExploration();
+  const { fields, time } = profile;
+  const isJams = subject === 'jams';
+  const dimensions = VALUE_DIMENSIONS.filter((each) =>
+    isJams ? appliesTo(subject, each) : fields.includes(each),
+  );
+  const hasDates = isJams ? profile.snapshots > 0 : time.dates;
   return (
     <Stack component="section" aria-label="Filters" gap={8} className={classes.bar}>
-      <AskAhead />
+      {!isJams && <AskAhead />}
       <Group gap={6} className={`${classes.controls} screen-only`}>
         <TextSearch />
-        {VALUE_DIMENSIONS.filter((each) => fields.includes(each)).map((dimension) => (
+        {dimensions.map((dimension) => (
           <ValuePicker key={dimension} dimension={dimension} />
         ))}
-        {fields.includes('reliability') && <ReliabilityPicker />}
-        {time.dates && <DatesPicker />}
-        {(time.dates || time.hours) && <WeekPicker />}
+        {isJams ? <LevelPicker /> : fields.includes('reliability') && <ReliabilityPicker />}
+        {hasDates && <DatesPicker />}
+        {(hasDates || (!isJams && time.hours)) && <WeekPicker />}
       </Group>
       <Group gap={6} justify="space-between" align="flex-start">
         <ActiveFilters />

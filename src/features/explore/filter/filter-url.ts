@@ -53,6 +53,7 @@ export function filterFromSearch(search: Search): Filter {
     weekday: wholeNumbers(search.weekday, 1, 7),
     hour: wholeNumbers(search.hour, 0, 23),
     area: areaIn(first(search.area)),
+    level: wholeNumbers(search.level, 0, 4),
     text: first(search.q)?.trim() ? first(search.q) : undefined,
   });
   return filter ?? {};
@@ -71,6 +72,7 @@ export function searchFromFilter(filter: Filter): Search {
     weekday: filter.weekday?.map(String),
     hour: filter.hour?.map(String),
     area: area && [area.west, area.south, area.east, area.north].join(),
+    level: filter.level?.map(String),
     q: filter.text === '' ? undefined : filter.text,
   };
 }

@@ -6,7 +6,7 @@ import { formatNumber } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { typeColour } from '../../../ui/type-colours.ts';
-import { useAnswer, useScope } from '../exploration.ts';
+import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { CheckList } from './check-list.tsx';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
@@ -26,10 +26,11 @@ export function ValuePicker({ dimension }: { dimension: OptionDimension }) {
 function Values({ dimension }: { dimension: OptionDimension }) {
   const scope = useScope();
   const { change } = useFilterActions();
+  const topic = useExploration().subject === 'jams' ? 'jamOptions' : 'options';
   const [search, setSearch] = useState('');
   const prompt = `Find a ${DIMENSION_NAMES[dimension].toLowerCase()}`;
-  const found = useAnswer('options', { ...scope, dimension, search }, (explorer, query) =>
-    explorer.options(query),
+  const found = useAnswer(topic, { ...scope, dimension, search }, (explorer, query) =>
+    explorer[topic](query),
   );
 
   return (

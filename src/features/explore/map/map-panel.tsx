@@ -1,15 +1,14 @@
-import { Button, Text } from '@mantine/core';
-import { IconFilter, IconMap2, IconMapOff } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
+import { IconFilter, IconMap2 } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { AlertRow, HotSpot } from '../../../analysis/query/index.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { notifyFailed } from '../../../ui/notify.tsx';
 import { Panel } from '../../../ui/panel.tsx';
-import { EmptyState, ErrorState, LoadingState } from '../../../ui/states.tsx';
 import { AlertDetails } from '../alerts/alert-details.tsx';
 import { useExploration } from '../exploration.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
-import { MapControls } from './map-controls.tsx';
+import { MapFrame, NoMap, TileWarning } from './map-frame.tsx';
 import { MapLegend } from './map-legend.tsx';
 import classes from './map.module.css';
 import { StreetMapDialog } from './street-map-dialog.tsx';
@@ -30,7 +29,7 @@ export function MapPanel({ spots, onChooseSpot }: MapPanelProps) {
   const [opened, setOpened] = useState<AlertRow | null>(null);
   const [failedTiles, setFailedTiles] = useState<typeof streetMap | null>(null);
 
-  const { container, map, view, error } = useAlertMap({
+  const { container, map, view, error } = useAlertMap('Map of the alerts', {
     onChooseAlert: (row) =>
       void explorer
         .alert(row)
@@ -73,24 +72,10 @@ export function MapPanel({ spots, onChooseSpot }: MapPanelProps) {
 
   return (
     <Panel title="Map" description={description} actions={actions} className={classes.panel}>
-      <div className={classes.frame}>
-        <div ref={container} className={classes.map} />
-        {map ? <MapControls map={map} frame={frame} /> : <LoadingState label="Loading the map…" />}
-        <Text size="xs" px={8} py={4} className={classes.keys}>
-          Arrows move the map, + and − zoom, and Enter opens what is nearest the centre.
-        </Text>
-        <span className={classes.attribution}>
-          {streetMap.on ? streetMap.attribution : 'Outlines: Natural Earth'}
-        </span>
-      </div>
+      <MapFrame {...{ container, map, frame, streetMap }} />
       <div className={classes.caption}>
         {alerts.data && <MapLegend alerts={alerts.data} scheme={scheme} />}
-        {failedTiles === streetMap && (
-          <Text size="xs" c="red" role="alert">
-            Some of the street map could not be loaded. Check its address and your connection; this
-            site’s security policy may also forbid its server.
-          </Text>
-        )}
+        {failedTiles === streetMap && <TileWarning />}
       </div>
       {opened && <AlertDetails alert={opened} onClose={() => setOpened(null)} />}
       {isChoosingStreets && (
@@ -99,20 +84,6 @@ export function MapPanel({ spots, onChooseSpot }: MapPanelProps) {
           onChange={setStreetMap}
           onClose={() => setChoosingStreets(false)}
         />
-      )}
-    </Panel>
-  );
-}
-
-function NoMap({ error }: { error: Error }) {
-  return (
-    <Panel title="Map">
-      {error.name === 'GPUInitializationError' ? (
-        <EmptyState title="This browser cannot draw the map" icon={IconMapOff}>
-          The map needs WebGL, which is missing or turned off. The hot spots work without it.
-        </EmptyState>
-      ) : (
-        <ErrorState title="Could not load the map" error={error} />
       )}
     </Panel>
   );

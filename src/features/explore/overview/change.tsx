@@ -1,11 +1,12 @@
 import { Text } from '@mantine/core';
 import type { Comparison } from '../../../analysis/query/index.ts';
 import { daysName, typeName } from '../../../analysis/words.ts';
-import { formatNumber, formatShare } from '../../../ui/format.ts';
+import { formatHours, formatNumber, formatShare } from '../../../ui/format.ts';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { typeColour } from '../../../ui/type-colours.ts';
 import classes from './overview.module.css';
 
+const LABEL = 'Change against the period before';
 const MOST_TYPES = 6;
 
 function changeInWords(current: number, previous: number): string {
@@ -15,28 +16,41 @@ function changeInWords(current: number, previous: number): string {
 }
 
 /** The selected dates against as many days before them, in all and for each type. */
-export function Change({ current, previous, complete, types }: Comparison) {
+export function Change({ basis, current, previous, types }: Comparison) {
   const figures = [
     { type: null, current: current.count, previous: previous.count },
     ...types.slice(0, MOST_TYPES),
   ];
+  const before = daysName(previous.from, previous.to);
+  if (previous.hours === 0 || current.hours === 0) {
+    const why = basis === 'snapshots' ? 'no snapshot was taken' : 'the dataset has no alerts';
+    return (
+      <Text component="section" aria-label={LABEL} size="xs" c="dimmed">
+        There is nothing to compare with, because {why} in{' '}
+        {current.hours === 0 ? 'the chosen dates' : `the period before (${before})`}.
+      </Text>
+    );
+  }
   return (
-    <section aria-label="Change against the period before">
+    <section aria-label={LABEL}>
       <Text size="xs" c="dimmed" my={6}>
-        Against {daysName(previous.from, previous.to)}
-        {!complete && ', which begins before this dataset does'}:
+        Alerts an hour, against {before}.{' '}
+        {basis === 'snapshots'
+          ? `The feed was observed for ${formatHours(previous.hours)} then, and ${formatHours(current.hours)} in the chosen dates.`
+          : 'Every hour of the dataset’s dates is taken as observed.'}
       </Text>
       <dl className={classes.counts} style={{ justifyContent: 'flex-start', columnGap: 32 }}>
-        {figures.map(({ type, current, previous }) => (
+        {figures.map(({ type, ...counts }) => (
           <div key={type}>
             <dt>
               {type !== null && <Swatch colour={typeColour(type)} />}
               {type === null ? 'All alerts' : typeName(type)}
             </dt>
             <dd>
-              {changeInWords(current, previous)}
+              {changeInWords(counts.current / current.hours, counts.previous / previous.hours)}
               <Text size="xs" c="dimmed">
-                {formatNumber(previous)} to {formatNumber(current)}
+                {formatNumber(counts.previous / previous.hours)} to{' '}
+                {formatNumber(counts.current / current.hours)}
               </Text>
             </dd>
           </div>

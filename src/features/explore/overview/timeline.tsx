@@ -45,9 +45,11 @@ export function Timeline({ timeline, strip, comparison, withoutDate, filter }: S
   const { unit = 'day', buckets = [], types = [], before = 0, after = 0 } = timeline ?? {};
   const folded = buckets.some(({ rest }) => rest > 0);
   const series = [...types.map(seriesOfType), ...(folded ? [RARER_TYPES] : [])];
+  const isWatched = buckets[0]?.observed !== undefined;
   const marks = buckets.map((bucket) => ({
     ...wordsFor(bucket, unit),
     count: bucket.count,
+    observed: bucket.observed,
     values: folded ? [...bucket.byType, bucket.rest] : bucket.byType,
     choice: () => choiceFor(bucket),
   }));
@@ -62,9 +64,19 @@ export function Timeline({ timeline, strip, comparison, withoutDate, filter }: S
       }
       className={classes.wide}
       tally={{
-        headers: ['Period', 'Alerts', ...series.map(({ name }) => name)],
-        rows: marks.map(({ label, count, values, choice }) => ({
-          cells: [label, count, ...values],
+        headers: [
+          'Period',
+          'Alerts',
+          ...series.map(({ name }) => name),
+          ...(isWatched ? ['Observed (%)'] : []),
+        ],
+        rows: marks.map(({ label, count, values, observed, choice }) => ({
+          cells: [
+            label,
+            count,
+            ...values,
+            ...(observed === undefined ? [] : [Math.round(observed * 100)]),
+          ],
           choice: choice(),
         })),
       }}

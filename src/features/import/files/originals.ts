@@ -5,6 +5,9 @@ import type { FileResult, ImportSummary } from '../../../analysis/import/summary
 /** The file that was dropped: for what was in an archive, the archive. */
 export const sourceOf = ({ source, name }: FileResult): string => source ?? name;
 
+const gaveAnything = ({ read, jams, isSnapshot }: FileResult) =>
+  read > 0 || Boolean(jams ?? isSnapshot);
+
 const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
 function group<Item>(items: Iterable<Item>, keyOf: (item: Item) => string) {
@@ -44,7 +47,7 @@ export function matchOriginals(
   for (const [name, results] of wanted) {
     // Different files may share a name, but the files of one archive are one original.
     const isArchive = results.some(({ source }) => source !== undefined);
-    const used = results.filter(({ read }) => read > 0 || name === alsoNeeded);
+    const used = results.filter((file) => gaveAnything(file) || name === alsoNeeded);
     const needed = Math.min(used.length, isArchive ? 1 : Infinity);
     const found = inPlace.get(name)?.slice(-results.length) ?? [];
     const shortfall = Math.max(needed, 1) - found.length;
@@ -65,7 +68,7 @@ export function lostOriginals(before: ImportSummary, after: ImportSummary): Fail
     const isWhole = file.fingerprint
       ? fingerprints.has(file.fingerprint)
       : again.some(({ read }) => read >= file.read);
-    if (file.read === 0 || isWhole) return [];
+    if (!gaveAnything(file) || isWhole) return [];
     const failure = again.find((result) => result.failure)?.failure;
     return [{ name: sourceOf(file), ...(failure ?? CHANGED) }];
   });

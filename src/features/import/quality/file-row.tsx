@@ -1,7 +1,7 @@
 import { Badge, Group, Table, Text } from '@mantine/core';
 import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
 import { ActionButton } from '../../../ui/action.tsx';
-import { formatBytes, formatNumber } from '../../../ui/format.ts';
+import { formatBytes, formatCount, formatNumber } from '../../../ui/format.ts';
 import { sourceOf } from '../files/originals.ts';
 import { useImporter } from '../import-context.ts';
 import { kindOfFile } from '../settings/words.ts';
@@ -61,17 +61,26 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
       {COUNTS.map(([count]) => (
         <Table.Td key={count} className={classes.number}>
           {formatNumber(file[count])}
+          {file.jams && (
+            <Text size="xs" c="dimmed">
+              {formatCount(file.jams[count], 'jam')}
+            </Text>
+          )}
         </Table.Td>
       ))}
     </Table.Tr>
   );
 }
 
-function resultOf({ failure, skipped, read, dialect }: FileResult, { dialects }: ImportSummary) {
-  if (failure && read > 0) return { label: 'In part', color: 'yellow', detail: failure.message };
+function resultOf(
+  { failure, skipped, read, jams, dialect }: FileResult,
+  { dialects }: ImportSummary,
+) {
+  if (failure && (read > 0 || jams))
+    return { label: 'In part', color: 'yellow', detail: failure.message };
   if (failure) return { label: 'Failed', color: 'red', detail: failure.message };
   if (skipped) return { label: 'Skipped', color: 'gray', detail: 'The dataset already held it' };
   const way = dialects[dialect ?? -1];
-  const detail = read === 0 ? 'It holds no alerts' : way && kindOfFile(way);
+  const detail = read === 0 && !jams ? 'It holds no alerts' : way && kindOfFile(way);
   return { label: 'Whole', color: 'teal', detail };
 }

@@ -1,15 +1,18 @@
-import { Stack } from '@mantine/core';
-import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import { Alert, Group, Stack } from '@mantine/core';
+import { mayHaveUnreadJams, type ImportSummary } from '../../../analysis/import/summary.ts';
 import type { VisibleTable } from '../../../analysis/stored/stored-table.ts';
 import type { DatasetDetail } from '../../../api/index.ts';
-import { useChangeable } from '../use-changeable.ts';
+import { ActionButton } from '../../../ui/action.tsx';
+import { useImporter } from '../import-context.ts';
+import { useChangeable, type Changeable } from '../use-changeable.ts';
 import { FileResults } from './file-results.tsx';
 import { FilledFields } from './filled-fields.tsx';
-import { Funnel } from './funnel.tsx';
+import { Funnel, JamFunnel } from './funnel.tsx';
 import { Notices } from './notices.tsx';
-import classes from './quality.module.css';
+import { ObservedTime } from './observed-time.tsx';
 import { RejectedRecords } from './rejected-records.tsx';
 import { SettingsPanel } from './settings-panel.tsx';
+import classes from './quality.module.css';
 
 interface QualityTabProps {
   name: string;
@@ -17,17 +20,22 @@ interface QualityTabProps {
   stored: VisibleTable;
   /** Absent for an import that could not be saved. */
   dataset?: DatasetDetail;
+  /** The time zone on display, once it is known. */
+  zone: string | undefined;
 }
 
 /** Accounts for every file and record of a dataset, and for every choice made in reading them. */
-export function QualityTab({ name, summary, stored, dataset }: QualityTabProps) {
+export function QualityTab({ name, summary, stored, dataset, zone }: QualityTabProps) {
   const changeable = useChangeable(dataset, stored);
   return (
     <Stack gap="sm">
+      {mayHaveUnreadJams(summary) && <ReadAgain summary={summary} changeable={changeable} />}
       <div className={classes.pair}>
-        <Funnel records={summary.records} />
+        {(summary.records.read > 0 || !summary.jams) && <Funnel records={summary.records} />}
+        {summary.jams && <JamFunnel jams={summary.jams} />}
         <Notices notices={summary.notices} />
       </div>
+      {summary.snapshots && zone && <ObservedTime snapshots={summary.snapshots} zone={zone} />}
       <FileResults summary={summary} changeable={changeable} />
       <div className={classes.pair}>
         <SettingsPanel summary={summary} changeable={changeable} />
@@ -35,5 +43,30 @@ export function QualityTab({ name, summary, stored, dataset }: QualityTabProps) 
       </div>
       <RejectedRecords name={name} summary={summary} stored={stored} />
     </Stack>
+  );
+}
+
+function ReadAgain({
+  summary,
+  changeable: { verdict, target },
+}: {
+  summary: ImportSummary;
+  changeable: Changeable;
+}) {
+  const importer = useImporter();
+  return (
+    <Alert role="note" variant="default">
+      <Group justify="space-between" gap="xs">
+        Milepost 1.0 read these files, and kept no jams or snapshot times. Read them again to get
+        those.
+        <ActionButton
+          size="xs"
+          verdict={verdict}
+          onClick={() => target && importer.readAgain(target, { settings: summary.settings })}
+        >
+          Read again
+        </ActionButton>
+      </Group>
+    </Alert>
   );
 }

@@ -25,8 +25,10 @@ interface RejectedRecordsProps {
   stored: VisibleTable;
 }
 
+const rejectedIn = ({ records, jams }: ImportSummary) => records.rejected + (jams?.rejected ?? 0);
+
 export function RejectedRecords(props: RejectedRecordsProps) {
-  if (props.summary.records.rejected > 0) return <Browser {...props} />;
+  if (rejectedIn(props.summary) > 0) return <Browser {...props} />;
   return (
     <Panel title={TITLE}>
       <Text size="sm" c="dimmed">
@@ -54,7 +56,9 @@ function Browser({ name, summary, stored }: RejectedRecordsProps) {
       .then((csv) => download(csv, `${name} - rejected records`, 'csv'))
       .catch((error: unknown) => notifyFailed('Could not export the rejected records', error));
 
-  const reasons = summary.rejectedByReason.toSorted((a, b) => b.count - a.count);
+  const reasons = [...summary.rejectedByReason, ...(summary.jams?.rejectedByReason ?? [])].sort(
+    (a, b) => b.count - a.count,
+  );
   const actions = (
     <>
       <NativeSelect
@@ -87,11 +91,7 @@ function Browser({ name, summary, stored }: RejectedRecordsProps) {
 
   const withText = Boolean(stored.rejected);
   return (
-    <Panel
-      title={TITLE}
-      description={describe(summary.records.rejected, withText)}
-      actions={actions}
-    >
+    <Panel title={TITLE} description={describe(rejectedIn(summary), withText)} actions={actions}>
       <Loaded query={{ data, error, refetch: reopen }} what="the rejected records">
         {({ records, total }) => (
           <>

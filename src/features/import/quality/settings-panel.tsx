@@ -64,6 +64,7 @@ function Choices({ summary: { dialects, settings } }: { summary: ImportSummary }
     );
   }
   const chosen = describeChoices(dialects);
+  const hasAlerts = dialects.some(({ feed }) => feed !== 'jams');
   const mapped = MAPPABLE_FIELDS.filter((field) => chosen.columnOf(field));
   return (
     <dl className={classes.facts}>
@@ -79,8 +80,18 @@ function Choices({ summary: { dialects, settings } }: { summary: ImportSummary }
       <dd>
         {chosen.dateOrder || 'No date depends on it'} <SetMark setting={settings.dateOrder} />
       </dd>
-      <dt>Field mapping</dt>
-      {mapped.length === 0 && <dd>Withheld, because a column’s name may be a reporter’s</dd>}
+      {settings.snapshotColumn && (
+        <>
+          <dt>Time of collection</dt>
+          <dd>
+            <bdi>{settings.snapshotColumn}</bdi> <SetMark setting={settings.snapshotColumn} />
+          </dd>
+        </>
+      )}
+      {hasAlerts && <dt>Field mapping</dt>}
+      {hasAlerts && mapped.length === 0 && (
+        <dd>Withheld, because a column’s name may be a reporter’s</dd>
+      )}
       {mapped.length > 0 && (
         <dd className={classes.mapping}>
           {mapped.map((field) => (

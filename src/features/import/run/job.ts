@@ -1,6 +1,6 @@
 import type { FailedFile, UnrecognisedFile } from '../../../analysis/import/import-error.ts';
 import type { ImportProgress, ImportResult } from '../../../analysis/import/options.ts';
-import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
+import type { FileResult, ImportSummary, RecordCounts } from '../../../analysis/import/summary.ts';
 import type { StoredTable } from '../../../analysis/stored/stored-table.ts';
 import type { DatasetDetail } from '../../../api/index.ts';
 import type { FieldMapping, ImportSettings } from '../../../feeds/index.ts';
@@ -88,5 +88,5 @@ export function resultsOf({ change }: Job, summary: ImportSummary): FileResult[]
 export const failedFiles = (job: Job, summary: ImportSummary): FailedFile[] =>
   resultsOf(job, summary).flatMap(({ name, failure }) => (failure ? { name, ...failure } : []));
 
-export const total = (results: FileResult[], count: 'kept' | 'merged' | 'rejected'): number =>
+export const total = (results: RecordCounts[], count: 'kept' | 'merged' | 'rejected'): number =>
   results.reduce((sum, result) => sum + result[count], 0);

@@ -80,10 +80,16 @@ function doneTitle({ name, change }: Job): string {
 }
 
 function describeRecords({ change }: Job, results: FileResult[]): string {
-  const [merged, rejected] = [total(results, 'merged'), total(results, 'rejected')];
+  const jams = results.flatMap((result) => result.jams ?? []);
+  const [merged, rejected] = [
+    total([...results, ...jams], 'merged'),
+    total([...results, ...jams], 'rejected'),
+  ];
+  const verb = change?.kind === 'add' ? 'added' : 'kept';
   const skipped = results.filter((result) => result.skipped).length;
   const parts = [
-    `${formatCount(total(results, 'kept'), 'alert')} ${change?.kind === 'add' ? 'added' : 'kept'}`,
+    `${formatCount(total(results, 'kept'), 'alert')} ${verb}`,
+    jams.length > 0 && `${formatCount(total(jams, 'kept'), 'jam record')} ${verb}`,
     merged > 0 && `${formatCount(merged, 'repeat')} merged`,
     rejected > 0 && `${formatCount(rejected, 'record')} rejected`,
     skipped > 0 && `${formatCount(skipped, 'file')} skipped as already held`,

@@ -68,7 +68,11 @@ function doubtReread(job: Reread, { summary, unrecognised }: ImportResult): Read
 /** Files that give no alert for want of a column lead to the form, not to an empty dashboard. */
 function doubtFields(job: Job, { summary, unrecognised }: ImportResult): Reading | null {
   const results = resultsOf(job, summary);
-  if (total(results, 'kept') + total(results, 'merged') > 0) return null;
+  if (
+    total(results, 'kept') + total(results, 'merged') > 0 ||
+    results.some(({ jams }) => jams?.kept)
+  )
+    return null;
 
   const rejected = total(results, 'rejected');
   const why = `With these fields nothing is kept, and ${formatCount(rejected, 'record')} would be rejected.`;

@@ -30,6 +30,7 @@ export function SettingsDialog({
 }: SettingsDialogProps) {
   const { dialects, settings: given } = summary;
   const chosen = describeChoices(dialects);
+  const columns = dialects.flatMap((dialect) => dialect.columns).filter(Boolean);
   const change = (changes: ImportSettings) => onChange({ ...draft, ...changes });
   const required =
     draft.required ??
@@ -78,13 +79,21 @@ export function SettingsDialog({
               value={draft.dateOrder}
               onChange={(dateOrder) => change({ dateOrder })}
             />
+            <Choice
+              label="Time of collection"
+              description="For a table, the column that says when each row was read from the feed."
+              names={Object.fromEntries(columns.map((column) => [column, column]))}
+              chosen={undefined}
+              value={draft.snapshotColumn}
+              onChange={(snapshotColumn) => change({ snapshotColumn })}
+            />
           </SimpleGrid>
           <div role="group" aria-label="Field mapping">
             <Text size="sm" fw={500} mb={4}>
               Field mapping
             </Text>
             <FieldSelects
-              columns={dialects.flatMap(({ columns }) => columns)}
+              columns={columns}
               mapping={draft.mapping ?? {}}
               recognised={(field) => (given.mapping?.[field] ? undefined : chosen.columnOf(field))}
               onChange={(mapping) => change({ mapping })}

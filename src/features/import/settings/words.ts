@@ -18,7 +18,12 @@ export const DATE_ORDER_NAMES: Record<DateOrder, string> = {
   mdy: 'Month first',
 };
 
-const FEED_NAMES = { simple: 'Simple feed', waze: 'Waze feed', export: 'Milepost export' };
+const FEED_NAMES = {
+  simple: 'Simple feed',
+  waze: 'Waze feed',
+  export: 'Milepost export',
+  jams: 'Jams',
+};
 const FORMAT_NAMES = { json: 'JSON', csv: 'CSV', georss: 'GeoRSS' };
 
 export const kindOfFile = ({ feed, format }: Dialect) =>

@@ -59,7 +59,7 @@ function parse(records: CutRecords): Parsed[] {
 
 export const csv: Format = {
   separator: LINE_FEED,
-  createCutter(batch, opening, settings) {
+  createCutter({ records: batch }, opening, settings) {
     const header = findHeader(opening, settings.mapping);
     batch.header = { columns: header.columns, delimiter: header.delimiter };
     return createCsvCutter(batch, header);

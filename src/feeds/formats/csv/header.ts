@@ -1,5 +1,5 @@
 import { FeedError } from '../../failures.ts';
-import { createMatcher, findPrefix, matchName } from '../../fields/names.ts';
+import { createMatcher, findPrefix, matchJamName, matchName } from '../../fields/names.ts';
 import type { FieldMapping } from '../../settings.ts';
 import { splitRow, unquoteRow } from './cells.ts';
 
@@ -38,7 +38,9 @@ function chooseHeader(lines: string[], mapping: FieldMapping): Header {
     );
   const fieldsNamed = ({ columns }: Header) => {
     const match = createMatcher({ mapping, prefix: findPrefix(columns) });
-    return new Set(columns.flatMap((name) => (match(name) ?? matchName(name))?.slot ?? [])).size;
+    return new Set(
+      columns.flatMap((name) => (match(name) ?? matchName(name) ?? matchJamName(name))?.slot ?? []),
+    ).size;
   };
 
   // Nearly always the first line is the header beyond doubt, which spares judging the others.

@@ -35,11 +35,11 @@ function parseItem(xml: string): Parsed {
   } catch {
     return NOT_XML;
   }
-  return values.has('line') ? undefined : Object.fromEntries(values);
+  return Object.fromEntries(values);
 }
 
 export const georss: Format = {
   separator: LINE_FEED,
-  createCutter: createGeoRssCutter,
+  createCutter: ({ records }) => createGeoRssCutter(records),
   parse: (records) => Array.from(records.ends, (_, index) => parseItem(recordText(records, index))),
 };

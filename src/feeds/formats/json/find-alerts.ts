@@ -1,7 +1,6 @@
 import { KEY_FIELDS, matchName, namesAnAlert } from '../../fields/names.ts';
 import { isObject } from '../../raw-columns.ts';
 import { tryParse } from './json.ts';
-import { ROLES } from './syntax.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -51,9 +50,25 @@ function alertsInObject(object: Fields): unknown[] {
   const table = fromTable(object) ?? fromColumns(object);
   if (table) return table;
   if (namesAnAlert(object)) return [];
-  if (isList(object.alerts)) return object.alerts;
+  const alerts = isList(object.alerts) ? object.alerts : alertsAmongValues(object);
+  const { jams, irregularities, startTimeMillis, endTimeMillis } = object;
+  if (alerts.length === 0 || (jams ?? startTimeMillis ?? endTimeMillis) === undefined)
+    return alerts;
+  const asList = (part: unknown) => (isObject(part) && !part.features ? Object.values(part) : part);
+  return [
+    {
+      alerts,
+      jams: asList(jams),
+      irregularities: asList(irregularities),
+      startTimeMillis,
+      endTimeMillis,
+    },
+  ];
+}
+
+function alertsAmongValues(object: Fields): unknown[] {
   const values = Object.entries(object).flatMap(([key, value]) =>
-    ROLES.get(key.toLowerCase()) === 'skipped' ? [] : [value],
+    /^(jams|irregularities)$/i.test(key) ? [] : [value],
   );
   // Alerts by id or by row number. One among other things is a copy, or describes a query.
   const judged = values.slice(0, ITEMS_JUDGED);
@@ -61,7 +76,7 @@ function alertsInObject(object: Fields): unknown[] {
   return isKeyed ? values.filter(isObject) : values.flatMap(findAlerts);
 }
 
-/** The alerts in parsed JSON, however they are arranged and under whatever keys. */
+/** The alerts in parsed JSON, however they are arranged. Those of a snapshot stay inside it. */
 export function findAlerts(value: unknown): unknown[] {
   if (isList(value)) return alertsInList(value);
   if (isObject(value)) return alertsInObject(value);

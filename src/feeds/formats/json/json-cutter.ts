@@ -1,8 +1,8 @@
-import { COMMA, hasAt, SPACE, UTF8_BOM } from '../../bytes/bytes.ts';
+import { COMMA, hasAt, LINE_FEED, SPACE, UTF8_BOM } from '../../bytes/bytes.ts';
 import { cutOff, FeedError, overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Skimmer } from '../../scanner/skimmer.ts';
-import type { BatchBuilder } from '../batch-builder.ts';
+import type { BatchBuilder, CutFile } from '../batch-builder.ts';
 import type { Next } from '../format.ts';
 import { findNextRecord, isScalar, scanScalar, trimEnd } from './recover.ts';
 import { MALFORMED, scanObject, UNFINISHED, WRAPPER } from './scan-object.ts';
@@ -14,6 +14,7 @@ import {
   OPEN_OBJECT,
   ROLE_OUTLINES,
   startsLine,
+  startsSnapshot,
 } from './syntax.ts';
 import { WrapperWalker } from './wrapper-walker.ts';
 
@@ -21,17 +22,22 @@ import { WrapperWalker } from './wrapper-walker.ts';
 interface List {
   depth: number;
   certain: boolean;
+  batch: BatchBuilder;
+  section: number;
 }
+
+/** Of a jam that is too large to read, this much is kept to show. */
+const SHOWN_OF_OVERSIZED = 200;
 
 /**
  * Finds the records in any run of JSON values: arrays, lines, snapshots and wrappers, in any
  * mixture. It reads brackets and quotes only, and leaves the parsing to others.
  */
 export class JsonCutter {
-  readonly #batch: BatchBuilder;
+  readonly #file: CutFile;
   readonly #skimmer: Skimmer | undefined;
   /** What is open, outermost first. The file itself is a list with no brackets. */
-  readonly #stack: (List | WrapperWalker)[] = [{ depth: 0, certain: true }];
+  readonly #stack: (List | WrapperWalker)[];
   /** Whether there was a list or a snapshot, which may well be empty. */
   #hasShape = false;
   /** Whether there were values where alerts might be, in a form that is not read. */
@@ -40,10 +46,13 @@ export class JsonCutter {
   #isLost = false;
   /** The position of the last record before a wrapper first broke. */
   #brokeAfter: number | undefined;
+  /** The byte before those being cut. */
+  #lastByte: number | undefined;
 
   /** @param skimmer Finds ordinary records much sooner. The result is the same without it. */
-  constructor(batch: BatchBuilder, skimmer?: Skimmer) {
-    this.#batch = batch;
+  constructor(file: CutFile, skimmer?: Skimmer) {
+    this.#file = file;
+    this.#stack = [{ depth: 0, certain: true, batch: file.records, section: 0 }];
     this.#skimmer = skimmer;
   }
 
@@ -60,11 +69,13 @@ export class JsonCutter {
       if (open === this.#stack.at(-1) && wasLost === this.#isLost) break;
     }
     if (next === 'end') this.#finish(at < bytes.length && !this.#isLost);
+    this.#lastByte = bytes[at - 1] ?? this.#lastByte;
     return at;
   }
 
   /** Like the other steps, it goes on until the bytes run out or something opens or closes. */
   #cutList(list: List, bytes: Uint8Array, start: number, isLast: boolean): number {
+    list.batch.enterSection(list.section);
     let at = start;
     while (at < bytes.length) {
       const byte = bytes[at]!;
@@ -77,7 +88,7 @@ export class JsonCutter {
         continue;
       }
       if (byte === OPEN_LIST) {
-        this.#enter({ depth: list.depth + 1, certain: list.certain });
+        this.#enter({ ...list, depth: list.depth + 1 });
         return at + 1;
       }
       if (byte === CLOSE_LIST && list.depth > 0) {
@@ -98,22 +109,36 @@ export class JsonCutter {
     const run = this.#skimmer?.skim(start, LIMITS.nesting - list.depth, ROLE_OUTLINES);
     if (run?.length) {
       for (let index = 0; index < run.length; index += 2) {
-        this.#batch.add(bytes, start + run[index]!, start + run[index + 1]!);
+        list.batch.add(bytes, start + run[index]!, start + run[index + 1]!);
       }
       return start + run.at(-1)!;
     }
-    const end = scanObject(bytes, start, list.depth, isLast);
+    const isJam = list.batch === this.#file.jams;
+    let end = scanObject(bytes, start, list.depth, isLast);
+    if (isJam && end === WRAPPER) {
+      // A line that ends among the jams is followed by the next snapshot.
+      if ((bytes[start - 1] ?? this.#lastByte) === LINE_FEED && startsSnapshot(bytes, start)) {
+        this.#abandonWrapper();
+        return WRAPPER;
+      }
+      end = scanObject(bytes, start, list.depth, isLast, true);
+    }
+    if (isJam && (end === UNFINISHED ? bytes.length : end) - start > LIMITS.recordBytes) {
+      list.batch.add(bytes, start, start + SHOWN_OF_OVERSIZED);
+      this.#enter(Object.assign(new WrapperWalker(this.#file, list.depth), { isWrapper: true }));
+      return WRAPPER;
+    }
     if (end >= 0) {
-      this.#batch.add(bytes, start, end);
+      list.batch.add(bytes, start, end);
       return end;
     }
     // An object too large for an alert may yet prove to be a wrapper.
     if (end === WRAPPER || (end === UNFINISHED && bytes.length - start > LIMITS.recordBytes)) {
-      this.#enter(new WrapperWalker(list.depth));
+      this.#enter(new WrapperWalker(this.#file, list.depth));
       return WRAPPER;
     }
     return end === MALFORMED || isLast
-      ? this.#cutBroken(bytes, start, isLast, end === MALFORMED)
+      ? this.#cutBroken(list, bytes, start, isLast, end === MALFORMED)
       : UNFINISHED;
   }
 
@@ -121,35 +146,41 @@ export class JsonCutter {
     const end = scanScalar(bytes, start);
     if (end === UNFINISHED && !isLast) return UNFINISHED;
     if (end === UNFINISHED || !isScalar(bytes, start, end)) {
-      return this.#cutBroken(bytes, start, isLast, true);
+      return this.#cutBroken(list, bytes, start, isLast, true);
     }
-    if (list.certain) this.#batch.add(bytes, start, end);
-    else this.#hasUnread = true;
+    if (list.certain) list.batch.add(bytes, start, end);
+    else this.#hasUnread ||= list.batch === this.#file.records;
     return end;
   }
 
-  #cutBroken(bytes: Uint8Array, start: number, isLast: boolean, isMalformed: boolean): number {
-    const next = findNextRecord(bytes, start, isLast);
+  #cutBroken(
+    list: List,
+    bytes: Uint8Array,
+    start: number,
+    isLast: boolean,
+    isMalformed: boolean,
+  ): number {
+    const next = findNextRecord(bytes, start, isLast, list.batch === this.#file.jams);
     if (next === UNFINISHED)
-      return isLast && isMalformed ? this.#cutLast(bytes, start) : UNFINISHED;
+      return isLast && isMalformed ? this.#cutLast(list, bytes, start) : UNFINISHED;
     const mayStartSnapshot =
       this.#stack[1] instanceof WrapperWalker &&
       bytes[next] === OPEN_OBJECT &&
       startsLine(bytes, next);
     const following = mayStartSnapshot ? scanObject(bytes, next, 0, isLast) : next;
     if (following === UNFINISHED && !isLast) return UNFINISHED;
-    this.#batch.add(bytes, start, trimEnd(bytes, start, next));
+    list.batch.add(bytes, start, trimEnd(bytes, start, next));
     if (following === WRAPPER) this.#abandonWrapper();
     return next;
   }
 
   /** With no record after it, a malformed one is broken if the file is closed, else cut off. */
-  #cutLast(bytes: Uint8Array, start: number): number {
+  #cutLast(list: List, bytes: Uint8Array, start: number): number {
     const outermost = this.#stack[1];
     const closer = outermost && !(outermost instanceof WrapperWalker) ? CLOSE_LIST : CLOSE_OBJECT;
     const isStrayText = !outermost && bytes[start] !== OPEN_OBJECT;
     if (byteBefore(bytes, bytes.length) !== closer && !isStrayText) return UNFINISHED;
-    this.#batch.add(bytes, start, trimEnd(bytes, start, bytes.length));
+    list.batch.add(bytes, start, trimEnd(bytes, start, bytes.length));
     this.#stack.length = 1;
     return bytes.length;
   }
@@ -159,7 +190,13 @@ export class JsonCutter {
     if (walker.stop === 'more') return at;
     if (!walker.isWrapper && walker.stop === 'closed') throw overLimit('record-too-large');
     if (walker.stop === 'list') {
-      this.#enter({ depth: walker.depth + 1, certain: walker.listRole === 'alerts' });
+      const { records, jams, sectionTimes } = this.#file;
+      this.#enter({
+        depth: walker.depth + 1,
+        certain: walker.listRole === 'alerts',
+        batch: walker.listRole === 'jams' ? jams : records,
+        section: sectionTimes.push(undefined) - 1,
+      });
     } else if (walker.stop === 'closed') {
       this.#hasUnread = !walker.hasAlertList && (this.#hasUnread || walker.hasAlertObject);
       this.#stack.pop();
@@ -177,7 +214,7 @@ export class JsonCutter {
   }
 
   #abandonWrapper(): void {
-    this.#brokeAfter ??= this.#batch.lastPosition;
+    this.#brokeAfter ??= this.#file.records.lastPosition;
     this.#stack.length = 1;
   }
 
@@ -202,9 +239,9 @@ export class JsonCutter {
     }
     if (hasRest || this.#stack.length > 1) {
       const isOversized = open instanceof WrapperWalker && !open.isWrapper;
-      throw isOversized ? overLimit('record-too-large') : cutOff(this.#batch.lastPosition);
+      throw isOversized ? overLimit('record-too-large') : cutOff(this.#file.records.lastPosition);
     }
-    if (this.#batch.lastPosition > 0) return;
+    if (this.#file.records.lastPosition + this.#file.jams.lastPosition > 0) return;
     if (!this.#hasShape) throw new FeedError('empty', 'The file is empty.');
     if (this.#hasUnread) {
       throw new FeedError('no-alerts', 'This JSON has no alerts in it as a list of objects.');

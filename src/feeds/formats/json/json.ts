@@ -46,10 +46,10 @@ let skimmer: Skimmer | undefined;
 
 export const json: Format = {
   separator: COMMA,
-  async createCutter(batch) {
+  async createCutter(file) {
     const instantiate = await loadScanner();
     skimmer ??= instantiate && new Skimmer(instantiate());
-    const cutter = new JsonCutter(batch, skimmer);
+    const cutter = new JsonCutter(file, skimmer);
     return (bytes, next) => cutter.cut(bytes, next);
   },
   parse,

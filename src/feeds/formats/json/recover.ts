@@ -26,7 +26,12 @@ function namesFields(text: string): boolean {
  * Where the next record starts, after a broken one at `start`, or `UNFINISHED`. Quotes cannot be
  * trusted here, so it goes by layout: a brace that starts a line, or that opens an alert's fields.
  */
-export function findNextRecord(bytes: Uint8Array, start: number, isLast: boolean): number {
+export function findNextRecord(
+  bytes: Uint8Array,
+  start: number,
+  isLast: boolean,
+  isJam: boolean,
+): number {
   let tries = 0;
   for (let at = start; (at = bytes.indexOf(OPEN_OBJECT, at + 1)) >= 0;) {
     const before = byteBefore(bytes, at);
@@ -37,7 +42,8 @@ export function findNextRecord(bytes: Uint8Array, start: number, isLast: boolean
     }
     if (startsLine(bytes, at)) return at;
     if (before !== COMMA && before !== CLOSE_OBJECT) continue;
-    if (++tries > MOST_TRIES) return at;
+    // The points of a jam's line are braces in the right place too.
+    if (++tries > (isJam ? MOST_TRIES * 10 : MOST_TRIES)) return at;
     const ahead = bytes.subarray(at, at + LOOK_AHEAD);
     const end = scanObject(ahead, 0, 0, isLast);
     if (end === UNFINISHED && !isLast && ahead.length < LOOK_AHEAD) break;

@@ -1,12 +1,12 @@
 import { LINE_FEED, QUOTE, utf8 } from '../../bytes/bytes.ts';
 import { overLimit } from '../../failures.ts';
+import { namesAnAlert, namesAnIrregularity } from '../../fields/names.ts';
 import { LIMITS } from '../../limits.ts';
-import { namesAnAlert } from '../../fields/names.ts';
 import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.
 const { BACKSLASH, CLOSE_LIST, CLOSE_OBJECT, COLON, OPEN_LIST, OPEN_OBJECT, TO_CLOSER } = syntax;
-const { byteBefore, mayFollowString, mayOpenAfter, roleOf } = syntax;
+const { byteBefore, mayFollowString, mayOpenAfter, roleOf, startsSnapshot } = syntax;
 const STRING = QUOTE;
 const NEW_LINE = LINE_FEED;
 
@@ -21,9 +21,11 @@ const LONGEST_ALERT_WITH_LIST = 64 * 1024;
 
 const openers = new Uint8Array(LIMITS.nesting + 1);
 
-function hasFieldsOfAnAlert(text: string): boolean {
+/** An irregularity has copies of `alerts` in it. Any other object that has those is a wrapper. */
+function isRecord(text: string, hasAlerts: boolean): boolean {
   try {
-    return namesAnAlert(JSON.parse(text) as object);
+    const object = JSON.parse(text) as object;
+    return namesAnIrregularity(object) || (!hasAlerts && namesAnAlert(object));
   } catch {
     return false;
   }
@@ -31,19 +33,21 @@ function hasFieldsOfAnAlert(text: string): boolean {
 
 /**
  * Where the object that opens at `start` ends, or one of the three constants above.
- * `isLast` says that no more bytes will come.
+ * `isLast` says that no more bytes will come. A jam is never a wrapper, whatever lists it has.
  */
 export function scanObject(
   bytes: Uint8Array,
   start: number,
   outerDepth: number,
   isLast: boolean,
+  isJam = false,
 ): number {
   let end = bytes.length;
   let depth = 0;
   let keyStart = 0;
   let keyEnd = 0;
   let hasList = false;
+  let hasAlerts = false;
   for (let at = start; at < end; at++) {
     let byte = bytes[at]!;
     if (byte === STRING) {
@@ -66,9 +70,11 @@ export function scanObject(
     } else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
       if (depth > 0 && !mayOpenAfter(byteBefore(bytes, at), openers[depth]))
         return hasList ? WRAPPER : MALFORMED;
-      if (openers[depth] === OPEN_OBJECT) {
+      if (depth > 0 && openers[depth] === OPEN_OBJECT && !isJam) {
         const role = roleOf(bytes, keyStart, keyEnd);
-        if (role === 'alerts' && byte === OPEN_LIST) return WRAPPER;
+        const isPart = byte === OPEN_LIST && (role === 'alerts' || role === 'jams');
+        if (isPart && outerDepth === 0 && startsSnapshot(bytes, start)) return WRAPPER;
+        hasAlerts ||= isPart && role === 'alerts';
         if (role === 'list' ? byte === OPEN_LIST : role !== undefined) {
           hasList = true;
           end = Math.min(end, start + LONGEST_ALERT_WITH_LIST);
@@ -79,7 +85,7 @@ export function scanObject(
     } else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
       if (byte !== openers[depth]! + TO_CLOSER) return hasList ? WRAPPER : MALFORMED;
       if (--depth > 0) continue;
-      return hasList && !hasFieldsOfAnAlert(utf8(bytes, start, at + 1)) ? WRAPPER : at + 1;
+      return hasList && !isRecord(utf8(bytes, start, at + 1), hasAlerts) ? WRAPPER : at + 1;
     }
   }
   return hasList && (isLast || end - start === LONGEST_ALERT_WITH_LIST) ? WRAPPER : UNFINISHED;

@@ -36,18 +36,17 @@ export function byteBefore(bytes: Uint8Array, offset: number): number | undefine
 
 export const startsLine = (bytes: Uint8Array, offset: number) => bytes[offset - 1] === LINE_FEED;
 
-/** What a key says of its value: the alerts, a list that may be them, or a part with copies. */
-export type Role = 'alerts' | 'list' | 'skipped';
+/** What a key says of its value: a part of a snapshot, or a list that may be one of records. */
+export type Role = 'alerts' | 'jams' | 'irregularities' | 'list';
 
 export const ROLES: ReadonlyMap<string, Role> = new Map<string, Role>([
   ['alerts', 'alerts'],
-  ['jams', 'skipped'],
-  ['irregularities', 'skipped'],
+  ['jams', 'jams'],
+  ['irregularities', 'irregularities'],
   ...['data', 'records', 'rows', 'features', 'results', 'items', 'hits'].map(
     (key) => [key, 'list'] as const,
   ),
 ]);
-export const LONGEST_KEY = 'irregularities'.length;
 
 export const ROLE_OUTLINES = outlinesOf(ROLES.keys());
 

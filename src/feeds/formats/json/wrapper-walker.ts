@@ -1,11 +1,13 @@
-import { LINE_FEED, QUOTE, SPACE } from '../../bytes/bytes.ts';
+import { LINE_FEED, QUOTE, SPACE, utf8 } from '../../bytes/bytes.ts';
 import { overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
+import { instantInNumber } from '../../values/moment.ts';
+import type { CutFile } from '../batch-builder.ts';
 import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.
 const { BACKSLASH, CLOSE_LIST, CLOSE_OBJECT, COLON, OPEN_LIST, OPEN_OBJECT, TO_CLOSER } = syntax;
-const { LONGEST_KEY, mayFollowString, mayOpenAfter, roleOf, startsSnapshot } = syntax;
+const { mayFollowString, mayOpenAfter, roleOf, startsSnapshot } = syntax;
 const STRING = QUOTE;
 const NEW_LINE = LINE_FEED;
 const BLANK = SPACE;
@@ -13,7 +15,26 @@ const BLANK = SPACE;
 /** Why a walk stopped: out of bytes, inside a list of records, past the wrapper, or at a fault. */
 export type Stop = 'more' | 'list' | 'closed' | 'malformed';
 
-/** Walks through an object that wraps lists of alerts, and keeps none of its bytes. */
+const LONGEST_KEY = 'startTimeMillis'.length;
+const TIME_KEY = /^(start|end)TimeMillis$/i;
+/** What follows such a key: a number, perhaps in quotes or inside MongoDB's wrapper. */
+const TIME_VALUE = /^\s*:\s*(?:\{\s*"\$\w+"\s*:\s*)?"?([\d.eE+]+)[^\d.eE+]/;
+const LONGEST_TIME_VALUE = 100;
+
+/** An object or a list that is open. */
+interface Frame {
+  opener: number;
+  /** The part of a snapshot that it is, or lies in. */
+  part: 'jams' | 'irregularities' | undefined;
+  /** Whether its items are irregularities, or the copies of alerts in one. */
+  counts: 'irregularities' | 'copies' | undefined;
+  /** The number of the first section that lies inside it. */
+  firstSection: number;
+  start?: number;
+  end?: number;
+}
+
+/** Walks through an object that wraps lists of records, and keeps nothing but its time. */
 export class WrapperWalker {
   /** Why the last walk stopped. */
   stop: Stop = 'more';
@@ -24,22 +45,22 @@ export class WrapperWalker {
   hasAlertObject = false;
   /** The role of the last list that was entered. */
   listRole: syntax.Role | undefined;
+  readonly #file: CutFile;
   readonly #outerDepth: number;
-  readonly #openers: number[] = [];
-  /** The depth of the part being skipped, whose own `alerts` are copies. */
-  #skippedDepth = Infinity;
+  readonly #frames: Frame[] = [];
   #inString = false;
-  /** The role of the last key, which stays the same throughout a part being skipped. */
+  /** The role of the last key. */
   #role: syntax.Role | undefined;
   /** The last byte that was neither white space nor inside a string. */
   #last = COLON;
 
-  constructor(outerDepth: number) {
+  constructor(file: CutFile, outerDepth: number) {
+    this.#file = file;
     this.#outerDepth = outerDepth;
   }
 
   get depth(): number {
-    return this.#outerDepth + this.#openers.length;
+    return this.#outerDepth + this.#frames.length;
   }
 
   /** Walks on from `start`, and returns where it stopped. */
@@ -60,15 +81,15 @@ export class WrapperWalker {
           break;
         }
         if (bytes[end] === NEW_LINE || !mayFollowString(bytes[end + 1]!)) stop = 'malformed';
-        if (this.#skippedDepth === Infinity)
-          this.#role = inString ? undefined : roleOf(bytes, from, end);
+        else if (!inString && !this.#readTime(bytes, from, end)) break;
+        this.#role = inString ? undefined : roleOf(bytes, from, end);
         inString = false;
         last = STRING;
         at = end + Number(stop === 'more');
         continue;
       }
-      // A line that ends among the jams would have the next snapshot skipped with them.
-      if (byte === NEW_LINE && this.#role === 'skipped') {
+      // A line that ends among the irregularities would have the next snapshot skipped with them.
+      if (byte === NEW_LINE && (this.#frames.at(-1)?.part ?? partOf(this.#role))) {
         const isCutOff = startsSnapshot(bytes, at + 1);
         if (isCutOff) stop = 'malformed';
         if (isCutOff !== false) break;
@@ -84,36 +105,67 @@ export class WrapperWalker {
     return at;
   }
 
+  /** Notes the time after a key that names one. It returns false to wait for more bytes. */
+  #readTime(bytes: Uint8Array, keyStart: number, keyEnd: number): boolean {
+    const frame = this.#frames.at(-1)!;
+    const length = keyEnd - keyStart;
+    if (frame.part || length < 'endTimeMillis'.length || length > LONGEST_KEY) return true;
+    const which = TIME_KEY.exec(utf8(bytes, keyStart, keyEnd))?.[1]?.toLowerCase();
+    if (which !== 'start' && which !== 'end') return true;
+    const text = utf8(bytes, keyEnd + 1, keyEnd + LONGEST_TIME_VALUE);
+    const written = TIME_VALUE.exec(text)?.[1];
+    if (written !== undefined) frame[which] = instantInNumber(Number(written));
+    return (
+      written !== undefined || /[,}\]]/.test(text) || keyEnd + LONGEST_TIME_VALUE <= bytes.length
+    );
+  }
+
   #open(opener: number, last: number): Stop {
-    const openers = this.#openers;
-    const isKeyed = openers.at(-1) === OPEN_OBJECT;
-    if (openers.length > 0 && !mayOpenAfter(last, openers.at(-1))) return 'malformed';
+    const outer = this.#frames.at(-1);
+    if (outer && !mayOpenAfter(last, outer.opener)) return 'malformed';
     if (this.depth >= LIMITS.nesting) throw overLimit('nested-too-deep');
-    const role = isKeyed && this.#skippedDepth === Infinity ? this.#role : undefined;
-    if (role === 'alerts' && opener === OPEN_OBJECT) {
-      this.isWrapper = this.hasAlertObject = true;
-    } else if (role === 'skipped') {
+    const role = outer?.opener === OPEN_OBJECT ? this.#role : undefined;
+    const part = outer?.part ?? partOf(role);
+    const isList = opener === OPEN_LIST;
+    if (part || role === 'alerts') this.isWrapper = true;
+    if (!part && role === 'alerts') this[isList ? 'hasAlertList' : 'hasAlertObject'] = true;
+    if (outer?.counts && !isList) this.#file[outer.counts]++;
+
+    // A part is its own list, or has one inside it, as GeoJSON has its features.
+    const isItsList = isList && (role === 'list' || (!outer?.part && role === part));
+    const holdsRecords = part
+      ? part === 'jams' && isItsList
+      : isList && (role === 'alerts' || (role === 'list' && !this.hasAlertList));
+    if (holdsRecords) {
       this.isWrapper = true;
-      this.#skippedDepth = openers.length;
-    } else if (
-      opener === OPEN_LIST &&
-      (role === 'alerts' || (role === 'list' && !this.hasAlertList))
-    ) {
-      this.isWrapper = true;
-      this.hasAlertList ||= role === 'alerts';
-      this.listRole = role;
+      this.listRole = part ?? role;
       return 'list';
     }
-    openers.push(opener);
+    const isCounted = part === 'irregularities' && isList;
+    const counts = isItsList ? 'irregularities' : role === 'alerts' ? 'copies' : undefined;
+    const firstSection = this.#file.sectionTimes.length;
+    this.#frames.push({ opener, part, counts: isCounted ? counts : undefined, firstSection });
     return 'more';
   }
 
+  /** A snapshot's time counts once it is whole, and goes to the sections that have none of their own. */
   #close(closer: number): Stop {
-    const openers = this.#openers;
-    if (closer - TO_CLOSER !== openers.pop()) return 'malformed';
-    if (openers.length === this.#skippedDepth) this.#skippedDepth = Infinity;
-    return openers.length === 0 ? 'closed' : 'more';
+    const frame = this.#frames.pop();
+    if (closer - TO_CLOSER !== frame?.opener) return 'malformed';
+    const time = frame.end ?? frame.start;
+    const times = this.#file.sectionTimes;
+    if (time !== undefined) {
+      // One with no list still has its time.
+      if (times.length === frame.firstSection) times.push(time);
+      for (let section = frame.firstSection; section < times.length; section++)
+        times[section] ??= time;
+    }
+    return this.#frames.length === 0 ? 'closed' : 'more';
   }
+}
+
+function partOf(role: syntax.Role | undefined): Frame['part'] {
+  return role === 'jams' || role === 'irregularities' ? role : undefined;
 }
 
 /** The closing quote, or a line feed, or the place to go on from when more bytes have come. */

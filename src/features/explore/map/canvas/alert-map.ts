@@ -9,11 +9,18 @@ import {
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
 import type { Area } from '../../../../analysis/filter.ts';
-import type { Density, HotSpot, MapQuery, Points } from '../../../../analysis/query/index.ts';
+import type {
+  Density,
+  HotSpot,
+  MapQuery,
+  Points,
+  Roads,
+} from '../../../../analysis/query/index.ts';
 import { areaOfView, unwrapped } from '../areas.ts';
 import type { Scheme } from '../density-classes.ts';
+import type { RoadClass } from '../road-classes.ts';
 import { BADGE_PIXEL_RATIO, drawBadge } from './badge.ts';
-import { alertFeatures, areaFeatures, spotFeatures } from './features.ts';
+import { alertFeatures, areaFeatures, roadFeatures, spotFeatures } from './features.ts';
 import { loadOutlines } from './outlines.ts';
 import { markNear } from './picking.ts';
 import { BADGE, COLOURS, STYLE, type SourceName } from './style.ts';
@@ -22,10 +29,19 @@ setWorkerUrl(workerUrl);
 
 export type View = Pick<MapQuery, 'bounds' | 'zoom'>;
 
+export interface RoadMark {
+  layer: 'queues' | 'closures';
+  place: number;
+  rank: number;
+}
+
 export interface MapEvents {
   onView: (view: View) => void;
-  onChooseAlert: (row: number) => void;
-  onChooseSpot: (index: number) => void;
+  onChooseAlert?: (row: number) => void;
+  onChooseSpot?: (index: number) => void;
+  /** A road is given as its layer, and its place in that layer's `places`. */
+  onChooseRoad?: (road: RoadMark) => void;
+  onPointAtRoad?: (road: RoadMark | undefined) => void;
   onTileError: () => void;
 }
 
@@ -44,7 +60,7 @@ export class AlertMap {
   #hasBeenPlaced = false;
 
   /** @throws {GPUInitializationError} without WebGL. */
-  constructor(container: HTMLElement, events: MapEvents) {
+  constructor(container: HTMLElement, title: string, events: MapEvents) {
     const map = new MapLibreMap({
       container,
       style: STYLE,
@@ -53,7 +69,7 @@ export class AlertMap {
       dragRotate: false,
       // The credit is the user's text, and MapLibre's own control would read it as HTML.
       attributionControl: false,
-      locale: { 'Map.Title': 'Map of the alerts' },
+      locale: { 'Map.Title': title },
     });
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
@@ -76,6 +92,10 @@ export class AlertMap {
 
   showAlerts(alerts: Density | Points, scheme: Scheme): void {
     this.#show('alerts', alertFeatures(alerts, scheme));
+  }
+
+  showRoads(layer: RoadMark['layer'], roads: Roads, classes: RoadClass[]): void {
+    this.#show(layer, roadFeatures(roads, classes));
   }
 
   showSpots(spots: HotSpot[]): void {
@@ -135,7 +155,9 @@ export class AlertMap {
       else console.error(event.error);
     });
     map.on('mousemove', ({ point }) => {
-      canvas.style.cursor = markNear(map, point, REACH.pointer) ? 'pointer' : '';
+      const road = this.#roadNear(point, REACH.pointer);
+      canvas.style.cursor = (road ?? markNear(map, point, REACH.pointer)) ? 'pointer' : '';
+      this.#events.onPointAtRoad?.(road);
     });
     map.on('click', ({ point }) => this.#choose(point, REACH.pointer));
     canvas.addEventListener('keydown', (event) => {
@@ -145,11 +167,27 @@ export class AlertMap {
     });
   }
 
+  #roadNear({ x, y }: Point, reach: number): RoadMark | undefined {
+    const layers = ['queues', 'closures'];
+    const [found] = this.#map.queryRenderedFeatures(
+      [
+        [x - reach, y - reach],
+        [x + reach, y + reach],
+      ],
+      { layers },
+    );
+    return found && ({ ...found.properties, layer: found.layer.id } as RoadMark);
+  }
+
   #choose(point: Point, reach: number): void {
     const mark = markNear(this.#map, point, reach);
-    if (!mark) return;
-    if (mark.row !== undefined) this.#events.onChooseAlert(mark.row);
-    else if (mark.index !== undefined) this.#events.onChooseSpot(mark.index);
+    if (!mark) {
+      const road = this.#roadNear(point, reach);
+      if (road) this.#events.onChooseRoad?.(road);
+      return;
+    }
+    if (mark.row !== undefined) this.#events.onChooseAlert?.(mark.row);
+    else if (mark.index !== undefined) this.#events.onChooseSpot?.(mark.index);
     else this.#map.easeTo({ center: mark.centre, zoom: this.#map.getZoom() + 2 });
   }
 }

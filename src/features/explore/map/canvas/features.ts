@@ -1,9 +1,16 @@
-import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import type { Feature, FeatureCollection, Geometry, MultiLineString } from 'geojson';
 import type { Area } from '../../../../analysis/filter.ts';
-import type { Density, HotSpot, Points, Position } from '../../../../analysis/query/index.ts';
+import type {
+  Density,
+  HotSpot,
+  Points,
+  Position,
+  Roads,
+} from '../../../../analysis/query/index.ts';
 import { typeColour } from '../../../../ui/type-colours.ts';
 import { unwrapped } from '../areas.ts';
 import { densityClasses, type Scheme } from '../density-classes.ts';
+import type { RoadClass } from '../road-classes.ts';
 
 const POINT_RADIUS = 4.5;
 
@@ -63,4 +70,33 @@ export function areaFeatures(areas: Area[]): FeatureCollection {
       return feature({ type: 'LineString', coordinates });
     }),
   );
+}
+
+/** A feature for each street in each class, which draws far sooner than one for each piece. */
+export function roadFeatures(
+  { points, shares, placeOfPiece }: Roads,
+  classes: RoadClass[],
+): FeatureCollection {
+  const features = new Map<number, Feature<MultiLineString>>();
+  shares.forEach((share, piece) => {
+    const place = placeOfPiece[piece] ?? 0;
+    const rank = classes.findLastIndex(({ from }) => share >= from);
+    const key = place * classes.length + rank;
+    const feature = features.get(key) ?? {
+      type: 'Feature',
+      properties: { place, rank, colour: classes[rank]?.colour },
+      geometry: { type: 'MultiLineString', coordinates: [] },
+    };
+    features.set(key, feature);
+    const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = points.subarray(piece * 4);
+    const lines = feature.geometry.coordinates;
+    const [lastX, lastY] = lines.at(-1)?.at(-1) ?? [];
+    if (lastX === x1 && lastY === y1) lines.at(-1)?.push([x2, y2]);
+    else
+      lines.push([
+        [x1, y1],
+        [x2, y2],
+      ]);
+  });
+  return { type: 'FeatureCollection', features: [...features.values()] };
 }

@@ -1,4 +1,8 @@
-import type { ExpressionSpecification, StyleSpecification } from 'maplibre-gl';
+import type {
+  ExpressionSpecification,
+  LineLayerSpecification,
+  StyleSpecification,
+} from 'maplibre-gl';
 import type { Scheme } from '../density-classes.ts';
 
 export const COLOURS = {
@@ -6,7 +10,15 @@ export const COLOURS = {
   dark: { sea: '#10131a', land: '#232936', border: '#454e60', ink: '#e3e6ed', paper: '#12151c' },
 } satisfies Record<Scheme, Record<string, string>>;
 
-export const SOURCES = ['outlines', 'area', 'squares', 'alerts', 'spots'] as const;
+export const SOURCES = [
+  'outlines',
+  'area',
+  'squares',
+  'queues',
+  'closures',
+  'alerts',
+  'spots',
+] as const;
 export type SourceName = (typeof SOURCES)[number];
 
 /** The layers take their colours from the map's state, so a change of theme is one setting each. */
@@ -21,6 +33,23 @@ const upClose = (
   near: number | ExpressionSpecification,
 ): ExpressionSpecification => ['interpolate', ['linear'], ['zoom'], 8, far, 10.5, near];
 
+const roadWidth = (share: number): ExpressionSpecification => [
+  'interpolate',
+  ['exponential', 1.4],
+  ['zoom'],
+  9,
+  1.1 * share,
+  17,
+  7 * share,
+];
+
+/** Each direction is drawn on its own right-hand side, so that both can be seen. */
+const ROAD_PAINT = {
+  'line-color': ['get', 'colour'],
+  'line-width': roadWidth(1),
+  'line-offset': roadWidth(0.6),
+} satisfies LineLayerSpecification['paint'];
+
 export const BADGE = 'badge';
 
 /** It names no glyphs or sprites, so nothing is fetched from anywhere else. */
@@ -33,7 +62,11 @@ export const STYLE: StyleSpecification = {
   sources: Object.fromEntries(
     SOURCES.map((name) => [
       name,
-      { type: 'geojson', data: { type: 'FeatureCollection', features: [] } },
+      {
+        type: 'geojson',
+        tolerance: name === 'outlines' ? 0.375 : 0.1,
+        data: { type: 'FeatureCollection', features: [] },
+      },
     ]),
   ),
   layers: [
@@ -68,6 +101,19 @@ export const STYLE: StyleSpecification = {
       type: 'line',
       source: 'area',
       paint: { 'line-color': colour('ink'), 'line-width': 1.5, 'line-dasharray': [3, 2] },
+    },
+    {
+      id: 'queues',
+      type: 'line',
+      source: 'queues',
+      layout: { 'line-sort-key': ['get', 'rank'], 'line-cap': 'round', 'line-join': 'round' },
+      paint: ROAD_PAINT,
+    },
+    {
+      id: 'closures',
+      type: 'line',
+      source: 'closures',
+      paint: { ...ROAD_PAINT, 'line-dasharray': [1.5, 1] },
     },
     {
       id: 'alerts',

@@ -1,0 +1,160 @@
+import { firstAtOrAfter } from '../../../feeds/typed-arrays.ts';
+import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
+import { observedTime } from '../../observed-time.ts';
+import type { AlertTable } from '../../table/alert-table.ts';
+import type { Snapshots } from '../../table/tables.ts';
+import type { TimeColumn } from '../../table/time-column.ts';
+import type { Rows } from '../columns/coded.ts';
+import { RecentCache, remember } from '../columns/remember.ts';
+import type { Scope } from '../queries.ts';
+import { codeCondition, conditionsOf, isAmong, type Condition } from '../selection/conditions.ts';
+import { allRows, narrowAll } from '../selection/select.ts';
+import { withoutStrays } from './buckets.ts';
+import { DAY, dayRange, HOUR, weekdayOf, type DayRange } from './calendar.ts';
+import { countByDay } from './day-counts.ts';
+import { localTime } from './local-time.ts';
+import { ZoneOffsets } from './zone-offsets.ts';
+
+/** The time over which alerts could have been seen, on the clocks of one zone. Rates divide by it. */
+export interface Observation {
+  /** The snapshots' own time, or for want of that every hour of the dataset's dates. */
+  basis: 'snapshots' | 'dates';
+  days: DayRange;
+  /** For each of the 24 hours of each of those days, how much of an hour was observed. */
+  hours: Float64Array;
+  /** Keeps the alerts that were reported within that time. */
+  within: Condition;
+}
+
+const ZONES_KEPT = 2;
+
+/** The snapshots as a table of times, with the time that each stands for if there are several. */
+export const snapshotTable = remember(({ millis, isLocal }: Snapshots) => {
+  const kinds = new Uint8Array(millis.length).fill(
+    isLocal ? TIME_KIND.wallClock : TIME_KIND.instant,
+  );
+  return { length: millis.length, time: { kinds, millis }, observed: observedTime(millis) };
+});
+
+/** Turns a snapshot's time, or one near it, into milliseconds on a zone's clocks. */
+export function localClock({ millis, isLocal }: Snapshots, zone: string): (time: number) => number {
+  if (isLocal) return (time) => time;
+  const reach = millis.at(-1)! - millis[0]! + DAY;
+  const offsets = new ZoneOffsets(
+    zone,
+    Math.floor((millis[0]! - reach) / DAY),
+    Math.ceil((3 * reach) / DAY) + 1,
+  );
+  return (time) => time + offsets.at(time);
+}
+
+const observationsOf = remember<AlertTable, RecentCache<Observation | null>>(
+  () => new RecentCache(ZONES_KEPT),
+);
+
+/** `null` where there are no dates, or where one snapshot is all there is. */
+export function observationOf(
+  table: AlertTable,
+  snapshots: Snapshots | null,
+  zone: string,
+): Observation | null {
+  return observationsOf(table).get(zone, () =>
+    snapshots?.areAllFiles ? bySnapshots(table, snapshots, zone) : byDates(table, zone),
+  );
+}
+
+function byDates(table: AlertTable, zone: string): Observation | null {
+  const codes = localTime(table, zone).days;
+  const days = withoutStrays(countByDay(allRows(table), codes));
+  if (!days) return null;
+  const isWithin = (code: number) =>
+    code !== 0 && codes.origin + code >= days.from && codes.origin + code <= days.to;
+  const hours = new Float64Array((days.to - days.from + 1) * 24).fill(1);
+  return {
+    basis: 'dates',
+    days,
+    hours,
+    within: codeCondition(['observed', zone], codes, isWithin),
+  };
+}
+
+function bySnapshots(table: AlertTable, snapshots: Snapshots, zone: string): Observation | null {
+  const { observed } = snapshotTable(snapshots);
+  if (!observed) return null;
+  const { starts, ends } = observed;
+  const toLocal = localClock(snapshots, zone);
+  const days = {
+    from: Math.floor(toLocal(starts[0]!) / DAY),
+    to: Math.floor(toLocal(ends.at(-1)! - 1) / DAY),
+  };
+  const hours = new Float64Array((days.to - days.from + 1) * 24);
+  starts.forEach((start, index) => {
+    for (let time = start; time < ends[index]!;) {
+      const hour = Math.floor(toLocal(time) / HOUR);
+      const length = Math.min(ends[index]! - time, (hour + 1) * HOUR - toLocal(time));
+      hours[hour - days.from * 24]! += length / HOUR;
+      time += length;
+    }
+  });
+
+  const flags = table.time
+    ? flagObserved(table.time, snapshots, zone)
+    : new Uint8Array(table.length);
+  const within = codeCondition(['observed', zone], { codes: flags, size: 1 }, (flag) => flag === 1);
+  return { basis: 'snapshots', days, hours, within };
+}
+
+function flagObserved(
+  { kinds, millis }: TimeColumn,
+  snapshots: Snapshots,
+  zone: string,
+): Uint8Array {
+  const { starts, ends, gaps } = snapshotTable(snapshots).observed!;
+  // Between two gaps, the snapshots' times run into each other.
+  const afterGaps = gaps.map(([, to]) => firstAtOrAfter(snapshots.millis, to));
+  const edges = Float64Array.from([
+    starts[0]!,
+    ...afterGaps.flatMap((at) => [ends[at - 1]!, starts[at]!]),
+    ends.at(-1)!,
+  ]);
+  const toLocal = localClock({ ...snapshots, isLocal: false }, zone);
+  const localEdges = snapshots.isLocal ? edges : edges.map(toLocal);
+  const instantEdges = snapshots.isLocal ? edges.map((edge) => 2 * edge - toLocal(edge)) : edges;
+
+  const flags = new Uint8Array(kinds.length);
+  for (let row = 0; row < flags.length; row++) {
+    const own =
+      kinds[row] === TIME_KIND.instant
+        ? instantEdges
+        : kinds[row] === TIME_KIND.wallClock && localEdges;
+    // An odd number of edges at or before a time puts it inside.
+    if (own) flags[row] = firstAtOrAfter(own, millis[row]! + 0.25) % 2;
+  }
+  return flags;
+}
+
+/** The alerts that pass the filter and were reported within observed time. */
+export function selectObserved(table: AlertTable, { within }: Observation, scope: Scope): Rows {
+  return narrowAll(allRows(table), [...conditionsOf(table, scope), within]);
+}
+
+/** Hears of each observed hour that passes the filter's dates, weekdays and hours. */
+export function forEachObservedHour(
+  { days, hours }: Observation,
+  { dates, weekday, hour }: Scope['filter'],
+  visit: (observed: number, day: number, hour: number) => void,
+): void {
+  const { from, to } = dayRange(dates) ?? days;
+  for (let day = Math.max(from, days.from); day <= Math.min(to, days.to); day++) {
+    if (!isAmong(weekdayOf(day), weekday)) continue;
+    for (let each = 0; each < 24; each++) {
+      if (isAmong(each, hour)) visit(hours[(day - days.from) * 24 + each]!, day, each);
+    }
+  }
+}
+
+export function observedHours(observation: Observation, filter: Scope['filter']): number {
+  let sum = 0;
+  forEachObservedHour(observation, filter, (observed) => (sum += observed));
+  return sum;
+}

@@ -1,0 +1,114 @@
+import { Paper, Stack, Text } from '@mantine/core';
+import { memo } from 'react';
+import { Figures, type Figure } from '../../../ui/figures.tsx';
+import { formatCount, formatHours, formatNumber } from '../../../ui/format.ts';
+import { Loaded } from '../../../ui/loaded.tsx';
+import { InTurn } from '../charts/in-turn.tsx';
+import { useExploration } from '../exploration.ts';
+import { NoMatches } from '../no-matches.tsx';
+import classes from './congestion.module.css';
+import { DayByHour, QueueByWeek, QueueOverTime } from './patterns.tsx';
+import { Bottlenecks, Closures, Streets } from './rankings.tsx';
+import { RoadMap } from './road-map.tsx';
+import { useCongestion, type ScopedCongestion } from './use-congestion.ts';
+
+export function CongestionTab() {
+  return (
+    <Loaded query={useCongestion()} what="the congestion">
+      {(congestion) =>
+        congestion.matched + congestion.closures.matched === 0 ? (
+          <Paper withBorder>
+            <NoMatches />
+          </Paper>
+        ) : (
+          <Panels congestion={congestion} />
+        )
+      }
+    </Loaded>
+  );
+}
+
+/** Draws once for each result. A change of filter, which comes before its result, draws nothing. */
+const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongestion }) {
+  const { patterns, filter } = congestion;
+  return (
+    <Stack gap="sm">
+      <Headline {...congestion} />
+      <div className={classes.pair}>
+        <RoadMap hasShares={patterns !== null} />
+        <Streets {...congestion} />
+      </div>
+      {patterns && (
+        <InTurn>
+          <>
+            {filter.street && <DayByHour {...{ patterns, filter }} />}
+            <div className={classes.pair}>
+              <QueueOverTime {...patterns.series} />
+              <QueueByWeek {...{ patterns, filter }} />
+            </div>
+          </>
+        </InTurn>
+      )}
+      <InTurn>
+        <div className={classes.pair}>
+          <Bottlenecks {...congestion} />
+          <Closures {...congestion} />
+        </div>
+      </InTurn>
+    </Stack>
+  );
+});
+
+const rounded = (value: number) =>
+  formatNumber(Number(value.toFixed(value >= 1000 ? 0 : value >= 10 ? 1 : 2)));
+
+function Headline(congestion: ScopedCongestion) {
+  const { matched, untimed, km, kmHours, observedHours, averageQueueKm, closures } = congestion;
+  const { snapshots } = useExploration().profile;
+  const closed = {
+    label: 'Closure records',
+    value: formatNumber(closures.matched),
+    note: 'Left out of all other figures',
+  };
+  const figures: Figure[] =
+    kmHours === null || observedHours === null
+      ? [
+          {
+            label: 'Length of jams',
+            value: `${rounded(km)} km`,
+            note: `The sum of ${formatCount(matched, 'jam')}`,
+          },
+          closed,
+        ]
+      : [
+          {
+            label: 'Congestion',
+            value: `${rounded(kmHours)} km-hours`,
+            note: 'The length of jams, times how long they stood',
+          },
+          {
+            label: 'Average queue',
+            value: `${rounded(averageQueueKm ?? 0)} km`,
+            note: 'Jammed at an average moment',
+          },
+          {
+            label: 'Observed',
+            value: formatHours(observedHours),
+            note: 'Gaps in the collection do not count',
+          },
+          closed,
+        ];
+  return (
+    <Paper component="section" aria-label="Congestion in figures" withBorder p="md">
+      <Figures figures={figures} />
+      <Text size="xs" c="dimmed" mt="xs">
+        {kmHours === null &&
+          `There are no km-hours, because they need at least two snapshots and this dataset has ${snapshots === 1 ? 'one' : 'none'}. `}
+        {kmHours !== null &&
+          untimed > 0 &&
+          `${formatCount(untimed, 'jam record')} had no snapshot time, and added no km-hours. `}
+        The filter’s type, subtype, reporter and reliability apply only to alerts.
+      </Text>
+    </Paper>
+  );
+}

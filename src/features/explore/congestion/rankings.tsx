@@ -1,0 +1,100 @@
+import type { Filter } from '../../../analysis/filter.ts';
+import type { JamFigures, Place } from '../../../analysis/query/index.ts';
+import { directionName, hourName } from '../../../analysis/words.ts';
+import { ChartPanel } from '../charts/chart-panel.tsx';
+import type { Tally } from '../charts/tally-table.tsx';
+import { choiceOfBoth } from '../filter/selection.ts';
+import type { ScopedCongestion } from './use-congestion.ts';
+
+type Column<Row> = [header: string, cell: (row: Row) => string | number | null];
+
+const rounded = (value: number | null, digits: number) => value && Number(value.toFixed(digits));
+const percent = ({ share }: JamFigures) => rounded(share && share * 100, 1);
+
+export const choiceOfPlace = (filter: Filter, { street, city }: Place) =>
+  choiceOfBoth(filter, { street: [street ?? ''], city: [city ?? ''] });
+
+const amountOf = (hasHours: boolean): Column<JamFigures> =>
+  hasHours
+    ? ['Km-hours', ({ kmHours }) => rounded(kmHours, 2)]
+    : ['Km', ({ km }) => rounded(km, 2)];
+
+const TYPICAL: Column<JamFigures>[] = [
+  ['Delay (s)', ({ delaySeconds }) => delaySeconds],
+  ['Speed (km/h)', ({ speedKmh }) => rounded(speedKmh, 0)],
+];
+
+/** The city is shown where it tells rows apart, and a column that no row can fill is left out. */
+function tableOf<Row extends Place>(rows: Row[], filter: Filter, figures: Column<Row>[]): Tally {
+  const hasCities = new Set(rows.map(({ city }) => city)).size > 1;
+  const columns: Column<Row>[] = [
+    ['Street', ({ street }) => street ?? 'Unnamed road'],
+    ...(hasCities ? [['City', ({ city }) => city] satisfies Column<Row>] : []),
+    ...figures.filter(([, cell]) => rows.some((row) => cell(row) !== null)),
+  ];
+  return {
+    headers: columns.map(([header]) => header),
+    rows: rows.map((row) => ({
+      cells: columns.map(([, cell]) => cell(row)),
+      choice: choiceOfPlace(filter, row),
+    })),
+  };
+}
+
+export function Streets({ streets, kmHours, filter }: ScopedCongestion) {
+  return (
+    <ChartPanel
+      title="Most congested streets"
+      description={
+        kmHours === null
+          ? 'By the length of their jams'
+          : 'Choose a street to see its days and hours'
+      }
+      tally={tableOf(streets, filter, [
+        amountOf(kmHours !== null),
+        ['Jammed (%)', percent],
+        ...TYPICAL,
+      ])}
+      tableHeight={420}
+      whyEmpty="No jam that passes the filter names its street."
+      notes={[
+        kmHours !== null && 'Jammed is the share of observed time with any jam on the street.',
+        'Delay and speed are those of a typical jam there.',
+      ]}
+    />
+  );
+}
+
+export function Bottlenecks({ bottlenecks, kmHours, filter }: ScopedCongestion) {
+  return (
+    <ChartPanel
+      title="Bottlenecks"
+      description="The places where queues start, again and again"
+      tally={tableOf(bottlenecks, filter, [
+        ['Toward', ({ heading }) => directionName(heading)],
+        amountOf(kmHours !== null),
+        ['Jammed (%)', percent],
+        ['Longest (km)', ({ longestKm }) => rounded(longestKm, 1)],
+        ...TYPICAL,
+        ['Worst hours', ({ worstHours }) => worstHours.map(hourName).join(', ') || null],
+        ['Latitude', ({ latitude }) => latitude.toFixed(5)],
+        ['Longitude', ({ longitude }) => longitude.toFixed(5)],
+      ])}
+      whyEmpty="No jam that passes the filter has a line, so the heads of the queues are not known."
+    />
+  );
+}
+
+export function Closures({ closures, filter }: ScopedCongestion) {
+  return (
+    <ChartPanel
+      title="Closed roads"
+      description="Waze lists these among its jams, but they are not congestion"
+      tally={tableOf(closures.streets, filter, [
+        ['Closed (%)', percent],
+        ['Longest (km)', ({ longestKm }) => rounded(longestKm, 2)],
+      ])}
+      whyEmpty="No named road that passes the filter was closed."
+    />
+  );
+}
