@@ -46,3 +46,13 @@ export function formatBytes(bytes: number): string {
   const step = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
   return [formatNumber(Number((bytes / 1000 ** step).toFixed(1))), BYTE_UNITS[step]].join(' ');
 }
+
+const fixedFormats = new Map<number, Intl.NumberFormat>();
+
+/** Keeps the zeros at the end, so that a column of numbers lines up. */
+export function formatFixed(value: number, decimals: number): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  if (!fixedFormats.has(decimals))
+    fixedFormats.set(decimals, new Intl.NumberFormat(LOCALE, digits));
+  return fixedFormats.get(decimals)!.format(value);
+}

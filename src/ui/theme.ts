@@ -62,6 +62,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--mantine-color-default-border': '#dde1e9',
     '--canvas': '#f5f6f9',
     '--accent': 'var(--mantine-color-brand-6)',
+    '--congestion': '#c8401f',
     ...Object.fromEntries(
       Object.entries(READABLE_ON_LIGHT).flatMap(([name, shade]) => [
         [`--mantine-color-${name}-light-color`, shade],
@@ -76,5 +77,6 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--mantine-color-brand-light-color': 'var(--mantine-color-brand-2)',
     '--canvas': 'var(--mantine-color-dark-8)',
     '--accent': 'var(--mantine-color-brand-4)',
+    '--congestion': '#ff8a5c',
   },
 });

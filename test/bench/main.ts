@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { cityDay, cityMonth } from './measures/congestion.ts';
 import { filterChange, reopening } from './measures/exploring.ts';
 import * as imports from './measures/imports.ts';
 import { signInScripts } from './measures/sign-in.ts';
@@ -15,6 +16,8 @@ const IN_BROWSER = new Map([
   ['distinct-users', imports.distinctUsers],
   ['partner', imports.millionPartner],
   ['snapshots', imports.dayOfSnapshots],
+  ['city-day', cityDay],
+  ['city-month', cityMonth],
   ['filter', filterChange],
   ['reopen', reopening],
   ['ten-million', imports.tenMillion],

@@ -1,5 +1,6 @@
 import { dropFiles, goTo, panel, signIn } from './support/steps.ts';
 import { launchOptions } from './support/find-browser.ts';
+import { startStaticHost } from './support/static-host.ts';
 import { expect, test } from './support/test.ts';
 
 const FEED = [
@@ -50,4 +51,24 @@ test.describe('after a redeploy', () => {
     await goTo(page, 'Settings');
     await expect(page.getByRole('alert')).toContainText('This page could not be shown');
   });
+});
+
+test('an import works under a policy that forbids WebAssembly', async ({ playwright }) => {
+  const host = await startStaticHost({
+    policy: "default-src 'self'; style-src 'self' 'unsafe-inline'",
+  });
+  const browser = await playwright.chromium.launch(launchOptions());
+  try {
+    const page = await browser.newPage({ baseURL: host.url });
+    await signIn(page, 'Editor');
+    await dropFiles(page, { 'feed.json': FEED });
+    await expect(panel(page, 'Average reliability')).toContainText('6.5');
+    const emptyModule = [0, 97, 115, 109, 1, 0, 0, 0];
+    const compile = (bytes) =>
+      WebAssembly.compile(Uint8Array.from(bytes)).then(() => 'compiled', String);
+    expect(await page.workers()[0].evaluate(compile, emptyModule)).toMatch(/Security.Policy/i);
+  } finally {
+    await browser.close();
+    host.close();
+  }
 });

@@ -3,6 +3,7 @@ import {
   actOnDataset,
   addComment,
   button,
+  chooseBackup,
   finishDialog,
   listedDatasets,
   renameDataset,
@@ -30,14 +31,6 @@ const FEED = [
 async function backUp(page) {
   await goTo(page, 'Settings');
   return await downloaded(page, () => button(page, 'Download a backup').click());
-}
-
-async function chooseBackup(page, file) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    button(page, 'Restore a backup').click(),
-  ]);
-  await chooser.setFiles(file);
 }
 
 /** Every row in the browser's database by its table, with each Blob as a hash of its bytes. */

@@ -1,3 +1,4 @@
+import { dayName } from '../../../src/analysis/words.ts';
 import { PLANTED_CHANGE } from './city/calendar.ts';
 import { cityFeed } from './city/feed.ts';
 import { worldFeed } from './world-feed.ts';
@@ -22,7 +23,7 @@ export const SAMPLES: Sample[] = [
   {
     fileName: 'synthetic-tel-aviv-november.jsonl',
     name: 'Tel Aviv, November 2026 (sample)',
-    description: `Synthetic data: four weeks of snapshots, with rush hours, rain and two gaps. ${PLANTED_CHANGE.street} improves from ${PLANTED_CHANGE.date}.`,
+    description: `Synthetic data: four weeks of snapshots, with rush hours, rain and two gaps. ${PLANTED_CHANGE.street} improves from ${dayName(PLANTED_CHANGE.date)}.`,
     tags: ['sample', 'waze feed'],
     text: cityFeed,
   },

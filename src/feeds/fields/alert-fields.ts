@@ -175,7 +175,7 @@ export const ALERT_FIELDS = {
   /** The reporter's rank in Waze, normally from 0 to 6. */
   reporterRating: {
     kind: 'number',
-    label: "Reporter's rating",
+    label: 'Reporter’s rating',
     names: 'reportrating reporterrating',
     clean: cleanNumber,
     merge: 'first',

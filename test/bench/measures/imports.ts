@@ -2,6 +2,7 @@ import {
   checkComputed,
   checkShown,
   expectedAnswers,
+  parsed,
   partnerAlerts,
   simpleAlerts,
 } from '../support/answers.ts';
@@ -28,9 +29,12 @@ async function simple(count: number, users?: number) {
   return { paths, expected: expectedAnswers(simpleAlerts(count, users), 'IL') };
 }
 
-const partner = (paths) => ({ paths, expected: expectedAnswers(partnerAlerts(paths), 'US') });
+const partner = (paths) => ({
+  paths,
+  expected: expectedAnswers(partnerAlerts(parsed(paths)), 'US'),
+});
 
-function importFeed(browser, { paths, expected }) {
+export function importFeed(browser, { paths, expected }) {
   return inFreshPage(browser, async (page) => {
     await openLibrary(page);
     return checkShown(await drop(page, paths), expected);
@@ -38,7 +42,7 @@ function importFeed(browser, { paths, expected }) {
 }
 
 /** The dashboard, the yardstick and the scripts named, all on one feed. */
-function compete(lab, feed, rounds: number, scripts: string[] = [], yardstick = 'parse') {
+export function compete(lab, feed, rounds: number, scripts: string[] = [], yardstick = 'parse') {
   return lab.withBrowser((browser) => {
     const answer = async (script) =>
       checkComputed(await runPeer(browser, script, feed.paths), feed.expected);

@@ -13,12 +13,15 @@ export function* simpleAlerts(count: number, users = count / 10) {
   }
 }
 
+export function* parsed(paths: string[]) {
+  for (const path of paths) yield JSON.parse(readFileSync(path, 'utf8'));
+}
+
 /** The distinct alerts of partner snapshots, each with its highest reliability. */
-export function partnerAlerts(paths: string[]) {
+export function partnerAlerts(snapshots: Iterable<{ alerts }>) {
   const distinct = new Map();
-  for (const path of paths) {
-    for (const { uuid, country, type, reliability } of JSON.parse(readFileSync(path, 'utf8'))
-      .alerts) {
+  for (const { alerts } of snapshots) {
+    for (const { uuid, country, type, reliability } of alerts) {
       distinct.set(uuid, {
         country,
         type: type === 'ROAD_CLOSED' ? 'closed' : type.toLowerCase(),

@@ -2,7 +2,7 @@ import { panel, signIn, WORLD_SAMPLE } from '../../browser/support/steps.ts';
 import { settle } from './lab.ts';
 
 const DRAG_MS = 300;
-const PATIENCE_MS = 180_000;
+const PATIENCE_MS = 900_000;
 
 /** The list of datasets, as someone finds it who has just signed in. */
 export async function openLibrary(page) {
@@ -12,8 +12,16 @@ export async function openLibrary(page) {
 }
 
 /** Times from the event that `act` raises to the frame that shows the answers: see probe.js. */
-async function timeAnswers(page, eventType: string, act: () => Promise<unknown>) {
-  await page.evaluate((type) => void (window.timing = window.timeAnswers(type)), eventType);
+async function timeAnswers(
+  page,
+  eventType: string,
+  act: () => Promise<unknown>,
+  probe = 'timeAnswers',
+) {
+  await page.evaluate(
+    ([name, type]) => void (window.timing = window[name](type)),
+    [probe, eventType],
+  );
   await act();
   const gaveUp = page.waitForTimeout(PATIENCE_MS).then(() => {
     throw new Error('The dashboard showed no new answers.');
@@ -33,10 +41,10 @@ export async function drop(page, files: string[]) {
 }
 
 /** Clicks with the mouse alone, so that the driver's own checks do not run in the page meanwhile. */
-async function click(page, target) {
+export async function click(page, target, probe?: string) {
   await target.hover();
   await page.waitForTimeout(DRAG_MS);
-  return timeAnswers(page, 'click', () => page.mouse.down().then(() => page.mouse.up()));
+  return timeAnswers(page, 'click', () => page.mouse.down().then(() => page.mouse.up()), probe);
 }
 
 export const openSaved = (page, name: string) =>

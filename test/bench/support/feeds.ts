@@ -1,14 +1,17 @@
 import { createWriteStream, existsSync } from 'node:fs';
 import { mkdir, rename } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { gzipSync } from 'node:zlib';
 import { partnerAlert, simpleAlert } from './synthetic-alerts.ts';
+import { JAMS_PER_SNAPSHOT, partnerJam } from './synthetic-jams.ts';
 
 /** Feeds are kept between runs. Raise the number when a generator's output changes. */
 const FOLDER = join(tmpdir(), 'milepost-feeds-1');
 const RECORDS_PER_WRITE = 5000;
 const SNAPSHOT_INTERVAL_MS = 120_000;
+const SNAPSHOTS_PER_DAY = 720;
 const MIDNIGHT = Date.UTC(2026, 0, 15);
 
 /** A JSON array of simple alerts, about 85 bytes each, drawn from a pool of `users` names. */
@@ -44,6 +47,32 @@ export async function snapshotFeeds(files = 720, alerts = 1500, repeats = 0.94):
   return paths;
 }
 
+/** What a large city's feed holds at one turn: 400 alerts, 24 of them new, and 700 jams. */
+export function citySnapshot(turn: number) {
+  const start = MIDNIGHT + turn * SNAPSHOT_INTERVAL_MS;
+  return {
+    alerts: Array.from({ length: 400 }, (_, at) => partnerAlert(turn * 24 + at, turn, MIDNIGHT)),
+    startTimeMillis: start,
+    endTimeMillis: start + SNAPSHOT_INTERVAL_MS,
+    jams: Array.from({ length: JAMS_PER_SNAPSHOT }, (_, slot) => partnerJam(slot, turn, start)),
+  };
+}
+
+/** The files of a city's snapshots, in a folder for each day. */
+export async function cityFeeds(days: number, ending: 'json' | 'json.gz'): Promise<string[]> {
+  function* content(turn: number) {
+    const text = JSON.stringify(citySnapshot(turn));
+    yield ending === 'json' ? text : gzipSync(text, { level: 3 });
+  }
+  const paths = [];
+  for (let turn = 0; turn < days * SNAPSHOTS_PER_DAY; turn++) {
+    const day = Math.floor(turn / SNAPSHOTS_PER_DAY);
+    const name = `city-${ending}/day-${day}/snapshot-${String(turn).padStart(5, '0')}.${ending}`;
+    paths.push(await written(name, content(turn)));
+  }
+  return paths;
+}
+
 function* snapshot(first: number, count: number, turn: number): Generator<string> {
   const start = MIDNIGHT + turn * SNAPSHOT_INTERVAL_MS;
   yield '{"alerts":';
@@ -62,10 +91,10 @@ function* jsonArray(first: number, count: number, make: (index: number) => objec
 }
 
 /** Streams to a temporary name first, so that an interrupted run leaves no short feed behind. */
-async function written(name: string, pieces: Iterable<string>): Promise<string> {
+async function written(name: string, pieces: Iterable<string | Buffer>): Promise<string> {
   const path = join(FOLDER, name);
   if (existsSync(path)) return path;
-  await mkdir(FOLDER, { recursive: true });
+  await mkdir(dirname(path), { recursive: true });
   const partial = `${path}.${process.pid}.partial`;
   await pipeline(pieces, createWriteStream(partial));
   await rename(partial, path);

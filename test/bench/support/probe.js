@@ -70,14 +70,26 @@ function nextPainted(read) {
   });
 }
 
+const nextEvent = (type) =>
+  new Promise((resolve) => {
+    window.addEventListener(type, (event) => resolve(event.timeStamp), { capture: true });
+  });
+
+const readKmHours = () =>
+  document.querySelector('[aria-label="Congestion in figures"] dd')?.textContent;
+
+/** Times the way from the next event of this type to new figures and rankings of congestion. */
+window.timeCongestion = async (eventType) => {
+  const [start, shown] = await Promise.all([nextEvent(eventType), nextPainted(readKmHours)]);
+  return { ms: shown.time - start, kmHours: shown.value };
+};
+
 /** Times the way from the next event of this type to new answers, and on to their chart. */
 window.timeAnswers = async (eventType) => {
   const tasks = [];
   new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' });
   const [start, answers, chart] = await Promise.all([
-    new Promise((resolve) => {
-      window.addEventListener(eventType, (event) => resolve(event.timeStamp), { capture: true });
-    }),
+    nextEvent(eventType),
     nextPainted(readAnswers),
     nextPainted(chartOfAnswers),
   ]);

@@ -12,7 +12,7 @@ const KINDS = [
 const MONTH_MS = 30 * 86_400_000;
 
 /** Mulberry32, seeded by an alert's number, so that any alert can be made again on its own. */
-function randomFor(seed: number): () => number {
+export function randomFor(seed: number): () => number {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   return () => {
     state = (state + 0x6d2b79f5) | 0;

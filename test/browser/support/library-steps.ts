@@ -27,3 +27,11 @@ export async function addComment(scope, text) {
   await button(scope, 'Comment').click();
   await expect(scope.getByLabel('Add a comment')).toHaveValue('');
 }
+
+export async function chooseBackup(page, file) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Restore a backup').click(),
+  ]);
+  await chooser.setFiles(file);
+}

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../ui/format.ts';
+import { formatFixed, formatNumber } from '../../../ui/format.ts';
 import type { Choice } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import classes from './charts.module.css';
@@ -8,6 +8,10 @@ export interface Tally {
   headers: string[];
   /** The first text in a row names it. */
   rows: { cells: (string | number | null)[]; choice?: Choice }[];
+  /** A column that the table shows with each row's name, to save width. */
+  detail?: number;
+  /** For each column, the decimal places that keep its numbers in line. */
+  decimals?: (number | undefined)[];
 }
 
 // On paper, a long and slim table runs in several columns.
@@ -25,6 +29,8 @@ export function TallyTable({ label, tally, height }: TallyTableProps) {
   const sample = tally.headers.map(
     (_, at) => tally.rows.find(({ cells }) => cells[at] !== null)?.cells[at],
   );
+  const { detail, decimals } = tally;
+  const columns = [...tally.headers.keys()].filter((column) => column !== detail);
   const nameColumn = sample.findIndex((cell) => typeof cell === 'string');
   const alignment = (column: number) =>
     column > nameColumn && typeof sample[column] !== 'string' ? 'right' : 'left';
@@ -42,9 +48,9 @@ export function TallyTable({ label, tally, height }: TallyTableProps) {
       <table className={classes.table} aria-label={label}>
         <thead>
           <tr>
-            {tally.headers.map((header, column) => (
+            {columns.map((column) => (
               <th key={column} scope="col" style={{ textAlign: alignment(column) }}>
-                {header}
+                {tally.headers[column]}
               </th>
             ))}
           </tr>
@@ -56,16 +62,17 @@ export function TallyTable({ label, tally, height }: TallyTableProps) {
               data-state={choice?.state}
               onClick={choice && (() => change(choice.patch))}
             >
-              {cells.map((cell, column) => (
+              {columns.map((column) => (
                 <td key={column} style={{ textAlign: alignment(column) }}>
                   {column === nameColumn && choice ? (
                     <button type="button" aria-pressed={choice.state === 'chosen'}>
-                      <bdi>{cell}</bdi>
+                      <bdi>{cells[column]}</bdi>
+                      {detail !== undefined && cells[detail] !== null && (
+                        <bdi className={classes.detail}> {cells[detail]}</bdi>
+                      )}
                     </button>
-                  ) : typeof cell === 'number' ? (
-                    formatNumber(cell)
                   ) : (
-                    <bdi>{cell ?? '–'}</bdi>
+                    contentOf(cells[column], decimals?.[column])
                   )}
                 </td>
               ))}
@@ -75,4 +82,9 @@ export function TallyTable({ label, tally, height }: TallyTableProps) {
       </table>
     </div>
   );
+}
+
+function contentOf(cell: string | number | null | undefined, decimals?: number) {
+  if (typeof cell !== 'number') return <bdi>{cell ?? '–'}</bdi>;
+  return decimals === undefined ? formatNumber(cell) : formatFixed(cell, decimals);
 }

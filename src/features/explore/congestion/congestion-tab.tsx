@@ -34,7 +34,7 @@ const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongesti
   return (
     <Stack gap="sm">
       <Headline {...congestion} />
-      <div className={classes.pair}>
+      <div className={classes.pair} data-wide>
         <RoadMap hasShares={patterns !== null} />
         <Streets {...congestion} />
       </div>
@@ -50,10 +50,10 @@ const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongesti
         </InTurn>
       )}
       <InTurn>
-        <div className={classes.pair}>
+        <>
           <Bottlenecks {...congestion} />
           <Closures {...congestion} />
-        </div>
+        </>
       </InTurn>
     </Stack>
   );

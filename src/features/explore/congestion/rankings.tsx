@@ -6,22 +6,21 @@ import type { Tally } from '../charts/tally-table.tsx';
 import { choiceOfBoth } from '../filter/selection.ts';
 import type { ScopedCongestion } from './use-congestion.ts';
 
-type Column<Row> = [header: string, cell: (row: Row) => string | number | null];
+type Column<Row> = [header: string, cell: (row: Row) => string | number | null, decimals?: number];
 
-const rounded = (value: number | null, digits: number) => value && Number(value.toFixed(digits));
-const percent = ({ share }: JamFigures) => rounded(share && share * 100, 1);
+const rounded = (value: string | number | null, decimals = 0) =>
+  typeof value === 'number' ? Number(value.toFixed(decimals)) : value;
+const percent = ({ share }: JamFigures) => share && share * 100;
 
 export const choiceOfPlace = (filter: Filter, { street, city }: Place) =>
   choiceOfBoth(filter, { street: [street ?? ''], city: [city ?? ''] });
 
 const amountOf = (hasHours: boolean): Column<JamFigures> =>
-  hasHours
-    ? ['Km-hours', ({ kmHours }) => rounded(kmHours, 2)]
-    : ['Km', ({ km }) => rounded(km, 2)];
+  hasHours ? ['Km-hours', ({ kmHours }) => kmHours, 2] : ['Km', ({ km }) => km, 2];
 
 const TYPICAL: Column<JamFigures>[] = [
   ['Delay (s)', ({ delaySeconds }) => delaySeconds],
-  ['Speed (km/h)', ({ speedKmh }) => rounded(speedKmh, 0)],
+  ['Speed (km/h)', ({ speedKmh }) => speedKmh, 0],
 ];
 
 /** The city is shown where it tells rows apart, and a column that no row can fill is left out. */
@@ -34,8 +33,10 @@ function tableOf<Row extends Place>(rows: Row[], filter: Filter, figures: Column
   ];
   return {
     headers: columns.map(([header]) => header),
+    detail: hasCities ? 1 : undefined,
+    decimals: columns.map(([, , decimals]) => decimals),
     rows: rows.map((row) => ({
-      cells: columns.map(([, cell]) => cell(row)),
+      cells: columns.map(([, cell, decimals]) => rounded(cell(row), decimals)),
       choice: choiceOfPlace(filter, row),
     })),
   };
@@ -52,14 +53,14 @@ export function Streets({ streets, kmHours, filter }: ScopedCongestion) {
       }
       tally={tableOf(streets, filter, [
         amountOf(kmHours !== null),
-        ['Jammed (%)', percent],
+        ['Jammed (%)', percent, 1],
         ...TYPICAL,
       ])}
       tableHeight={420}
       whyEmpty="No jam that passes the filter names its street."
       notes={[
         kmHours !== null && 'Jammed is the share of observed time with any jam on the street.',
-        'Delay and speed are those of a typical jam there.',
+        'Delay and speed are medians.',
       ]}
     />
   );
@@ -73,12 +74,12 @@ export function Bottlenecks({ bottlenecks, kmHours, filter }: ScopedCongestion) 
       tally={tableOf(bottlenecks, filter, [
         ['Toward', ({ heading }) => directionName(heading)],
         amountOf(kmHours !== null),
-        ['Jammed (%)', percent],
-        ['Longest (km)', ({ longestKm }) => rounded(longestKm, 1)],
+        ['Jammed (%)', percent, 1],
+        ['Longest (km)', ({ longestKm }) => longestKm, 1],
         ...TYPICAL,
         ['Worst hours', ({ worstHours }) => worstHours.map(hourName).join(', ') || null],
-        ['Latitude', ({ latitude }) => latitude.toFixed(5)],
-        ['Longitude', ({ longitude }) => longitude.toFixed(5)],
+        ['Latitude', ({ latitude }) => latitude, 5],
+        ['Longitude', ({ longitude }) => longitude, 5],
       ])}
       whyEmpty="No jam that passes the filter has a line, so the heads of the queues are not known."
     />
@@ -91,8 +92,8 @@ export function Closures({ closures, filter }: ScopedCongestion) {
       title="Closed roads"
       description="Waze lists these among its jams, but they are not congestion"
       tally={tableOf(closures.streets, filter, [
-        ['Closed (%)', percent],
-        ['Longest (km)', ({ longestKm }) => rounded(longestKm, 2)],
+        ['Closed (%)', percent, 1],
+        ['Longest (km)', ({ longestKm }) => longestKm, 2],
       ])}
       whyEmpty="No named road that passes the filter was closed."
     />

@@ -16,7 +16,7 @@ export function TextSearch() {
       size="xs"
       className={classes.search}
       aria-label="Search the alerts"
-      placeholder="Search the alerts"
+      placeholder="Search"
       maxLength={200}
       leftSection={<IconSearch size={14} aria-hidden />}
       value={draft}

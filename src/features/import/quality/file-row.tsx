@@ -61,7 +61,7 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
       {COUNTS.map(([count]) => (
         <Table.Td key={count} className={classes.number}>
           {formatNumber(file[count])}
-          {file.jams && (
+          {!!file.jams?.[count] && (
             <Text size="xs" c="dimmed">
               {formatCount(file.jams[count], 'jam')}
             </Text>
