@@ -2,6 +2,7 @@ import { getResponse } from 'msw';
 import { routes } from '../src/api/contract/index.ts';
 import { handlers } from './handlers/index.ts';
 import { demoTables } from './seed/demo-tables.ts';
+import { prepareSamples } from './seed/with-samples.ts';
 import { Callers } from './server/callers.ts';
 import { ProblemError } from './server/problems.ts';
 import { respondWithProblem } from './server/respond.ts';
@@ -16,7 +17,10 @@ export interface MockApiOptions {
 
 /** The API, answering in the page from IndexedDB. Its `fetch` stands in for the real one. */
 export function createMockApi({ databaseName = 'milepost', samples = true }: MockApiOptions = {}) {
-  const database = new Database(databaseName, () => demoTables({ samples }));
+  const database = new Database(databaseName, () => {
+    if (samples) prepareSamples();
+    return demoTables({ samples });
+  });
   const workspace = { database, callers: new Callers() };
   const names = Object.keys(routes) as (keyof typeof routes)[];
   const wrapped = names.map((name) => wrap(name, routes[name], handlers[name], workspace));

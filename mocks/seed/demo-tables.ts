@@ -21,7 +21,7 @@ const ACCOUNTS = [
 
 const STAND_IN_MILLISECONDS = 30 * 24 * 3_600_000;
 
-/** A new workspace. The samples are slow to make, so they wait until datasets are asked for. */
+/** A new workspace. The samples are slow to make, so they are stored later. */
 export function demoTables({ samples }: { samples: boolean }): Partial<Tables> {
   const now = Date.now();
   const after = (milliseconds: number) => new Date(now + milliseconds).toISOString();

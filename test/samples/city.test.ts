@@ -50,6 +50,7 @@ it('is imported whole', async () => {
     rejected: 0,
     kept: alerts.length,
   });
+  expect(summary.jams).toMatchObject({ rejected: 0, kept: jams.length });
 });
 
 describe('its jams', () => {
