@@ -86,7 +86,10 @@ describe('one poll', () => {
     expect(requests.map(({ url }) => url)).toEqual([PATH, PATH]);
     expect(String(gunzipSync(readFileSync(join(folder, FIRST))))).toBe(feed(0));
     const { stdout } = await milepost(['report', folder, '--json']);
-    expect(JSON.parse(stdout).records.kept).toBe(2);
+    expect(JSON.parse(stdout)).toMatchObject({
+      records: { kept: 2 },
+      snapshots: { count: 2, usualSeconds: 120 },
+    });
   });
 
   it('skips a time that an earlier run saved', async () => {
