@@ -64,8 +64,8 @@ export const datasetDataHandlers: Handlers<typeof datasetDataRoutes> = {
   getSample: {
     async inStages({ fileName }, { transact }) {
       await transact((caller) => Promise.resolve(check(caller, 'downloadSample')).then(enforce));
-      const sample = (await loadSamples()).find((sample) => sample.fileName === fileName);
-      return new Blob([found(sample, 'sample').text()], { type: 'application/json' });
+      const { sampleText } = await import('../seed/samples/index.ts');
+      return new Blob([found(sampleText(fileName), 'sample')], { type: 'application/json' });
     },
   },
 };

@@ -52,7 +52,7 @@ const fixedFormats = new Map<number, Intl.NumberFormat>();
 /** Keeps the zeros at the end, so that a column of numbers lines up. */
 export function formatFixed(value: number, decimals: number): string {
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  if (!fixedFormats.has(decimals))
-    fixedFormats.set(decimals, new Intl.NumberFormat(LOCALE, digits));
-  return fixedFormats.get(decimals)!.format(value);
+  const format = fixedFormats.get(decimals) ?? new Intl.NumberFormat(LOCALE, digits);
+  fixedFormats.set(decimals, format);
+  return format.format(value);
 }

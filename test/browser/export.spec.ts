@@ -35,6 +35,11 @@ test('a CSV holds the filtered alerts, as a spreadsheet needs them', async ({ pa
 });
 
 test('each format, dropped back in, gives the same answers', async ({ page }) => {
+  await expect(
+    panel(page, /types by country/i)
+      .locator('svg rect[fill]')
+      .first(),
+  ).toBeVisible();
   const before = await answers(page);
   for (const format of ['CSV', 'JSON', 'GeoJSON']) {
     const { text } = await exported(page, format);

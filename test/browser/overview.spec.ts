@@ -74,6 +74,9 @@ test('at which hours: in the zone of the alerts, across a change of the clocks, 
   page,
 }) => {
   await openBerlin(page);
+  // The dataset's dates hold two Fridays.
+  await expect(cell(page, 'Friday 07:00: 1 alert an hour')).toBeVisible();
+  await panel(page, 'Weekday by hour').getByText('Counts', { exact: true }).click();
   await expect(cell(page, 'Friday 07:00: 2 alerts')).toBeVisible();
 
   await cell(page, 'Monday 00:00').focus();
@@ -96,7 +99,8 @@ test('is it getting worse: chosen dates are set against the period before', asyn
   await page.keyboard.press('Escape');
   await expectCount(page, '5 of 6 alerts');
   await expect(panel(page, 'Change against the period before')).toContainText(
-    'All alerts+400%1 to 5',
+    // One alert in the five days that the dataset has of the week before, and five in seven.
+    'All alerts+257.1%0.2 to 0.71',
   );
 
   const handle = page.getByRole('slider', { name: 'First date to show' });

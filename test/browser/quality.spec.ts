@@ -94,7 +94,7 @@ test('changed settings read the files again, and after a reload ask for them', a
   await expect(settings).toContainText('ISO 3166 Set');
 
   await page.reload();
-  await readAgain(page, (dialog) => dialog.getByRole('checkbox', { name: 'User' }).check());
+  await readAgain(page, (dialog) => dialog.getByRole('checkbox', { name: 'Reporter' }).check());
   const asking = page.getByRole('dialog', { name: 'The original files are needed' });
   await expect(asking.getByRole('listitem')).toHaveText(['0900.json', '0902.json']);
   await choose(page, button(asking, 'Choose files'), { '0900.json': first });
@@ -128,7 +128,7 @@ test('unrecognised fields lead to a mapping form, never to an empty dashboard', 
   await map({});
   await expect(form.getByRole('alert')).toContainText('Choose a column');
   await expectAccessible(page);
-  await map({ Country: 'orszag', Reliability: 'mi', User: 'ki' });
+  await map({ Country: 'orszag', Reliability: 'mi', Reporter: 'ki' });
   await expect(form).toContainText('nothing is kept, and 2 records would be rejected');
   await map({ Reliability: 'pont', Type: 'mi' });
   await expect(panel(page, 'Average reliability')).toContainText(/7.*Hungary/);
@@ -138,7 +138,7 @@ test('unrecognised fields lead to a mapping form, never to an empty dashboard', 
     await dropFiles(page, { 'half.csv': 'country,reliability,ki\nHU,8,zsofi\n' });
     await expect(form).toContainText('Not every required field was found');
     await expect(form.getByRole('table', { name: 'Preview' })).toContainText('zsofi');
-    await map({ User: 'ki' });
+    await map({ Reporter: 'ki' });
     await expect(heading(page)).toHaveText('half');
     await expectCounts(page, { Kept: 1 });
   });
@@ -147,7 +147,7 @@ test('unrecognised fields lead to a mapping form, never to an empty dashboard', 
     await dropFiles(page, { 'a.json': [alertBy('a')], 'b.csv': 'x,y\n1,2\n', 'c.csv': HUNGARIAN });
     await outcome(page).getByRole('link', { name: 'See Data quality' }).click();
     await button(row(page, 'Files', /c\.csv/), 'Map fields').click();
-    await map({ Country: 'orszag', Reliability: 'pont', User: 'ki' });
+    await map({ Country: 'orszag', Reliability: 'pont', Reporter: 'ki' });
     await expect(outcome(page)).toContainText('3 alerts kept');
   });
 });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openQueries } from '../../src/analysis/query/query-table.ts';
-import { openRejected, openTable } from '../../src/analysis/stored/open-table.ts';
+import { openRejected } from '../../src/analysis/stored/open-table.ts';
 import { openWorkspace } from '../api/support.ts';
 
 async function restored() {
@@ -143,4 +143,10 @@ test('a backup from 1.0.0 gives back its people, roles, preferences and log', as
     'workspace.restored role.trashed assignment.created user.created role.created team.created ' +
       'dataset.trashed dataset.created view.created dataset.created',
   );
+});
+
+test('the address of 1.0.0’s city sample still gives JSON', async () => {
+  const admin = await openWorkspace().as('administrator');
+  const file = await admin.getSample({ fileName: 'synthetic-tel-aviv-november.json' });
+  expect(JSON.parse(await file.text())[0]).toHaveProperty('alerts');
 });

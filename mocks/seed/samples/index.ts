@@ -28,3 +28,11 @@ export const SAMPLES: Sample[] = [
     text: cityFeed,
   },
 ];
+
+export function sampleText(fileName: string): string | undefined {
+  // Version 1.0 served the city under this name, as one JSON value, so the address stays.
+  if (fileName === 'synthetic-tel-aviv-november.json') {
+    return `[${cityFeed().trimEnd().replaceAll('\n', ',')}]`;
+  }
+  return SAMPLES.find((sample) => sample.fileName === fileName)?.text();
+}

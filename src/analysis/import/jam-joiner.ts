@@ -118,12 +118,15 @@ function placeRows(
 
 /** Of the rows that share a place, the first that has a field gives it. */
 function moved(table: Table<JamFields>, places: Uint32Array, length: number): Table<JamFields> {
+  // Each column goes through one spare array and back, so that the table is never held twice.
+  const spare = new Float64Array(length);
   function move<Values extends Codes | Float64Array>(values: Values, missing: number): Values {
-    const result = values.slice(0, length).fill(missing) as Values;
+    spare.fill(missing);
     for (let row = places.length - 1; row >= 0; row--) {
-      if (!Object.is(values[row], missing)) result[places[row]!] = values[row]!;
+      if (!Object.is(values[row], missing)) spare[places[row]!] = values[row]!;
     }
-    return result;
+    values.set(spare);
+    return values.subarray(0, length) as Values;
   }
   return createTable(JAM_FIELDS, length, (name) => {
     const column = table[name];

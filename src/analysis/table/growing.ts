@@ -11,6 +11,12 @@ const arrayFor = (highestCode: number) =>
 export const allocateCodes = (length: number, highestCode: number): Codes =>
   new (arrayFor(highestCode))(length);
 
+/** Hands an outgrown array's memory to a new object, since old garbage may wait for minutes. */
+function replace<Grown extends ArrayBufferView>(old: ArrayBufferView, grown: Grown): Grown {
+  if (grown !== old) structuredClone(old.buffer, { transfer: [old.buffer as ArrayBuffer] });
+  return grown;
+}
+
 /** A code for each row, in an array that grows longer and wider only when it has to. */
 export class GrowingCodes {
   #codes: Codes = new Uint8Array(0);
@@ -18,8 +24,9 @@ export class GrowingCodes {
   /** The array, fit for that many rows and such codes, so that a loop need not check either. */
   reserve(length: number, highestCode: number): Codes {
     const Wide = arrayFor(highestCode);
-    if (Wide.BYTES_PER_ELEMENT > this.#codes.BYTES_PER_ELEMENT) this.#codes = new Wide(this.#codes);
-    return (this.#codes = withRoom(this.#codes, length));
+    if (Wide.BYTES_PER_ELEMENT > this.#codes.BYTES_PER_ELEMENT)
+      this.#codes = replace(this.#codes, new Wide(this.#codes));
+    return (this.#codes = replace(this.#codes, withRoom(this.#codes, length)));
   }
 
   /** `null` when there is no code but 0. */
@@ -39,7 +46,8 @@ export class GrowingNumbers {
 
   /** The array, fit for that many rows. */
   reserve(length: number): Float64Array {
-    this.#values = withRoom(this.#values, length).fill(NaN, this.#length, length);
+    this.#values = replace(this.#values, withRoom(this.#values, length));
+    this.#values.fill(NaN, this.#length, length);
     this.#length = Math.max(this.#length, length);
     return this.#values;
   }

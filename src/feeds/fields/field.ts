@@ -146,7 +146,5 @@ export type NamedField<Fields extends FieldTable> = Field & {
 
 /** A table's rows, each with its key and the name of its property. */
 export function listFields<Fields extends FieldTable>(fields: Fields): NamedField<Fields>[] {
-  return Object.entries(fields).map(
-    ([name, field]) => ({ property: name, ...field, name }) as NamedField<Fields>,
-  );
+  return Object.entries(fields).map(([name, field]) => ({ property: name, ...field, name }));
 }

@@ -66,7 +66,7 @@ export async function cityFeeds(days: number, ending: 'json' | 'json.gz'): Promi
   }
   const paths = [];
   for (let turn = 0; turn < days * SNAPSHOTS_PER_DAY; turn++) {
-    const day = Math.floor(turn / SNAPSHOTS_PER_DAY);
+    const day = String(Math.floor(turn / SNAPSHOTS_PER_DAY)).padStart(2, '0');
     const name = `city-${ending}/day-${day}/snapshot-${String(turn).padStart(5, '0')}.${ending}`;
     paths.push(await written(name, content(turn)));
   }

@@ -25,8 +25,10 @@ export function ExportMenu() {
   const save = useMutation({
     networkMode: 'always',
     async mutationFn(format: ExportFormat | 'roads') {
-      if (format === 'roads')
-        return download(await table.explorer.exportRoads(scope), `${name} - roads`, 'geojson');
+      if (format === 'roads') {
+        download(await table.explorer.exportRoads(scope), `${name} - roads`, 'geojson');
+        return;
+      }
       const file = await table.explorer.export({ ...scope, format });
       download(file, isFiltered ? `${name} - filtered` : name, format);
     },

@@ -31,10 +31,13 @@ export function Change({ basis, current, previous, types }: Comparison) {
       </Text>
     );
   }
+  // Hourly rates of rare alerts would round to nothing.
+  const [unit, unitHours] = current.count < current.hours ? ['a day', 24] : ['an hour', 1];
+  const rate = (count: number, hours: number) => formatNumber((count / hours) * unitHours);
   return (
     <section aria-label={LABEL}>
       <Text size="xs" c="dimmed" my={6}>
-        Alerts an hour, against {before}.{' '}
+        Alerts {unit}, against {before}.{' '}
         {basis === 'snapshots'
           ? `The feed was observed for ${formatHours(previous.hours)} then, and ${formatHours(current.hours)} in the chosen dates.`
           : 'Every hour of the dataset’s dates is taken as observed.'}
@@ -49,8 +52,7 @@ export function Change({ basis, current, previous, types }: Comparison) {
             <dd>
               {changeInWords(counts.current / current.hours, counts.previous / previous.hours)}
               <Text size="xs" c="dimmed">
-                {formatNumber(counts.previous / previous.hours)} to{' '}
-                {formatNumber(counts.current / current.hours)}
+                {rate(counts.previous, previous.hours)} to {rate(counts.current, current.hours)}
               </Text>
             </dd>
           </div>
