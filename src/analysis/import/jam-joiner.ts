@@ -3,7 +3,7 @@ import { LIMITS, overLimit } from '../../feeds/index.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import { firstAtOrAfter } from '../../feeds/typed-arrays.ts';
 import type { SnapshotTime } from '../../feeds/values/snapshot-time.ts';
-import type { Codes } from '../table/growing.ts';
+import { release, type Codes } from '../table/growing.ts';
 import { TableJoiner } from '../table/table-joiner.ts';
 import { createTable, type Table } from '../table/table.ts';
 import type { JamTable, Snapshots } from '../table/tables.ts';
@@ -78,7 +78,9 @@ export class JamJoiner {
       (spans) => (length = placeRows(spans, table, places, length, onMerge)),
     );
     const isInPlace = places.every((place, row) => place === row);
-    return { ...(isInPlace ? table : moved(table, places, length)), starts };
+    const sorted = isInPlace ? table : moved(table, places, length);
+    release(places);
+    return { ...sorted, starts };
   }
 }
 

@@ -11,9 +11,13 @@ const arrayFor = (highestCode: number) =>
 export const allocateCodes = (length: number, highestCode: number): Codes =>
   new (arrayFor(highestCode))(length);
 
-/** Hands an outgrown array's memory to a new object, since old garbage may wait for minutes. */
+/** Hands an array's memory to a new object, since old garbage may wait for minutes. */
+export function release({ buffer }: ArrayBufferView): void {
+  structuredClone(buffer, { transfer: [buffer as ArrayBuffer] });
+}
+
 function replace<Grown extends ArrayBufferView>(old: ArrayBufferView, grown: Grown): Grown {
-  if (grown !== old) structuredClone(old.buffer, { transfer: [old.buffer as ArrayBuffer] });
+  if (grown !== old) release(old);
   return grown;
 }
 
