@@ -25,7 +25,11 @@ export async function serve(args: string[]): Promise<number> {
   }
 
   // `dev` looks files up on each request, so a rebuild or an upgrade needs no restart.
-  const server = createServer(sirv(DASHBOARD, { dev: true, etag: true, setHeaders }));
+  const files = sirv(DASHBOARD, { dev: true, etag: true, setHeaders });
+  const server = createServer((request, response) => {
+    if (!isPlainRange(request.headers.range)) delete request.headers.range;
+    files(request, response);
+  });
   try {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (error) {
@@ -33,6 +37,12 @@ export async function serve(args: string[]): Promise<number> {
   }
   const address = server.address() as AddressInfo;
   return print(`Milepost is at http://${address.address}:${address.port}/ (Ctrl+C stops it)`);
+}
+
+/** `sirv` misreads or throws on other ranges, and HTTP lets a server answer with the whole file. */
+function isPlainRange(range = ''): boolean {
+  const [, start, end] = /^bytes=(\d{1,15})-([1-9]\d{0,14})?$/.exec(range) ?? [];
+  return Number(start) <= Number(end ?? Infinity);
 }
 
 function parsePort(text: string): number {

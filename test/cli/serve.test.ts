@@ -39,6 +39,15 @@ it('serves the dashboard on loopback, and caches only what has a hashed name', a
   }
 });
 
+it('answers a range that makes no sense with the whole file, and goes on serving', async () => {
+  const url = await serving(installed(DASHBOARD));
+  const get = async (range: string) => (await fetch(url, { headers: { range } })).text();
+  for (const range of ['bytes=15-10', 'bytes=-5', 'bytes=1--5', 'bytes=0-1,3-4', 'lines=1-2']) {
+    expect(await get(range)).toBe(DASHBOARD['dist/index.html']);
+  }
+  expect(await get('bytes=7-14')).toBe('Milepost');
+});
+
 it('explains a busy port', async () => {
   const main = installed(DASHBOARD);
   const { port } = await serving(main);
