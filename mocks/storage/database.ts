@@ -2,7 +2,7 @@ import { Dexie, type Transaction } from 'dexie';
 import { connect } from '../../src/relations/index.ts';
 import { MODELS } from '../models/index.ts';
 import type { TableName, Tables } from './rows.ts';
-import { full, isStorageFull, outdated, unavailable } from './storage-problems.ts';
+import { full, isStorageFull, outdated, refusesBlobs, unavailable } from './storage-problems.ts';
 
 export const SCHEMA_VERSION = 2;
 
@@ -97,7 +97,9 @@ export class Database {
       });
     } catch (error) {
       // Once the browser has aborted, the next call fails first, and only the transaction knows why.
-      throw [error, running?.idbtrans.error].some(isStorageFull) ? full() : error;
+      const causes = [error, running?.idbtrans.error];
+      if (causes.some(refusesBlobs)) throw unavailable();
+      throw causes.some(isStorageFull) ? full() : error;
     } finally {
       signal?.removeEventListener('abort', abort);
     }

@@ -19,11 +19,16 @@ export const full = () =>
   );
 
 /** Dexie wraps the browser's errors: a full disk is an `AbortError` with the cause in `inner`. */
-export function hasCause(error: unknown, wanted: string): boolean {
+export function hasCause(error: unknown, wanted: string, words = /^/): boolean {
   if (typeof error !== 'object' || error === null) return false;
-  const { name, inner, failures } = error as Partial<Record<string, unknown>>;
-  return name === wanted || [inner, failures].flat().some((cause) => hasCause(cause, wanted));
+  const { name, message, inner, failures } = error as Partial<Record<string, unknown>>;
+  if (name === wanted && words.test(String(message))) return true;
+  return [inner, failures].flat().some((cause) => hasCause(cause, wanted, words));
 }
+
+/** Safari's private windows have IndexedDB, but refuse to put a Blob in it. */
+export const refusesBlobs = (error: unknown) =>
+  hasCause(error, 'UnknownError', /Blob/) || hasCause(error, 'DataCloneError', /BlobURL/);
 
 export const isStorageFull = (error: unknown) => hasCause(error, 'QuotaExceededError');
 

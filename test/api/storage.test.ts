@@ -34,6 +34,15 @@ function runOutOfRoom(transaction) {
   transaction.error = new DOMException('', 'QuotaExceededError');
 }
 
+test('a window that refuses Blobs gets the advice for private browsing', async () => {
+  const editor = await openWorkspace().as('editor');
+  afterWriteTo('contents', (transaction) => {
+    transaction.abort();
+    transaction.error = new DOMException('Error preparing Blob/File data', 'UnknownError');
+  });
+  await expect(addDataset(editor)).rejects.toThrow('private browsing');
+});
+
 describe('a full disk', () => {
   test('leaves no half dataset, and an old table as it was', async () => {
     const workspace = openWorkspace();

@@ -87,6 +87,10 @@ test('at which hours: in the zone of the alerts, across a change of the clocks, 
   await page.getByRole('button', { name: 'Clear all' }).click();
 
   await page.getByRole('button', { name: 'Europe/Berlin time' }).click();
+  for (const city of ['Kolkata', 'Calcutta', 'Kyiv', 'New York']) {
+    await page.getByRole('textbox', { name: 'Time zone' }).fill(city);
+    await expect(page.getByRole('option', { name: city })).toHaveCount(1);
+  }
   await page.getByRole('textbox', { name: 'Time zone' }).fill('Tokyo');
   await page.getByRole('option', { name: 'Asia/Tokyo' }).click();
   await expect(cell(page, 'Friday 15:00: 2 alerts')).toBeVisible();

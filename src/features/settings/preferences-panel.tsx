@@ -2,6 +2,7 @@ import { SegmentedControl, Select } from '@mantine/core';
 import { useUpdatePreferences, type Preferences } from '../../api/index.ts';
 import { notifyFailed } from '../../ui/notify.tsx';
 import { Panel } from '../../ui/panel.tsx';
+import { zoneOptions } from '../../ui/zones.ts';
 import { Setting } from './setting.tsx';
 
 const THEMES: { value: Preferences['theme']; label: string }[] = [
@@ -11,13 +12,6 @@ const THEMES: { value: Preferences['theme']; label: string }[] = [
 ];
 
 const AUTOMATIC = { value: 'automatic', label: 'Where the alerts are' };
-
-function zoneOptions(chosen: string | null) {
-  // Browsers list zones under different spellings, so the chosen one may not be among them.
-  const likely = [chosen ?? [], Intl.DateTimeFormat().resolvedOptions().timeZone, 'UTC'].flat();
-  const zones = [...new Set([...likely, ...Intl.supportedValuesOf('timeZone')])];
-  return [AUTOMATIC, ...zones.map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') }))];
-}
 
 export function PreferencesPanel({ saved }: { saved: Preferences }) {
   const update = useUpdatePreferences();
@@ -54,7 +48,7 @@ export function PreferencesPanel({ saved }: { saved: Preferences }) {
           allowDeselect={false}
           nothingFoundMessage="No such zone"
           comboboxProps={{ keepMounted: false }}
-          data={zoneOptions(saved.timeZone)}
+          data={[AUTOMATIC, ...zoneOptions(...(saved.timeZone ? [saved.timeZone] : []))]}
           value={timeZone ?? AUTOMATIC.value}
           onFocus={(event) => event.currentTarget.select()}
           onChange={(chosen) => save({ timeZone: chosen === AUTOMATIC.value ? null : chosen })}

@@ -65,7 +65,7 @@ function StorageState({ storage }: { storage: StorageManager }) {
               description={
                 request.data === false
                   ? 'The browser said no. Some agree once a site is bookmarked or visited often. Until then, keep a backup.'
-                  : 'The browser may clear the workspace if the disk fills up.'
+                  : 'The browser may clear the workspace if the disk fills up, and Safari clears it after seven days without a visit. Keep a backup.'
               }
             >
               <Button

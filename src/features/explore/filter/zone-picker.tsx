@@ -1,5 +1,6 @@
 import { Select, Text } from '@mantine/core';
 import { IconClock } from '@tabler/icons-react';
+import { zoneOptions } from '../../../ui/zones.ts';
 import { useExploration, useScope } from '../exploration.ts';
 import { Picker } from './picker.tsx';
 import { useFilterActions } from './use-filter.ts';
@@ -16,12 +17,6 @@ export function ZonePicker() {
 function ZoneSelect({ zone }: { zone: string }) {
   const { profile, usualZone } = useExploration();
   const { setZone } = useFilterActions();
-  const likely = [
-    zone,
-    profile.defaultZone,
-    Intl.DateTimeFormat().resolvedOptions().timeZone,
-    'UTC',
-  ];
   return (
     <>
       <Select
@@ -31,7 +26,7 @@ function ZoneSelect({ zone }: { zone: string }) {
         allowDeselect={false}
         nothingFoundMessage="No such zone"
         comboboxProps={{ withinPortal: false }}
-        data={[...new Set([...likely, ...Intl.supportedValuesOf('timeZone')])]}
+        data={zoneOptions(zone, profile.defaultZone)}
         value={zone}
         onFocus={(event) => event.currentTarget.select()}
         onChange={(chosen) => setZone(chosen && chosen !== usualZone ? chosen : undefined)}
