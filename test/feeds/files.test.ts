@@ -146,6 +146,32 @@ describe('gzip', () => {
     expect([broken, failure?.code]).toEqual([[], 'cut-off']);
   });
 
+  describe.each(['reads all members', 'reads none'])('where the platform %s', (platform) => {
+    async function readMembers(...parts) {
+      if (platform === 'reads none') vi.stubGlobal('DecompressionStream', undefined);
+      return read(Buffer.concat(parts)).finally(() => vi.unstubAllGlobals());
+    }
+
+    it('has the checksum of each member checked', async () => {
+      for (const changed of [0, 1, 2]) {
+        const members = [A, B, C].map((each) => gzipSync(each));
+        members[changed][members[changed].length - 8] ^= 1;
+        expect((await readMembers(...members)).failure?.message).toContain('checksum');
+      }
+    });
+
+    it.each([1, 8, 20])('reports a later member that lacks %i bytes', async (lost) => {
+      const { failure } = await readMembers(gzipSync(A), gzipSync(B).subarray(0, -lost));
+      expect(failure?.code).toBe('cut-off');
+    });
+
+    it('may be padded, and have thousands of members', async () => {
+      const members = Array(5000).fill(gzipSync(A));
+      const { alerts, failure } = await readMembers(...members, Buffer.alloc(40_000));
+      expect([alerts.length, failure]).toEqual([5000, undefined]);
+    });
+  });
+
   it('is not trusted when its checksum is wrong', async () => {
     const packed = gzipSync(A, { level: 0 });
     packed[packed.indexOf('7.5')]!++;

@@ -1,10 +1,12 @@
 import type { Chunks, Source } from '../bytes/source.ts';
-import { failedWith, FeedError } from '../failures.ts';
+import { FeedError } from '../failures.ts';
 import { chunksOf } from './streams.ts';
 
 /** Deflate can grow a thousandfold in one step, so it is fed in small pieces. */
 const PIECE_BYTES = 16 * 1024;
-const UNEXPECTED_END = 0;
+const OUTPUT_BYTES = 64 * 1024;
+/** To zlib, this says: the largest window, inside gzip's header and checksum. */
+const GZIP_WINDOW = 15 + 16;
 
 async function* piecesOf(source: Source): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
   for await (const chunk of source.chunks()) {
@@ -25,26 +27,42 @@ function inflateNatively(source: Source): Chunks {
   return chunksOf(compressed.pipeThrough<Uint8Array>(new DecompressionStream('gzip')));
 }
 
-/** Slower, and blind to checksums, but it reads every member, and all that precedes a break. */
-async function* inflateLeniently(source: Source, onMember: () => void): Chunks {
-  const { Gunzip } = await import('fflate');
-  const output: Uint8Array[] = [];
-  const inflater = new Gunzip((bytes) => output.push(bytes));
-  inflater.onmember = onMember;
-  try {
-    for await (const piece of piecesOf(source)) {
-      inflater.push(piece);
-      yield* output.splice(0);
-    }
-    inflater.push(new Uint8Array(0), true);
-    yield* output;
-  } catch (error) {
-    yield* output;
-    if (error instanceof Error && 'code' in error && error.code === UNEXPECTED_END) {
-      throw new FeedError('cut-off', 'The gzip file is cut off.');
-    }
-    throw failedWith('damaged', 'The gzip file is damaged', error);
+/** Slower, but it reads and checks every member, and gives all that precedes a break. */
+async function* inflateMembers(source: Source): Chunks {
+  const pako = await import('pako');
+  const stream = new pako.ZStream();
+  pako.zlibInflateInit2(stream, GZIP_WINDOW);
+  let isInMember = true;
+  for await (const piece of piecesOf(source)) {
+    Object.assign(stream, { input: piece, next_in: 0, avail_in: piece.length });
+    do {
+      // Zeros after a member are padding, which tapes and some tools add.
+      while (!isInMember && stream.avail_in > 0 && piece[stream.next_in] === 0) {
+        stream.next_in++;
+        stream.avail_in--;
+      }
+      if (!isInMember && stream.avail_in === 0) break;
+      if (stream.avail_out === 0) {
+        Object.assign(stream, {
+          output: new Uint8Array(OUTPUT_BYTES),
+          next_out: 0,
+          avail_out: OUTPUT_BYTES,
+        });
+      }
+      const start = stream.next_out;
+      const status = pako.zlibInflate(stream, pako.Z_NO_FLUSH);
+      if (stream.next_out > start) yield stream.output.subarray(start, stream.next_out);
+      if (status === pako.Z_DATA_ERROR) throw damaged(stream.msg);
+      isInMember = status !== pako.Z_STREAM_END;
+      if (!isInMember) pako.zlibInflateReset(stream);
+    } while (stream.avail_in > 0 || stream.avail_out === 0);
   }
+  if (isInMember) throw new FeedError('cut-off', 'The gzip file is cut off.');
+}
+
+function damaged(fault: string): FeedError {
+  const cause = /(data|length) check/.test(fault) ? 'it fails its checksum' : fault;
+  return new FeedError('damaged', `The gzip file is damaged: ${cause}.`);
 }
 
 /** The content of a gzip file. Browsers stop after its first member; a library goes on from there. */
@@ -56,13 +74,9 @@ export async function* gunzip(source: Source): Chunks {
       yield bytes;
     }
   } catch {
-    let members = 1;
-    for await (const bytes of inflateLeniently(source, () => members++)) {
+    for await (const bytes of inflateMembers(source)) {
       if (bytes.length > delivered) yield bytes.subarray(delivered);
       delivered = Math.max(0, delivered - bytes.length);
-    }
-    if (members === 1) {
-      throw new FeedError('damaged', 'The gzip file is damaged: it fails its checksum.');
     }
   }
 }
