@@ -1,5 +1,10 @@
 import type { ImportSummary } from '../../src/analysis/import/summary.ts';
 
+const WITHOUT_COLUMN_NAMES: Partial<Record<string, string>> = {
+  'mapping-unused': 'A mapped column was not found in some files.',
+  'guessed-columns': 'Some columns were recognised by their values.',
+};
+
 /**
  * A summary for someone who may not see reporters. It quotes no record, except by accident: a
  * table without a header row has its first record for column names. So those are left out.
@@ -14,10 +19,9 @@ export function withoutColumnNames(summary: ImportSummary): ImportSummary {
       mapping: {},
       prefix: undefined,
     })),
-    notices: summary.notices.map((notice) =>
-      notice.code === 'mapping-unused'
-        ? { ...notice, details: [], message: 'A mapped column was not found in some files.' }
-        : notice,
-    ),
+    notices: summary.notices.map((notice) => {
+      const message = WITHOUT_COLUMN_NAMES[notice.code];
+      return message ? { ...notice, details: [], message } : notice;
+    }),
   };
 }

@@ -19,6 +19,7 @@ const report = `milepost report FILE... [options]
                             country, reliability and user, or none
   --country-codes iso|fips  the list that the files' country codes come from
   --date-order dmy|mdy      how to read a date such as 03/04/2026
+  --encoding NAME           the encoding of text that is not Unicode, such as shift_jis
   --snapshot-column COLUMN  the column that says when each row was read from the feed
   --map FIELD=COLUMN        the column to read a field from; may be repeated
 

@@ -2,6 +2,7 @@ import type { ImportSettings } from '../analysis/import/options.ts';
 import {
   COUNTRY_CODE_LISTS,
   DATE_ORDERS,
+  encodingNamed,
   MAPPABLE_FIELDS,
   readCountry,
   REQUIRED_FIELDS,
@@ -16,6 +17,7 @@ const OPTIONS = {
   'country-codes': { type: 'string' },
   'date-order': { type: 'string' },
   'snapshot-column': { type: 'string' },
+  encoding: { type: 'string' },
   map: { type: 'string', multiple: true },
 } as const;
 
@@ -33,6 +35,7 @@ export function parseReportOptions(args: string[]) {
     dateOrder: ifGiven(order, (value) => oneOf(DATE_ORDERS, value, '--date-order')),
     mapping: values.map && Object.fromEntries(values.map.map(parseMapping)),
     snapshotColumn: values['snapshot-column'],
+    encoding: ifGiven(values.encoding, parseEncoding),
   };
   const country = ifGiven(values.country, parseCountry);
   return { paths: positionals, help: values.help, json: values.json, country, settings };
@@ -54,6 +57,14 @@ function parseMapping(pair: string): [field: string, column: string] {
   const sign = pair.indexOf('=');
   if (sign < 0) throw new UsageError(`--map takes FIELD=COLUMN, as in user=Name; not "${pair}".`);
   return [oneOf(MAPPABLE_FIELDS, pair.slice(0, sign), '--map'), pair.slice(sign + 1)];
+}
+
+function parseEncoding(label: string): string {
+  const encoding = encodingNamed(label);
+  if (encoding) return encoding;
+  throw new UsageError(
+    `--encoding takes a name such as shift_jis or windows-1250; not "${label}".`,
+  );
 }
 
 function parseCountry(text: string): string {

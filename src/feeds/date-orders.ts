@@ -24,10 +24,7 @@ async function settledDialect(
   let dialect: Dialect | undefined;
   try {
     refuseBinary(await source.head());
-    for await (const { batch } of cutBatches(
-      toUtf8(source.chunks(), () => undefined),
-      settings,
-    )) {
+    for await (const { batch } of cutBatches(toUtf8(source.chunks(), settings), settings)) {
       if (batch.isJams) continue;
       const raw = sortRecords(batch, readRawBatch(batch, await loadFormat(batch.format)));
       dialect ??= survey(batch, raw).dialect;

@@ -12,6 +12,10 @@ const WORDINGS = {
     `No column was found in ${files(count)} for a required field (${fields}). Map the field, or change which fields are required.`,
   'mapping-unused': (count, columns) =>
     `A mapped column (${columns}) was not found at the start of ${files(count)}, so the usual names were tried.`,
+  'guessed-columns': (count, guesses) =>
+    `Columns with unknown names were recognised by their values in ${files(count)}: ${guesses}. If that is wrong, map the fields.`,
+  'none-required': (count) =>
+    `There is no column for the country, reliability or user in ${files(count)}, so no field was required.`,
   'country-codes': (count, changes) =>
     `Country codes were read as FIPS 10-4, as Waze writes them, and changed to ISO in ${records(count)}: ${changes}.`,
   'unknown-country': (count) =>

@@ -24,7 +24,13 @@ export interface Drop {
   dateOrders: DateOrders;
 }
 
-const COUNTING_FILES = new Set<NoticeCode>(['waze-rule', 'missing-field', 'mapping-unused']);
+const COUNTING_FILES = new Set<NoticeCode>([
+  'waze-rule',
+  'missing-field',
+  'mapping-unused',
+  'guessed-columns',
+  'none-required',
+]);
 
 const DATES_SOUGHT_IN_BYTES = 2048;
 
@@ -49,7 +55,7 @@ export async function* readFile(
   }
 
   const bytes = fingerprinting(source, (fingerprint) => (report.fingerprint = fingerprint));
-  const text = toUtf8(bytes, (notice) => report.notices.push(notice));
+  const text = toUtf8(bytes, settings, (notice) => report.notices.push(notice));
   const batches = cutBatches(text, settings, (file, format) => {
     noteTimes(report, file, format);
     if (file.irregularities > 0)
@@ -82,7 +88,7 @@ function noteTimes(report: FileReport, file: CutFile, format: FormatName): void 
 
 /** A quiet town's snapshots are often identical, and each still shows that the feed was watched. */
 async function* readCopy(source: Source, report: FileReport, settings: ImportSettings) {
-  const text = toUtf8(source.chunks(), () => undefined);
+  const text = toUtf8(source.chunks(), settings);
   try {
     for await (const { batch } of cutBatches(text, settings, (...found) =>
       noteTimes(report, ...found),

@@ -24,6 +24,8 @@ export interface ImportSettings {
   mapping?: FieldMapping;
   /** The column that holds the time at which each record was collected from the feed. */
   snapshotColumn?: string;
+  /** The encoding of text that is not Unicode, as `TextDecoder` names it. */
+  encoding?: string;
 }
 
 /** A file that holds both alerts and jams goes by its alerts. */
@@ -42,6 +44,8 @@ export interface Dialect {
   /** Whether nothing in the file or the settings settled `dateOrder`. */
   dateOrderGuessed?: boolean;
   mapping: FieldMapping;
+  /** The fields of `mapping` whose columns were recognised by their values. */
+  guessed?: MappableField[];
   /** What the column names start with, where that is a prefix of the file's own. */
   prefix?: string;
   /** The names of the columns in the header or the first records. */

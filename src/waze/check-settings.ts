@@ -1,3 +1,4 @@
+import { encodingNamed } from '../feeds/bytes/to-utf8.ts';
 import {
   COUNTRY_CODE_LISTS,
   DATE_ORDERS,
@@ -23,6 +24,11 @@ export function checkSettings(settings: ImportSettings): void {
   checkRequired(settings.required);
   checkChoice('countryCodes', settings.countryCodes, COUNTRY_CODE_LISTS);
   checkChoice('dateOrder', settings.dateOrder, DATE_ORDERS);
+  if (settings.encoding !== undefined && !encodingNamed(settings.encoding)) {
+    throw new RangeError(
+      `encoding cannot take ${JSON.stringify(settings.encoding)}: try a name such as shift_jis.`,
+    );
+  }
   for (const field of Object.keys(settings.mapping ?? {}))
     checkChoice('mapping', field, MAPPABLE_FIELDS);
 }

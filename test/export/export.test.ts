@@ -26,8 +26,16 @@ test('a CSV has a byte-order mark and CRLF, and no text runs as a formula', asyn
     ['\t@x', '-'],
   ];
   expect(await textOf(toCsv(['@name', 'n'], cells))).toBe(
-    `\uFEFF'@name,n\r\n'=A1,-5\r\n'+1,\r\n''a,"say ""שלום"", twice"\r\n"'\t@x",'-\r\n`,
+    `\uFEFF'@name,n\r\n'=A1,-5\r\n'+1,\r\n''a,"say ""שלום"", twice"\r\n"'\t'@x",'-\r\n`,
   );
+});
+
+test('no formula starts where a spreadsheet with another separator would start a cell', async () => {
+  const streets = ['Rue;=1+1;', 'a\n+1', 'a;"@x', '＝1', "a;'=1", "a;'b", 'a; -b'];
+  const blob = ask(streets.map((street) => ({ street }))).export({ ...EVERYTHING, format: 'csv' });
+  expect(await blob.text()).not.toMatch(/[;\n][" ]*[=+\-@]|,＝/);
+  const { rows } = (await dropBack(blob)).page({ ...EVERYTHING, offset: 0, limit: 10 });
+  expect(rows.map(({ street }) => street)).toEqual(streets);
 });
 
 test('GeoJSON has the longitude first, and only the alerts that pass', async () => {

@@ -71,11 +71,11 @@ describe('settings', () => {
 });
 
 describe('unrecognised fields', () => {
-  const table = 'Informe\n\npaís;nota;autor\nChile;7;Inés\n';
+  const table = 'Informe\n\nország;nota;autor\nChile;7;Inés\n';
 
   it.each([
-    [table, ['país', 'nota', 'autor']],
-    ['[{"país":"Chile","x1":{"nota":7,"autor":"Inés"}}]', ['país', 'x1.nota', 'x1.autor']],
+    [table, ['ország', 'nota', 'autor']],
+    ['[{"ország":"Chile","x1":{"nota":7,"autor":"Inés"}}]', ['ország', 'x1.nota', 'x1.autor']],
   ])('come with a preview, which the message does not quote', async (text, columns) => {
     const { alerts, failure, preview, reports } = await read(text);
     expect(alerts).toEqual([]);
@@ -93,7 +93,7 @@ describe('unrecognised fields', () => {
   });
 
   it('are read once they are mapped', async () => {
-    const mapping = { country: 'país', reliability: 'nota', user: 'autor' };
+    const mapping = { country: 'ország', reliability: 'nota', user: 'autor' };
     expect(await read(table, { mapping })).toMatchObject({
       alerts: [{ country: 'CL', reliability: 7, user: 'Inés' }],
       dialect: { mapping },

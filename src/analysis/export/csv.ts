@@ -1,3 +1,5 @@
+import { guardFormulas } from '../../feeds/values/formula-guard.ts';
+
 export type Cell = string | number | boolean | null;
 
 /** Without it, Excel reads UTF-8 in the machine's code page. */
@@ -5,15 +7,12 @@ export const BYTE_ORDER_MARK = '\uFEFF';
 
 export const CSV_TYPE = 'text/csv;charset=utf-8';
 
-/** A leading apostrophe is guarded too, so that taking one away always restores the text. */
-const FORMULA_START = /^[=+\-@\t\r']/;
-
 /** Semicolons and tabs separate cells in some spreadsheets. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
 
 function csvCell(cell: Cell): string {
   if (typeof cell !== 'string') return cell === null ? '' : String(cell);
-  const text = FORMULA_START.test(cell) ? `'${cell}` : cell;
+  const text = guardFormulas(cell);
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -1,5 +1,6 @@
 import { createNotice, type Notice } from '../notices.ts';
-import { append, hasAt, NO_BYTES, wordsOf } from './bytes.ts';
+import type { ImportSettings } from '../settings.ts';
+import { append, hasAt, NO_BYTES, utf8, wordsOf } from './bytes.ts';
 import { peek, type Chunks } from './source.ts';
 
 /** UTF-16 shows by its byte-order mark, or by the zero halves of its ASCII characters. */
@@ -15,6 +16,22 @@ export function utf16Of(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   }
   if (Math.abs(little - big) <= units / 4) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+/** The standard name of an encoding that this platform can read. */
+export function encodingNamed(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What XML says of itself. It is asked only of bytes that are not Unicode, whatever it says. */
+function declaredEncoding(head: Uint8Array): string | undefined {
+  if (!hasAt(head, 0, '<?xml')) return undefined;
+  const label = /^[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(utf8(head, 0, 200))?.[1];
+  return label === undefined || /^utf/i.test(label) ? undefined : encodingNamed(label);
 }
 
 function sequenceLength(lead: number): number {
@@ -65,15 +82,21 @@ async function* transcode(encoding: string, first: Uint8Array, rest: Chunks): Ch
  * Text in any encoding, as UTF-8. It passes through untouched until bytes show that it is in a
  * code page, which may be anywhere: all that came before was ASCII, and reads the same in both.
  */
-export async function* toUtf8(source: Chunks, notify: (notice: Notice) => void): Chunks {
+export async function* toUtf8(
+  source: Chunks,
+  { encoding: chosen }: ImportSettings,
+  notify?: (notice: Notice) => void,
+): Chunks {
   const { head, chunks } = await peek(source);
   const utf16 = utf16Of(head);
   if (utf16) return yield* transcode(utf16, NO_BYTES, chunks);
 
+  const known = chosen ?? declaredEncoding(head);
   async function* fromCodePage(bytes: Uint8Array): Chunks {
+    if (known) return yield* transcode(known, bytes, chunks);
     const { guessCodePage } = await import('./code-page.ts');
     const encoding = guessCodePage(bytes);
-    notify(createNotice('encoding', 1, [encoding]));
+    notify?.(createNotice('encoding', 1, [encoding]));
     yield* transcode(encoding, bytes, chunks);
   }
 
@@ -85,13 +108,13 @@ export async function* toUtf8(source: Chunks, notify: (notice: Notice) => void):
     const found = census(bytes);
     valid += found.valid;
     if (found.invalid > valid) return yield* fromCodePage(bytes);
-    if (found.invalid > 0 && !damaged) notify(createNotice('damaged-text'));
+    if (found.invalid > 0 && !damaged) notify?.(createNotice('damaged-text'));
     damaged ||= found.invalid > 0;
     unfinished = bytes.slice(found.end);
     yield bytes.subarray(0, found.end);
   }
   if (unfinished.length === 0) return;
   if (valid === 0) return yield* fromCodePage(unfinished);
-  if (!damaged) notify(createNotice('damaged-text'));
+  if (!damaged) notify?.(createNotice('damaged-text'));
   yield unfinished;
 }

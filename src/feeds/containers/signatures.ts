@@ -12,6 +12,9 @@ export const picture = () => new FeedError('picture', 'This is a picture, not a 
 export const unsupported = (what: string, advice = 'Alerts are read from JSON, CSV and GeoRSS.') =>
   new FeedError('unsupported', `This is ${what}. ${advice}`);
 const archive = (kind: string) => () => unsupported(`a ${kind} archive`, 'Unpack it, or use zip.');
+const rData = () =>
+  unsupported('an R data file', 'Load it in R, and save the alerts with write.csv.');
+const bson = () => unsupported('a BSON dump of MongoDB', 'Turn it into JSON with bsondump.');
 
 const SIGNATURES: [offset: number, signature: string, refuse: () => FeedError][] = [
   [0, '\xd0\xcf\x11\xe0', workbook],
@@ -25,6 +28,11 @@ const SIGNATURES: [offset: number, signature: string, refuse: () => FeedError][]
   [4, 'ftypavif', picture],
   [0, '%PDF-', () => unsupported('a PDF document')],
   [0, 'PAR1\x15', () => unsupported('a Parquet file', 'Export it as CSV or JSON.')],
+  [0, 'RDX2\n', rData],
+  [0, 'RDX3\n', rData],
+  [0, 'X\n\0\0\0', rData],
+  [4, '\x07_id\0', bson],
+  [4, '\x02_id\0', bson],
   [0, 'SQLite format', () => unsupported('a database', 'Export its alerts as CSV or JSON.')],
   [0, '\xff\xfe\0\0', () => unsupported('UTF-32 text', 'Save it as UTF-8.')],
   [0, '\0\0\xfe\xff', () => unsupported('UTF-32 text', 'Save it as UTF-8.')],

@@ -13,6 +13,17 @@ export interface ZipEntry {
   open: () => Chunks;
 }
 
+/** By their numbers in the zip format. */
+const UNREAD_METHODS = new Map([
+  [1, 'Shrink'],
+  [6, 'Implode'],
+  [12, 'bzip2'],
+  [14, 'LZMA'],
+  [93, 'Zstandard'],
+  [95, 'XZ'],
+  [98, 'PPMd'],
+]);
+
 class RangeReader extends Reader<RandomAccess> {
   readonly #file: RandomAccess;
 
@@ -30,6 +41,8 @@ class RangeReader extends Reader<RandomAccess> {
 
 async function* contentOf(entry: FileEntry): Chunks {
   if (entry.encrypted) throw unsupported('protected by a password', 'Unpack the archive first.');
+  const method = UNREAD_METHODS.get(entry.compressionMethod);
+  if (method) throw unsupported(`compressed with ${method}`, 'Unpack the archive first.');
   let fail: (error: unknown) => void;
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
     start(controller) {
@@ -51,7 +64,12 @@ async function* contentOf(entry: FileEntry): Chunks {
 
 /** The files of a zip archive, in reading order. Office documents are zips too, and are refused. */
 export async function listZip(file: RandomAccess): Promise<ZipEntry[]> {
-  const zip = new ZipReader(new RangeReader(file), { useWebWorkers: false, checkCrc32: true });
+  const zip = new ZipReader(new RangeReader(file), {
+    useWebWorkers: false,
+    checkCrc32: true,
+    // Nothing is written to a disk, so a name such as `../a` does no harm.
+    filenameValidation: 'tolerant',
+  });
   const entries: ZipEntry[] = [];
   try {
     for await (const entry of zip.getEntriesGenerator()) {

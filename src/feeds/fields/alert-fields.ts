@@ -33,7 +33,7 @@ export const ALERT_FIELDS = {
     label: 'Time',
     names:
       'pubmillis publishdatetimeutc pubutcdate pubutctimestamp pubdate ts time timestamp datetime timeutc datetimeutc timestamputc dateutc utcdate utctime utctimestamp pubtime pubtimestamp pubdatetime publishtime publishdatetime publishedat published publicationtime publicationtimestamp reportedat reporttime reportmillis createdat fechahora datahora hora',
-    otherColumns: { date: 'date reportdate publishdate publicationdate fecha' },
+    otherColumns: { date: 'date reportdate publishdate publicationdate fecha datum תאריך' },
     merge: 'lowest',
     exportName: 'time',
     shownAt: 1,
@@ -42,7 +42,7 @@ export const ALERT_FIELDS = {
   country: {
     kind: 'text',
     label: 'Country',
-    names: 'countryiso country countrycode countryname',
+    names: 'countryiso country countrycode countryname pais pays land paese מדינה',
     clean: cleanCountry,
     merge: 'first',
     exportName: 'country_iso',
@@ -51,7 +51,7 @@ export const ALERT_FIELDS = {
   city: {
     kind: 'text',
     label: 'City',
-    names: 'city cityname ciudad cidade comuna',
+    names: 'city cityname ciudad cidade comuna ville stadt citta stad עיר',
     clean: cleanText,
     merge: 'first',
     exportName: 'city',
@@ -60,7 +60,7 @@ export const ALERT_FIELDS = {
   street: {
     kind: 'text',
     label: 'Street',
-    names: 'street streetname calle rua',
+    names: 'street streetname calle rua rue strasse straße straat strada רחוב',
     clean: cleanText,
     merge: 'first',
     exportName: 'street',
@@ -70,7 +70,8 @@ export const ALERT_FIELDS = {
   type: {
     kind: 'text',
     label: 'Type',
-    names: 'alerttype type reporttype eventtype incidenttype',
+    names:
+      'alerttype type reporttype eventtype incidenttype tipo tipoalerta tipodealerta typ typedalerte soort סוג',
     clean: cleanType,
     merge: 'first',
     exportName: 'type',
@@ -80,7 +81,7 @@ export const ALERT_FIELDS = {
   subtype: {
     kind: 'text',
     label: 'Subtype',
-    names: 'subtype reportsubtype subtipo',
+    names: 'subtype reportsubtype subtipo soustype untertyp sottotipo תתסוג',
     clean: cleanSubtype,
     merge: 'first',
     exportName: 'subtype',
@@ -90,7 +91,8 @@ export const ALERT_FIELDS = {
   reliability: {
     kind: 'number',
     label: 'Reliability',
-    names: 'reliability reliabilityscore reliabilit',
+    names:
+      'reliability reliabilityscore reliabilit confiabilidad fiabilidad confiabilidade fiabilite zuverlassigkeit affidabilita betrouwbaarheid אמינות מהימנות',
     clean: cleanReliability,
     merge: 'highest',
     exportName: 'reliability',
@@ -99,7 +101,7 @@ export const ALERT_FIELDS = {
   confidence: {
     kind: 'number',
     label: 'Confidence',
-    names: 'confidence confianza confianca',
+    names: 'confidence confianza confianca confiance vertrauen confidenza vertrouwen',
     clean: cleanNumber,
     merge: 'highest',
     exportName: 'confidence',
@@ -127,7 +129,8 @@ export const ALERT_FIELDS = {
     kind: 'text',
     label: 'Reporter',
     property: 'user',
-    names: 'user username reportby reportedby reporter reportername',
+    names:
+      'user username reportby reportedby reporter reportername reportadopor usuario signalepar utilisateur gemeldetvon benutzer segnalatoda utente gemelddoor gebruiker משתמש מדווח',
     clean: cleanName,
     merge: 'first',
     exportName: 'reporter',
@@ -136,7 +139,8 @@ export const ALERT_FIELDS = {
   description: {
     kind: 'text',
     label: 'Description',
-    names: 'reportdescription description reportdesc descripcion descricao',
+    names:
+      'reportdescription description reportdesc descripcion descricao beschreibung descrizione beschrijving תיאור',
     clean: cleanText,
     merge: 'first',
     exportName: 'description',

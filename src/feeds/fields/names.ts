@@ -40,7 +40,7 @@ export type Matcher = (column: string) => Match | undefined;
 
 /** The `s` of `alerts` is left where it starts a name, as in `alert_street`. */
 const ALERT_PREFIX =
-  /^(linqmap|georss|waze|alert(s(?!ub|treet))?|event|incident|properties|attributes)/;
+  /^(linqmap|georss|waze|alert(s(?!ub|treet))?|event|incident|properties|attributes|avg|average|mean)/;
 const JAM_PREFIX = /^(linqmap|georss|waze|jam|properties|attributes)/;
 /** These are prefixes only as objects around the fields: `data_type` is no `type`. */
 const ENVELOPE = /^(data|fields|_source)\./;
@@ -134,9 +134,12 @@ export function mappingInForce(given: FieldMapping, found: FieldMapping): FieldM
 }
 
 export function namingOf(dialect: Dialect, given: FieldMapping = {}): Naming {
+  const guesses = Object.fromEntries(
+    (dialect.guessed ?? []).map((field) => [field, dialect.mapping[field]]),
+  );
   // A column that is mapped, and has no stand-in, may still appear after the first records.
   return {
-    mapping: mappingInForce(given, { ...given, ...dialect.mapping }),
+    mapping: { ...mappingInForce(given, { ...given, ...dialect.mapping }), ...guesses },
     prefix: dialect.prefix,
   };
 }

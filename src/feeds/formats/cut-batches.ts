@@ -1,5 +1,6 @@
 import { NO_BYTES, utf8 } from '../bytes/bytes.ts';
 import { peek, type Chunks } from '../bytes/source.ts';
+import { unsupported } from '../containers/signatures.ts';
 import { cutOff, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import { SAMPLED_RECORDS } from '../records/sample.ts';
@@ -65,6 +66,9 @@ export async function* cutBatches(
   const { head, chunks } = await peek(text);
   const opening = utf8(head, 0, OPENING_BYTES);
   const format = detectFormat(opening);
+  if (format === 'csv' && head.length >= OPENING_BYTES && !/[\r\n]/.test(opening.trimStart())) {
+    throw unsupported('text whose first line is over 64 KB', 'A table’s header must be shorter.');
+  }
   const { separator, createCutter } = await loadFormat(format);
   const file = new CutFile(separator);
   const { records, jams } = file;

@@ -20,9 +20,23 @@ const SQL =
   /^(-- .*\b(dump|SQL)\b|CREATE TABLE\b|INSERT INTO \S+ ?(\(|VALUES)|COPY .* FROM stdin)/im;
 const HTML = /<(!doctype\s+html|html|head|body|h1|div|table|script|meta|p|pre|br)[\s>/]/i;
 
+/** The sentence that a browser shows above XML, in whichever language. */
+const ABOVE_COPIED_XML = /^[^<>{[\r\n]+[\r\n]\s*(?=<(rss|\?xml)\s)/;
+
+const isCifs = (text: string) =>
+  /\bpolyline\b/i.test(text) &&
+  /\b(incidents|starttime)\b/i.test(text) &&
+  !/reliability|pub_?millis/i.test(text);
+
 /** Tells a file's format from the text that it opens with. */
 export function detectFormat(opening: string): FormatName {
-  const text = opening.trimStart().slice(0, 4096);
+  const text = opening.trimStart().slice(0, 4096).replace(ABOVE_COPIED_XML, '');
+  if (isCifs(text)) {
+    throw unsupported(
+      'a CIFS feed',
+      'It holds the closures that a partner sends to Waze, and no alerts.',
+    );
+  }
   if (text === '' || JSON_START.test(text)) return 'json';
   if (SQL.test(text)) throw unsupported('an SQL script', 'Export the table of alerts as CSV.');
   if (!/^<[!?a-z]/i.test(text)) return JSON_ON_NEXT_LINE.test(text) ? 'json' : 'csv';

@@ -1,10 +1,11 @@
 import type { Preview } from '../failures.ts';
-import { findPrefix, mappingInForce, type Naming, type Slot } from '../fields/names.ts';
+import { findPrefix, isSameName, mappingInForce, type Naming, type Slot } from '../fields/names.ts';
 import type { RawBatch } from '../formats/raw-batch.ts';
 import { CODE, distinctValues, valueAt, type RawColumn } from '../raw-columns.ts';
-import { MAPPABLE_FIELDS, type FieldMapping } from '../settings.ts';
+import { MAPPABLE_FIELDS, type FieldMapping, type MappableField } from '../settings.ts';
 import type { Batch } from '../types.ts';
 import { wazeIdIn } from '../values/text.ts';
+import { guessColumns, type GuessedField } from './guess-columns.ts';
 import { Slots, type Source } from './slots.ts';
 
 /** How many records a file is judged by. */
@@ -20,6 +21,8 @@ export interface Sample {
   naming: Naming;
   /** The column that each slot is read from first. */
   best: Map<Slot, Source>;
+  /** The fields whose columns were recognised by their values. */
+  guessed?: MappableField[];
 }
 
 function sampleWith(naming: Naming, { header }: Batch, raw: RawBatch): Sample {
@@ -55,6 +58,31 @@ export function takeSample(batch: Batch, raw: RawBatch): Sample {
   const mapping = mappingInForce(given, mappingOf(first));
   const isSame = prefix === undefined && Object.keys(mapping).length === Object.keys(given).length;
   return isSame ? first : sampleWith({ mapping, prefix }, batch, raw);
+}
+
+/** Samples again where some of these fields, which no name revealed, show by their values. */
+export function withGuesses(
+  sample: Sample,
+  fields: readonly GuessedField[],
+  batch: Batch,
+  raw: RawBatch,
+): Sample {
+  const { rows, slots, naming, best } = sample;
+  const isSettled = (field: GuessedField) =>
+    best.has(field) || field in naming.mapping || (field === 'position' && best.has('latitude'));
+  const sought = fields.filter((field) => !isSettled(field));
+  if (sought.length === 0) return sample;
+  const unnamed = listedColumns(slots).filter(
+    (column) =>
+      column.path !== '' &&
+      !isSameName(batch.settings.snapshotColumn ?? '', column.path) &&
+      !slots.sources.some((source) => source.column === column && source.slot !== 'reference'),
+  );
+  const found = guessColumns(sought, unnamed, rows, (slot) => best.get(slot)?.column);
+  const guessed = sought.filter((field) => field in found);
+  if (guessed.length === 0) return sample;
+  const mapping = { ...naming.mapping, ...found };
+  return { ...sampleWith({ ...naming, mapping }, batch, raw), guessed };
 }
 
 /** The columns that hold values, rather than other columns. */

@@ -3,16 +3,19 @@ import { REQUIRED_FIELDS, type RequiredField } from '../fields/alert-fields.ts';
 import { KEY_FIELDS, type Naming } from '../fields/names.ts';
 import type { RawBatch } from '../formats/raw-batch.ts';
 import { createNotice } from '../notices.ts';
-import { valueAt } from '../raw-columns.ts';
+import { distinctValues, valueAt } from '../raw-columns.ts';
 import { MAPPABLE_FIELDS, type Dialect, type Feed, type ImportSettings } from '../settings.ts';
 import type { Batch, BatchSummary } from '../types.ts';
+import { areIsoCodes } from '../values/country.ts';
 import { orderShownBy } from '../values/date.ts';
+import { GUESSED_FIELDS } from './guess-columns.ts';
 import {
   listedColumns,
   mappingOf,
   previewOf,
   SAMPLED_RECORDS,
   takeSample,
+  withGuesses,
   type Sample,
 } from './sample.ts';
 import { Slots } from './slots.ts';
@@ -33,8 +36,13 @@ function dialectOf(sample: Sample, { format, settings }: Batch): Dialect {
   const feed = kindOfFeed(sample);
   const isRequired = (field: RequiredField) =>
     settings.required?.includes(field) ??
-    (feed === 'simple' || (feed === 'waze' && field !== 'user' && sample.best.has(field)));
-  const isFips = feed === 'waze' && sample.best.get('country')?.name !== 'countryiso';
+    ((feed === 'simple' && REQUIRED_FIELDS.some((each) => sample.best.has(each))) ||
+      (feed === 'waze' && field !== 'user' && sample.best.has(field)));
+  const country = sample.best.get('country');
+  const isFips =
+    feed === 'waze' &&
+    country?.name !== 'countryiso' &&
+    !(country && areIsoCodes(distinctValues(country.column, sample.rows)));
   return {
     format,
     feed,
@@ -42,12 +50,14 @@ function dialectOf(sample: Sample, { format, settings }: Batch): Dialect {
     // An export's codes are ISO whatever list the files beside it use.
     countryCodes: feed === 'export' ? 'iso' : (settings.countryCodes ?? (isFips ? 'fips' : 'iso')),
     mapping: mappingOf(sample),
+    ...(sample.guessed && { guessed: sample.guessed }),
     prefix: sample.naming.prefix,
     columns: listedColumns(sample.slots).map(({ path }) => path),
   };
 }
 
-function summarise(dialect: Dialect, sample: Sample, { mapping: given = {} }: ImportSettings) {
+function summarise(dialect: Dialect, sample: Sample, settings: ImportSettings) {
+  const { mapping: given = {} } = settings;
   const { feed, required, mapping } = dialect;
   const summary: BatchSummary = { dialect, notices: [] };
   if (feed === 'waze') {
@@ -55,13 +65,22 @@ function summarise(dialect: Dialect, sample: Sample, { mapping: given = {} }: Im
       createNotice('waze-rule', 1, required.length > 0 ? [...required] : ['no field']),
     );
   }
+  if (feed === 'simple' && required.length === 0 && !settings.required) {
+    summary.notices.push(createNotice('none-required'));
+  }
+  if (dialect.guessed) {
+    const guesses = dialect.guessed.map((field) => `${field} from "${mapping[field]!}"`);
+    summary.notices.push(createNotice('guessed-columns', 1, guesses));
+  }
   const missing = required.filter((field) => mapping[field] === undefined);
   if (missing.length > 0) {
     summary.notices.push(createNotice('missing-field', 1, missing));
     summary.preview = previewOf(sample);
   }
   const unused = MAPPABLE_FIELDS.flatMap((field) =>
-    given[field] && !sample.naming.mapping[field] ? given[field] : [],
+    given[field] && (!sample.naming.mapping[field] || dialect.guessed?.includes(field))
+      ? given[field]
+      : [],
   );
   if (unused.length > 0) summary.notices.push(createNotice('mapping-unused', 1, unused));
   return summary;
@@ -89,7 +108,10 @@ function refusalOf(sample: Sample, broken?: { reason: string }): FeedError | und
 export function survey(batch: Batch, raw: SortedBatch): BatchSummary {
   if (raw.rows.length === 0 && (batch.isJams || raw.jams.length + raw.irregularities > 0))
     return { notices: [] };
-  const sample = takeSample(batch, raw);
+  const named = takeSample(batch, raw);
+  // An id, a subtype or a position would turn a simple feed into one with another rule.
+  const isSimple = kindOfFeed(named) === 'simple' && named.best.has('user');
+  const sample = withGuesses(named, isSimple ? ['type', 'time'] : GUESSED_FIELDS, batch, raw);
   const [broken] = raw.broken;
   const refusal = refusalOf(sample, broken);
   // A header is judged even with nothing under it.

@@ -1,5 +1,6 @@
 import type { Clean, Origin } from '../fields/field.ts';
 import { UUID_LENGTH } from '../raw-columns.ts';
+import { unguardFormulas } from './formula-guard.ts';
 
 const SQL_NULLS = ['null', 'NULL', 'Null', '\\N'];
 const OTHER_NULLS = [
@@ -45,8 +46,7 @@ function readText(value: unknown, origin: Origin, placeholders: Set<string>): st
       const isMissing = text.length <= LONGEST_PLACEHOLDER && placeholders.has(text);
       return text === '' || isMissing ? undefined : text;
     }
-    const isGuarded = format === 'csv' && value.startsWith("'");
-    return value.slice(isGuarded ? 1 : 0).trim() || undefined;
+    return (format === 'csv' ? unguardFormulas(value) : value).trim() || undefined;
   }
   if (value === undefined) return undefined;
   if (typeof value === 'number') return String(value);

@@ -1,12 +1,27 @@
 import type { Clean } from '../fields/field.ts';
 import { cleanText } from './text.ts';
+import { foldName } from './words.ts';
 
-/** Waze's names for types that have a plainer one, without spaces or underscores. */
-const RENAMED = new Map([
-  ['weatherhazard', 'hazard'],
-  ['policeman', 'police'],
-  ['roadclosed', 'closed'],
-]);
+/** Waze's own names for its types, and everyday ones, in the languages whose countries we know. */
+const TYPE_WORDS = {
+  accident: 'accidente, choque, acidente, Unfall, incidente, ongeval, ongeluk, תאונה',
+  jam: 'traffic jam, atasco, embotellamiento, congestión, tráfico, congestionamento, engarrafamento, trânsito, embouteillage, bouchon, Stau, ingorgo, traffico, פקק, עומס',
+  hazard: 'weather hazard, peligro, perigo, danger, Gefahr, pericolo, gevaar, סכנה, מפגע',
+  police: 'policeman, policía, Polizei, polizia, politie, משטרה',
+  closed:
+    'road closed, road closure, corte de ruta, vía cerrada, calle cerrada, cierre, via interditada, via fechada, interdição, route fermée, route barrée, Sperrung, Straßensperrung, strada chiusa, chiusura, afsluiting, weg afgesloten, כביש סגור, חסימה',
+};
+
+const TYPES_BY_WORD = new Map(
+  Object.entries(TYPE_WORDS).flatMap(([type, words]) =>
+    [type, ...words.split(', ')].map((word) => [foldName(word), type]),
+  ),
+);
+
+export const isTypeWord = (text: string) => TYPES_BY_WORD.has(foldName(text));
+
+export const isSubtypeWord = (text: string) =>
+  /^((ACCIDENT|JAM|HAZARD|POLICE|ROAD_CLOSED)_[A-Z_]+|NO_SUBTYPE)$/.test(text);
 
 /** By Waze's numbers for them. */
 const ROAD_TYPES = new Map([
@@ -35,7 +50,7 @@ const ROAD_TYPES = new Map([
 export const cleanType: Clean<string> = (value, origin) => {
   // GeoJSON's own `type` says nothing of the alert.
   const type = value === 'Feature' ? undefined : cleanText(value, origin)?.toLowerCase();
-  return type && (RENAMED.get(type.replace(/[\s_-]/g, '')) ?? type);
+  return type && (TYPES_BY_WORD.get(foldName(type)) ?? type);
 };
 
 export const cleanSubtype: Clean<string> = (value, origin) => {

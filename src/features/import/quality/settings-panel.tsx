@@ -7,7 +7,7 @@ import { ActionButton } from '../../../ui/action.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import { useImporter } from '../import-context.ts';
 import { SettingsDialog } from '../settings/settings-dialog.tsx';
-import { describeChoices, FIELD_NAMES } from '../settings/words.ts';
+import { describeChoices, ENCODING_NAMES, FIELD_NAMES } from '../settings/words.ts';
 import type { Changeable } from '../use-changeable.ts';
 import classes from './quality.module.css';
 
@@ -85,6 +85,15 @@ function Choices({ summary: { dialects, settings } }: { summary: ImportSummary }
           <dt>Time of collection</dt>
           <dd>
             <bdi>{settings.snapshotColumn}</bdi> <SetMark setting={settings.snapshotColumn} />
+          </dd>
+        </>
+      )}
+      {settings.encoding && (
+        <>
+          <dt>Encoding</dt>
+          <dd>
+            {ENCODING_NAMES[settings.encoding] ?? settings.encoding}{' '}
+            <SetMark setting={settings.encoding} />
           </dd>
         </>
       )}

@@ -10,6 +10,7 @@ import {
   COUNTRY_CODE_NAMES,
   DATE_ORDER_NAMES,
   describeChoices,
+  ENCODING_NAMES,
   FIELD_NAMES,
 } from './words.ts';
 
@@ -86,6 +87,14 @@ export function SettingsDialog({
               chosen={undefined}
               value={draft.snapshotColumn}
               onChange={(snapshotColumn) => change({ snapshotColumn })}
+            />
+            <Choice
+              label="Encoding"
+              description="For text that is not Unicode. Set it when names look wrong."
+              names={ENCODING_NAMES}
+              chosen={undefined}
+              value={draft.encoding}
+              onChange={(encoding) => change({ encoding })}
             />
           </SimpleGrid>
           <div role="group" aria-label="Field mapping">

@@ -18,6 +18,23 @@ export const DATE_ORDER_NAMES: Record<DateOrder, string> = {
   mdy: 'Month first',
 };
 
+export const ENCODING_NAMES: Record<string, string> = {
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-1250': 'Central European',
+  gb18030: 'Chinese, simplified',
+  big5: 'Chinese, traditional',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1255': 'Hebrew',
+  shift_jis: 'Japanese',
+  'euc-kr': 'Korean',
+  'windows-874': 'Thai',
+  'windows-1254': 'Turkish',
+  'windows-1258': 'Vietnamese',
+  'windows-1252': 'Western European',
+};
+
 const FEED_NAMES = {
   simple: 'Simple feed',
   waze: 'Waze feed',

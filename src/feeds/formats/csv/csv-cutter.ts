@@ -31,7 +31,7 @@ function closingQuote(
 export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
   const delimiter = header.delimiter.charCodeAt(0);
   let linesToSkip = header.lineCount;
-  batch.position += linesToSkip;
+  batch.position += header.rowCount ?? linesToSkip;
   // Of the row last scanned.
   let cells = 0;
   let hasUnclosedQuote = false;

@@ -11,6 +11,8 @@ export interface Header {
   delimiter: string;
   /** The lines above the first row: the header if there is one, titles, and Excel's `sep=`. */
   lineCount: number;
+  /** How many rows a spreadsheet shows for those lines, where that is fewer. */
+  rowCount?: number;
 }
 
 function best<Item>(items: Item[], score: (item: Item) => number): Item {
@@ -73,8 +75,21 @@ function hasRowNames({ columns, delimiter, lineCount }: Header, lines: string[])
   return cells[0]!.length === columns.length + 1 && cells.some((row) => row[columns.length]);
 }
 
+/** A column's name may have line breaks inside its quotes. */
+function linesOfFirstRow(lines: string[]): number {
+  let quotes = 0;
+  const span = lines.findIndex((line) => (quotes += line.split('"').length - 1) % 2 === 0) + 1;
+  const row = lines.slice(0, span).join(' ');
+  return span > 1 && DELIMITERS.some((each) => (splitRow(row, each)?.length ?? 0) > 1) ? span : 1;
+}
+
 export function findHeader(opening: string, mapping: FieldMapping = {}): Header {
   const lines = opening.split(/\r\n|\r|\n/, LINES_SEARCHED);
+  const span = linesOfFirstRow(lines);
+  if (span > 1) {
+    const joined = chooseHeader([lines.slice(0, span).join(' '), ...lines.slice(span)], mapping);
+    if (joined.lineCount === 1) return { ...joined, lineCount: span, rowCount: 1 };
+  }
   const header = chooseHeader(lines, mapping);
   return hasRowNames(header, lines) ? { ...header, columns: ['', ...header.columns] } : header;
 }

@@ -32,6 +32,7 @@ export function createGeoRssCutter(batch: BatchBuilder): Cut {
   return (bytes, next) => {
     let itemStart = 0;
     let at = scanned;
+    let close = -1;
     for (;;) {
       if (closer !== undefined) {
         const end = bytes.indexOf(GREATER, at + closer.length - 1);
@@ -52,7 +53,8 @@ export function createGeoRssCutter(batch: BatchBuilder): Cut {
         at += section.opener.length;
         continue;
       }
-      const close = bytes.indexOf(GREATER, at);
+      // In a run of `<`, the same `>` is next for all of them.
+      if (close < at) close = bytes.indexOf(GREATER, at);
       if (close < 0) break;
 
       if (isTag(bytes, at, '<item') && bytes[close - 1] !== SLASH) {
