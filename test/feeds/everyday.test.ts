@@ -26,6 +26,11 @@ describe('columns with unknown names', () => {
     expect(alerts.at(-1)).toMatchObject({ id: uuid(59_999), type: 'jam', time: NOON });
   });
 
+  it('lead to a mapping where only the type shows', async () => {
+    const { failure } = await read('orszag,pont,ki,mi\nHU,8,zsofi,accident\n');
+    expect(failure.code).toBe('unrecognised-fields');
+  });
+
   const police = { id: uuid(1), type: 'POLICE', reliability: 5, pubMillis: NOON };
 
   it('give way to the user', async () => {
@@ -48,6 +53,7 @@ it.each([
   ['Pays,Fiabilité,Utilisateur,Type', 'Route barrée', 'closed'],
   ['Land,Zuverlässigkeit,Benutzer,Typ', 'Stau', 'jam'],
   ['מדינה,אמינות,משתמש,סוג', 'תאונה', 'accident'],
+  ['country,reliability,user,type', 'ＪＡＭ', 'jam'],
   ['Country,Avg Reliability,Usuario,Tipo', 'Corte de ruta', 'closed'],
 ])('reads the header %s, and the type %s', async (header, word, type) => {
   expect(await alertsIn(`${header}\nBR,7,ana,${word}\n`)).toMatchObject([

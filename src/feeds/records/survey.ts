@@ -87,7 +87,10 @@ function summarise(dialect: Dialect, sample: Sample, settings: ImportSettings) {
 }
 
 function refusalOf(sample: Sample, broken?: { reason: string }): FeedError | undefined {
-  if (KEY_FIELDS.some((field) => sample.best.has(field))) return undefined;
+  // A simple feed with only a guessed type would be read without the columns that matter most.
+  const isKnown = (field: (typeof KEY_FIELDS)[number]) =>
+    sample.best.has(field) && !(sample.guessed?.includes(field) && kindOfFeed(sample) === 'simple');
+  if (KEY_FIELDS.some(isKnown)) return undefined;
   if (sample.slots.columns.length === 0) {
     const reason = broken ? ` Its records are refused: "${broken.reason}".` : '';
     return new FeedError('no-alerts', `This file has no alerts in it.${reason}`);

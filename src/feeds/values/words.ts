@@ -4,7 +4,7 @@ export const LANGUAGES = ['en', 'es', 'pt', 'fr', 'de', 'it', 'nl', 'he'];
 /** A name without the case, accents, spaces and punctuation that people vary. */
 export function foldName(name: string): string {
   return name
-    .normalize('NFD')
+    .normalize('NFKD')
     .toLowerCase()
     .replaceAll('&', 'and')
     .replace(/^saint\b/, 'st')
