@@ -82,7 +82,7 @@ export function SettingsDialog({
             />
             <Choice
               label="Time of collection"
-              description="For a table, the column that says when each row was read from the feed."
+              description="The column that says when each row was collected."
               names={Object.fromEntries(columns.map((column) => [column, column]))}
               chosen={undefined}
               value={draft.snapshotColumn}
