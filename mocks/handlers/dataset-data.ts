@@ -24,7 +24,7 @@ const servePart =
     return (await dataset.content().firstOrFail()).stored[part];
   };
 
-const loadSamples = async () => (await import('../seed/samples/index.ts')).SAMPLES;
+const loadSamples = () => import('../seed/samples/index.ts');
 
 export const datasetDataHandlers: Handlers<typeof datasetDataRoutes> = {
   createDataset: {
@@ -59,12 +59,12 @@ export const datasetDataHandlers: Handlers<typeof datasetDataRoutes> = {
   getReporters: servePart('reporters'),
   getRejected: servePart('rejected'),
 
-  listSamples: { inStages: loadSamples },
+  listSamples: { inStages: async () => (await loadSamples()).SAMPLES },
 
   getSample: {
     async inStages({ fileName }, { transact }) {
       await transact((caller) => Promise.resolve(check(caller, 'downloadSample')).then(enforce));
-      const { sampleText } = await import('../seed/samples/index.ts');
+      const { sampleText } = await loadSamples();
       return new Blob([found(sampleText(fileName), 'sample')], { type: 'application/json' });
     },
   },

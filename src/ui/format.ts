@@ -19,13 +19,14 @@ export const formatShare = (part: number, whole: number) => percents.format(whol
 export const formatCount = (count: number, one: string, many = `${one}s`) =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
+export const roundTo = (value: number, decimals: number) => Number(value.toFixed(decimals));
+
 /** `45 seconds`, `30 minutes`, `147.1 hours` */
 export function formatHours(hours: number): string {
-  const rounded = (amount: number) => Number(amount.toFixed(1));
-  if (hours >= 1) return formatCount(rounded(hours), 'hour');
+  if (hours >= 1) return formatCount(roundTo(hours, 1), 'hour');
   return hours * 60 >= 1
-    ? formatCount(rounded(hours * 60), 'minute')
-    : formatCount(rounded(hours * 3600), 'second');
+    ? formatCount(roundTo(hours * 60, 1), 'minute')
+    : formatCount(roundTo(hours * 3600, 1), 'second');
 }
 
 /** `a, b and c` */
@@ -44,7 +45,7 @@ const BYTE_UNITS = ['bytes', 'kB', 'MB', 'GB', 'TB'];
 /** `85.3 MB` */
 export function formatBytes(bytes: number): string {
   const step = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
-  return [formatNumber(Number((bytes / 1000 ** step).toFixed(1))), BYTE_UNITS[step]].join(' ');
+  return [formatNumber(roundTo(bytes / 1000 ** step, 1)), BYTE_UNITS[step]].join(' ');
 }
 
 const fixedFormats = new Map<number, Intl.NumberFormat>();

@@ -1,16 +1,16 @@
 import { Paper, Stack, Text } from '@mantine/core';
 import { memo } from 'react';
 import { Figures, type Figure } from '../../../ui/figures.tsx';
-import { formatCount, formatHours, formatNumber } from '../../../ui/format.ts';
+import { formatCount, formatHours, formatNumber, roundTo } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { InTurn } from '../charts/in-turn.tsx';
 import { useExploration } from '../exploration.ts';
 import { NoMatches } from '../no-matches.tsx';
-import classes from './congestion.module.css';
 import { DayByHour, QueueByWeek, QueueOverTime } from './patterns.tsx';
 import { Bottlenecks, Closures, Streets } from './rankings.tsx';
 import { RoadMap } from './road-map.tsx';
 import { useCongestion, type ScopedCongestion } from './use-congestion.ts';
+import classes from './congestion.module.css';
 
 export function CongestionTab() {
   return (
@@ -60,7 +60,7 @@ const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongesti
 });
 
 const rounded = (value: number) =>
-  formatNumber(Number(value.toFixed(value >= 1000 ? 0 : value >= 10 ? 1 : 2)));
+  formatNumber(roundTo(value, value >= 1000 ? 0 : value >= 10 ? 1 : 2));
 
 function Headline(congestion: ScopedCongestion) {
   const { matched, untimed, km, kmHours, observedHours, averageQueueKm, closures } = congestion;

@@ -1,6 +1,7 @@
 import type { Filter } from '../../../analysis/filter.ts';
 import type { JamFigures, Place } from '../../../analysis/query/index.ts';
 import { directionName, hourName } from '../../../analysis/words.ts';
+import { roundTo } from '../../../ui/format.ts';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import type { Tally } from '../charts/tally-table.tsx';
 import { choiceOfBoth } from '../filter/selection.ts';
@@ -9,7 +10,7 @@ import type { ScopedCongestion } from './use-congestion.ts';
 type Column<Row> = [header: string, cell: (row: Row) => string | number | null, decimals?: number];
 
 const rounded = (value: string | number | null, decimals = 0) =>
-  typeof value === 'number' ? Number(value.toFixed(decimals)) : value;
+  typeof value === 'number' ? roundTo(value, decimals) : value;
 const percent = ({ share }: JamFigures) => share && share * 100;
 
 export const choiceOfPlace = (filter: Filter, { street, city }: Place) =>

@@ -1,14 +1,14 @@
 import { NativeSelect, Text, UnstyledButton } from '@mantine/core';
 import type { HotSpot, HotSpots } from '../../../analysis/query/index.ts';
 import { daysName, subtypeName, typeName } from '../../../analysis/words.ts';
-import { formatCount } from '../../../ui/format.ts';
+import { formatCount, roundTo } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { typeColour } from '../../../ui/type-colours.ts';
 import { CsvButton } from '../csv-button.tsx';
-import classes from './map.module.css';
 import type { useHotSpots } from './use-hot-spots.ts';
+import classes from './map.module.css';
 
 const RADII = [25, 50, 100, 250, 1000].map((metres) => ({
   value: String(metres),
@@ -23,7 +23,7 @@ const CSV_HEADERS = [
 function csvRow(spot: HotSpot, index: number) {
   const { street, city, count, type, subtype, firstDay, lastDay, latitude, longitude } = spot;
   const kind = [typeName(type), subtype && subtypeName(subtype)];
-  const centre = [latitude, longitude].map((degrees) => Number(degrees.toFixed(6)));
+  const centre = [latitude, longitude].map((degrees) => roundTo(degrees, 6));
   return [index + 1, street, city, count, ...kind, firstDay, lastDay, ...centre];
 }
 
