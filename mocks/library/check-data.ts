@@ -1,5 +1,5 @@
 import type { Dataset as Data } from '../../src/analysis/import/options.ts';
-import { checkStoredTable } from '../../src/analysis/stored/check.ts';
+import { checkStoredTable } from '../../src/analysis/stored/layout.ts';
 import { StoredTableError } from '../../src/analysis/stored/stored-table.ts';
 
 /** What is wrong with a stored table, going by its headers and its summary, or `null`. */

@@ -7,7 +7,7 @@ import { FeedError } from './failures.ts';
 import { namingOf } from './fields/names.ts';
 import { cutBatches } from './formats/cut-batches.ts';
 import { loadFormat } from './formats/detect.ts';
-import { readRawBatch } from './formats/raw-batch.ts';
+import { readRawBatch } from './formats/format.ts';
 import { sortRecords } from './records/sort-records.ts';
 import { survey, surveyDateOrder } from './records/survey.ts';
 import type { DateOrder, Dialect, ImportSettings } from './settings.ts';

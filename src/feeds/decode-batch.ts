@@ -5,7 +5,7 @@ import { JAM_FIELD_LIST, type JamFields } from './fields/jam-fields.ts';
 import { matchJamName, namingOf } from './fields/names.ts';
 import { recordText } from './formats/batch-builder.ts';
 import { loadFormat } from './formats/detect.ts';
-import { readRawBatch } from './formats/raw-batch.ts';
+import { readRawBatch } from './formats/format.ts';
 import { NoticeCounter } from './notices.ts';
 import { isValue } from './raw-columns.ts';
 import { readFields, type Records } from './records/read-fields.ts';

@@ -4,7 +4,7 @@ export { FeedError, overLimit, type Failure, type FailureCode, type Preview } fr
 export { REQUIRED_FIELDS, type Alert, type RequiredField } from './fields/alert-fields.ts';
 export { LIMITS } from './limits.ts';
 export { mergeNotices, NOTICE_CODES, type Notice, type NoticeCode } from './notices.ts';
-export { completeReport } from './read-file.ts';
+export { completeReport } from './read-files.ts';
 export { readFiles } from './read-files.ts';
 export { alertObjects } from './records/alert-objects.ts';
 export * from './settings.ts';

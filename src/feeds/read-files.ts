@@ -1,12 +1,32 @@
-import { Fingerprints } from './bytes/fingerprint.ts';
+import { utf8 } from './bytes/bytes.ts';
+import { fingerprinting, Fingerprints } from './bytes/fingerprint.ts';
+import type { Source } from './bytes/source.ts';
+import { toUtf8 } from './bytes/to-utf8.ts';
 import { Input } from './containers/input.ts';
-import { inReadingOrder } from './containers/signatures.ts';
+import { inReadingOrder, refuseBinary } from './containers/signatures.ts';
 import { unpack, type Leaf } from './containers/unpack.ts';
 import { DateOrders } from './date-orders.ts';
 import { FeedError, overLimit } from './failures.ts';
+import type { CutFile } from './formats/batch-builder.ts';
+import { cutBatches } from './formats/cut-batches.ts';
+import { loadFormat } from './formats/detect.ts';
+import { readRawBatch } from './formats/format.ts';
 import { LIMITS } from './limits.ts';
-import { readFile, type Drop } from './read-file.ts';
-import type { FileReport, InputFile, ReadEvent, ReadOptions } from './types.ts';
+import { createNotice, mergeNotices, type NoticeCode } from './notices.ts';
+import { SAMPLED_RECORDS } from './records/sample.ts';
+import { sortRecords } from './records/sort-records.ts';
+import { survey } from './records/survey.ts';
+import type { FormatName, ImportSettings } from './settings.ts';
+import type {
+  Batch,
+  BatchSummary,
+  FileReport,
+  InputFile,
+  ReadEvent,
+  ReadOptions,
+} from './types.ts';
+import { orderShownBy } from './values/date.ts';
+import { timeInName } from './values/snapshot-time.ts';
 
 const FILES_OPENED_AHEAD = 4;
 
@@ -81,4 +101,107 @@ export async function* readFiles(
     done = { bytes: done.bytes + input.size, files: done.files + 1 };
     onProgress?.(done);
   }
+}
+
+/** What the files of one drop share. */
+interface Drop {
+  held: Fingerprints;
+  dateOrders: DateOrders;
+}
+
+const COUNTING_FILES = new Set<NoticeCode>([
+  'waze-rule',
+  'missing-field',
+  'mapping-unused',
+  'guessed-columns',
+  'none-required',
+]);
+
+const DATES_SOUGHT_IN_BYTES = 2048;
+
+/** Whether the first date in numbers is one like 03/04/2026, which other files may have to settle. */
+function mayHaveOpenDateOrder({ bytes, settings }: Batch): boolean {
+  return !settings.dateOrder && orderShownBy(utf8(bytes, 0, DATES_SOUGHT_IN_BYTES)) === 'either';
+}
+
+/** Yields the batches of one unpacked file, and fills in its report. It throws what stops it. */
+async function* readFile(
+  source: Source,
+  report: FileReport,
+  settings: ImportSettings,
+  { held, dateOrders }: Drop,
+): AsyncGenerator<Batch> {
+  refuseBinary(await source.head());
+  if (await held.holds(source)) {
+    report.skipped = true;
+    report.notices.push(createNotice('duplicate'));
+    if (timeInName(report.name)) yield* readCopy(source, report, settings);
+    return;
+  }
+
+  const bytes = fingerprinting(source, (fingerprint) => (report.fingerprint = fingerprint));
+  const text = toUtf8(bytes, settings, (notice) => report.notices.push(notice));
+  const batches = cutBatches(text, settings, (file, format) => {
+    noteTimes(report, file, format);
+    if (file.irregularities > 0)
+      report.notices.push(createNotice('irregularities-skipped', file.irregularities));
+    if (file.copies > 0) report.notices.push(createNotice('copies-skipped', file.copies));
+  });
+  let isSurveyed = false;
+  for await (const { batch, last } of batches) {
+    // The batches of a long file must agree, so its dialect is settled here, once.
+    if (!isSurveyed && !batch.isJams && (!last || mayHaveOpenDateOrder(batch))) {
+      // Twice the records that are judged are parsed, as some may be blank or broken.
+      const opening = { ...batch, ends: batch.ends.subarray(0, 2 * SAMPLED_RECORDS) };
+      const raw = sortRecords(opening, readRawBatch(opening, await loadFormat(batch.format)));
+      const { dialect, notices, preview } = survey(opening, raw);
+      report.notices.push(...notices);
+      report.preview = preview;
+      report.dialect = dialect?.dateOrderGuessed
+        ? await dateOrders.settle(source, dialect)
+        : dialect;
+      isSurveyed = dialect !== undefined || raw.jams.length > 0;
+    }
+    yield { ...batch, dialect: report.dialect };
+  }
+}
+
+function noteTimes(report: FileReport, file: CutFile, format: FormatName): void {
+  report.sectionTimes = file.sectionTimes;
+  if (format === 'json' || format === 'georss') report.nameTime = timeInName(report.name);
+}
+
+/** A quiet town's snapshots are often identical, and each still shows that the feed was watched. */
+async function* readCopy(source: Source, report: FileReport, settings: ImportSettings) {
+  const text = toUtf8(source.chunks(), settings);
+  try {
+    for await (const { batch } of cutBatches(text, settings, (...found) =>
+      noteTimes(report, ...found),
+    )) {
+      if (batch.header) return;
+      yield { ...batch, isCopy: true };
+    }
+  } catch (error) {
+    if (!(error instanceof FeedError)) throw error;
+    report.nameTime = undefined;
+  }
+}
+
+/** Completes a file's report with what decoding its batches found. */
+export function completeReport(report: FileReport, batches: readonly BatchSummary[]): FileReport {
+  if (report.skipped) return report;
+  const parts = [report, ...batches];
+  const refused = batches.find((batch) => batch.failure);
+  const { failure } = refused ?? report;
+  const preview = parts.find((part) => part.preview)?.preview;
+  const dialect =
+    parts.find((part) => part.dialect)?.dialect ??
+    parts.find((part) => part.jamDialect)?.jamDialect;
+  // Where jams come first, each batch is surveyed on its own and says the same of the file.
+  const notices = mergeNotices(parts.flatMap((part) => part.notices)).map((notice) =>
+    COUNTING_FILES.has(notice.code) ? createNotice(notice.code, 1, notice.details) : notice,
+  );
+  if (!dialect && !failure) notices.push(createNotice('no-alerts'));
+  const fingerprint = refused ? undefined : report.fingerprint;
+  return { ...report, fingerprint, dialect, notices, failure, preview };
 }

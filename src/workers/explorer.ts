@@ -2,8 +2,7 @@ import type { Queries } from '../analysis/query/index.ts';
 import type { VisibleTable } from '../analysis/stored/stored-table.ts';
 import type { ExploreWorker } from './explore.worker.ts';
 import { QueryQueue } from './query-queue.ts';
-import { spareOf } from './spare.ts';
-import { watchWorker } from './watch-worker.ts';
+import { spareOf, watchWorker } from './watch-worker.ts';
 
 export { isAbandoned } from './query-queue.ts';
 

@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { expose, transfer, wrap } from 'comlink';
 import { ImportError, type ImportProblem } from '../analysis/import/import-error.ts';
 import { importFiles } from '../analysis/import/import-files.ts';
 import type {
@@ -8,7 +8,8 @@ import type {
   SourceFile,
 } from '../analysis/import/options.ts';
 import { loadScanner } from '../feeds/scanner/instance.ts';
-import { poolPacker } from './pool-packer.ts';
+import type { PackBatch } from '../analysis/import/pack-batch.ts';
+import type { Packer } from '../analysis/import/pack-in-order.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 
@@ -65,3 +66,23 @@ function throttled(report: (progress: ImportProgress) => void) {
 export type ImportWorker = typeof api;
 
 expose(api);
+
+/** One at work and enough waiting, so that a worker is not left idle behind a slower one. */
+const BATCHES_PER_WORKER = 6;
+
+/** Hands each batch to the least busy of the pack workers behind these ports. */
+function poolPacker(ports: readonly MessagePort[]): Packer {
+  const lanes = ports.map((port) => ({ pack: wrap<PackBatch>(port), load: 0 }));
+  return {
+    capacity: lanes.length * BATCHES_PER_WORKER,
+    async pack(batch, rejectsWanted) {
+      const lane = lanes.reduce((best, other) => (other.load < best.load ? other : best));
+      lane.load++;
+      try {
+        return await lane.pack(transfer(batch, [batch.bytes.buffer]), rejectsWanted);
+      } finally {
+        lane.load--;
+      }
+    },
+  };
+}

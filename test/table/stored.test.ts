@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkStoredTable } from '../../src/analysis/stored/check.ts';
+import { checkStoredTable, storeTables } from '../../src/analysis/stored/layout.ts';
 import { openRejected, openTable } from '../../src/analysis/stored/open-table.ts';
-import { storeTables } from '../../src/analysis/stored/store-table.ts';
 import { StoredTableError } from '../../src/analysis/stored/stored-table.ts';
 import { alertsIn, anyAlert } from './support.ts';
 import { tableOf } from './table-of.ts';

@@ -2,7 +2,7 @@ import { FakeWorker } from './fake-worker.ts';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { ImportError } from '../../src/analysis/import/import-error.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { importInWorkers, warmImporter } from '../../src/workers/importer.ts';
+import { importInWorkers, warmImporter } from '../../src/workers/import-in-workers.ts';
 import { openRejects } from '../../src/workers/rejects.ts';
 import { alertsOf, simple } from '../import/support.ts';
 

@@ -1,8 +1,17 @@
-import { storeTables } from '../stored/store-table.ts';
-import { buildTable } from './build-table.ts';
+import { FeedError, readFiles, type InputFile } from '../../feeds/index.ts';
+import { openRejected, openReporters, openTables } from '../stored/open-table.ts';
+import { storeTables } from '../stored/layout.ts';
+import type { RejectedRecord } from '../stored/stored-table.ts';
+import type { Tables } from '../table/tables.ts';
+import { AlertJoiner } from './alert-joiner.ts';
+import { ImportError, nothingReadable, type UnrecognisedFile } from './import-error.ts';
+import { JamJoiner } from './jam-joiner.ts';
+import { Ledger } from './ledger.ts';
 import type { ImportOptions, ImportResult, SourceFile } from './options.ts';
 import { createPackBatch } from './pack-batch.ts';
-import type { Packer } from './pack-in-order.ts';
+import { packInOrder, type Packer } from './pack-in-order.ts';
+import { SnapshotLog } from './snapshot-log.ts';
+import type { FileResult, ImportSummary } from './summary.ts';
 
 export const packInThisThread = (): Packer => ({ pack: createPackBatch(), capacity: 1 });
 
@@ -18,4 +27,102 @@ export async function importFiles(
 ): Promise<ImportResult> {
   const { tables, rejected, summary, unrecognised } = await buildTable(files, options, packer);
   return { stored: storeTables(tables, rejected), summary, ...(unrecognised && { unrecognised }) };
+}
+
+export interface BuiltTable {
+  tables: Tables;
+  rejected: RejectedRecord[];
+  summary: ImportSummary;
+  unrecognised?: UnrecognisedFile;
+}
+
+/**
+ * Reads files into tables of alerts and jams, and accounts for every record.
+ *
+ * @throws {ImportError} when no file can be read, or a limit is passed.
+ */
+export async function buildTable(
+  files: readonly SourceFile[],
+  options: ImportOptions,
+  packer: Packer,
+): Promise<BuiltTable> {
+  const { base, signal, settings = base?.summary.settings ?? {} } = options;
+  const inputs = files.map(asInputFile);
+  const nextSizeOf = sizesByName(inputs);
+  const totals = {
+    totalFiles: inputs.length,
+    totalBytes: inputs.reduce((sum, { size }) => sum + size, 0),
+  };
+  const held = base && (await openTables(base.stored));
+  const reporters = held
+    ? held.alerts.reporter
+    : options.reporters && (await openReporters(options.reporters));
+  const alerts = new AlertJoiner(held?.alerts, reporters);
+  const jams = new JamJoiner(held?.jams ?? null, held?.snapshots ?? null);
+  const log = new SnapshotLog(held, base?.summary.snapshots);
+  const ledger = new Ledger(base?.summary, base && (await openRejected(base.stored)));
+  let unrecognised: UnrecognisedFile | undefined;
+
+  const events = readFiles(inputs, {
+    settings,
+    signal,
+    known: ledger.files.flatMap(({ fingerprint }) => fingerprint ?? []),
+    onProgress: (progress) => options.onProgress?.({ ...progress, ...totals }),
+  });
+  try {
+    for await (const event of packInOrder(events, packer, () => ledger.rejectsWanted)) {
+      signal?.throwIfAborted();
+      if (event.kind === 'batch') {
+        const { batch } = event;
+        log.addBatch(batch);
+        if (batch.isCopy) {
+          alerts.appendCopy(batch);
+        } else {
+          jams.append(batch);
+          ledger.addBatch(batch, alerts.append(batch));
+        }
+      } else {
+        const { name, preview } = event.report;
+        const { times, isSnapshot } = log.closeFile(event.report);
+        alerts.closeFile(times);
+        jams.closeFile(times, ledger.files.length);
+        ledger.closeFile(event.report, nextSizeOf(name), isSnapshot);
+        unrecognised ??= preview && { name, ...preview };
+      }
+    }
+  } catch (error) {
+    throw error instanceof FeedError
+      ? new ImportError({ kind: 'limit', message: error.message })
+      : error;
+  }
+  requireSomethingRead(ledger.files.slice(base?.summary.files.length), unrecognised);
+
+  const { snapshots, offset, notices, summary: observed } = log.finish();
+  const tables = {
+    alerts: alerts.finish(snapshots, offset),
+    jams: jams.finish(snapshots, offset, (file) => ledger.mergeJam(file)),
+    snapshots,
+  };
+  const summary = ledger.summarise(tables, { settings, notices, snapshots: observed });
+  return { tables, rejected: ledger.rejected, summary, unrecognised };
+}
+
+function asInputFile(file: SourceFile): InputFile {
+  return 'content' in file ? file : { name: file.name, size: file.size, content: file };
+}
+
+/** Many different snapshots share one name. They are read in the order in which they were given. */
+function sizesByName(files: readonly InputFile[]): (name: string) => number | undefined {
+  const sizes = new Map<string, number[]>(files.map(({ name }) => [name, []]));
+  for (const { name, size } of files.toReversed()) sizes.get(name)!.push(size);
+  return (name) => sizes.get(name)?.pop();
+}
+
+function requireSomethingRead(results: FileResult[], unrecognised?: UnrecognisedFile): void {
+  const failed = results.flatMap(({ name, failure }) => (failure ? { name, ...failure } : []));
+  const anyRead = results.some(
+    (file) => file.read > 0 || file.jams !== undefined || !(file.failure ?? file.skipped),
+  );
+  const allSkipped = results.length > 0 && failed.length === 0;
+  if (!anyRead && !allSkipped) throw nothingReadable(failed, unrecognised);
 }

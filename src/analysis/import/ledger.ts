@@ -3,6 +3,7 @@ import { JAM_FIELDS } from '../../feeds/fields/jam-fields.ts';
 import {
   mergeNotices,
   type BrokenRecord,
+  type Dialect,
   type FileReport,
   type Notice,
 } from '../../feeds/index.ts';
@@ -11,9 +12,7 @@ import { REJECTS_KEPT, type RejectedRecord } from '../stored/stored-table.ts';
 import { countPresent } from '../table/column-kind.ts';
 import { countFilled } from '../table/table.ts';
 import type { Tables } from '../table/tables.ts';
-import { DialectList } from './dialect-list.ts';
-import type { PackedBatch } from './pack-batch.ts';
-import type { BatchRejects } from './rejects.ts';
+import type { BatchRejects, PackedBatch } from './pack-batch.ts';
 import {
   wasReadByVersion1,
   type FileResult,
@@ -151,5 +150,26 @@ export class Ledger {
       settings,
       dialects: this.#dialects.dialects,
     };
+  }
+}
+
+/** Enough to choose from in a mapping form, however many distinct keys the files have. */
+const MOST_COLUMNS = 500;
+
+/** The distinct ways in which files were read, so that thousands of like files share one entry. */
+class DialectList {
+  readonly dialects: Dialect[] = [];
+  readonly #placeOfKey = new Map<string, number>();
+
+  /** @returns The dialect's place in the list. Its columns join those that are already there. */
+  add(dialect: Dialect): number {
+    const { format, feed, required, countryCodes, dateOrder, dateOrderGuessed, mapping } = dialect;
+    const choices = [format, feed, required, countryCodes, dateOrder, dateOrderGuessed];
+    const key = JSON.stringify([choices, Object.entries(mapping).sort()]);
+    const place = this.#placeOfKey.get(key) ?? this.dialects.length;
+    const columns = new Set([...(this.dialects[place]?.columns ?? []), ...dialect.columns]);
+    this.#placeOfKey.set(key, place);
+    this.dialects[place] = { ...dialect, columns: [...columns].slice(0, MOST_COLUMNS) };
+    return place;
   }
 }

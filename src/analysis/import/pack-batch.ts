@@ -8,7 +8,7 @@ import {
 } from '../../feeds/fields/alert-fields.ts';
 import type { FieldTable } from '../../feeds/fields/field.ts';
 import { JAM_FIELDS, type JamFields } from '../../feeds/fields/jam-fields.ts';
-import type { Batch, BatchSummary } from '../../feeds/index.ts';
+import type { Batch, BatchSummary, BrokenRecord } from '../../feeds/index.ts';
 import type { Records } from '../../feeds/records/read-fields.ts';
 import { runsAmong, type Run } from '../../feeds/records/runs.ts';
 import { noValues, type Coded } from '../../feeds/records/value-reader.ts';
@@ -16,7 +16,6 @@ import { lengthOf } from '../../feeds/values/line.ts';
 import { cleanNoise, lackingFields } from '../../waze/clean-noise.ts';
 import { completeValues, type Completed } from '../../waze/complete-values.ts';
 import { createTablePacker, type Table } from '../table/table.ts';
-import { listRejects, type BatchRejects } from './rejects.ts';
 
 /** The records of one kind that the pipeline kept, and those that it did not. */
 export interface Packed<Fields extends FieldTable> {
@@ -163,4 +162,37 @@ function keepJams(jams: Records<JamFields>) {
     else rows.push(index);
   }
   return { records: { ...jams, metres }, rows: new Uint32Array(rows), refused };
+}
+
+export interface BatchRejects {
+  /** The first ones, in the file's order. */
+  records: readonly BrokenRecord[];
+  countByReason: ReadonlyMap<string, number>;
+}
+
+/** A record may have 8 MB, and ten thousand of those would exhaust the memory. */
+const LONGEST_TEXT = 10_000;
+
+/** The broken records and those that the pipeline refused. All are counted, and `wanted` are listed. */
+function listRejects(
+  batch: Omit<Decoded<FieldTable>, 'records'>,
+  refused: { index: number; reason: string }[],
+  wanted: number,
+): BatchRejects {
+  const rejects = [
+    ...batch.broken,
+    ...refused.map(({ index, reason }) => ({ position: batch.positionOf(index), reason, index })),
+  ].sort((a, b) => a.position - b.position);
+
+  const countByReason = new Map<string, number>();
+  for (const { reason } of rejects) countByReason.set(reason, (countByReason.get(reason) ?? 0) + 1);
+  const records = rejects.slice(0, wanted).map(({ position, reason, ...rest }) => {
+    const text = 'text' in rest ? rest.text : batch.textOf(rest.index);
+    return {
+      position,
+      reason,
+      text: text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text,
+    };
+  });
+  return { records, countByReason };
 }

@@ -9,8 +9,7 @@ import {
   type RankedUser,
 } from '../../waze/rankings.ts';
 import type { AlertTable } from '../table/alert-table.ts';
-import { flagCodes, numberColumn, textColumn, type Rows } from './columns/coded.ts';
-import { pairsOf } from './columns/pairs.ts';
+import { flagCodes, numberColumn, pairsOf, textColumn, type Rows } from './columns/coded.ts';
 import {
   entriesOf,
   isPresent,

@@ -6,7 +6,7 @@ import { extentOf, locatedRows } from './map/extent.ts';
 import { allRows } from './selection/select.ts';
 import type { Profile } from './summaries.ts';
 import { periodOf } from './time/calendar.ts';
-import { countByDay, spanOfDays } from './time/day-counts.ts';
+import { countByDay, spanOfDays } from './time/buckets.ts';
 import { defaultZone, type Places } from './time/default-zone.ts';
 import { localTime } from './time/local-time.ts';
 import { snapshotTable } from './time/observation.ts';

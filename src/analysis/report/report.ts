@@ -1,5 +1,4 @@
-import { buildTable } from '../import/build-table.ts';
-import { packInThisThread } from '../import/import-files.ts';
+import { buildTable, packInThisThread } from '../import/import-files.ts';
 import type { ImportOptions, SourceFile } from '../import/options.ts';
 import type {
   ImportSummary,

@@ -1,8 +1,10 @@
+import { ALERT_FIELD_LIST } from '../../feeds/fields/alert-fields.ts';
 import type { FieldTable } from '../../feeds/fields/field.ts';
+import { JAM_FIELD_LIST } from '../../feeds/fields/jam-fields.ts';
 import type { Table } from '../table/table.ts';
-import type { Snapshots } from '../table/tables.ts';
-import { openPart, type Part, type Section } from './part.ts';
-import { StoredTableError } from './stored-table.ts';
+import type { Snapshots, Tables } from '../table/tables.ts';
+import { openPart, writePart, type Part, type Section } from './part.ts';
+import { StoredTableError, type RejectedRecord, type StoredTable } from './stored-table.ts';
 
 /** What the header of the `columns` part says of the whole table. */
 export interface ColumnsMeta {
@@ -77,4 +79,50 @@ export function jsonSection(name: string, list: unknown[]): [string, Section] {
 
 export async function readJsonSection<Item>(part: Part<unknown>, name: string): Promise<Item[]> {
   return JSON.parse(new TextDecoder().decode(await part.read(name))) as Item[];
+}
+
+/**
+ * Checks the parts' versions, headers and lengths, and that they belong together. It reads no
+ * column, so it is quick at any size: each section is checked when it is opened.
+ *
+ * @returns How many alerts it holds.
+ * @throws {StoredTableError} when it is damaged, or was written by a newer version.
+ */
+export async function checkStoredTable(stored: StoredTable): Promise<number> {
+  const columns = await openColumns(stored.columns);
+  await openBeside(columns, 'reporters', stored.reporters);
+  await openBeside(columns, 'rejected', stored.rejected);
+  return columns.meta.rows;
+}
+
+/** Writes a dataset's tables and its rejected records, with all that can name a person apart from the rest. */
+export function storeTables(
+  { alerts: table, jams, snapshots }: Tables,
+  rejected: readonly RejectedRecord[],
+): StoredTable {
+  const { reporter } = table;
+  const nameless = { ...table, reporter: reporter && { codes: reporter.codes } };
+  const names = reporter && { bytes: reporter.bytes, ends: reporter.ends };
+  const rejections = rejected.map(({ file, position, reason }) => ({ file, position, reason }));
+  const texts = rejected.map(({ text }) => text);
+  const meta: ColumnsMeta = {
+    rows: table.length,
+    reporters: names ? names.ends.length - 1 : 0,
+    rejected: rejected.length,
+    jams: jams?.length,
+    snapshots: snapshots
+      ? { isLocal: snapshots.isLocal, areAllFiles: snapshots.areAllFiles }
+      : undefined,
+  };
+  return {
+    columns: writePart('columns', meta, [
+      ...ALERT_FIELD_LIST.flatMap(({ name }) => sectionsOf(name, nameless[name])),
+      ...JAM_FIELD_LIST.flatMap(({ name }) => sectionsOf(JAMS + name, jams && jams[name])),
+      ...sectionsOf('snapshots', snapshots && { millis: snapshots.millis }),
+      ...sectionsOf('jamRows', jams && { starts: jams.starts }),
+      jsonSection('rejections', rejections),
+    ]),
+    reporters: writePart('reporters', { count: meta.reporters }, sectionsOf('reporter', names)),
+    rejected: writePart('rejected', { count: meta.rejected }, [jsonSection('texts', texts)]),
+  };
 }

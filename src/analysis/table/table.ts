@@ -1,10 +1,14 @@
 import type { Field, FieldTable } from '../../feeds/fields/field.ts';
 import type { Records, ValuesOfKind } from '../../feeds/records/read-fields.ts';
 import type { ColumnKind } from './column-kind.ts';
-import { floatColumns, type FloatColumn } from './float-column.ts';
+import {
+  floatColumns,
+  positionColumns,
+  type FloatColumn,
+  type PositionColumn,
+} from './float-column.ts';
 import { lineColumns, type LineColumn } from './line-column.ts';
 import { numberColumns, type NumberColumn } from './number-column.ts';
-import { positionColumns, type PositionColumn } from './position-column.ts';
 import { idColumns, textColumns, type TextColumn } from './text-column.ts';
 import { timeColumns, type TimeColumn } from './time-column.ts';
 

@@ -1,5 +1,5 @@
 import { encodeTexts, type Texts } from '../../feeds/bytes/texts.ts';
-import type { Ids } from '../../feeds/records/read-ids.ts';
+import type { Ids } from '../../feeds/records/read-fields.ts';
 import type { Coded } from '../../feeds/records/value-reader.ts';
 import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
 import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';

@@ -73,3 +73,14 @@ export class Source {
     yield* peeked ? (await peeked).chunks : inEvenChunks(this.#open(), this.#size);
   }
 }
+
+/** Not every browser can iterate a stream. */
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): Chunks {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    // Cancelling a failed stream only repeats the error that reading it has thrown.
+    await reader.cancel().catch(() => undefined);
+  }
+}

@@ -1,6 +1,5 @@
-import type { Chunks, Source } from '../bytes/source.ts';
+import { chunksOf, type Chunks, type Source } from '../bytes/source.ts';
 import { FeedError } from '../failures.ts';
-import { chunksOf } from './streams.ts';
 
 /** Deflate can grow a thousandfold in one step, so it is fed in small pieces. */
 const PIECE_BYTES = 16 * 1024;

@@ -1,10 +1,9 @@
 import { Reader, ZipReader, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
-import type { Chunks } from '../bytes/source.ts';
+import { chunksOf, type Chunks } from '../bytes/source.ts';
 import { failedWith, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import type { RandomAccess } from './input.ts';
 import { inReadingOrder, unsupported, workbook } from './signatures.ts';
-import { chunksOf } from './streams.ts';
 
 export interface ZipEntry {
   name: string;

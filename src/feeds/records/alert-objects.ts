@@ -1,7 +1,7 @@
 import { textDecoder } from '../bytes/texts.ts';
 import type { DecodedBatch } from '../decode-batch.ts';
 import { ALERT_FIELD_LIST, REQUIRED_FIELDS, type Alert } from '../fields/alert-fields.ts';
-import type { Ids } from './read-ids.ts';
+import type { Ids } from './read-fields.ts';
 import type { Coded } from './value-reader.ts';
 
 /** The fields of a simple feed, which every alert has as keys. */

@@ -1,6 +1,6 @@
 import type { Preview } from '../failures.ts';
 import { findPrefix, isSameName, mappingInForce, type Naming, type Slot } from '../fields/names.ts';
-import type { RawBatch } from '../formats/raw-batch.ts';
+import type { RawBatch } from '../formats/format.ts';
 import { CODE, distinctValues, valueAt, type RawColumn } from '../raw-columns.ts';
 import { MAPPABLE_FIELDS, type FieldMapping, type MappableField } from '../settings.ts';
 import type { Batch } from '../types.ts';

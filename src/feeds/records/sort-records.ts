@@ -1,6 +1,6 @@
 import type { Clean } from '../fields/field.ts';
 import { matchJamName, type Slot } from '../fields/names.ts';
-import type { RawBatch } from '../formats/raw-batch.ts';
+import type { RawBatch } from '../formats/format.ts';
 import { NoticeCounter } from '../notices.ts';
 import { CODE, isValue, valueAt } from '../raw-columns.ts';
 import type { Dialect } from '../settings.ts';

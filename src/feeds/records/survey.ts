@@ -1,7 +1,7 @@
 import { FeedError } from '../failures.ts';
 import { REQUIRED_FIELDS, type RequiredField } from '../fields/alert-fields.ts';
 import { KEY_FIELDS, type Naming } from '../fields/names.ts';
-import type { RawBatch } from '../formats/raw-batch.ts';
+import type { RawBatch } from '../formats/format.ts';
 import { createNotice } from '../notices.ts';
 import { distinctValues, valueAt } from '../raw-columns.ts';
 import { MAPPABLE_FIELDS, type Dialect, type Feed, type ImportSettings } from '../settings.ts';

@@ -2,8 +2,7 @@ import type { Clean } from '../fields/field.ts';
 import type { CountryCodeList } from '../settings.ts';
 import { FIPS_TO_ISO } from './fips.ts';
 import { ALPHA_3_TO_ISO, ISO_CODES } from './iso-codes.ts';
-import { cleanCode } from './text.ts';
-import { foldName, LANGUAGES } from './words.ts';
+import { cleanCode, foldName, LANGUAGES } from './text.ts';
 
 export interface Country {
   code: string;

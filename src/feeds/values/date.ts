@@ -1,5 +1,5 @@
 import type { DateOrder } from '../settings.ts';
-import { foldName, LANGUAGES } from './words.ts';
+import { foldName, LANGUAGES } from './text.ts';
 
 const IN_NUMBERS = /(?<![\d:./-])(\d{1,2})([./-]) ?(\d{1,2})\2 ?(\d{4}|\d{2})(?![\d:])/;
 const YEAR_FIRST = /^(\d{4})(?:[./-] ?(\d{1,2})[./-] ?(\d{1,2})\.?|(\d{2})(\d{2}))$/;

@@ -1,6 +1,5 @@
 import type { Clean } from '../fields/field.ts';
-import { cleanText } from './text.ts';
-import { foldName } from './words.ts';
+import { cleanText, foldName } from './text.ts';
 
 /** Waze's own names for its types, and everyday ones, in the languages whose countries we know. */
 const TYPE_WORDS = {

@@ -1,6 +1,11 @@
 import type { JamTable } from '../../table/tables.ts';
-import { numberColumn, textColumn, type CodedNumbers, type Rows } from '../columns/coded.ts';
-import { pairsOf } from '../columns/pairs.ts';
+import {
+  numberColumn,
+  pairsOf,
+  textColumn,
+  type CodedNumbers,
+  type Rows,
+} from '../columns/coded.ts';
 import { isPresent } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
 import { without } from '../selection/select.ts';

@@ -1,13 +1,12 @@
 import type { AlertTable } from '../../table/alert-table.ts';
-import { textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
-import { pairsOf } from '../columns/pairs.ts';
+import { pairsOf, textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, regroup, tally } from '../columns/tally.ts';
 import type { HotSpotsQuery } from '../queries.ts';
 import type { HotSpot, HotSpots } from '../results.ts';
 import { withinArea } from '../selection/narrow.ts';
 import { select } from '../selection/select.ts';
+import { countByDay, spanOfDays } from '../time/buckets.ts';
 import { isoDay } from '../time/calendar.ts';
-import { countByDay, spanOfDays } from '../time/day-counts.ts';
 import { localTime } from '../time/local-time.ts';
 import { CellIndex } from './cell-index.ts';
 import { WORLD } from './extent.ts';

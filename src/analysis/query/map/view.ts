@@ -1,6 +1,6 @@
 import type { Area } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
-import type { PositionColumn } from '../../table/position-column.ts';
+import type { PositionColumn } from '../../table/float-column.ts';
 import { textColumn, type Rows } from '../columns/coded.ts';
 import type { MapQuery } from '../queries.ts';
 import type { Density, Points } from '../results.ts';

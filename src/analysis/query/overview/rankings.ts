@@ -1,7 +1,6 @@
 import type { TextDimension } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
-import { textColumn } from '../columns/coded.ts';
-import { pairsOf } from '../columns/pairs.ts';
+import { pairsOf, textColumn } from '../columns/coded.ts';
 import { leaders, regroup, sumOf, tally, type Tally } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
 import { select } from '../selection/select.ts';

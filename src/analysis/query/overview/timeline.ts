@@ -5,9 +5,15 @@ import { entriesOf, isPresent, leaders, sumOf, tally, type Tally } from '../colu
 import type { Scope } from '../queries.ts';
 import { allRows, select } from '../selection/select.ts';
 import type { Timeline, TimeSeries } from '../summaries.ts';
-import { bucketDays, MOST_BUCKETS, withoutStrays } from '../time/buckets.ts';
+import {
+  bucketDays,
+  countByDay,
+  MOST_BUCKETS,
+  spanOfDays,
+  withoutStrays,
+  type DayCount,
+} from '../time/buckets.ts';
 import { dayRange, periodOf, type DayRange } from '../time/calendar.ts';
-import { countByDay, spanOfDays, type DayCount } from '../time/day-counts.ts';
 import { hourOfSlot, localTime, weekdayOfSlot, type LocalTime } from '../time/local-time.ts';
 import { observedHours, type Observation } from '../time/observation.ts';
 

@@ -1,5 +1,5 @@
 import type { AlertTable } from '../../table/alert-table.ts';
-import type { PositionColumn } from '../../table/position-column.ts';
+import type { PositionColumn } from '../../table/float-column.ts';
 import { isKnownZone } from '../../time-zone.ts';
 import { textColumn, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, tally } from '../columns/tally.ts';

@@ -9,11 +9,9 @@ import { RecentCache, remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
 import { codeCondition, conditionsOf, isAmong, type Condition } from '../selection/conditions.ts';
 import { allRows, narrowAll } from '../selection/select.ts';
-import { withoutStrays } from './buckets.ts';
+import { countByDay, withoutStrays } from './buckets.ts';
 import { DAY, dayRange, HOUR, weekdayOf, type DayRange } from './calendar.ts';
-import { countByDay } from './day-counts.ts';
-import { localTime } from './local-time.ts';
-import { ZoneOffsets } from './zone-offsets.ts';
+import { localTime, ZoneOffsets } from './local-time.ts';
 
 /** The time over which alerts could have been seen, on the clocks of one zone. Rates divide by it. */
 export interface Observation {

@@ -1,7 +1,7 @@
 import { ImportError, nothingReadable } from '../../../analysis/import/import-error.ts';
 import type { ImportOptions, ImportPlan, ImportResult } from '../../../analysis/import/options.ts';
 import { formatCount } from '../../../ui/format.ts';
-import { importInWorkers } from '../../../workers/importer.ts';
+import { importInWorkers } from '../../../workers/import-in-workers.ts';
 import { lostOriginals } from '../files/originals.ts';
 import {
   resultsOf,
