@@ -2,6 +2,8 @@ import type { ImportSummary } from '../../src/analysis/import/summary.ts';
 
 const WITHOUT_COLUMN_NAMES: Partial<Record<string, string>> = {
   'mapping-unused': 'A mapped column was not found in some files.',
+  'unused-columns': 'Some columns were not used.',
+  'unused-jam-columns': 'Some columns of the jams were not used.',
   'guessed-columns': 'Some columns were recognised by their values.',
 };
 

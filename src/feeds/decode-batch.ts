@@ -2,12 +2,13 @@ import { FeedError } from './failures.ts';
 import { ALERT_FIELD_LIST, type AlertFields } from './fields/alert-fields.ts';
 import type { FieldTable } from './fields/field.ts';
 import { JAM_FIELD_LIST, type JamFields } from './fields/jam-fields.ts';
-import { matchJamName, namingOf } from './fields/names.ts';
+import { isSameName, matchJamName, namingOf } from './fields/names.ts';
 import { recordText } from './formats/batch-builder.ts';
 import { loadFormat } from './formats/detect.ts';
 import { readRawBatch } from './formats/format.ts';
-import { NoticeCounter } from './notices.ts';
-import { isValue } from './raw-columns.ts';
+import { NoticeCounter, type NoticeCode } from './notices.ts';
+import { isValue, type RawColumn } from './raw-columns.ts';
+import { codeListOfJams } from './records/code-list.ts';
 import { readFields, type Records } from './records/read-fields.ts';
 import { findRuns, type Run } from './records/runs.ts';
 import { listedColumns } from './records/sample.ts';
@@ -120,7 +121,13 @@ function readAlerts(batch: Batch, raw: SortedBatch, dialect: Dialect, notices: N
       !feeds || feeds.includes(dialect.feed) || naming.mapping[property as MappableField],
   );
   const reader = new ValueReader({ dateOrder, ...dialect }, notices);
-  const records = readFields<AlertFields>(fields, reader, new Slots(raw.columns, naming), raw.rows);
+  const slots = new Slots(raw.columns, naming);
+  let records = readFields<AlertFields>(fields, reader, slots, raw.rows);
+  if (dialect.dashboardTable === 'accidents') {
+    const codes = new Uint32Array(records.length).fill(1);
+    records = { ...records, type: { codes, values: [undefined, 'accident'], lasting: 1 } };
+  }
+  noteUnused('unused-columns', slots.leftOver(raw.rows), batch, notices);
   return { records, runs: findRuns(batch, raw.columns, raw.rows, reader, records.time) };
 }
 
@@ -135,6 +142,7 @@ function readJams(batch: Batch, { columns, jams: rows }: SortedBatch, notices: N
   const slots = new Slots(columns, { mapping }, matchJamName);
   const dialect = {
     ...jamDialectOf(batch),
+    countryCodes: batch.settings.countryCodes ?? codeListOfJams(slots, rows),
     dateOrder,
     columns: listedColumns(slots).map(({ path }) => path),
   };
@@ -150,5 +158,15 @@ function readJams(batch: Batch, { columns, jams: rows }: SortedBatch, notices: N
   for (const { codes } of columns.filter(({ key }) => key === 'causeAlert')) {
     notices.add('copies-skipped', rows.filter((row) => isValue(codes[row]!)).length);
   }
+  noteUnused('unused-jam-columns', slots.leftOver(rows), batch, notices);
   return { records, runs, dialect };
+}
+
+function noteUnused(code: NoticeCode, columns: RawColumn[], batch: Batch, notices: NoticeCounter) {
+  const { snapshotColumn = '' } = batch.settings;
+  // The alert that causes a jam is named once, and not by each of its fields.
+  const paths = columns.map(({ path }) => path.replace(/^causeAlert\..*/, 'causeAlert'));
+  for (const path of paths) {
+    if (path !== '' && !isSameName(snapshotColumn, path)) notices.add(code, 1, path.slice(0, 100));
+  }
 }

@@ -11,6 +11,10 @@ export const LIMITS = {
   recordBytes: 8 * MB,
   /** JSON that is no list of alerts, and has to be held whole to be made into one. */
   rearrangedBytes: 64 * MB,
+  /** The XML inside a workbook, which is held whole. */
+  workbookBytes: 250 * MB,
+  /** One row group of a Parquet file, unpacked. */
+  rowGroupBytes: 1000 * MB,
   /** Levels of JSON or XML, and of archives inside archives. */
   nesting: 100,
   /** An archive may grow this many times over, or to `archiveFreeBytes` if that is more. */

@@ -16,6 +16,10 @@ const WORDINGS = {
     `Columns with unknown names were recognised by their values in ${files(count)}: ${guesses}. If that is wrong, map the fields.`,
   'none-required': (count) =>
     `There is no column for the country, reliability or user in ${files(count)}, so no field was required.`,
+  'accident-table': (count) =>
+    `The Accidents table of Waze’s dashboard was found in ${files(count)}. Its rows were read as accidents, and count once if the Alerts table has them too.`,
+  'unused-columns': (_, columns) => `These columns were not used: ${columns}.`,
+  'unused-jam-columns': (_, columns) => `These columns of the jams were not used: ${columns}.`,
   'country-codes': (count, changes) =>
     `Country codes were read as FIPS 10-4, as Waze writes them, and changed to ISO in ${records(count)}: ${changes}.`,
   'unknown-country': (count) =>
@@ -40,6 +44,12 @@ const WORDINGS = {
     `Skipped ${count.toLocaleString('en')} ${count === 1 ? 'irregularity' : 'irregularities'}. These are jams that Waze lists a second time.`,
   'copies-skipped': (count) =>
     `Skipped ${counted(count, 'alert')} inside jams and irregularities. These are copies of other alerts.`,
+  'lists-skipped': (count) =>
+    `Skipped ${counted(count, 'list')} of other things beside the list of alerts.`,
+  'sheets-skipped': (count) =>
+    `Skipped ${counted(count, 'sheet')} with no table of alerts or jams.`,
+  'charts-skipped': (count) =>
+    `Skipped ${files(count)} with the figures of a chart or a total from Waze’s dashboard.`,
   'snapshot-offset': (count, offset) =>
     `The times of ${counted(count, 'snapshot')} have no time zone. They were read as ${offset}, which fits the newest reports in them.`,
   'snapshot-zone': (count) =>
@@ -69,9 +79,14 @@ export interface Notice {
   message: string;
 }
 
+/** Each record may have keys of its own. */
+const MOST_DETAILS = 200;
+
 export function createNotice(code: NoticeCode, count = 1, details: string[] = []): Notice {
   const wording: Wording = WORDINGS[code];
-  return { code, count, details, message: wording(count, details.join(', ')) };
+  const kept = details.slice(0, MOST_DETAILS + 1);
+  const listed = kept.map((detail, at) => (at < MOST_DETAILS ? detail : 'and more'));
+  return { code, count, details: kept, message: wording(count, listed.join(', ')) };
 }
 
 /** Notices whose details describe one choice, which would be false of the other files. */

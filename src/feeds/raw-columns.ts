@@ -52,6 +52,11 @@ export function hasValues({ codes }: RawColumn, rows: Uint32Array): boolean {
   return true;
 }
 
+export function hasAnyValue({ codes }: RawColumn, rows: Uint32Array): boolean {
+  for (let index = 0; index < rows.length; index++) if (isValue(codes[rows[index]!]!)) return true;
+  return false;
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

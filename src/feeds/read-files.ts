@@ -9,18 +9,19 @@ import { DateOrders } from './date-orders.ts';
 import { FeedError, overLimit } from './failures.ts';
 import type { CutFile } from './formats/batch-builder.ts';
 import { cutBatches } from './formats/cut-batches.ts';
-import { loadFormat } from './formats/detect.ts';
+import { isDashboardChart, loadFormat } from './formats/detect.ts';
 import { readRawBatch } from './formats/format.ts';
 import { LIMITS } from './limits.ts';
 import { createNotice, mergeNotices, type NoticeCode } from './notices.ts';
 import { SAMPLED_RECORDS } from './records/sample.ts';
 import { sortRecords } from './records/sort-records.ts';
 import { survey } from './records/survey.ts';
-import type { FormatName, ImportSettings } from './settings.ts';
+import type { Dialect, FormatName, ImportSettings } from './settings.ts';
 import type {
   Batch,
   BatchSummary,
   FileReport,
+  Header,
   InputFile,
   ReadEvent,
   ReadOptions,
@@ -46,6 +47,11 @@ async function* readLeaf(
   let hasRecords = false;
   try {
     if ('error' in leaf) throw leaf.error;
+    if ('isOtherSheet' in leaf) {
+      skip(report, 'sheets-skipped');
+      return yield { kind: 'file', report };
+    }
+    report.convertedFrom = leaf.convertedFrom;
     for await (const batch of readFile(leaf.source, report, options.settings ?? {}, drop)) {
       options.signal?.throwIfAborted();
       hasRecords = true;
@@ -115,6 +121,9 @@ const COUNTING_FILES = new Set<NoticeCode>([
   'mapping-unused',
   'guessed-columns',
   'none-required',
+  'accident-table',
+  'unused-columns',
+  'unused-jam-columns',
 ]);
 
 const DATES_SOUGHT_IN_BYTES = 2048;
@@ -132,9 +141,9 @@ async function* readFile(
   { held, dateOrders }: Drop,
 ): AsyncGenerator<Batch> {
   refuseBinary(await source.head());
+  if (isDashboardChart(report.name, await source.head())) return skip(report, 'charts-skipped');
   if (await held.holds(source)) {
-    report.skipped = true;
-    report.notices.push(createNotice('duplicate'));
+    skip(report, 'duplicate');
     if (timeInName(report.name)) yield* readCopy(source, report, settings);
     return;
   }
@@ -145,30 +154,39 @@ async function* readFile(
     noteTimes(report, file, format);
     if (file.irregularities > 0)
       report.notices.push(createNotice('irregularities-skipped', file.irregularities));
+    if (file.otherLists > 0) report.notices.push(createNotice('lists-skipped', file.otherLists));
     if (file.copies > 0) report.notices.push(createNotice('copies-skipped', file.copies));
   });
-  let isSurveyed = false;
+  /** What is settled of the table being read. A file may have several, one after another. */
+  let table: { header?: Header; dialect?: Dialect; isSurveyed?: boolean } = {};
   for await (const { batch, last } of batches) {
+    if (batch.header !== table.header) table = { header: batch.header };
     // The batches of a long file must agree, so its dialect is settled here, once.
-    if (!isSurveyed && !batch.isJams && (!last || mayHaveOpenDateOrder(batch))) {
+    if (!table.isSurveyed && !batch.isJams && (!last || mayHaveOpenDateOrder(batch))) {
       // Twice the records that are judged are parsed, as some may be blank or broken.
       const opening = { ...batch, ends: batch.ends.subarray(0, 2 * SAMPLED_RECORDS) };
       const raw = sortRecords(opening, readRawBatch(opening, await loadFormat(batch.format)));
       const { dialect, notices, preview } = survey(opening, raw);
       report.notices.push(...notices);
-      report.preview = preview;
-      report.dialect = dialect?.dateOrderGuessed
+      report.preview ??= preview;
+      table.dialect = dialect?.dateOrderGuessed
         ? await dateOrders.settle(source, dialect)
         : dialect;
-      isSurveyed = dialect !== undefined || raw.jams.length > 0;
+      table.isSurveyed = dialect !== undefined || raw.jams.length > 0;
+      report.dialect ??= table.dialect;
     }
-    yield { ...batch, dialect: report.dialect };
+    yield { ...batch, dialect: table.dialect };
   }
+}
+
+function skip(report: FileReport, reason: NoticeCode): void {
+  report.skipped = true;
+  report.notices.push(createNotice(reason));
 }
 
 function noteTimes(report: FileReport, file: CutFile, format: FormatName): void {
   report.sectionTimes = file.sectionTimes;
-  if (format === 'json' || format === 'georss') report.nameTime = timeInName(report.name);
+  if (format !== 'csv' && !report.convertedFrom) report.nameTime = timeInName(report.name);
 }
 
 /** A quiet town's snapshots are often identical, and each still shows that the feed was watched. */
@@ -203,5 +221,7 @@ export function completeReport(report: FileReport, batches: readonly BatchSummar
   );
   if (!dialect && !failure) notices.push(createNotice('no-alerts'));
   const fingerprint = refused ? undefined : report.fingerprint;
-  return { ...report, fingerprint, dialect, notices, failure, preview };
+  const { convertedFrom } = report;
+  const shown = dialect && convertedFrom ? { ...dialect, convertedFrom } : dialect;
+  return { ...report, fingerprint, dialect: shown, notices, failure, preview };
 }

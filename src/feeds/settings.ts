@@ -36,7 +36,11 @@ export type FormatName = 'json' | 'csv' | 'georss';
 /** How one file was read: the settings that were given, and the choices made for the rest. */
 export interface Dialect {
   format: FormatName;
+  /** What the file was before it was turned into that format. */
+  convertedFrom?: 'xlsx' | 'parquet';
   feed: Feed;
+  /** Waze's dashboard exports a month's accidents in both of these tables. */
+  dashboardTable?: 'alerts' | 'accidents';
   required: readonly RequiredField[];
   countryCodes: CountryCodeList;
   /** Absent when the file has no dates such as `03/04/2026`. */

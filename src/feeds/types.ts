@@ -86,8 +86,9 @@ export interface FileReport extends BatchSummary {
   source: string;
   /** Identifies the content. Absent when the file was skipped or not read to its end. */
   fingerprint?: string;
-  /** Whether the dataset already held this content. */
+  /** Whether it was left unread. One of its notices says why. */
   skipped: boolean;
+  convertedFrom?: Dialect['convertedFrom'];
   /** By section: the time of the snapshot around it. Section 0 is what lies in no JSON wrapper. */
   sectionTimes: (number | undefined)[];
   /** Given when the file is of a kind that its name can make a snapshot. */

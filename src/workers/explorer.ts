@@ -61,7 +61,7 @@ export function openExplorer(stored: VisibleTable): Explorer {
     extent: (scope) => ask('extent', scope),
     map: (query) => ask('map', query, 'map'),
     hotSpots: (query) => ask('hotSpots', query, 'hotSpots'),
-    export: (query) => ask('export', query),
+    exportPiece: (query) => ask('exportPiece', query),
     jamOptions: (query) => ask('jamOptions', query, `options ${query.dimension}`),
     congestion: (scope) => ask('congestion', scope, 'congestion'),
     roads: (scope) => ask('roads', scope, 'roads'),

@@ -55,3 +55,18 @@ test('a Viewer is offered no export', async ({ page }) => {
   await expect(panel(page, 'Top accident reporter')).toContainText('Reporter 1');
   await expect(exportButton(page)).toHaveCount(0);
 });
+
+test('a large export shows its progress, and can be cancelled', async ({ page }) => {
+  const rows = 'IL,5,ada,jam\n'.repeat(600_000);
+  await dropFiles(page, { 'large.csv': `country,reliability,user,type\n${rows}` });
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('large');
+  const saved = [];
+  page.on('download', (file) => saved.push(file.suggestedFilename()));
+
+  await exportButton(page).click();
+  await page.getByRole('menuitem', { name: /^JSON/ }).click();
+  await expect(page.getByRole('progressbar', { name: 'Export' })).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel export' }).click();
+  expect((await exported(page, 'CSV')).text.split('\r\n')).toHaveLength(600_002);
+  expect(saved).toEqual(['large.csv']);
+});

@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { parquetOf, workbookOf } from '../feeds/binary-files.ts';
 import { alertBy, arriveAsEditor, dropPaths, expectCounts, onDisk } from './support/importing.ts';
 import { openTab, panel } from './support/steps.ts';
 import { expect, test } from './support/test.ts';
@@ -12,6 +13,18 @@ test("readers that lean on the browser's decoders, or load on demand, work in it
   failsChecksum[failsChecksum.length - 5] ^= 1;
   const root = await onDisk({
     'members.gz': Buffer.concat(['first', 'second'].map((user) => gzipSync(lineOf(user)))),
+    // The sheet is large enough that its library would start a worker of its own.
+    'book.xlsx': await workbookOf({
+      Alerts: [
+        ['country', 'reliability', 'user', 'notes'],
+        ['IL', 5, 'sheet', 'x'],
+      ],
+      Notes: Array.from({ length: 20_000 }, (_, at) => [`Note ${at}`]),
+    }),
+    'table.parquet': parquetOf(
+      { country: ['IL'], reliability: [5], user: ['group'] },
+      { codec: 'ZSTD' },
+    ),
     'damaged.gz': failsChecksum,
     'hebrew.csv': Buffer.from('country;reliability;user\r\nIL;7,5;\xf0\xe4\xe2\r\n', 'latin1'),
     'utf16.json': Buffer.from(`\uFEFF${lineOf('Renée')}`, 'utf16le'),
@@ -21,8 +34,8 @@ test("readers that lean on the browser's decoders, or load on demand, work in it
   await arriveAsEditor(page);
   await dropPaths(page, [root]);
 
-  await expectCounts(page, { Read: 6, Kept: 6 });
-  for (const user of ['first', 'second', 'נהג', 'Renée']) {
+  await expectCounts(page, { Read: 8, Kept: 8 });
+  for (const user of ['first', 'second', 'נהג', 'Renée', 'sheet', 'group']) {
     await expect(panel(page, 'Top 100 users')).toContainText(user);
   }
   await openTab(page, 'Data quality');

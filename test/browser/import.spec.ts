@@ -90,9 +90,7 @@ test('folders, archives and added files make one dataset', async ({ page }) => {
     'new.json': bytes(snapshotOf(1, 600)),
   });
   await choose(page, button(page, 'Add files'), { 'more.zip': zip });
-  await expect(outcome(page)).toContainText(
-    '1 alert added, 1 repeat merged and 1 file skipped as already held.',
-  );
+  await expect(outcome(page)).toContainText('1 alert added, 1 repeat merged and 1 file skipped.');
   await expectCounts(page, { Kept: 133 });
 
   await openTab(page, 'Data quality');

@@ -4,7 +4,7 @@ import { toCsv } from '../../src/analysis/export/csv.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openQueries } from '../../src/analysis/query/query-table.ts';
 import { storeTables } from '../../src/analysis/stored/layout.ts';
-import { anyAlerts, ask, EVERYTHING, times } from '../query/support.ts';
+import { anyAlerts, ask, EVERYTHING, exported, times } from '../query/support.ts';
 import { tableOf } from '../table/table-of.ts';
 
 const FORMATS = ['csv', 'json', 'geojson'];
@@ -32,7 +32,10 @@ test('a CSV has a byte-order mark and CRLF, and no text runs as a formula', asyn
 
 test('no formula starts where a spreadsheet with another separator would start a cell', async () => {
   const streets = ['Rue;=1+1;', 'a\n+1', 'a;"@x', '＝1', "a;'=1", "a;'b", 'a; -b'];
-  const blob = ask(streets.map((street) => ({ street }))).export({ ...EVERYTHING, format: 'csv' });
+  const blob = await exported(ask(streets.map((street) => ({ street }))), {
+    ...EVERYTHING,
+    format: 'csv',
+  });
   expect(await blob.text()).not.toMatch(/[;\n][" ]*[=+\-@]|,＝/);
   const { rows } = (await dropBack(blob)).page({ ...EVERYTHING, offset: 0, limit: 10 });
   expect(rows.map(({ street }) => street)).toEqual(streets);
@@ -40,7 +43,11 @@ test('no formula starts where a spreadsheet with another separator would start a
 
 test('GeoJSON has the longitude first, and only the alerts that pass', async () => {
   const queries = ask([{ type: 'police' }, { longitude: 34.8, latitude: 32.1 }, {}]);
-  const blob = queries.export({ filter: { type: ['jam'] }, zone: 'UTC', format: 'geojson' });
+  const blob = await exported(queries, {
+    filter: { type: ['jam'] },
+    zone: 'UTC',
+    format: 'geojson',
+  });
   expect(JSON.parse(await blob.text()).features.map(({ geometry }) => geometry)).toEqual([
     { type: 'Point', coordinates: [34.8, 32.1] },
     null,
@@ -48,7 +55,7 @@ test('GeoJSON has the longitude first, and only the alerts that pass', async () 
 });
 
 test.each([0, 20_001])('JSON of %i alerts is whole', async (count) => {
-  const blob = ask(times(count, () => ({}))).export({ ...EVERYTHING, format: 'json' });
+  const blob = await exported(ask(times(count, () => ({}))), { ...EVERYTHING, format: 'json' });
   expect(JSON.parse(await blob.text())).toHaveLength(count);
 });
 
@@ -58,7 +65,7 @@ describe.each(FORMATS)('%s', (format) => {
     await fc.assert(
       fc.asyncProperty(someAlerts, async (alerts) => {
         const original = ask(alerts);
-        const copy = await dropBack(original.export({ ...EVERYTHING, format }));
+        const copy = await dropBack(await exported(original, { ...EVERYTHING, format }));
         expect(allAlerts(copy)).toEqual(allAlerts(original));
         expect(copy.overview(EVERYTHING)).toEqual(original.overview(EVERYTHING));
       }),
@@ -82,7 +89,7 @@ describe.each(FORMATS)('%s', (format) => {
         latitude: 1e-7,
       })),
     );
-    const copy = await dropBack(original.export({ ...EVERYTHING, format }));
+    const copy = await dropBack(await exported(original, { ...EVERYTHING, format }));
     expect(allAlerts(copy)).toEqual(allAlerts(original));
   });
 
@@ -92,7 +99,7 @@ describe.each(FORMATS)('%s', (format) => {
       [],
     );
     const queries = await openQueries({ columns });
-    const text = await queries.export({ ...EVERYTHING, format }).text();
+    const text = await (await exported(queries, { ...EVERYTHING, format })).text();
     expect(text).toContain('Reporter 1');
     expect(text).not.toContain('ada');
     expect(

@@ -176,10 +176,3 @@ describe('sources', () => {
     expect(codes).toContain('unreadable-value');
   });
 });
-
-it('says so when tables with their columns in different orders were joined', async () => {
-  const { broken } = await read(
-    'country,reliability,user\nIL,5,ada\nuser,country,reliability\nbo,FR,6\n',
-  );
-  expect(broken).toMatchObject([{ position: 3, reason: expect.stringContaining('second header') }]);
-});

@@ -1,5 +1,9 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { importFiles } from '../../src/analysis/import/import-files.ts';
+import { openTables } from '../../src/analysis/stored/open-table.ts';
+import { textDecoder } from '../../src/feeds/bytes/texts.ts';
+import { alertsOf, jsonFile } from '../import/support.ts';
 import { alertsIn, bytesOf, lines, read } from './read.ts';
 
 const uuid = (number: number) => `00000000-0000-4000-8000-${String(number).padStart(12, '0')}`;
@@ -80,6 +84,8 @@ it.each([
 it.each([
   ['CIFS', '{"incidents": [{"type": "ROAD_CLOSED", "polyline": "35.5 -80.5 35.6 -80.6"}]}'],
   ['CIFS', 'id,type,polyline,starttime\n1,ROAD_CLOSED,35.5 -80.5,2026-01-31\n'],
+  ['an error reply', '{"error": {"code": 403, "message": "Forbidden"}}'],
+  ['an error reply', '{"type": "about:blank", "status": 404, "detail": "No such feed"}'],
   ['R data', 'RDX3\nX\n\0\0\0\x03'],
   ['BSON', '\x40\0\0\0\x07_id\0abcdefghijkl'],
   ['over 64 KB', `country,${'a'.repeat(70_000)},user\nIL,1,a\n`],
@@ -130,5 +136,165 @@ describe('text', () => {
   it('may have a long run of < in its XML', async () => {
     const xml = rss('a').replace('</rss>', `${'<'.repeat(400_000)}!-->`);
     expect(await alertsIn(xml)).toMatchObject([{ user: 'a' }]);
+  });
+});
+
+it('finds coordinates by their values only where one goes beyond 90', async () => {
+  const at = async (pair) => (await alertsIn(`${uuid(1)},JAM,${NOON},${pair}\n`))[0];
+  expect(await at('37.77012,-122.41031')).toMatchObject({
+    latitude: 37.77012,
+    longitude: -122.41031,
+  });
+  expect(await at('151.20931,-33.86882')).toMatchObject({ latitude: -33.86882 });
+  expect((await at('32.08531,34.78181')).latitude).toBeUndefined();
+});
+
+it.each([
+  [8.5, 47.4, 'CH'],
+  [116.4, 39.9, 'CN'],
+])('reads the code CH at %d, %d as %s, for alerts and for jams', async (x, y, meant) => {
+  const line = [
+    { x, y },
+    { x, y: y + 0.001 },
+  ];
+  const feed = {
+    alerts: [{ uuid: uuid(1), country: 'CH', location: line[0] }],
+    jams: [{ uuid: 1, country: 'CH', line }],
+  };
+  const { alerts, jams } = await openTables((await importFiles([jsonFile('a', feed)])).stored);
+  expect([alerts, jams].map(({ country }) => textDecoder(country)(1))).toEqual([meant, meant]);
+});
+
+describe('a mapping by the last name of a nested column', () => {
+  const mapping = { user: 'who' };
+  const alert = { country: 'IL', reliability: 5, by: { who: 'ada' } };
+
+  it('applies when that name is unique', async () => {
+    const { alerts, codes } = await read(lines([alert]), { mapping });
+    expect([alerts, codes]).toMatchObject([[{ user: 'ada' }], []]);
+  });
+
+  it('is reported as unused otherwise', async () => {
+    const { codes } = await read(lines([{ ...alert, to: { who: 'bo' } }]), { mapping });
+    expect(codes).toContain('mapping-unused');
+  });
+});
+
+it('lists every column that was not used, wherever in the file it appears', async () => {
+  const alert = { id: 7, uuid: uuid(1), type: 'JAM', location: { x: 1.5, y: 2.5 }, blank: null };
+  const alerts = [...Array(30_000).fill(alert), { ...alert, year: 2026, mood: { level: 1 } }];
+  const jams = [{ uuid: 1, length: 5, turnType: 'NONE' }];
+  const { notices, batches } = await read(JSON.stringify({ alerts, jams }));
+  const listed = (code) => notices.find((notice) => notice.code === code).details.toSorted();
+  expect(batches).toBeGreaterThan(2);
+  expect(listed('unused-columns')).toEqual(['id', 'mood.level', 'year']);
+  expect(listed('unused-jam-columns')).toEqual(['turnType']);
+});
+
+it.each([
+  ['year,month,day,hour,minute', '2024,3,14,9,30', '2024-03-14T09:30:00'],
+  ['Año,Mes,Día,Hora,Minuto,Segundo', '2024,marzo,14,9,30,5', '2024-03-14T09:30:05'],
+  ['year,month,day', '2024,3,14', '2024-03-14'],
+  ['year,month,day,time', '2024,3,14,9:30', '2024-03-14T09:30:00'],
+  ['date,hour', '2024-03-14,9', '2024-03-14T09:00:00'],
+  ['date,hour', '2024-03-14 07:45:10,9', '2024-03-14T07:45:10'],
+  ['pubMillis,year,month,day,hour', `${NOON},2020,1,1,1`, NOON],
+  ['year,month,day,hour', '2024,2,30,9', undefined],
+  ['year,month,day,hour', '2024,2,3,25', undefined],
+])('reads the time under %s: %s', async (header, row, time) => {
+  const { alerts, codes } = await read(`type,${header}\nJAM,${row}\n`);
+  expect(alerts[0].time).toBe(time);
+  expect(codes.includes('unreadable-time')).toBe(time === undefined);
+});
+
+it.each([1, 90_000])('reads joined tables of %d rows, each by its own header', async (count) => {
+  const { alerts, positions, broken } = await read(
+    `country,reliability,user\n${'IL,5,a rather long name of a user\n'.repeat(count)}` +
+      `\uFEFF"user";"type";"country";"reliability"\r\n${'another long name;JAM;FR;6\r\n'.repeat(count)}` +
+      ROW,
+  );
+  expect([alerts.length, broken]).toEqual([2 * count + 1, []]);
+  expect([alerts[count - 1], alerts[count], alerts.at(-2), alerts.at(-1)]).toMatchObject([
+    { country: 'IL', reliability: 5 },
+    { country: 'FR', reliability: 6, type: 'jam', user: 'another long name' },
+    { country: 'FR', reliability: 6 },
+    { country: 'IL', reliability: 7, user: 'a' },
+  ]);
+  expect([positions[count], positions.at(-1)]).toEqual([count + 3, 2 * count + 4]);
+});
+
+it('rejects a row of totals under a table', async () => {
+  const { alerts, broken } = await read('city,type,reliability\nEaston,JAM,5\nTotal,,5\n');
+  expect([alerts.length, broken]).toMatchObject([1, [{ position: 3, reason: 'A row of totals' }]]);
+});
+
+describe('a list of other things before the alerts', () => {
+  const alerts = [{ country: 'IL', reliability: 5, user: 'a' }];
+  const withItems = (count) =>
+    JSON.stringify({ items: Array(count).fill({ type: 'tab' }), alerts });
+
+  it('is skipped, with a notice', async () => {
+    expect(await read(withItems(2))).toMatchObject({
+      alerts,
+      positions: [1],
+      codes: ['lists-skipped'],
+    });
+  });
+
+  it('is named when it is too long to take back', async () => {
+    expect((await read(withItems(200_000))).failure.message).toContain('list of other things');
+  });
+
+  it('is kept when it holds alerts too', async () => {
+    expect(await alertsIn(JSON.stringify({ data: alerts, alerts }))).toHaveLength(2);
+  });
+});
+
+describe('a month from Waze’s dashboard', () => {
+  const table = (name, ...rows) => new File([rows.join('\n')], `March/Traffic ${name}.csv`);
+  const accidents = table(
+    'Accidents_Table',
+    'Date,Country,Street,Location,Avg Reliability',
+    '"Mar 3, 2022",BR,A,Point(-45.5 -20.5),7',
+    '"Mar 4, 2022",BR,A,Point(-45.5 -20.5),9',
+  );
+  const all = table(
+    'Alerts_Table',
+    'Date,Country,Street,Type,Subtype,Location',
+    '"Mar 3, 2022",BR,A,JAM,null,Point(-45.5 -20.5)',
+    '"Mar 3, 2022",BR,A,ACCIDENT,ACCIDENT_MINOR,Point(-45.5 -20.5)',
+    '"Mar 3, 2022",BR,A,ACCIDENT,ACCIDENT_MAJOR,Point(-45.5 -20.5)',
+  );
+  const described = async (dataset) =>
+    (await alertsOf(dataset))
+      .map((each) => [each.time, each.type, each.subtype, each.reliability].join())
+      .sort();
+  const expected = [
+    '2022-03-03,accident,ACCIDENT_MAJOR,',
+    '2022-03-03,accident,ACCIDENT_MINOR,7',
+    '2022-03-03,jam,,',
+    '2022-03-04,accident,,9',
+  ];
+
+  it('counts each accident once, and skips charts and totals', async () => {
+    const figures = [
+      table('Alerts_Pie chart', 'Type,Count', 'JAM,1'),
+      table('Jams_Total (1)', 'Jams', '5'),
+    ];
+    const dataset = await importFiles([all, accidents, ...figures]);
+    expect(await described(dataset)).toEqual(expected);
+    expect(dataset.summary.records).toMatchObject({ read: 5, merged: 1 });
+    expect(dataset.summary.files.filter(({ failure }) => failure)).toEqual([]);
+    expect(dataset.summary.notices).toContainEqual(
+      expect.objectContaining({ code: 'charts-skipped', count: 2 }),
+    );
+  });
+
+  it.each([
+    [all, accidents],
+    [accidents, all],
+  ])('counts them once when one table is added later', async (first, second) => {
+    const base = await importFiles([first]);
+    expect(await described(await importFiles([second], { base }))).toEqual(expected);
   });
 });

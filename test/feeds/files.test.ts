@@ -83,7 +83,7 @@ describe('what is no file of alerts', () => {
     ['an empty zip', zipSync({}), 'empty'],
     ['an error page', '\n<!DOCTYPE html><title>403</title>', 'web-page'],
     ['a bare error page', '<h1>Bad gateway</h1>', 'web-page'],
-    ['a workbook', zipSync({ '[Content_Types].xml': A, 'xl/workbook.xml': A }), 'workbook'],
+    ['a workbook', zipSync({ '[Content_Types].xml': A, 'xl/workbook.bin': A }), 'workbook'],
     ['an old workbook', latin1('\xd0\xcf\x11\xe0\xa1\xb1'), 'workbook'],
     ['a PNG', latin1('\x89PNG\r\n'), 'picture'],
     ['a JPEG', latin1('\xff\xd8\xff\xe0'), 'picture'],
@@ -102,7 +102,7 @@ describe('what is no file of alerts', () => {
     ],
     ['a PostgreSQL dump', '--\n-- PostgreSQL database dump\n--\n', 'unsupported'],
     ['an empty object', '{}', 'no-alerts'],
-    ['other JSON', '{"error":"quota"}', 'unrecognised-fields'],
+    ['other JSON', '{"rooms":3}', 'unrecognised-fields'],
   ])('is named: %s', async (_, content, code) => {
     expect(await read(content)).toMatchObject({ alerts: [], broken: [], failure: { code } });
   });

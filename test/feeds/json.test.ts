@@ -29,7 +29,7 @@ describe('shapes', () => {
     ['a list under data', json({ total: 3, data: SIMPLE })],
     ['a list under records', json({ result: { records: SIMPLE } })],
     ['a list under rows, beside a list of words', json({ items: ['a', 1], rows: SIMPLE })],
-    ['search hits', json({ hits: { hits: SIMPLE.map((_source) => ({ _id: 'x', _source })) } })],
+    ['search hits', json({ hits: { hits: SIMPLE.map((_source) => ({ _source })) } })],
   ])('reads a simple feed as %s', async (_, text) => {
     expect(await read(text)).toMatchObject({
       alerts: SIMPLE,
@@ -293,4 +293,9 @@ describe('a cut-off file', () => {
       expect(failure?.code, `at ${length}`).toMatch(/damaged|cut-off/);
     }
   });
+});
+
+it('goes on after a broken jam that is followed by a snapshot on several lines', async () => {
+  const text = '{"jams":[{"a"":1}\n{\n "jams":[{"length":5}]}]\n{"country":"IL","user":"a"}\n';
+  expect(await read(text)).toMatchObject({ alerts: [{ user: 'a' }], failure: { code: 'damaged' } });
 });

@@ -34,7 +34,10 @@ describe('the kind of feed', () => {
   it('says so when a required field has no column', async () => {
     const { notices, preview } = await read('country,who\nIL,owl\n');
     expect(preview).toEqual({ columns: ['country', 'who'], rows: [['IL', 'owl']] });
-    expect(notices).toMatchObject([{ code: 'missing-field', details: ['reliability', 'user'] }]);
+    expect(notices).toMatchObject([
+      { code: 'missing-field', details: ['reliability', 'user'] },
+      { code: 'unused-columns' },
+    ]);
   });
 });
 
@@ -66,7 +69,10 @@ describe('settings', () => {
     const mapping = { user: 'user.handle', type: 'KIND', time: '', city: 'town' };
     const { alerts, notices } = await read(lines([record]), { mapping });
     expect(alerts).toEqual([{ country: 'IL', reliability: 7.5, user: 'owl', type: 'jam' }]);
-    expect(notices).toMatchObject([{ code: 'mapping-unused', details: ['town'] }]);
+    expect(notices).toMatchObject([
+      { code: 'mapping-unused', details: ['town'] },
+      { code: 'unused-columns' },
+    ]);
   });
 });
 

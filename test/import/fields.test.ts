@@ -3,6 +3,7 @@ import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openQueries } from '../../src/analysis/query/query-table.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import { enumerateWaze, mergeRepeats } from '../../src/waze/index.ts';
+import { exported } from '../query/support.ts';
 import { alertsOf, jsonFile, partner, snapshot } from './support.ts';
 
 /** Two values that any field of the kind can have, the lower first. */
@@ -52,8 +53,8 @@ describe.each(ALERT_FIELD_LIST)('the field $name', ({ name, kind, names, propert
       expect((await queries.profile()).fields).toContain(cell);
       expect(queries.page({ ...scope, sort, offset: 0, limit: 1 }).rows[0][cell]).not.toBeNull();
 
-      const exported = new File([await queries.export({ ...scope, format })], 'export');
-      expect(await alertsOf(await importFiles([exported]))).toEqual(alerts);
+      const file = new File([await exported(queries, { ...scope, format })], 'export');
+      expect(await alertsOf(await importFiles([file]))).toEqual(alerts);
     },
   );
 

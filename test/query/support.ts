@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { gatherExport } from '../../src/analysis/export/gather-export.ts';
 import { queryTable } from '../../src/analysis/query/query-table.ts';
 import { tableOf } from '../table/table-of.ts';
 
@@ -79,3 +80,6 @@ export const anyFilter = fc.record({
   ),
   text: rarely(fc.constantFrom('route', 'sao', 'POTHOLE', 'israel 9', 'ada', ' ')),
 });
+
+export const exported = (queries, query) =>
+  gatherExport((offset) => queries.exportPiece({ ...query, offset }));

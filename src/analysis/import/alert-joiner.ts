@@ -1,13 +1,14 @@
+import type { Texts } from '../../feeds/bytes/texts.ts';
 import { ALERT_FIELDS } from '../../feeds/fields/alert-fields.ts';
 import { LIMITS, overLimit } from '../../feeds/index.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import type { SnapshotTime } from '../../feeds/values/snapshot-time.ts';
-import type { Texts } from '../../feeds/bytes/texts.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import { GrowingNumbers } from '../table/growing.ts';
 import { TableJoiner } from '../table/table-joiner.ts';
 import type { Snapshots } from '../table/tables.ts';
+import { AccidentTwins } from './accident-twins.ts';
 import type { PackedBatch } from './pack-batch.ts';
 
 /** The first and the last time at which each row was seen, and `NaN` for one that was not. */
@@ -33,16 +34,23 @@ export class AlertJoiner {
   /** Where the records of the file being read went. Its times are known only once it ends. */
   #open: { run: Run; rows: Uint32Array }[] = [];
 
+  readonly #base: AlertTable | undefined;
+  #twins: AccidentTwins | undefined;
+
   /** @param reporters Names that keep their numbers, whether or not they appear again. */
   constructor(base: AlertTable | undefined, reporters: Texts | null | undefined) {
     if (reporters) this.#table.reserveCodes('reporter', reporters);
     if (base) this.#table.append(base);
+    this.#base = base;
   }
 
   /** Adds a batch, and says what became of its alerts. */
-  append({ alerts: { table, runs, typeCompleted }, packer }: PackedBatch) {
+  append({ alerts: { table, runs, typeCompleted, accidents }, packer, summary }: PackedBatch) {
     const before = this.#table.length;
-    const rows = this.#table.append(table, packer);
+    const side = summary.dialect?.dashboardTable;
+    const places =
+      side && (this.#twins ??= new AccidentTwins(this.#base)).place(table, side, accidents, before);
+    const rows = this.#table.append(table, packer, places);
     if (this.#table.length > LIMITS.alerts) throw overLimit('too-many-alerts');
     runs.forEach((run, at) =>
       this.#open.push({ run, rows: rows.subarray(run.start, runs[at + 1]?.start) }),

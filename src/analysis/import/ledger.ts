@@ -165,7 +165,12 @@ class DialectList {
   add(dialect: Dialect): number {
     const { format, feed, required, countryCodes, dateOrder, dateOrderGuessed, mapping } = dialect;
     const choices = [format, feed, required, countryCodes, dateOrder, dateOrderGuessed];
-    const key = JSON.stringify([choices, Object.entries(mapping).sort()]);
+    const key = JSON.stringify([
+      choices,
+      dialect.convertedFrom,
+      dialect.dashboardTable,
+      Object.entries(mapping).sort(),
+    ]);
     const place = this.#placeOfKey.get(key) ?? this.dialects.length;
     const columns = new Set([...(this.dialects[place]?.columns ?? []), ...dialect.columns]);
     this.#placeOfKey.set(key, place);

@@ -15,6 +15,7 @@ import { noValues, type Coded } from '../../feeds/records/value-reader.ts';
 import { lengthOf } from '../../feeds/values/line.ts';
 import { cleanNoise, lackingFields } from '../../waze/clean-noise.ts';
 import { completeValues, type Completed } from '../../waze/complete-values.ts';
+import { ACCIDENT } from '../../waze/rankings.ts';
 import { createTablePacker, type Table } from '../table/table.ts';
 
 /** The records of one kind that the pipeline kept, and those that it did not. */
@@ -26,8 +27,12 @@ export interface Packed<Fields extends FieldTable> {
 
 /** What the pipeline made of one batch, as plain data. */
 export interface PackedBatch {
-  /** `typeCompleted` lists the rows that had no type. */
-  alerts: Packed<AlertFields> & { typeCompleted: number[] };
+  alerts: Packed<AlertFields> & {
+    /** The rows that had no type. */
+    typeCompleted: number[];
+    /** The rows that are accidents, in a table from Waze's dashboard. */
+    accidents: Set<number>;
+  };
   jams: Packed<JamFields>;
   emptySnapshots: number[];
   /** The batch of a file that the dataset already holds has no column but the alerts' ids. */
@@ -71,6 +76,7 @@ export function createPackBatch(): PackBatch {
         table: packAlerts(isCopy ? { length, id } : keptAlerts.records, keptAlerts.rows),
         ...account(alerts, keptAlerts, rejectsWanted),
         typeCompleted: keptAlerts.typeCompleted,
+        accidents: new Set(rest.summary.dialect?.dashboardTable && accidentsAmong(keptAlerts)),
       },
       jams: {
         table: packJams(isCopy ? { length: 0 } : keptJams.records, keptJams.rows),
@@ -107,6 +113,10 @@ function keepAlerts(alerts: Records<AlertFields>, required: readonly RequiredFie
     return { index: record.index, reason: `No ${fields.replace(/, (?=\w+$)/, ' or ')}` };
   });
   return { records: { ...alerts, type }, rows, refused, typeCompleted };
+}
+
+function accidentsAmong({ records: { type }, rows }: ReturnType<typeof keepAlerts>): number[] {
+  return Array.from(rows.keys()).filter((at) => type.values[type.codes[rows[at]!]!] === ACCIDENT);
 }
 
 /** Finds the rows that are left and the noise between them, and writes completed types to `type`. */

@@ -32,7 +32,7 @@ export interface FileResult extends RecordCounts {
   jams?: RecordCounts;
   /** It gave the time of at least one snapshot. */
   isSnapshot?: true;
-  /** The dataset already held this content. */
+  /** It was left unread. One of its notices says why. */
   skipped?: true;
 }
 

@@ -1,7 +1,16 @@
 import type { Area, Filter, TextDimension } from '../filter.ts';
 import type { JamKind } from './congestion/jam-selection.ts';
 import type { Congestion, Roads } from './congestion/results.ts';
-import type { AlertField, AlertRow, Density, HotSpots, Options, Page, Points } from './results.ts';
+import type {
+  AlertField,
+  AlertRow,
+  Density,
+  ExportPiece,
+  HotSpots,
+  Options,
+  Page,
+  Points,
+} from './results.ts';
 import type { Overview, Profile } from './summaries.ts';
 
 /** Which alerts a question is about, and the IANA zone in which days and hours are counted. */
@@ -45,6 +54,8 @@ export type ExportFormat = 'csv' | 'json' | 'geojson';
 
 export interface ExportQuery extends Scope {
   format: ExportFormat;
+  /** Where the last piece ended, or 0 for the first. */
+  offset: number;
 }
 
 /** Everything that can be asked of a dataset. Questions and results are plain data. */
@@ -61,7 +72,7 @@ export interface Queries {
   extent(scope: Scope): Area | null;
   map(query: MapQuery): Density | Points;
   hotSpots(query: HotSpotsQuery): HotSpots;
-  export(query: ExportQuery): Blob;
+  exportPiece(query: ExportQuery): ExportPiece;
   /** These four are for a dataset that has jams. */
   jamOptions(query: OptionsQuery): Promise<Options>;
   congestion(scope: Scope): Promise<Congestion>;

@@ -1,4 +1,4 @@
-import { exportAlerts } from '../export/export-alerts.ts';
+import { exportPiece } from '../export/export-alerts.ts';
 import { exportRoads } from '../export/export-roads.ts';
 import { openColumns } from '../stored/layout.ts';
 import { openJams, openSnapshots, openTable } from '../stored/open-table.ts';
@@ -51,7 +51,7 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
     extent: (scope) => extentOf(table, select(table, scope)),
     map: (query) => mapView(table, query),
     hotSpots: (query) => hotSpots(table, query),
-    export: (query) => exportAlerts(table, select(table, query), query.format),
+    exportPiece: (query) => exportPiece(table, select(table, query), query),
     jamOptions: async (query) => jamOptions(await jamData(), query),
     congestion: async (scope) => congestion(await jamData(), scope),
     roads: allRoads,

@@ -67,3 +67,10 @@ export interface HotSpots {
   located: number;
   spots: HotSpot[];
 }
+
+/** A part of an exported file. It ends after `end` of the `total` alerts. */
+export interface ExportPiece {
+  blob: Blob;
+  end: number;
+  total: number;
+}

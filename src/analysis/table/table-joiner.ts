@@ -28,11 +28,13 @@ export class TableJoiner<Fields extends FieldTable> {
 
   /**
    * @param packer Names the packer that made the table, if it made others before.
+   * @param places Where its rows go, for records without ids whose repeats the caller knows.
    * @returns The row that each of the table's rows went to: a new one, or the one it repeats.
    */
-  append(table: Table<Fields>, packer = ''): Uint32Array {
+  append(table: Table<Fields>, packer = '', places?: Uint32Array): Uint32Array {
     const ids = this.#idField === undefined ? null : (table[this.#idField] as TextColumn | null);
-    const rows = ids ? this.#placeById(ids) : this.#placeAtEnd(table.length);
+    const rows = places ?? (ids ? this.#placeById(ids) : this.#placeAtEnd(table.length));
+    for (const row of places ?? []) this.length = Math.max(this.length, row + 1);
     const placement: Placement = { rows, length: this.length, packer };
     for (const [name, field] of Object.entries(this.#fields) as [keyof Fields, Field][]) {
       const column: object | null = table[name];

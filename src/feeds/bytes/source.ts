@@ -84,3 +84,9 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): Chunks {
     await reader.cancel().catch(() => undefined);
   }
 }
+
+export async function blobOf(chunks: Chunks): Promise<Blob> {
+  const parts: Blob[] = [];
+  for await (const chunk of chunks) parts.push(new Blob([chunk.slice()]));
+  return new Blob(parts);
+}

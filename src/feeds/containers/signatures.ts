@@ -6,11 +6,18 @@ export const isGzip = (head: Uint8Array) => hasAt(head, 0, '\x1f\x8b');
 export const isZip = (head: Uint8Array) =>
   hasAt(head, 0, 'PK\x03\x04') || hasAt(head, 0, 'PK\x05\x06');
 
+export const isParquet = (head: Uint8Array) => hasAt(head, 0, 'PAR1\x15');
+
 export const workbook = () =>
-  new FeedError('workbook', 'This is a spreadsheet workbook. Save the sheet of alerts as CSV.');
+  new FeedError(
+    'workbook',
+    'This workbook has a password, or is not in the .xlsx format. Save it as .xlsx or CSV, with no password.',
+  );
 export const picture = () => new FeedError('picture', 'This is a picture, not a file of alerts.');
-export const unsupported = (what: string, advice = 'Alerts are read from JSON, CSV and GeoRSS.') =>
-  new FeedError('unsupported', `This is ${what}. ${advice}`);
+export const unsupported = (
+  what: string,
+  advice = 'Alerts are read from JSON, CSV, Excel, Parquet and GeoRSS.',
+) => new FeedError('unsupported', `This is ${what}. ${advice}`);
 const archive = (kind: string) => () => unsupported(`a ${kind} archive`, 'Unpack it, or use zip.');
 const rData = () =>
   unsupported('an R data file', 'Load it in R, and save the alerts with write.csv.');
@@ -27,7 +34,7 @@ const SIGNATURES: [offset: number, signature: string, refuse: () => FeedError][]
   [4, 'ftypheic', picture],
   [4, 'ftypavif', picture],
   [0, '%PDF-', () => unsupported('a PDF document')],
-  [0, 'PAR1\x15', () => unsupported('a Parquet file', 'Export it as CSV or JSON.')],
+  [0, 'PARE\x15', () => unsupported('an encrypted Parquet file', 'Decrypt it first.')],
   [0, 'RDX2\n', rData],
   [0, 'RDX3\n', rData],
   [0, 'X\n\0\0\0', rData],

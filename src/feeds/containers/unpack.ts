@@ -1,12 +1,18 @@
-import { Source, type Chunks } from '../bytes/source.ts';
+import { blobOf, Source, type Chunks } from '../bytes/source.ts';
 import { FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
+import type { Dialect } from '../settings.ts';
 import { gunzip } from './gzip.ts';
 import { readRange, type Input, type RandomAccess } from './input.ts';
-import { isGzip, isZip } from './signatures.ts';
+import { isGzip, isParquet, isZip } from './signatures.ts';
+import type { ZipEntry } from './zip.ts';
 
-/** A file that is no archive, or a file that could not be opened. */
-export type Leaf = { name: string; source: Source } | { name: string; error: FeedError };
+/** A file that is no archive, a file that could not be opened, or a sheet that holds no records. */
+export type Leaf = { name: string } & (
+  | { source: Source; convertedFrom?: Dialect['convertedFrom'] }
+  | { error: FeedError }
+  | { isOtherSheet: true }
+);
 
 /** What an input file may grow to, all its levels of archives together. */
 class Allowance {
@@ -26,7 +32,7 @@ class Allowance {
   }
 
   /** A source whose bytes beyond those `paid` for are spent once, however often it is read. */
-  meter(open: () => Chunks, paid = 0): Source {
+  meter(open: () => Chunks | Iterable<Uint8Array>, paid = 0): Source {
     const spendUpTo = (position: number) => {
       const due = Math.max(0, position - paid);
       paid += due;
@@ -42,16 +48,17 @@ class Allowance {
   }
 }
 
-/** A zip is read from its end, so one that comes out of another archive has to be held whole. */
+/** Zip and Parquet are read from their ends, so one that comes out of an archive is held whole. */
 async function hold(name: string, source: Source): Promise<RandomAccess> {
-  const parts: Blob[] = [];
-  for await (const chunk of source.chunks()) parts.push(new Blob([chunk.slice()]));
-  const content = new Blob(parts);
+  const content = await blobOf(source.chunks());
   const { size } = content;
   return { size, read: (start, end) => readRange({ name, size, content }, start, end) };
 }
 
-/** The files in an input file, through any gzip and zip around them. */
+/**
+ * The files in an input file, through any gzip and zip around them. A workbook gives its
+ * sheets as CSV, and Parquet gives JSON Lines, so that all else is the same as for text.
+ */
 export function unpack(input: Input, addFiles: (count: number) => void): AsyncGenerator<Leaf> {
   const allowance = new Allowance(input.size);
 
@@ -59,15 +66,19 @@ export function unpack(input: Input, addFiles: (count: number) => void): AsyncGe
     try {
       if (depth > LIMITS.nesting) throw overLimit('nested-too-deep');
       const head = await source.head();
-      if (isGzip(head))
-        yield* open(
-          name,
-          allowance.meter(() => gunzip(source)),
-          depth + 1,
-        );
-      else if (isZip(head))
-        yield* openZip(name, depth === 0 ? input : await hold(name, source), depth);
-      else yield { name, source };
+      const whole = async () => (depth === 0 ? input : hold(name, source));
+      if (isGzip(head)) {
+        const content = allowance.meter(() => gunzip(source));
+        yield* open(name, content, depth + 1);
+      } else if (isZip(head)) {
+        yield* openZip(name, await whole(), depth);
+      } else if (isParquet(head)) {
+        const [{ parquetAsJsonLines }, file] = await Promise.all([import('./parquet.ts'), whole()]);
+        const lines = allowance.meter(() => parquetAsJsonLines(file));
+        yield { name, source: lines, convertedFrom: 'parquet' };
+      } else {
+        yield { name, source };
+      }
     } catch (error) {
       if (!(error instanceof FeedError) || error.code === 'too-many-files') throw error;
       yield { name, error };
@@ -77,11 +88,23 @@ export function unpack(input: Input, addFiles: (count: number) => void): AsyncGe
   async function* openZip(name: string, file: RandomAccess, depth: number): AsyncGenerator<Leaf> {
     const { listZip } = await import('./zip.ts');
     const entries = await listZip(file);
-    addFiles(entries.length - 1);
+    const isWorkbook = entries.some((entry) => entry.name === 'xl/workbook.xml');
+    if (!isWorkbook) addFiles(entries.length - 1);
     allowance.spend(entries.reduce((total, { size }) => total + size, 0));
+    if (isWorkbook) return yield* openWorkbook(name, entries);
     for (const entry of entries) {
       yield* open(`${name}/${entry.name}`, allowance.meter(entry.open, entry.size), depth + 1);
       if (allowance.isSpent) return;
+    }
+  }
+
+  async function* openWorkbook(name: string, entries: ZipEntry[]): AsyncGenerator<Leaf> {
+    const { readWorkbook } = await import('./workbook.ts');
+    for (const sheet of await readWorkbook(entries)) {
+      const content = sheet.open
+        ? ({ source: allowance.meter(sheet.open), convertedFrom: 'xlsx' } as const)
+        : ({ isOtherSheet: true } as const);
+      yield { name: `${name}/${sheet.name}`, ...content };
     }
   }
 

@@ -23,6 +23,9 @@ const UNREAD_METHODS = new Map([
   [98, 'PPMd'],
 ]);
 
+/** The library takes several kilobytes for each entry. */
+const MOST_ENTRIES_HELD = 15_000;
+
 class RangeReader extends Reader<RandomAccess> {
   readonly #file: RandomAccess;
 
@@ -61,29 +64,60 @@ async function* contentOf(entry: FileEntry): Chunks {
   }
 }
 
-/** The files of a zip archive, in reading order. Office documents are zips too, and are refused. */
-export async function listZip(file: RandomAccess): Promise<ZipEntry[]> {
+async function* filesIn(file: RandomAccess): AsyncGenerator<FileEntry> {
   const zip = new ZipReader(new RangeReader(file), {
     useWebWorkers: false,
     checkCrc32: true,
+    // Some writers let an entry's two headers differ. The checksum still guards its content.
+    checkLocalDirectory: false,
     // Nothing is written to a disk, so a name such as `../a` does no harm.
     filenameValidation: 'tolerant',
   });
-  const entries: ZipEntry[] = [];
   try {
-    for await (const entry of zip.getEntriesGenerator()) {
-      if (entry.directory) continue;
-      if (entries.length > 2 * LIMITS.files) throw overLimit('too-many-files');
-      const open = () => contentOf(entry);
-      entries.push({ name: entry.filename, size: entry.uncompressedSize, open });
-    }
+    for await (const entry of zip.getEntriesGenerator()) if (!entry.directory) yield entry;
   } catch (error) {
     throw failedWith('damaged', 'The zip archive is cut off or damaged', error);
   }
-  const has = (pattern: RegExp) => entries.some(({ name }) => pattern.test(name));
-  if (has(/^(xl\/workbook\.|content\.xml$|Index\/Document\.iwa$)/)) throw workbook();
-  if (has(/^\[Content_Types]\.xml$/)) throw unsupported('an Office document');
-  const files = inReadingOrder(entries);
+}
+
+/** The files of a zip archive, in reading order. Office documents other than .xlsx are refused. */
+export async function listZip(file: RandomAccess): Promise<ZipEntry[]> {
+  const listed: { name: string; size: number; place: number }[] = [];
+  const held = new Map<number, FileEntry>();
+  for await (const entry of filesIn(file)) {
+    if (listed.length > 2 * LIMITS.files) throw overLimit('too-many-files');
+    if (held.size < MOST_ENTRIES_HELD) held.set(listed.length, entry);
+    listed.push({ name: entry.filename, size: entry.uncompressedSize, place: listed.length });
+  }
+  refuseDocuments(listed.map(({ name }) => name));
+  const files = inReadingOrder(listed);
   if (files.length === 0) throw new FeedError('empty', 'The zip archive is empty.');
-  return files;
+
+  /** Goes through the archive's list again, for the entries that are to be read next. */
+  async function holdFrom(start: number): Promise<void> {
+    const wanted = new Set(files.slice(start, start + MOST_ENTRIES_HELD).map(({ place }) => place));
+    let place = 0;
+    held.clear();
+    for await (const entry of filesIn(file)) {
+      if (wanted.has(place)) held.set(place, entry);
+      if (held.size === wanted.size) break;
+      place++;
+    }
+  }
+
+  return files.map(({ name, size, place }, index) => ({
+    name,
+    size,
+    async *open() {
+      if (!held.has(place)) await holdFrom(index);
+      yield* contentOf(held.get(place)!);
+    },
+  }));
+}
+
+function refuseDocuments(names: string[]): void {
+  if (names.includes('xl/workbook.xml')) return;
+  if (names.some((name) => /^(xl\/workbook\.|content\.xml$|Index\/Document\.iwa$)/.test(name)))
+    throw workbook();
+  if (names.includes('[Content_Types].xml')) throw unsupported('an Office document');
 }

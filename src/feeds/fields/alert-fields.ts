@@ -33,7 +33,15 @@ export const ALERT_FIELDS = {
     label: 'Time',
     names:
       'pubmillis publishdatetimeutc pubutcdate pubutctimestamp pubdate ts time timestamp datetime timeutc datetimeutc timestamputc dateutc utcdate utctime utctimestamp pubtime pubtimestamp pubdatetime publishtime publishdatetime publishedat published publicationtime publicationtimestamp reportedat reporttime reportmillis createdat fechahora datahora hora',
-    otherColumns: { date: 'date reportdate publishdate publicationdate fecha datum תאריך' },
+    otherColumns: {
+      date: 'date reportdate publishdate publicationdate fecha datum תאריך',
+      year: 'year ano anio annee jahr anno jaar שנה',
+      month: 'month mes mois monat mese maand חודש',
+      day: 'dayofmonth day dia jour tag giorno dag יום',
+      hour: 'hour hourofday heure stunde ora uur שעה',
+      minute: 'minute minuto minuut דקה',
+      second: 'second segundo seconde sekunde secondo שנייה',
+    },
     merge: 'lowest',
     exportName: 'time',
     shownAt: 1,

@@ -84,7 +84,7 @@ export interface BooleanField extends Common {
   merge: 'first';
 }
 
-/** It may have a `date` among its other columns. */
+/** Its other columns are a `date`, or the parts from `year` to `second`. */
 export interface TimeField extends Common {
   kind: 'time';
   merge: Exclude<MergeRule, 'sum'>;

@@ -4,7 +4,7 @@ import {
   type FieldMapping,
   type MappableField,
 } from '../settings.ts';
-import { ALERT_FIELD_LIST } from './alert-fields.ts';
+import { ALERT_FIELD_LIST, ALERT_FIELDS } from './alert-fields.ts';
 import type { FieldTable, NamedField } from './field.ts';
 import { JAM_FIELD_LIST } from './jam-fields.ts';
 
@@ -24,6 +24,9 @@ const JAM_MARKS = {
 
 /** What a column can hold: a field, a part of one, or a mark. */
 export type Slot = string;
+
+export const isTimePart = (slot: Slot = '') =>
+  slot !== 'date' && slot in ALERT_FIELDS.time.otherColumns;
 
 /** A file of alerts has at least one of these. */
 export const KEY_FIELDS = ['country', 'reliability', 'user', 'type'] as const;
@@ -119,6 +122,10 @@ export function isSameName(mapped: string, column: string): boolean {
   return mapped === column || (simplify(mapped) !== '' && simplify(mapped) === simplify(column));
 }
 
+/** Whether a name is a column's path, or the last part of it. */
+export const endsWithName = (path: string, name: string) =>
+  isSameName(name, path) || isSameName(name, path.slice(path.lastIndexOf('.') + 1));
+
 /** What decides the meaning of one file's column names, besides the table of names. */
 export interface Naming {
   mapping: FieldMapping;
@@ -129,7 +136,7 @@ export interface Naming {
 export function mappingInForce(given: FieldMapping, found: FieldMapping): FieldMapping {
   const applies = (field: MappableField) =>
     given[field] === '' ||
-    (given[field] !== undefined && isSameName(given[field], found[field] ?? ''));
+    (given[field] !== undefined && endsWithName(found[field] ?? '', given[field]));
   return Object.fromEntries(MAPPABLE_FIELDS.filter(applies).map((field) => [field, given[field]]));
 }
 
@@ -157,7 +164,9 @@ export function createMatcher({ mapping, prefix = '' }: Naming, byName = matchNa
     const isOverruled = (field: Slot) =>
       field === match?.slot ||
       (field === 'id' && match?.slot === 'reference') ||
-      (field === 'time' && mapping.time === '' && match?.slot === 'date');
+      (field === 'time' &&
+        mapping.time === '' &&
+        (match?.slot === 'date' || isTimePart(match?.slot)));
     return mapped.some(isOverruled) ? undefined : match;
   };
 }

@@ -98,6 +98,23 @@ export class BatchBuilder {
     this.#run = NO_BYTES;
   }
 
+  /** The text of the last record, unless it has gone in a batch. */
+  lastText(): string | undefined {
+    this.copyRun();
+    const records = { bytes: this.#bytes, ends: this.#ends };
+    return this.count > 0 ? recordText(records, this.count - 1) : undefined;
+  }
+
+  /** Takes back the records after a position. It fails if some have gone in a batch. */
+  dropAfter(position: number): boolean {
+    if (position < this.position - 1) return false;
+    this.copyRun();
+    this.count = position - this.position + 1;
+    this.size = this.count === 0 ? 0 : this.#ends[this.count - 1]! + 1;
+    this.#sections = this.#sections.filter(({ row }) => row === 0 || row < this.count);
+    return true;
+  }
+
   take(): CutRecords & { position: number } {
     this.copyRun();
     const { header, position } = this;
@@ -122,6 +139,10 @@ export class CutFile {
   irregularities = 0;
   /** The alerts inside those irregularities. */
   copies = 0;
+  /** Lists of other things that stand beside a list of alerts. */
+  otherLists = 0;
+  /** The last records of tables that another header has ended, until they are taken. */
+  readonly endedTables: ReturnType<BatchBuilder['take']>[] = [];
 
   constructor(separator: number) {
     this.records = new BatchBuilder(separator);
@@ -129,7 +150,10 @@ export class CutFile {
   }
 }
 
-export function recordText({ bytes, ends }: CutRecords, index: number): string {
+export function recordText(
+  { bytes, ends }: Pick<CutRecords, 'bytes' | 'ends'>,
+  index: number,
+): string {
   return utf8(bytes, index === 0 ? 0 : ends[index - 1]! + 1, ends[index]);
 }
 

@@ -82,6 +82,11 @@ export async function* cutBatches(
     isFirst &&= isJams;
     return { batch: { ...builder.take(), format, isJams, settings }, last };
   };
+  const takeEndedTables = () =>
+    file.endedTables.splice(0).map((ended) => {
+      isFirst = true;
+      return { batch: { ...ended, format, isJams: false, settings }, last: true };
+    });
   const fullSize = () => {
     if (!isFirst) return BATCH_BYTES;
     return records.count < SAMPLED_RECORDS ? 2 * LIMITS.recordBytes : FIRST_BATCH_BYTES;
@@ -89,11 +94,13 @@ export async function* cutBatches(
 
   try {
     while (!(await steps.next()).done) {
+      yield* takeEndedTables();
       if (records.size >= fullSize()) yield take(records, false);
       if (jams.size >= BATCH_BYTES) yield take(jams, false);
     }
   } catch (error) {
     const { lastPosition } = records;
+    yield* takeEndedTables();
     for (const builder of [records, jams]) if (builder.count > 0) yield take(builder, true);
     const isCutOff = error instanceof FeedError && error.code === 'cut-off';
     throw isCutOff ? cutOff(lastPosition, format === 'csv' ? 'row' : 'record') : error;
@@ -101,6 +108,7 @@ export async function* cutBatches(
     await steps.return(undefined);
     onEnd?.(file, format);
   }
+  yield* takeEndedTables();
   // A header with no rows under it still has its columns judged.
   for (const builder of [records, jams])
     if (builder.count > 0 || builder.header) yield take(builder, true);

@@ -1,5 +1,7 @@
+import { utf8 } from '../bytes/bytes.ts';
 import { picture, unsupported, workbook } from '../containers/signatures.ts';
 import { FeedError } from '../failures.ts';
+import { matchName } from '../fields/names.ts';
 import type { FormatName } from '../settings.ts';
 import type { Format } from './format.ts';
 import { json } from './json/json.ts';
@@ -27,6 +29,18 @@ const isCifs = (text: string) =>
   /\bpolyline\b/i.test(text) &&
   /\b(incidents|starttime)\b/i.test(text) &&
   !/reliability|pub_?millis/i.test(text);
+
+/** Waze's dashboard names a download after its page, and then after the kind of thing on it. */
+const CHART_NAME =
+  /(traffic|waze|tr[áa]fi[cq]).*[ _-](chart|graph|time series|scorecard|totals?|gr[áa]fico[^/]*|s[ée]rie temporal)( ?\(\d+\))?\.csv$/i;
+
+/** Whether a file holds the figures behind a chart or a total of Waze's dashboard. */
+export function isDashboardChart(name: string, head: Uint8Array): boolean {
+  if (!CHART_NAME.test(name.slice(-200))) return false;
+  const [header = ''] = utf8(head, 0, 1000).split('\n', 1);
+  const slots = header.split(/[,;\t]/).map((column) => matchName(column)?.slot ?? '');
+  return !slots.some((slot) => ['position', 'latitude', 'street', 'user', 'id'].includes(slot));
+}
 
 /** Tells a file's format from the text that it opens with. */
 export function detectFormat(opening: string): FormatName {

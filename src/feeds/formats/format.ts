@@ -1,5 +1,5 @@
 import { createMatcher, matchJamName } from '../fields/names.ts';
-import { columnsOfRecords, columnsOfRows, type RawColumn } from '../raw-columns.ts';
+import { columnsOfRecords, columnsOfRows, valueAt, type RawColumn } from '../raw-columns.ts';
 import type { ColumnScanner } from '../scanner/column-scanner.ts';
 import type { ImportSettings } from '../settings.ts';
 import { sequence } from '../typed-arrays.ts';
@@ -50,9 +50,23 @@ export interface RawBatch {
 /** Uses the scanner if there is one and it accepts the batch, and else the format's own parser. */
 export function readRawBatch(batch: Batch, format: Format, scanner?: ColumnScanner): RawBatch {
   const columns = scanner && format.scan?.(scanner, batch);
-  return columns
+  const raw = columns
     ? { columns, rows: sequence(batch.ends.length), broken: [] }
     : parseRawBatch(batch, format);
+  return batch.header ? withoutTotals(raw) : raw;
+}
+
+/** People add a row of totals under a table. It has that word, and otherwise only numbers. */
+function withoutTotals(raw: RawBatch): RawBatch {
+  const row = raw.rows.at(-1);
+  if (row === undefined) return raw;
+  const cells = raw.columns.flatMap((column) => valueAt(column, row) ?? []);
+  const [label, ...others] = cells.map((cell) => (typeof cell === 'string' ? cell.trim() : '0'));
+  const isTotals =
+    /^(grand )?totals?:?$/i.test(label ?? '') && others.every((cell) => /^[\d\s.,%-]*$/.test(cell));
+  if (!isTotals) return raw;
+  const broken = [...raw.broken, { row, reason: 'A row of totals' }];
+  return { ...raw, rows: raw.rows.subarray(0, -1), broken };
 }
 
 function parseRawBatch(batch: Batch, format: Format): RawBatch {

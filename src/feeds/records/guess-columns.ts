@@ -20,8 +20,11 @@ const TESTS = {
   id: (text: string) => UUID.test(text),
 } satisfies Partial<Record<MappableField, (text: string) => boolean>>;
 
-export type GuessedField = keyof typeof TESTS;
-export const GUESSED_FIELDS = Object.keys(TESTS) as GuessedField[];
+/** A latitude is only ever found together with its longitude. */
+export type GuessedField = keyof typeof TESTS | 'latitude';
+export const GUESSED_FIELDS = [...Object.keys(TESTS), 'latitude'] as GuessedField[];
+
+const isDegrees = (text: string) => /^-?\d{1,3}[.,]\d{4,}$/.test(text);
 
 function textAt(column: RawColumn, row: number): string {
   const value = valueAt(column, row);
@@ -31,6 +34,18 @@ function textAt(column: RawColumn, row: number): string {
 function fits(column: RawColumn, rows: number[], test: (text: string) => boolean): boolean {
   const texts = rows.map((row) => textAt(column, row)).filter((text) => !isPlaceholder(text));
   return texts.length > 0 && texts.filter(test).length >= texts.length * LEAST_SHARE;
+}
+
+/** Two columns of degrees can be told apart only where one of them goes beyond 90. */
+function findCoordinates(columns: readonly RawColumn[], rows: number[]) {
+  const within = (most: number) => (text: string) =>
+    isDegrees(text) && Math.abs(Number(text.replace(',', '.'))) <= most;
+  const degrees = columns.filter((column) => fits(column, rows, within(180)));
+  const [latitude, ...rivals] = degrees.filter((column) => fits(column, rows, within(90)));
+  const longitude = degrees.find((column) => column !== latitude);
+  return degrees.length === 2 && latitude && longitude && rivals.length === 0
+    ? { longitude, latitude }
+    : undefined;
 }
 
 /** A wrong id would merge different alerts, so rows that share one must be alike. */
@@ -61,6 +76,11 @@ export function guessColumns(
   const rows = [...sampled.subarray(0, ROWS_JUDGED)];
   const found = new Map<Slot, RawColumn>();
   for (const field of fields) {
+    if (field === 'latitude') {
+      const pair = found.has('position') ? undefined : findCoordinates(unnamed, rows);
+      if (pair) found.set('longitude', pair.longitude).set('latitude', pair.latitude);
+      continue;
+    }
     const witnesses = ['type', 'street', 'latitude'].flatMap(
       (slot) => named(slot) ?? found.get(slot) ?? [],
     );

@@ -2,12 +2,10 @@ import { wordsOf } from '../bytes/bytes.ts';
 import { encodeTexts, type Texts } from '../bytes/texts.ts';
 import type { Clean, FieldTable, NamedField, ValueOfKind } from '../fields/field.ts';
 import { CODE, isValue, UUID_LENGTH } from '../raw-columns.ts';
-import type { AlertTime } from '../values/alert-time.ts';
-import { timeOf } from '../values/moment.ts';
-import { cleanMoment, cleanTime } from '../values/time.ts';
 import { readPositions, type Positions } from './read-positions.ts';
+import { readTimes } from './read-times.ts';
 import type { Slots } from './slots.ts';
-import { noValues, type Coded, type ValueReader, type ValueSource } from './value-reader.ts';
+import type { Coded, ValueReader, ValueSource } from './value-reader.ts';
 
 /** The clean values of a field of each kind, for all the records of a batch. */
 export type ValuesOfKind = {
@@ -40,15 +38,21 @@ function readField(
   rows: Uint32Array,
 ): Coded<unknown> | Ids | Positions | undefined {
   if (field.kind === 'position') return readPositions(reader, slots, rows);
-  const own = slots.of(field.property);
-  const others = Object.keys(field.otherColumns ?? {}).flatMap((slot) => slots.of(slot));
+  if (field.kind === 'time') return readTimes(field, reader, slots, rows);
+  const own = slots.take(field.property);
+  if (field.kind === 'id') {
+    // A column named `id` may hold row numbers, and is then of no use.
+    const hasIds = slots
+      .of('reference')
+      .some(({ column }) => column.path === reader.dialect.mapping.id);
+    const sources = [...own, ...(hasIds ? slots.take('reference') : slots.of('reference'))];
+    return sources.length > 0 ? readIds(reader, sources, rows, field.clean) : undefined;
+  }
+  const others = Object.keys(field.otherColumns ?? {}).flatMap((slot) => slots.take(slot));
   if (own.length + others.length === 0) return undefined;
-  if (field.kind === 'id') return readIds(reader, [...own, ...others], rows, field.clean);
-  if (field.kind === 'line') return reader.read(own.map(coordinatesOf), rows, field.clean);
-  if (field.kind !== 'time') return reader.read<unknown>([...own, ...others], rows, field.clean);
-  return own.length > 0 && others.length > 0
-    ? readTimesAndDates(reader, own, others, rows)
-    : reader.read([...own, ...others], rows, cleanTime);
+  return field.kind === 'line'
+    ? reader.read(own.map(coordinatesOf), rows, field.clean)
+    : reader.read<unknown>([...own, ...others], rows, field.clean);
 }
 
 /** A geometry's list of points is a value that repeats, while the object around it is not. */
@@ -57,32 +61,6 @@ function coordinatesOf({ slot, column }: ValueSource): ValueSource {
     slot,
     column: column.children.find(({ key }) => /^(coordinates|paths)$/.test(key)) ?? column,
   };
-}
-
-/** A time that has no date of its own takes the one in another column. */
-function readTimesAndDates(
-  reader: ValueReader,
-  timeSources: readonly ValueSource[],
-  dateSources: readonly ValueSource[],
-  rows: Uint32Array,
-): Coded<AlertTime> {
-  const times = reader.read(timeSources, rows, cleanMoment);
-  const momentAt = (index: number) => times.values[times.codes[index]!];
-  const undated = rows.filter((_, index) => momentAt(index)?.date === undefined);
-  const dates = reader.read(dateSources, undated, cleanMoment);
-
-  const result = noValues<AlertTime>(rows.length);
-  for (let index = 0, place = 0; index < rows.length; index++) {
-    let moment = momentAt(index);
-    if (moment?.date === undefined) {
-      const day = dates.values[dates.codes[place++]!];
-      moment = moment && day ? { ...moment, date: day.date } : (moment ?? day);
-    }
-    const time = moment && timeOf(moment);
-    if (time !== undefined) result.codes[index] = result.values.push(time) - 1;
-    else if (moment) reader.notices.add('unreadable-time', 1);
-  }
-  return result;
 }
 
 /** Ids stay as bytes, because a million distinct strings would cost more than all other fields. */

@@ -28,8 +28,8 @@ export function readPositions(
   slots: Slots,
   rows: Uint32Array,
 ): Positions | undefined {
-  const candidates = slots.of('position').map((source) => readPoints(reader, source, rows));
-  const [longitude, latitude] = [slots.of('longitude'), slots.of('latitude')];
+  const candidates = slots.take('position').map((source) => readPoints(reader, source, rows));
+  const [longitude, latitude] = [slots.take('longitude'), slots.take('latitude')];
   if (longitude.length + latitude.length > 0) {
     candidates.unshift(readPairs(reader, longitude, latitude, rows));
   }

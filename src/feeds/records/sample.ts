@@ -69,7 +69,10 @@ export function withGuesses(
 ): Sample {
   const { rows, slots, naming, best } = sample;
   const isSettled = (field: GuessedField) =>
-    best.has(field) || field in naming.mapping || (field === 'position' && best.has('latitude'));
+    (field === 'position' || field === 'latitude'
+      ? ['position', 'latitude', 'longitude']
+      : [field]
+    ).some((slot) => best.has(slot) || slot in naming.mapping);
   const sought = fields.filter((field) => !isSettled(field));
   if (sought.length === 0) return sample;
   const unnamed = listedColumns(slots).filter(
@@ -79,7 +82,7 @@ export function withGuesses(
       !slots.sources.some((source) => source.column === column && source.slot !== 'reference'),
   );
   const found = guessColumns(sought, unnamed, rows, (slot) => best.get(slot)?.column);
-  const guessed = sought.filter((field) => field in found);
+  const guessed = Object.keys(found) as MappableField[];
   if (guessed.length === 0) return sample;
   const mapping = { ...naming.mapping, ...found };
   return { ...sampleWith({ ...naming, mapping }, batch, raw), guessed };

@@ -3,11 +3,11 @@ import { REQUIRED_FIELDS, type RequiredField } from '../fields/alert-fields.ts';
 import { KEY_FIELDS, type Naming } from '../fields/names.ts';
 import type { RawBatch } from '../formats/format.ts';
 import { createNotice } from '../notices.ts';
-import { distinctValues, valueAt } from '../raw-columns.ts';
+import { valueAt } from '../raw-columns.ts';
 import { MAPPABLE_FIELDS, type Dialect, type Feed, type ImportSettings } from '../settings.ts';
 import type { Batch, BatchSummary } from '../types.ts';
-import { areIsoCodes } from '../values/country.ts';
 import { orderShownBy } from '../values/date.ts';
+import { codeListOfAlerts } from './code-list.ts';
 import { GUESSED_FIELDS } from './guess-columns.ts';
 import {
   listedColumns,
@@ -32,6 +32,14 @@ function kindOfFeed({ slots, best }: Sample): Feed {
   return hasPosition && !hasOwnUser ? 'waze' : 'simple';
 }
 
+/** The tables of Waze's dashboard have dates and points, and no ids. Only one has types. */
+function dashboardTableOf({ best }: Sample): Pick<Dialect, 'dashboardTable'> {
+  if (best.has('id') || best.get('time')?.slot !== 'date' || !best.has('position')) return {};
+  const reliability = best.get('reliability')?.column.path;
+  if (best.has('type')) return reliability === undefined ? { dashboardTable: 'alerts' } : {};
+  return /^avg\b/i.test(reliability ?? '') ? { dashboardTable: 'accidents' } : {};
+}
+
 function dialectOf(sample: Sample, { format, settings }: Batch): Dialect {
   const feed = kindOfFeed(sample);
   const isRequired = (field: RequiredField) =>
@@ -42,13 +50,14 @@ function dialectOf(sample: Sample, { format, settings }: Batch): Dialect {
   const isFips =
     feed === 'waze' &&
     country?.name !== 'countryiso' &&
-    !(country && areIsoCodes(distinctValues(country.column, sample.rows)));
+    codeListOfAlerts(sample.slots, sample.rows) === 'fips';
   return {
     format,
     feed,
     required: REQUIRED_FIELDS.filter(isRequired),
     // An export's codes are ISO whatever list the files beside it use.
     countryCodes: feed === 'export' ? 'iso' : (settings.countryCodes ?? (isFips ? 'fips' : 'iso')),
+    ...(format === 'csv' && feed === 'waze' && dashboardTableOf(sample)),
     mapping: mappingOf(sample),
     ...(sample.guessed && { guessed: sample.guessed }),
     prefix: sample.naming.prefix,
@@ -68,6 +77,7 @@ function summarise(dialect: Dialect, sample: Sample, settings: ImportSettings) {
   if (feed === 'simple' && required.length === 0 && !settings.required) {
     summary.notices.push(createNotice('none-required'));
   }
+  if (dialect.dashboardTable === 'accidents') summary.notices.push(createNotice('accident-table'));
   if (dialect.guessed) {
     const guesses = dialect.guessed.map((field) => `${field} from "${mapping[field]!}"`);
     summary.notices.push(createNotice('guessed-columns', 1, guesses));
@@ -86,14 +96,34 @@ function summarise(dialect: Dialect, sample: Sample, settings: ImportSettings) {
   return summary;
 }
 
+const ERROR_KEY = /^(errors?|error_?(code|message|description|type)|message|msg|detail|fault)$/i;
+const REPLY_KEY =
+  /^(status|status_?code|code|success|ok|reason|title|type|instance|path|timestamp|(request|trace)_?id)$/i;
+
+/** One record with nothing but the keys that servers use to say what went wrong. */
+function isErrorReply({ rows, slots }: Sample): boolean {
+  const keys = slots.columns.filter(({ parent }) => !parent).map(({ key }) => key);
+  return (
+    rows.length === 1 &&
+    keys.some((key) => ERROR_KEY.test(key)) &&
+    keys.every((key) => ERROR_KEY.test(key) || REPLY_KEY.test(key))
+  );
+}
+
 function refusalOf(sample: Sample, broken?: { reason: string }): FeedError | undefined {
   // A simple feed with only a guessed type would be read without the columns that matter most.
   const isKnown = (field: (typeof KEY_FIELDS)[number]) =>
     sample.best.has(field) && !(sample.guessed?.includes(field) && kindOfFeed(sample) === 'simple');
-  if (KEY_FIELDS.some(isKnown)) return undefined;
+  if (KEY_FIELDS.some(isKnown) && !isErrorReply(sample)) return undefined;
   if (sample.slots.columns.length === 0) {
     const reason = broken ? ` Its records are refused: "${broken.reason}".` : '';
     return new FeedError('no-alerts', `This file has no alerts in it.${reason}`);
+  }
+  if (isErrorReply(sample)) {
+    return new FeedError(
+      'no-alerts',
+      'This JSON is an error reply from a server, and has no alerts in it. The download failed, so fetch the file again.',
+    );
   }
   return new FeedError(
     'unrecognised-fields',

@@ -79,12 +79,12 @@ const cleaners = new WeakMap<RawValues, Map<Clean<unknown>, [key: string, Cleane
 /** Reads clean values out of the raw columns of one batch, and counts what it notices in them. */
 export class ValueReader {
   readonly notices: NoticeCounter;
-  readonly #dialect: Dialect;
+  readonly dialect: Dialect;
   readonly #dialectKey: string;
 
   constructor(dialect: Dialect, notices: NoticeCounter) {
     this.notices = notices;
-    this.#dialect = dialect;
+    this.dialect = dialect;
     const { format, feed, countryCodes, dateOrder, dateOrderGuessed } = dialect;
     this.#dialectKey = [format, feed, countryCodes, dateOrder, dateOrderGuessed].join();
   }
@@ -110,7 +110,7 @@ export class ValueReader {
     const byFunction = cleaners.get(column.values)!;
     let entry = byFunction.get(clean);
     if (entry?.[0] !== key) {
-      const origin = { dialect: this.#dialect, slot, column: column.path };
+      const origin = { dialect: this.dialect, slot, column: column.path };
       byFunction.set(clean, (entry = [key, new Cleaner(clean, origin)]));
     }
     entry[1].catchUp(column.values);

@@ -63,17 +63,6 @@ export function readCountry(text: string | undefined, list: CountryCodeList): Co
   return named ? { code: named } : { code, notice: 'unknown-country' };
 }
 
-const RECODED = new Set(FIPS_TO_ISO.values());
-
-/** Whether some of the codes exist only in ISO, and none only in FIPS. */
-export function areIsoCodes(values: readonly unknown[]): boolean {
-  const codes = values.filter((value) => typeof value === 'string');
-  // Waze's own feeds write IL among their FIPS codes, so it shows nothing.
-  const isIsoOnly = (code: string) => code !== 'IL' && RECODED.has(code) && !FIPS_TO_ISO.has(code);
-  const isFipsOnly = (code: string) => FIPS_TO_ISO.has(code) && !ISO_CODES.has(code);
-  return codes.some(isIsoOnly) && !codes.some(isFipsOnly);
-}
-
 export const cleanCountry: Clean<string> = (value, origin) => {
   const country = readCountry(cleanCode(value, origin), origin.dialect.countryCodes);
   if (country?.notice) origin.notice(country.notice, country.change);

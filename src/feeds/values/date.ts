@@ -35,7 +35,7 @@ function monthsIn(language: string): Map<string, number> {
 }
 
 /** The last word that names a month: a weekday comes before it, and Spanish `mar` is both. */
-function monthAmong(words: string[]): number {
+export function monthAmong(words: string[]): number {
   for (const word of words.map(foldName).reverse()) {
     for (const language of LANGUAGES) {
       const month = monthsIn(language).get(word);

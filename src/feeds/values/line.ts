@@ -41,7 +41,7 @@ export const cleanLine: Clean<Line> = (value, origin) => {
 };
 
 /** A list of points for each unbroken part of the line. */
-function partsOf(value: unknown): unknown[][] | undefined {
+export function partsOf(value: unknown): unknown[][] | undefined {
   if (typeof value === 'string') return partsInText(value.trim());
   if (isObject(value)) return partsOf(value.coordinates ?? value.paths);
   if (!Array.isArray(value)) return undefined;

@@ -4,11 +4,11 @@ import { cleanText, foldName } from './text.ts';
 /** Waze's own names for its types, and everyday ones, in the languages whose countries we know. */
 const TYPE_WORDS = {
   accident: 'accidente, choque, acidente, Unfall, incidente, ongeval, ongeluk, תאונה',
-  jam: 'traffic jam, atasco, embotellamiento, congestión, tráfico, congestionamento, engarrafamento, trânsito, embouteillage, bouchon, Stau, ingorgo, traffico, פקק, עומס',
+  jam: 'traffic jam, atasco, embotellamiento, congestión, tráfico, congestionamento, engarrafamento, trânsito, embouteillage, bouchon, trafic, Stau, Verkehr, ingorgo, traffico, פקק, עומס',
   hazard: 'weather hazard, peligro, perigo, danger, Gefahr, pericolo, gevaar, סכנה, מפגע',
   police: 'policeman, policía, Polizei, polizia, politie, משטרה',
   closed:
-    'road closed, road closure, corte de ruta, vía cerrada, calle cerrada, cierre, via interditada, via fechada, interdição, route fermée, route barrée, Sperrung, Straßensperrung, strada chiusa, chiusura, afsluiting, weg afgesloten, כביש סגור, חסימה',
+    'road closed, road closure, corte de ruta, vía cerrada, calle cerrada, cierre, cierre de carretera, carretera cortada, bloqueio, via interditada, via fechada, interdição, route fermée, route barrée, route bloquée, fermeture, Sperrung, Straßensperrung, strada chiusa, chiusura, afsluiting, weg afgesloten, כביש סגור, חסימה',
 };
 
 const TYPES_BY_WORD = new Map(

@@ -79,7 +79,7 @@ export function flagCodes({ size }: Coded, test: (code: number) => boolean): Uin
 }
 
 /** Two columns as one, so that a street with its city is tallied as fast as a street. */
-interface Pairs extends Coded {
+export interface Pairs extends Coded {
   readonly first: (code: number) => number;
   readonly second: (code: number) => number;
 }

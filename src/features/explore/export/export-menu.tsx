@@ -1,6 +1,8 @@
-import { Button, Menu, Text } from '@mantine/core';
+import { Button, Group, Menu, Progress, Text } from '@mantine/core';
 import { IconDownload, IconPrinter } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
+import { useRef, useState } from 'react';
+import { gatherExport } from '../../../analysis/export/gather-export.ts';
 import type { ExportFormat } from '../../../analysis/query/index.ts';
 import { ActionMenuItem, type Verdict } from '../../../ui/action.tsx';
 import { download } from '../../../ui/download.ts';
@@ -22,6 +24,10 @@ export function ExportMenu() {
   const scope = useScope();
   const isFiltered = Object.keys(scope.filter).length > 0;
 
+  const running = useRef<AbortController>(null);
+  /** How much of a large export is written. */
+  const [share, setShare] = useState<number | null>(null);
+
   const save = useMutation({
     networkMode: 'always',
     async mutationFn(format: ExportFormat | 'roads') {
@@ -29,15 +35,30 @@ export function ExportMenu() {
         download(await table.explorer.exportRoads(scope), `${name} - roads`, 'geojson');
         return;
       }
-      const file = await table.explorer.export({ ...scope, format });
+      const controller = (running.current = new AbortController());
+      const file = await gatherExport(
+        (offset) => table.explorer.exportPiece({ ...scope, format, offset }),
+        { signal: controller.signal, onProgress: (done, total) => setShare(done / total) },
+      );
       download(file, isFiltered ? `${name} - filtered` : name, format);
     },
+    onSettled: () => setShare(null),
     onError(error) {
       if (!isAbandoned(error)) notifyFailed(`Could not export the ${subject}`, error);
     },
   });
 
   if (mayExport.state === 'hidden') return null;
+  if (share !== null) {
+    return (
+      <Group gap="xs" wrap="nowrap">
+        <Progress value={100 * share} w={90} aria-label="Export" />
+        <Button size="xs" variant="default" autoFocus onClick={() => running.current?.abort()}>
+          Cancel export
+        </Button>
+      </Group>
+    );
+  }
   return (
     <Menu position="bottom-end" width={230}>
       <Menu.Target>

@@ -2,7 +2,8 @@ import { isSystemFile } from '../../../feeds/containers/signatures.ts';
 import { formatCount } from '../../../ui/format.ts';
 
 const LONGEST_STEM = 80;
-const EXTENSIONS = /(\.(json|jsonl|ndjson|geojson|csv|tsv|txt|xml|rss|zip|gz|gzip))+$/i;
+const EXTENSIONS =
+  /(\.(json|jsonl|ndjson|geojson|csv|tsv|txt|xlsx|parquet|xml|rss|zip|gz|gzip))+$/i;
 
 /** Names a drop after its one file, its one folder, or else the first of its files. */
 export function datasetName(paths: readonly string[]): string {

@@ -73,13 +73,17 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
 }
 
 function resultOf(
-  { failure, skipped, read, jams, dialect }: FileResult,
+  { failure, skipped, read, jams, dialect, notices }: FileResult,
   { dialects }: ImportSummary,
 ) {
   if (failure && (read > 0 || jams))
     return { label: 'In part', color: 'yellow', detail: failure.message };
   if (failure) return { label: 'Failed', color: 'red', detail: failure.message };
-  if (skipped) return { label: 'Skipped', color: 'gray', detail: 'The dataset already held it' };
+  if (skipped) {
+    const isHeld = notices?.includes('duplicate');
+    const detail = isHeld ? 'The dataset already held it' : 'It is not a table of alerts or jams';
+    return { label: 'Skipped', color: 'gray', detail };
+  }
   const way = dialects[dialect ?? -1];
   const detail = read === 0 && !jams ? 'It holds no alerts' : way && kindOfFile(way);
   return { label: 'Whole', color: 'teal', detail };

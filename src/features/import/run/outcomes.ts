@@ -92,7 +92,7 @@ function describeRecords({ change }: Job, results: FileResult[]): string {
     jams.length > 0 && `${formatCount(total(jams, 'kept'), 'jam record')} ${verb}`,
     merged > 0 && `${formatCount(merged, 'repeat')} merged`,
     rejected > 0 && `${formatCount(rejected, 'record')} rejected`,
-    skipped > 0 && `${formatCount(skipped, 'file')} skipped as already held`,
+    skipped > 0 && `${formatCount(skipped, 'file')} skipped`,
   ];
   return `${formatList(parts.filter((part) => part !== false))}.`;
 }

@@ -41,10 +41,16 @@ const FEED_NAMES = {
   export: 'Milepost export',
   jams: 'Jams',
 };
-const FORMAT_NAMES = { json: 'JSON', csv: 'CSV', georss: 'GeoRSS' };
+const FORMAT_NAMES = {
+  json: 'JSON',
+  csv: 'CSV',
+  georss: 'GeoRSS',
+  xlsx: 'Excel',
+  parquet: 'Parquet',
+};
 
-export const kindOfFile = ({ feed, format }: Dialect) =>
-  `${FEED_NAMES[feed]}, ${FORMAT_NAMES[format]}`;
+export const kindOfFile = ({ feed, format, convertedFrom }: Dialect) =>
+  `${FEED_NAMES[feed]}, ${FORMAT_NAMES[convertedFrom ?? format]}`;
 
 /** How files were read, in words. Where they differ, each way is named once. */
 export function describeChoices(dialects: readonly Dialect[]) {

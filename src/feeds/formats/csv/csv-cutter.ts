@@ -1,14 +1,33 @@
-import { LINE_FEED, QUOTE, RETURN, skipSpace, SPACE } from '../../bytes/bytes.ts';
+import { LINE_FEED, QUOTE, RETURN, skipSpace, SPACE, utf8 } from '../../bytes/bytes.ts';
 import { cutOff } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
-import type { BatchBuilder } from '../batch-builder.ts';
+import type { CutFile } from '../batch-builder.ts';
 import type { Cut } from '../format.ts';
-import type { Header } from './header.ts';
+import { laterHeader, type Header } from './header.ts';
 
 const UNFINISHED = -1;
 const STRAY = -2;
 
+const SEMICOLON = 0x3b;
+const BAR = 0x7c;
+const DIGIT_0 = 0x30;
+const DIGIT_9 = 0x39;
+const LONGEST_LATER_HEADER = 64 * 1024;
+
+/** A delimiter, a quote or a sign. A space is left out, for names such as `Column 1`. */
+const endsCell = (byte: number) =>
+  (byte < DIGIT_0 && byte !== SPACE) || byte === SEMICOLON || byte === BAR;
 const endsLine = (byte: number | undefined) => byte === LINE_FEED || byte === RETURN;
+
+/** Nearly every row has a cell that starts with a digit, and no name of a column does. */
+function mayBeHeader(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at]!;
+    if (byte >= DIGIT_0 && byte <= DIGIT_9 && (at === start || endsCell(bytes[at - 1]!)))
+      return false;
+  }
+  return end - start < LONGEST_LATER_HEADER;
+}
 
 /** The quote that closes the one at `start`. With none at the end of a cell, that one is `STRAY`. */
 function closingQuote(
@@ -28,8 +47,11 @@ function closingQuote(
 }
 
 /** Finds where rows end, which a line end inside quotes does not do. */
-export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
-  const delimiter = header.delimiter.charCodeAt(0);
+export function createCsvCutter(file: CutFile, first: Header): Cut {
+  const batch = file.records;
+  let header = first;
+  let delimiter = header.delimiter.charCodeAt(0);
+  batch.header = { columns: header.columns, delimiter: header.delimiter };
   let linesToSkip = header.lineCount;
   batch.position += header.rowCount ?? linesToSkip;
   // Of the row last scanned.
@@ -69,6 +91,19 @@ export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
     return isLast ? length : UNFINISHED;
   }
 
+  /** Starts another table if the row is a header with other columns. */
+  function startsTable(bytes: Uint8Array, start: number, end: number): boolean {
+    const next = mayBeHeader(bytes, start, end) && laterHeader(utf8(bytes, start, end));
+    const keyOf = (each: Header) => each.columns.join(each.delimiter);
+    if (!next || keyOf(next) === keyOf(header)) return false;
+    if (batch.count > 0) file.endedTables.push(batch.take());
+    header = next;
+    delimiter = header.delimiter.charCodeAt(0);
+    batch.header = { columns: header.columns, delimiter: header.delimiter };
+    batch.position++;
+    return true;
+  }
+
   return (bytes, next) => {
     let start = 0;
     while (start < bytes.length) {
@@ -78,8 +113,12 @@ export function createCsvCutter(batch: BatchBuilder, header: Header): Cut {
       if (linesToSkip > 0) {
         linesToSkip--;
       } else if (end < bytes.length) {
-        hasShortRows ||= isShort && cells > 1;
-        batch.add(bytes, start, end);
+        if (startsTable(bytes, start, end)) {
+          hasShortRows = false;
+        } else {
+          hasShortRows ||= isShort && cells > 1;
+          batch.add(bytes, start, end);
+        }
       } else if (skipSpace(bytes, start) < end) {
         if (
           end - start <= LIMITS.recordBytes &&

@@ -59,11 +59,7 @@ function parse(records: CutRecords): Parsed[] {
 
 export const csv: Format = {
   separator: LINE_FEED,
-  createCutter({ records: batch }, opening, settings) {
-    const header = findHeader(opening, settings.mapping);
-    batch.header = { columns: header.columns, delimiter: header.delimiter };
-    return createCsvCutter(batch, header);
-  },
+  createCutter: (file, opening, { mapping }) => createCsvCutter(file, findHeader(opening, mapping)),
   parse,
   scan: (scanner, records) => scanner.scanCsv(records, records.header!),
 };

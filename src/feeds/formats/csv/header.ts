@@ -5,6 +5,7 @@ import { splitRow, unquoteRow } from './cells.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_SEARCHED = 100;
+const FIELDS_IN_LATER_HEADER = 3;
 
 export interface Header {
   columns: string[];
@@ -28,6 +29,24 @@ function numberedIfRow(header: Header): Header {
   return { columns: numbered, delimiter, lineCount: lineCount - 1 };
 }
 
+export function countFieldsNamed(columns: readonly string[], mapping: FieldMapping = {}): number {
+  const match = createMatcher({ mapping, prefix: findPrefix(columns) });
+  return new Set(
+    columns.flatMap((name) => (match(name) ?? matchName(name) ?? matchJamName(name))?.slot ?? []),
+  ).size;
+}
+
+/** The header that a line in the middle of a table is, where tables were joined end to end. */
+export function laterHeader(line: string): Header | undefined {
+  for (const delimiter of DELIMITERS.filter((each) => line.includes(each))) {
+    const columns = line.split(delimiter).map((name) => name.trim().replace(/^"(.*)"$/, '$1'));
+    const fields = new Set(columns.flatMap((name) => matchName(name)?.slot ?? []));
+    if (fields.size >= Math.min(columns.length, FIELDS_IN_LATER_HEADER))
+      return { columns, delimiter, lineCount: 1 };
+  }
+  return undefined;
+}
+
 /** The line that names the most fields, or failing that the first line as wide as the table. */
 function chooseHeader(lines: string[], mapping: FieldMapping): Header {
   const declared = /^"?sep=([\t -~])/i.exec(lines[0]!)?.[1];
@@ -38,18 +57,22 @@ function chooseHeader(lines: string[], mapping: FieldMapping): Header {
         return { columns: cells.map((name) => name.trim()), delimiter, lineCount: line + 1 };
       }),
     );
-  const fieldsNamed = ({ columns }: Header) => {
-    const match = createMatcher({ mapping, prefix: findPrefix(columns) });
-    return new Set(
-      columns.flatMap((name) => (match(name) ?? matchName(name) ?? matchJamName(name))?.slot ?? []),
-    ).size;
-  };
+  const fieldsNamed = ({ columns }: Header) => countFieldsNamed(columns, mapping);
 
   // Nearly always the first line is the header beyond doubt, which spares judging the others.
   const first = candidatesIn(lines.slice(0, 1)).find((each) => fieldsNamed(each) >= 4);
   if (first) return first;
   const candidates = candidatesIn(lines);
-  const named = best(candidates, fieldsNamed);
+  // Of tables that were joined end to end, a later one may name more fields.
+  const firstHeaderLine = Math.min(
+    ...candidates
+      .filter((each) => fieldsNamed(each) >= FIELDS_IN_LATER_HEADER)
+      .map(({ lineCount }) => lineCount),
+  );
+  const named = best(
+    candidates.filter(({ lineCount }) => lineCount <= firstHeaderLine),
+    fieldsNamed,
+  );
   if (fieldsNamed(named) >= 2) return named;
 
   const widest = best(candidates, ({ columns, delimiter }) => {

@@ -5,7 +5,7 @@ import type { Skimmer } from '../../scanner/skimmer.ts';
 import type { BatchBuilder, CutFile } from '../batch-builder.ts';
 import type { Next } from '../format.ts';
 import { findNextRecord, isScalar, scanScalar, trimEnd } from './recover.ts';
-import { MALFORMED, scanObject, UNFINISHED, WRAPPER } from './scan-object.ts';
+import { isRecord, MALFORMED, scanObject, UNFINISHED, WRAPPER } from './scan-object.ts';
 import {
   byteBefore,
   CLOSE_LIST,
@@ -101,6 +101,8 @@ export class JsonCutter {
           : this.#cutScalar(list, bytes, at, isLast);
       if (end < 0) break;
       at = end;
+      // A broken record may have closed this list.
+      if (this.#stack.at(-1) !== list) break;
     }
     return at;
   }
@@ -190,6 +192,7 @@ export class JsonCutter {
     if (walker.stop === 'more') return at;
     if (!walker.isWrapper && walker.stop === 'closed') throw overLimit('record-too-large');
     if (walker.stop === 'list') {
+      if (walker.listRole === 'alerts' && walker.otherLists > 0) this.#dropOtherLists(walker);
       const { records, jams, sectionTimes } = this.#file;
       this.#enter({
         depth: walker.depth + 1,
@@ -205,6 +208,22 @@ export class JsonCutter {
       this.#isLost = bytes[at] !== OPEN_OBJECT;
     }
     return at;
+  }
+
+  /** A list named `data` or the like was taken for the alerts, and now the real ones have come. */
+  #dropOtherLists(walker: WrapperWalker): void {
+    const { records } = this.#file;
+    const count = walker.otherLists;
+    walker.otherLists = 0;
+    const last = records.lastPosition > walker.startsAfter ? records.lastText() : undefined;
+    if (last === undefined || isRecord(last, false)) return;
+    if (!records.dropAfter(walker.startsAfter)) {
+      throw new FeedError(
+        'damaged',
+        'A long list of other things stands before the alerts, and was read in their place. Remove that list.',
+      );
+    }
+    this.#file.otherLists += count;
   }
 
   #enter(container: List | WrapperWalker): void {

@@ -22,7 +22,7 @@ const LONGEST_ALERT_WITH_LIST = 64 * 1024;
 const openers = new Uint8Array(LIMITS.nesting + 1);
 
 /** An irregularity has copies of `alerts` in it. Any other object that has those is a wrapper. */
-function isRecord(text: string, hasAlerts: boolean): boolean {
+export function isRecord(text: string, hasAlerts: boolean): boolean {
   try {
     const object = JSON.parse(text) as object;
     return namesAnIrregularity(object) || (!hasAlerts && namesAnAlert(object));

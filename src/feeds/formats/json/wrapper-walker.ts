@@ -45,6 +45,9 @@ export class WrapperWalker {
   hasAlertObject = false;
   /** The role of the last list that was entered. */
   listRole: syntax.Role | undefined;
+  /** The position of the last record before it, and how many lists it has had under other names. */
+  readonly startsAfter: number;
+  otherLists = 0;
   readonly #file: CutFile;
   readonly #outerDepth: number;
   readonly #frames: Frame[] = [];
@@ -56,6 +59,7 @@ export class WrapperWalker {
 
   constructor(file: CutFile, outerDepth: number) {
     this.#file = file;
+    this.startsAfter = file.records.lastPosition;
     this.#outerDepth = outerDepth;
   }
 
@@ -136,6 +140,10 @@ export class WrapperWalker {
     const holdsRecords = part
       ? part === 'jams' && isItsList
       : isList && (role === 'alerts' || (role === 'list' && !this.hasAlertList));
+    if (!part && isList && role === 'list') {
+      if (this.hasAlertList) this.#file.otherLists++;
+      else this.otherLists++;
+    }
     if (holdsRecords) {
       this.isWrapper = true;
       this.listRole = part ?? role;
