@@ -19,6 +19,14 @@ import { compareNames } from '../server/text.ts';
 export const datasetHandlers: Handlers<typeof datasetRoutes> = {
   listDatasets: withSamples((query) => searchDatasets(query, 'library')),
 
+  getLibraryPage: withSamples(async ({ page: asked = 1, pageSize = 25, ...query }) => {
+    const found = await searchDatasets(query, 'library');
+    // A page that a deletion has emptied gives way to the last one.
+    const page = Math.min(asked, Math.max(Math.ceil(found.length / pageSize), 1));
+    const datasets = found.slice((page - 1) * pageSize, page * pageSize);
+    return { datasets, total: found.length, page, pageSize };
+  }),
+
   listTrashedDatasets: (query) => searchDatasets(query, 'trash'),
 
   getDatasetFacets: withSamples(async () => ({

@@ -12,6 +12,7 @@ export function factsOf({ summary, stored }: Data) {
     revision: newId(),
     alertCount: summary.records.kept,
     jamCount: summary.jams?.kept ?? 0,
+    outline: summary.outline,
     fileCount: summary.files.length,
     bytes: stored.columns.size + stored.reporters.size + stored.rejected.size,
   };

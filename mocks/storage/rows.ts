@@ -4,6 +4,7 @@ import {
   auditEntry,
   filterSchema,
   importSummary,
+  outline,
   preferences,
   storedTable,
 } from '../../src/api/contract/index.ts';
@@ -47,6 +48,7 @@ export const ROWS = {
     revision: id,
     alertCount: count,
     jamCount: z.optional(count),
+    outline: z.optional(outline),
     fileCount: count,
     bytes: count,
   }),

@@ -1,5 +1,5 @@
 /** A rectangle on the map, in degrees. It crosses the date line when `west` exceeds `east`. */
-export interface Area {
+export interface Bounds {
   west: number;
   south: number;
   east: number;
@@ -45,7 +45,7 @@ export interface Filter extends Partial<Record<TextDimension, string[]>> {
   weekday?: number[];
   /** 0 to 23. */
   hour?: number[];
-  area?: Area;
+  area?: Bounds;
   /** The levels of jams, from 0 to 4. It has no effect on alerts. */
   level?: number[];
   /** Words to find in an alert's texts. Reporters' names are not searched. */

@@ -21,6 +21,10 @@ export const formatCount = (count: number, one: string, many = `${one}s`) =>
 
 export const roundTo = (value: number, decimals: number) => Number(value.toFixed(decimals));
 
+/** `1,235`, `12.3`, `1.23`: three digits or so, which is all that a rate deserves. */
+export const formatRounded = (value: number) =>
+  formatNumber(roundTo(value, value >= 100 ? 0 : value >= 10 ? 1 : 2));
+
 /** `45 seconds`, `30 minutes`, `147.1 hours` */
 export function formatHours(hours: number): string {
   if (hours >= 1) return formatCount(roundTo(hours, 1), 'hour');

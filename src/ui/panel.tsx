@@ -22,7 +22,7 @@ export function Panel({ title, description, actions, className, children }: Pane
       miw={0}
     >
       <Group justify="space-between" align="flex-start" gap="xs" mb="sm">
-        <Box flex="1 1 9rem" miw={0}>
+        <Box flex={description ? '1 1 9rem' : '1 1 auto'} miw={0}>
           <Title order={2} id={titleId}>
             {title}
           </Title>

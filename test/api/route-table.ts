@@ -51,6 +51,7 @@ export const ROUTE_TABLE = {
   updatePreferences:   [[401, 200, 200, 200, 200, 200, 200], () => ({ theme: 'dark' })],
 
   listDatasets:        [[401, 200, 200, 200, 200, 403, 200], none],
+  getLibraryPage:      [[401, 200, 200, 200, 200, 403, 200], none],
   listTrashedDatasets: [[401, 200, 200, 403, 403, 403, 403], none],
   getDatasetFacets:    [[401, 200, 200, 200, 200, 403, 200], none],
   getDataset:          [[401, 200, 200, 200, 200, 403, 200], id(dataset)],

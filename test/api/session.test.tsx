@@ -5,7 +5,7 @@ import {
   Session,
   useCheck,
   useDataset,
-  useDatasets,
+  useLibraryPage,
   useMe,
   useSession,
   useStoredTable,
@@ -24,7 +24,7 @@ const useTab = () => ({
   session: useSession(),
   me: useMe().data,
   check: useCheck(),
-  datasets: useDatasets().data,
+  datasets: useLibraryPage({}).data?.datasets,
   update: useUpdateDataset(),
   trash: useTrashDataset(),
 });

@@ -227,7 +227,6 @@ test('a Viewer finds no reporter’s name, even just after an Administrator had 
 
   await openTab(page, 'Overview');
   await expect(panel(page, 'Top 100 users')).toContainText('zq_secret_1');
-  await expect(panel(page, 'Alerts')).toContainText('zq_secret_1');
   await page.evaluate(() => window.replies.splice(0));
   await switchAccount(page, 'Viewer');
   const withheld = await tour(page, 'Reporter 1');

@@ -22,7 +22,7 @@ test.beforeEach(({ page }) => openTown(page, 30));
 
 test('a CSV holds the filtered alerts, as a spreadsheet needs them', async ({ page }) => {
   await page.goto(`${page.url()}?type=accident`);
-  await expect(panel(page, 'Alerts').getByRole('status')).toContainText('of 12 alerts');
+  await expect(panel(page, 'Filters')).toContainText('12 of 49 alerts');
   const { name, text } = await exported(page, 'CSV');
   const lines = text.trimEnd().split('\r\n');
 
@@ -35,11 +35,6 @@ test('a CSV holds the filtered alerts, as a spreadsheet needs them', async ({ pa
 });
 
 test('each format, dropped back in, gives the same answers', async ({ page }) => {
-  await expect(
-    panel(page, /types by country/i)
-      .locator('svg rect[fill]')
-      .first(),
-  ).toBeVisible();
   const before = await answers(page);
   for (const format of ['CSV', 'JSON', 'GeoJSON']) {
     const { text } = await exported(page, format);

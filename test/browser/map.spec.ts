@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import {
   downloaded,
@@ -35,9 +36,11 @@ test('density gives way to single alerts, and the view can become the filter', a
   await expect(inView(page)).toContainText('2,019 alerts in view');
   await expect(legend).toContainText('Alerts in a dot');
   await expectAccessible(page);
+  await map(page).getByText('By type').click();
+  await expect(legend).toContainText('Main type in a dot');
 
   await canvas(page).press('+');
-  await expect(legend).toContainText('Traffic jam');
+  await expect(legend).toContainText('Each dot is an alert');
   const [count] = (await inView(page).innerText()).match(/[\d,]+ alerts/);
 
   await map(page).getByRole('button', { name: 'Filter to this area' }).click();
@@ -97,7 +100,7 @@ test('without WebGL, the hot spots still work', async ({ page }) => {
   await expect(panel(page, 'Alerts').getByRole('row', { name: /Major accident/ })).toHaveCount(12);
 });
 
-test('alerts on both sides of the date line are in one view, and a feed without positions says so', async ({
+test('alerts on both sides of the date line are in one view, and a feed without positions shades its countries', async ({
   page,
 }) => {
   await signIn(page, 'Editor');
@@ -115,7 +118,44 @@ test('alerts on both sides of the date line are in one view, and a feed without 
   await dropFiles(page, { 'simple.json': [{ country: 'IL', reliability: 5, user: 'ada' }] });
   await expect(panel(page, 'Average reliability')).toBeVisible();
   await openTab(page, 'Map');
-  await expect(page.getByText('These alerts have no positions')).toBeVisible();
+  await expect(map(page).getByRole('group', { name: 'Legend' })).toContainText('1 or more');
+  await expect(panel(page, 'Countries')).toContainText('Israel 1');
+});
+
+test('the map comes back after the graphics card drops it, with the filter set meanwhile', async ({
+  page,
+}) => {
+  await openMap(page, 200);
+  await expect(inView(page)).toContainText('219 alerts in view');
+  await canvas(page).evaluate((element) =>
+    element.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
+  );
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await spots(page).last().click();
+  await expect(inView(page)).toContainText(/^7 alerts in view/);
+  await opensDetails(page, () => canvas(page).click());
+  await expect(page.getByRole('dialog', { name: 'Pothole' })).toBeVisible();
+});
+
+test('the map steps and plays through time, and is saved as a picture', async ({ page }) => {
+  await openMap(page, 0);
+  const time = map(page).getByRole('group', { name: 'Time' });
+  await time.getByLabel('Step through').selectOption('Days');
+  await expect(time).toContainText('Mon 5 Jan 2026');
+  await expect(inView(page)).toContainText(/^3 alerts in view/);
+  await time.getByRole('slider').press('End');
+  await expect(time).toContainText('Fri 9 Jan 2026');
+  await time.getByRole('button', { name: 'Play' }).click();
+  await expect(time).toContainText('Tue 6 Jan 2026');
+
+  const { name, path } = await downloaded(page, () =>
+    page.getByRole('button', { name: 'Save as a picture' }).click(),
+  );
+  const picture = await readFile(path);
+  const { width, height } = await canvas(page).boundingBox();
+  expect([name, picture.readUInt32BE(16)]).toEqual(['town - map.png', Math.round(width)]);
+  // The caption and the legend stand below the map.
+  expect(picture.readUInt32BE(20)).toBeGreaterThan(height + 60);
 });
 
 test.describe('the street map', () => {
@@ -126,7 +166,7 @@ test.describe('the street map', () => {
     const asked = [];
     const server = createServer(({ url }, response) => {
       asked.push(url);
-      const status = url.startsWith('/tiles/') ? 200 : 500;
+      const status = url.startsWith('/tiles/') ? 200 : 404;
       response
         .writeHead(status, { 'Access-Control-Allow-Origin': '*', Connection: 'close' })
         .end(tile);
@@ -136,14 +176,16 @@ test.describe('the street map', () => {
     host.allowConnectionsTo(origin);
 
     const choose = async (address, button) => {
-      await page.getByLabel('Tile address').fill(address);
-      await page.getByLabel('Attribution').fill('© <i>Test</i> tiles');
+      await page.getByLabel('Tile address', { exact: true }).fill(address);
+      await page.getByLabel('Attribution').fill('© <i>Test</i> tiles, OpenStreetMap');
       await page.getByRole('button', { name: button, exact: true }).click();
     };
     const openSettings = () => map(page).getByRole('button', { name: 'Street map' }).click();
 
     await openMap(page, 10);
     await openSettings();
+    await expect(page.getByRole('dialog')).toContainText('OpenStreetMap’s server');
+    await page.getByLabel('Use my own tile address').check();
     await choose(`${origin}/tiles/`, 'Turn on');
     await expect(page.getByText('The address needs {z}, {x} and {y}')).toBeVisible();
     expect(asked).toEqual([]);
@@ -151,6 +193,11 @@ test.describe('the street map', () => {
     await choose(`${origin}/tiles/{z}/{x}/{y}.png`, 'Turn on');
     await expect(map(page)).toContainText('© <i>Test</i> tiles');
     await expect.poll(() => asked[0]).toMatch(/^\/tiles\/\d+\/\d+\/\d+\.png$/);
+    await expect(page.getByRole('link', { name: 'OpenStreetMap' })).toHaveAttribute(
+      'href',
+      /\/copyright$/,
+    );
+    await expect(map(page).getByRole('alert')).toHaveCount(0);
 
     await openSettings();
     await choose(`${origin}/broken/{z}/{x}/{y}.png`, 'Save');

@@ -186,12 +186,28 @@ test('printing draws the charts that are still waiting for their turn', async ({
   await page.evaluate(() => (window.requestAnimationFrame = () => 0));
   await page.getByRole('link', { name: CITY_SAMPLE, exact: true }).dispatchEvent('click');
   await expect(panel(page, 'Average reliability')).toBeAttached();
-  await expect(panel(page, 'Alerts over time')).not.toBeAttached();
+  await expect(panel(page, 'Weekday by hour')).not.toBeAttached();
 
   const drawn = await page.evaluate(() => {
     window.dispatchEvent(new Event('beforeprint'));
     const charts = [...document.querySelectorAll('svg[role=application]')];
     return charts.filter((chart) => chart.querySelector('rect[data-state]')).length;
   });
-  expect(drawn).toBe(4);
+  expect(drawn).toBe(3);
+});
+
+test('a partner feed opens on where, when and what, and each finding leads to its filter', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await signIn(page, 'Viewer');
+  await openDataset(page, CITY_SAMPLE);
+  for (const name of ['Alerts in figures', 'Where', 'Alerts over time', 'Types', 'Findings']) {
+    await expect(panel(page, name)).toBeInViewport({ ratio: 0.75 });
+  }
+  const finding = panel(page, 'Findings').getByRole('listitem').filter({ hasText: 'crash spot' });
+  const [, count] = /with (\d+) accident/.exec(await finding.innerText());
+  await finding.getByRole('link').click();
+  await expect(page).toHaveURL(/\/map\?.*area=/);
+  await expectCount(page, new RegExp(`^${count} of `));
 });

@@ -20,8 +20,22 @@ describe('the view', () => {
     const bounds = { west: -1, south: -1, east: 1, north: 1 };
     const { kind, inView, cells } = queries.map({ ...EVERYTHING, bounds, zoom: 10 });
     expect([kind, inView]).toEqual(['density', 4000]);
-    expect(cells.length).toBeLessThan(100);
-    expect(cells.reduce((sum, { count }) => sum + count, 0)).toBe(4000);
+    expect(cells.counts.length).toBeLessThan(1000);
+    expect(cells.counts.reduce((sum, count) => sum + count)).toBe(4000);
+  });
+
+  test('puts each dot on the pixel of an alert, with the main type of its cell', () => {
+    const alerts = [
+      ...times(1000, () => ({ longitude: 10, latitude: 60, type: 'hazard' })),
+      ...['jam', 'accident', 'jam', 'police'].map((type) => ({ longitude: 20, latitude: 0, type })),
+      ...times(600, () => ({ longitude: 10, latitude: 60, type: 'accident' })),
+    ];
+    const bounds = { west: 0, south: -10, east: 45, north: 70 };
+    const { cells, types, width } = ask(alerts).map({ ...EVERYTHING, bounds, zoom: 3 });
+    expect([width, ...cells.counts]).toEqual([512, 1600, 4]);
+    expect(Array.from(cells.mainTypes, (place) => types[place])).toEqual(['hazard', 'jam']);
+    // The world is 4,096 pixels wide, and 70 and 60 degrees lie 1,131 and 859 above the equator.
+    expect([...cells.x, ...cells.y].map(Math.round)).toEqual([114, 228, 273, 1131]);
   });
 
   test('is single alerts when they are few', () => {
@@ -37,10 +51,37 @@ describe('the view', () => {
     );
     const bounds = fiji.extent(EVERYTHING);
     expect(bounds).toEqual({ west: 179, south: -17, east: -179, north: -17 });
-    expect(fiji.map({ ...EVERYTHING, bounds, zoom: 22 }).cells).toEqual([
-      { count: 1000, longitude: 179, latitude: -17 },
-      { count: 1000, longitude: -179, latitude: -17 },
+    const { cells, width } = fiji.map({ ...EVERYTHING, bounds, zoom: 22 });
+    expect([...cells.counts, ...cells.x]).toEqual([1000, 1000, width, 0]);
+  });
+});
+
+describe('labels', () => {
+  const queries = ask([
+    ...times(41, (step) => at(step * 20, step * 20, { street: 'דרך הים', city: 'Alder' })),
+    ...times(3, (step) => at(19_000 + step * 20, 0, { street: 'Far Lane', city: 'Birch' })),
+  ]);
+  const around = (metres) => ({
+    west: -0.001,
+    south: -0.001,
+    east: metres * METRE,
+    north: metres * METRE,
+  });
+
+  test('name a street in view at its middle, and along it', async () => {
+    const [label, ...others] = await queries.labels({ bounds: around(1000), zoom: 15 });
+    expect([label, others]).toMatchObject([
+      { kind: 'street', text: 'דרך הים', ...at(400, 400) },
+      [],
     ]);
+    expect(label.angle).toBeCloseTo(-45, 0);
+  });
+
+  test('name cities from afar, the largest first', async () => {
+    const texts = async (zoom) =>
+      (await queries.labels({ bounds: around(20_000), zoom })).map(({ text }) => text);
+    expect(await texts(9.4)).toEqual(['Alder', 'Birch']);
+    expect(await texts(5)).toEqual(['Alder']);
   });
 });
 

@@ -61,10 +61,9 @@ describe('the default zone', () => {
 
   test('is where most alerts are', async () => {
     const profile = await ask([{ time, latitude: 0, longitude: 0 }, denver, denver]).profile();
-    expect(profile).toEqual({
+    expect(profile).toMatchObject({
       total: 3,
       jams: 0,
-      snapshots: 0,
       fields: ['time', 'country', 'type', 'latitude', 'longitude'],
       time: { dates: true, hours: true, instants: true },
       days: { from: '2026-01-31', to: '2026-01-31' },

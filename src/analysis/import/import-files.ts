@@ -1,6 +1,7 @@
 import { FeedError, readFiles, type InputFile } from '../../feeds/index.ts';
-import { openRejected, openReporters, openTables } from '../stored/open-table.ts';
+import { outlineOf } from '../outline.ts';
 import { storeTables } from '../stored/layout.ts';
+import { openRejected, openReporters, openTables } from '../stored/open-table.ts';
 import type { RejectedRecord } from '../stored/stored-table.ts';
 import type { Tables } from '../table/tables.ts';
 import { AlertJoiner } from './alert-joiner.ts';
@@ -26,7 +27,12 @@ export async function importFiles(
   packer: Packer = packInThisThread(),
 ): Promise<ImportResult> {
   const { tables, rejected, summary, unrecognised } = await buildTable(files, options, packer);
-  return { stored: storeTables(tables, rejected), summary, ...(unrecognised && { unrecognised }) };
+  const outlined = { ...summary, outline: await outlineOf(tables) };
+  return {
+    stored: storeTables(tables, rejected),
+    summary: outlined,
+    ...(unrecognised && { unrecognised }),
+  };
 }
 
 export interface BuiltTable {

@@ -1,5 +1,6 @@
 import type { JamFields } from '../../feeds/fields/jam-fields.ts';
 import type { Dialect, Failure, ImportSettings, Notice, NoticeCode } from '../../feeds/index.ts';
+import type { Outline } from '../outline.ts';
 import type { ColumnName } from '../table/alert-table.ts';
 import type { Snapshots } from '../table/tables.ts';
 
@@ -73,6 +74,8 @@ export interface ImportSummary {
   /** These two are absent where there are none. */
   jams?: JamSummary;
   snapshots?: SnapshotSummary;
+  /** Absent where version 1.0 stored the dataset. */
+  outline?: Outline;
   /** In the order in which they were read. */
   files: FileResult[];
   notices: Notice[];

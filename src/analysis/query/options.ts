@@ -2,9 +2,9 @@ import type { AlertTable } from '../table/alert-table.ts';
 import type { TextColumn } from '../table/text-column.ts';
 import { labelOf } from '../words.ts';
 import { textColumn, type Rows, type With } from './columns/coded.ts';
-import { countOf, leaders, tally } from './columns/tally.ts';
+import { countOf, entriesOf, leaders, tally } from './columns/tally.ts';
 import { countJams, JAM_DIMENSIONS, selectJams, type JamData } from './congestion/jam-selection.ts';
-import type { OptionDimension, OptionsQuery } from './queries.ts';
+import type { OptionDimension, OptionsQuery, Scope } from './queries.ts';
 import type { Options } from './results.ts';
 import { select, without } from './selection/select.ts';
 import { codesWithWord, wordsOf } from './selection/text-search.ts';
@@ -64,6 +64,13 @@ function options<Name extends OptionDimension>(
     })),
     more,
   };
+}
+
+export function countByCountry(table: AlertTable, scope: Scope) {
+  const countries = textColumn(table, 'country');
+  return entriesOf(tally(select(table, scope, 'country'), countries))
+    .map(({ code, count }) => ({ country: countries.text(code), count }))
+    .sort((a, b) => b.count - a.count);
 }
 
 export function reporterNames(table: AlertTable, numbers: readonly number[]): (string | null)[] {

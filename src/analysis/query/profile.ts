@@ -1,15 +1,16 @@
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import { CELLS, type AlertTable } from '../table/alert-table.ts';
 import type { JamTable, Snapshots } from '../table/tables.ts';
+import { textColumn } from './columns/coded.ts';
 import { endsOfPieces } from './congestion/roads.ts';
 import { extentOf, locatedRows } from './map/extent.ts';
 import { allRows } from './selection/select.ts';
 import type { Profile } from './summaries.ts';
-import { periodOf } from './time/calendar.ts';
 import { countByDay, spanOfDays } from './time/buckets.ts';
+import { periodOf } from './time/calendar.ts';
 import { defaultZone, type Places } from './time/default-zone.ts';
 import { localTime } from './time/local-time.ts';
-import { snapshotTable } from './time/observation.ts';
+import { collectedDays, snapshotTable } from './time/observation.ts';
 
 /** @param jams Stands in for the alerts as to where the dataset is. It is given when there are none. */
 export async function profile(
@@ -24,18 +25,23 @@ export async function profile(
   const instants = has(TIME_KIND.instant) || snapshots?.isLocal === false;
   const zone = await defaultZone(places, instants);
   const days = spanOfDays(countByDay(allRows(timed), localTime(timed, zone).days));
+  const collected = collectedDays(table, snapshots, zone) ?? days;
 
   return {
     total: table.length,
     jams: jamCount,
-    snapshots: snapshots?.millis.length ?? 0,
+    snapshotTimes: snapshots?.millis ?? new Float64Array(),
+    areSnapshotsLocal: snapshots?.isLocal ?? false,
     fields: CELLS.filter(({ column }) => table[column]).map(({ name }) => name),
+    countries: textColumn(table, 'country').size,
+    cities: textColumn(table, 'city').size,
     time: {
       dates: days !== null,
       hours: instants || has(TIME_KIND.wallClock) || has(TIME_KIND.clock),
       instants,
     },
     days: days && periodOf(days),
+    collected: collected && periodOf(collected),
     bounds: extentOf(places, locatedRows(places)),
     defaultZone: zone,
   };

@@ -1,4 +1,4 @@
-import type { Area, Filter, TextDimension } from '../filter.ts';
+import type { Bounds, Filter, TextDimension } from '../filter.ts';
 import type { JamKind } from './congestion/jam-selection.ts';
 import type { Congestion, Roads } from './congestion/results.ts';
 import type {
@@ -7,16 +7,19 @@ import type {
   Density,
   ExportPiece,
   HotSpots,
+  Label,
   Options,
   Page,
   Points,
 } from './results.ts';
-import type { Overview, Profile } from './summaries.ts';
+import type { Findings, Overview, Profile } from './summaries.ts';
 
 /** Which alerts a question is about, and the IANA zone in which days and hours are counted. */
 export interface Scope {
   filter: Filter;
   zone: string;
+  /** Keeps only what one snapshot held. It is one of the profile's `snapshotTimes`. */
+  snapshot?: number;
 }
 
 export type OptionDimension = TextDimension | 'reporter';
@@ -39,8 +42,10 @@ export interface PageQuery extends Scope {
   limit: number;
 }
 
-export interface MapQuery extends Scope {
-  bounds: Area;
+export type MapQuery = Scope & MapView;
+
+export interface MapView {
+  bounds: Bounds;
   /** At zoom `z` the world is `512 × 2^z` pixels wide. */
   zoom: number;
 }
@@ -69,13 +74,19 @@ export interface Queries {
   page(query: PageQuery): Page;
   alert(row: number): AlertRow;
   /** The smallest rectangle around the alerts that pass, if any has a position. */
-  extent(scope: Scope): Area | null;
+  extent(scope: Scope): Bounds | null;
   map(query: MapQuery): Density | Points;
+  labels(view: MapView): Promise<Label[]>;
+  /** The alerts of each country, under the rest of the filter. */
+  countries(scope: Scope): { country: string; count: number }[];
+  findings(scope: Scope): Promise<Findings>;
   hotSpots(query: HotSpotsQuery): HotSpots;
   exportPiece(query: ExportQuery): ExportPiece;
-  /** These four are for a dataset that has jams. */
+  /** These are for a dataset that has jams. */
   jamOptions(query: OptionsQuery): Promise<Options>;
   congestion(scope: Scope): Promise<Congestion>;
   roads(scope: Scope): Promise<Record<JamKind, Roads>>;
+  /** Every road that ever had a jam or a closure. */
+  network(): Promise<Roads[]>;
   exportRoads(scope: Scope): Promise<Blob>;
 }

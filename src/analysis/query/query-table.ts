@@ -8,11 +8,14 @@ import { alertRow } from './alerts/alert-row.ts';
 import { page } from './alerts/page.ts';
 import { congestion } from './congestion/congestion.ts';
 import type { JamData } from './congestion/jam-selection.ts';
+import type { Roads } from './congestion/results.ts';
 import { roads } from './congestion/roads.ts';
 import { extentOf } from './map/extent.ts';
 import { hotSpots } from './map/hot-spots.ts';
+import { labelsInView, namedPoints, type NamedPoint } from './map/labels.ts';
 import { mapView } from './map/view.ts';
-import { alertOptions, jamOptions, reporterNames } from './options.ts';
+import { alertOptions, countByCountry, jamOptions, reporterNames } from './options.ts';
+import { findings } from './overview/findings.ts';
 import { overview } from './overview/overview.ts';
 import { profile } from './profile.ts';
 import type { Queries, Scope } from './queries.ts';
@@ -34,6 +37,11 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
     const data = await jamData();
     return { queues: roads(data, scope, 'queues'), closures: roads(data, scope, 'closures') };
   }
+  let naming: Promise<NamedPoint[]> | undefined;
+  let everyRoad: Promise<Roads[]> | undefined;
+  const network = () =>
+    (everyRoad ??= allRoads({ filter: {}, zone: 'UTC' }).then((all) => [all.queues, all.closures]));
+  const findNames = async () => namedPoints(table, jams ? await network() : []);
 
   return {
     profile: async () =>
@@ -50,11 +58,15 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
     alert: (row) => alertRow(table, row),
     extent: (scope) => extentOf(table, select(table, scope)),
     map: (query) => mapView(table, query),
+    labels: async (view) => labelsInView(await (naming ??= findNames()), view),
+    countries: (scope) => countByCountry(table, scope),
+    findings: async (scope) => findings(table, snapshots, jams && (await jamData()), scope),
     hotSpots: (query) => hotSpots(table, query),
     exportPiece: (query) => exportPiece(table, select(table, query), query),
     jamOptions: async (query) => jamOptions(await jamData(), query),
     congestion: async (scope) => congestion(await jamData(), scope),
     roads: allRoads,
+    network,
     async exportRoads(scope) {
       const { queues, closures } = await allRoads(scope);
       return exportRoads(queues, closures, (snapshots?.millis.length ?? 0) > 1);

@@ -1,4 +1,4 @@
-import type { Area } from '../filter.ts';
+import type { Bounds } from '../filter.ts';
 import type { AlertCells } from '../table/alert-table.ts';
 
 export interface AlertRow extends AlertCells {
@@ -36,11 +36,27 @@ export interface Position {
   longitude: number;
 }
 
-/** Too many alerts to draw singly: each cell lies at the mean position of those it counts. */
+/** Too many alerts to draw singly, counted in small cells of the screen. */
 export interface Density {
   kind: 'density';
   inView: number;
-  cells: (Position & { count: number })[];
+  /** What `width` by `height` pixels cover. Across the date line, `east` runs on past 180. */
+  bounds: Bounds;
+  width: number;
+  height: number;
+  cellPixels: number;
+  /** The commonest first. The last also stands for any that are rarer. */
+  types: string[];
+  /** For each cell that has alerts: where it is in pixels, and its place in `types`. */
+  cells: { x: Float32Array; y: Float32Array; counts: Uint32Array; mainTypes: Uint8Array };
+}
+
+/** A name to write on a map. They come in order of importance. */
+export interface Label extends Position {
+  kind: 'city' | 'street';
+  text: string;
+  /** Degrees clockwise, so that a street's name runs along it. */
+  angle: number;
 }
 
 export interface Points {
@@ -59,7 +75,7 @@ export interface HotSpot extends Position {
   firstDay: string | null;
   lastDay: string | null;
   /** Selects exactly its alerts, under the same filter. */
-  area: Area;
+  area: Bounds;
 }
 
 export interface HotSpots {

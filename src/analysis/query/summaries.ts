@@ -1,21 +1,29 @@
-import type { Area } from '../filter.ts';
-import type { AlertField } from './results.ts';
+import type { Bounds } from '../filter.ts';
+import type { Bottleneck } from './congestion/results.ts';
+import type { AlertField, HotSpot } from './results.ts';
 
 /** What a dataset holds, whatever the filter. */
 export interface Profile {
   total: number;
   /** The fields that at least one alert has. `sightings` is among them when any were merged. */
   fields: AlertField[];
+  /** How many different ones the alerts name. */
+  countries: number;
+  cities: number;
   /** Whether any alert has a date, a clock time, or a time that moves with the zone. */
   time: { dates: boolean; hours: boolean; instants: boolean };
   /** In the default zone. */
   days: Period | null;
-  bounds: Area | null;
+  /** The same without stray alerts, or the days of the snapshots where the files are those. */
+  collected: Period | null;
+  bounds: Bounds | null;
   /** The zone where the alerts are. */
   defaultZone: string;
   /** The rows of jams. */
   jams: number;
-  snapshots: number;
+  /** In rising order. They are wall-clock times, counted as if UTC, where `areSnapshotsLocal`. */
+  snapshotTimes: Float64Array;
+  areSnapshotsLocal: boolean;
 }
 
 /** Calendar days, both included. It can go into `Filter.dates` as it is. */
@@ -70,7 +78,7 @@ export interface TimeSeries<Bucket = TimeBucket> {
   unit: TimeUnit;
   /** In order, empty ones included. */
   buckets: Bucket[];
-  /** Stray alerts from long before or after the others, left out so as not to flatten the chart. */
+  /** The alerts from before and after the collected period, which would flatten the chart. */
   before: number;
   after: number;
 }
@@ -135,6 +143,8 @@ export interface ReliabilitySpread {
  */
 export interface Overview {
   matched: number;
+  /** The time that was observed under the filter, and the alerts that were reported within it. */
+  observed: (ObservedPeriod & { basis: RateBasis }) | null;
   answers: Answers;
   /** `null` when no alert that passes has a date. */
   timeline: Timeline | null;
@@ -152,4 +162,14 @@ export interface Overview {
   streets: Ranking<{ street: string; city: string }>;
   cities: Ranking<{ text: string }>;
   roadTypes: Ranking<{ text: string }>;
+}
+
+/** What stands out under a filter. Each is `null` where the data cannot support it. */
+export interface Findings {
+  crashSpot: HotSpot | null;
+  /** Alerts in an observed hour, at that hour of the day and at all hours. */
+  busiestHour: { hour: number; rate: number; usualRate: number } | null;
+  bottleneck: Bottleneck | null;
+  /** `usualCount` is the mean of `otherDays` days of the same weekday. */
+  unusualDay: { day: string; count: number; usualCount: number; otherDays: number } | null;
 }

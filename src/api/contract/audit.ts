@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { count, id, named, time } from './fields.ts';
+import { count, id, named, paging, time } from './fields.ts';
 import { noInput, route } from './route.ts';
 
 /** Every action that the log records, with its label. */
@@ -57,8 +57,6 @@ export const auditEntry = z.object({
   reason: z.nullable(z.string()),
 });
 
-const whole = (most: number) => z.pipe(z.coerce.number(), z.int().check(z.gte(1), z.lte(most)));
-
 const auditQuery = z.partial(
   z.object({
     actorId: id,
@@ -67,9 +65,7 @@ const auditQuery = z.partial(
     from: time,
     /** The first moment to leave out. */
     before: time,
-    /** From 1. */
-    page: whole(1e9),
-    pageSize: whole(200),
+    ...paging.shape,
   }),
 );
 

@@ -7,6 +7,7 @@ import {
   id,
   name,
   named,
+  paging,
   search,
   tag,
   tags,
@@ -14,7 +15,7 @@ import {
   version,
 } from './fields.ts';
 import { noInput, noReply, route } from './route.ts';
-import { importSummary } from './stored-table.ts';
+import { importSummary, outline } from './stored-table.ts';
 
 export const dataset = z.object({
   id,
@@ -29,6 +30,8 @@ export const dataset = z.object({
   alertCount: count,
   /** The rows of jams. It is absent where version 1.0 stored the dataset. */
   jamCount: z.optional(count),
+  /** Its place, period and trend. This too is absent where version 1.0 stored the dataset. */
+  outline: z.optional(outline),
   fileCount: count,
   bytes: count,
   createdAt: time,
@@ -62,6 +65,11 @@ export const datasetRoutes = {
     needs: 'datasets.view',
     input: datasetQuery,
     reply: z.array(dataset),
+  }),
+  getLibraryPage: route('GET /library', {
+    needs: 'datasets.view',
+    input: z.extend(datasetQuery, paging.shape),
+    reply: z.object({ datasets: z.array(dataset), total: count, page: count, pageSize: count }),
   }),
   listTrashedDatasets: route('GET /trash/datasets', {
     needs: DELETE_DATASETS,
@@ -103,3 +111,4 @@ export const datasetRoutes = {
 export type Dataset = z.output<typeof dataset>;
 export type DatasetDetail = z.output<typeof datasetDetail>;
 export type DatasetQuery = z.output<typeof datasetQuery>;
+export type LibraryQuery = DatasetQuery & z.output<typeof paging>;

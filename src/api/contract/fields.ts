@@ -34,6 +34,11 @@ export const expiry = z.nullable(time);
 export const permission = z.enum(PERMISSIONS);
 export const grant = z.object({ permission, until: expiry });
 
+const whole = (most: number) => z.pipe(z.coerce.number(), z.int().check(z.gte(1), z.lte(most)));
+
+/** Pages are numbered from 1. */
+export const paging = z.partial(z.object({ page: whole(1e9), pageSize: whole(200) }));
+
 /** A query carries text, so it spells a boolean out. */
 export const flag = z.optional(z.stringbool());
 

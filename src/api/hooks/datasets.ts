@@ -2,12 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
 import { isApiError } from '../api-error.ts';
 import type { Call } from '../client.ts';
-import { routes, type Dataset, type DatasetQuery } from '../contract/index.ts';
+import { routes, type Dataset, type DatasetQuery, type LibraryQuery } from '../contract/index.ts';
 import { useVisit } from '../session-context.ts';
 import { useCheck } from './me.ts';
 import { useRead, useSearch, useWrite } from './use-route.ts';
 
-export const useDatasets = (query: DatasetQuery = {}) => useSearch(routes.listDatasets, query);
+export const useLibraryPage = (query: LibraryQuery) => useSearch(routes.getLibraryPage, query);
 export const useTrashedDatasets = (query: DatasetQuery = {}) =>
   useSearch(routes.listTrashedDatasets, query);
 export const useDatasetFacets = () => useRead(routes.getDatasetFacets, {});

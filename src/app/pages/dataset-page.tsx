@@ -5,7 +5,7 @@ import { useOpenTable } from '../../features/explore/use-open-table.ts';
 import { AddFilesButton } from '../../features/import/add-files-button.tsx';
 import { UnsavedBanner } from '../../features/import/unsaved-banner.tsx';
 import { UNSAVED_ID, useUnsavedImport } from '../../features/import/unsaved-import.ts';
-import { DatasetDetails } from '../../features/library/dataset-details.tsx';
+import { DatasetDescription, DatasetDetails } from '../../features/library/dataset-details.tsx';
 import { DatasetMenu } from '../../features/library/dataset-menu.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Page } from '../../ui/page.tsx';
@@ -41,7 +41,12 @@ function SavedDataset({ dataset }: { dataset: DatasetDetail }) {
     </>
   );
   return (
-    <Page title={name} description={<DatasetDetails dataset={dataset} />} actions={actions}>
+    <Page
+      title={name}
+      details={<DatasetDetails dataset={dataset} />}
+      description={dataset.description && <DatasetDescription text={dataset.description} />}
+      actions={actions}
+    >
       <TabLinks summary={summary} saved />
       <Loaded query={table} what="the alerts">
         {(stored) => <Tab {...{ name, summary, stored, dataset }} />}

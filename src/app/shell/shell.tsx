@@ -4,7 +4,7 @@ import { notifications } from '@mantine/notifications';
 import { Link } from '@tanstack/react-router';
 import { useEffect, useRef } from 'react';
 import type { Me } from '../../api/index.ts';
-import { ImportProvider } from '../../features/import/import-provider.tsx';
+import { ImportOutcome, ImportProvider } from '../../features/import/import-provider.tsx';
 import { Logo } from '../../ui/logo.tsx';
 import { AccountMenu } from './account-menu.tsx';
 import { Guard } from './guard.tsx';
@@ -48,6 +48,7 @@ export function Shell({ me }: { me: Me }) {
           <Navigation onNavigate={menu.close} />
         </nav>
         <main ref={main} tabIndex={-1} className={classes.main} onPointerDown={menu.close}>
+          <ImportOutcome />
           <Guard />
         </main>
       </div>

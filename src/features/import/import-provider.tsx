@@ -44,6 +44,7 @@ function CurrentStep() {
   const step = useImporterState((state) => state.step);
   switch (step.kind) {
     case 'idle':
+    case 'outcome':
       return null;
     case 'working':
       return <ProgressCard work={step} />;
@@ -51,9 +52,13 @@ function CurrentStep() {
       return <MappingDialog question={step} />;
     case 'originals':
       return <OriginalsDialog question={step} />;
-    case 'outcome':
-      return <OutcomeCard outcome={step} />;
   }
+}
+
+/** How the last import ended. It stands above the page, where it covers nothing. */
+export function ImportOutcome() {
+  const outcome = useImporterState(({ step }) => (step.kind === 'outcome' ? step : null));
+  return outcome && <OutcomeCard outcome={outcome} />;
 }
 
 function Drops() {

@@ -2,9 +2,10 @@ import { Anchor, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { IconDatabase, IconSearchOff } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
 import { useRef, useState } from 'react';
-import { useCheck, useDatasets } from '../../api/index.ts';
+import { useCheck, useLibraryPage } from '../../api/index.ts';
 import { formatCount } from '../../ui/format.ts';
 import { Loaded } from '../../ui/loaded.tsx';
+import { Pager } from '../../ui/pager.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { DatasetActions } from './dataset-actions.tsx';
 import { DatasetList } from './dataset-list.tsx';
@@ -15,7 +16,7 @@ import { useTrash } from './use-trash.ts';
 
 export function DatasetLibrary() {
   const { choices, choose } = useChoices();
-  const datasets = useDatasets(queryOf(choices));
+  const datasets = useLibraryPage(queryOf(choices));
   const filtered = isFiltered(choices);
   const { trash } = useTrash();
   // The form is kept here and not in its row, which a change in another tab may take off the list.
@@ -31,7 +32,7 @@ export function DatasetLibrary() {
       <Group gap="xs" mih={26}>
         <Text ref={count} tabIndex={-1} role="status" size="sm" c="dimmed" style={{ outline: 0 }}>
           {datasets.data &&
-            formatCount(datasets.data.length, filtered ? 'matching dataset' : 'dataset')}
+            formatCount(datasets.data.total, filtered ? 'matching dataset' : 'dataset')}
         </Text>
         {filtered && (
           <Button
@@ -48,7 +49,7 @@ export function DatasetLibrary() {
       </Group>
       <Paper withBorder>
         <Loaded query={datasets} what="the datasets">
-          {(found) =>
+          {({ datasets: found }) =>
             found.length === 0 ? (
               <NoDatasets filtered={filtered} />
             ) : (
@@ -83,6 +84,15 @@ export function DatasetLibrary() {
           }
         </Loaded>
       </Paper>
+      {datasets.data && (
+        <Pager
+          noun={['dataset']}
+          offset={(datasets.data.page - 1) * datasets.data.pageSize}
+          total={datasets.data.total}
+          pageSize={datasets.data.pageSize}
+          onChange={(offset) => choose({ page: String(offset / datasets.data.pageSize + 1) })}
+        />
+      )}
       {edit && <EditDatasetDialog {...edit} onClose={() => setEdit(null)} />}
     </Stack>
   );

@@ -1,5 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { daysName } from '../../analysis/words.ts';
 import { useMe, type Dataset } from '../../api/index.ts';
 import { formatBytes, formatCount, formatMoment } from '../../ui/format.ts';
 import { TagList } from '../../ui/tag-list.tsx';
@@ -28,6 +29,7 @@ export function DatasetList({
     <ul aria-label={label} className={classes.list}>
       {datasets.map((dataset) => {
         const { id, description, tags, owner, alertCount, jamCount, fileCount, bytes } = dataset;
+        const { outline } = dataset;
         const { verb, at } = moment(dataset);
         return (
           <li key={id} className={classes.row}>
@@ -45,7 +47,12 @@ export function DatasetList({
               )}
             </div>
             <div className={classes.facts}>
-              <Fact main={owner.name} aside={owner.team?.name ?? 'No team'} />
+              <Fact
+                main={outline?.place ?? ''}
+                aside={outline?.days ? daysName(outline.days.from, outline.days.to) : ''}
+                showsAside
+              />
+              <Trend counts={outline?.trend ?? []} />
               <Fact
                 main={
                   alertCount === 0 && jamCount
@@ -54,7 +61,10 @@ export function DatasetList({
                 }
                 aside={`${formatCount(fileCount, 'file')}, ${formatBytes(bytes)} stored`}
               />
-              <Fact main={formatMoment(at, zone)} aside={verb} />
+              <Fact
+                main={[owner.name, owner.team?.name ?? []].flat().join(', ')}
+                aside={`${verb} ${formatMoment(at, zone)}`}
+              />
             </div>
             <div className={classes.actions}>{actions(dataset)}</div>
           </li>
@@ -64,13 +74,42 @@ export function DatasetList({
   );
 }
 
-function Fact({ main, aside }: { main: string; aside: string }) {
+/** Too few bars would show no trend. */
+const FEWEST_BARS = 3;
+
+function Trend({ counts }: { counts: number[] }) {
+  const most = Math.max(1, ...counts);
+  const bars = counts.map((count, at) => `M${at} 0v${-count / most}h0.8V0z`);
+  return (
+    <div className={classes.trend}>
+      {counts.length >= FEWEST_BARS && (
+        <svg
+          viewBox={`0 -1 ${counts.length} 1`}
+          preserveAspectRatio="none"
+          role="img"
+          aria-label="Alerts over time"
+        >
+          <path d={bars.join('')} />
+        </svg>
+      )}
+    </div>
+  );
+}
+
+interface FactProps {
+  main: string;
+  aside: string;
+  /** Keeps the second line where there is little room. */
+  showsAside?: boolean;
+}
+
+function Fact({ main, aside, showsAside }: FactProps) {
   return (
     <div className={classes.fact}>
       <Text inherit truncate>
         <bdi>{main}</bdi>
       </Text>
-      <Text size="xs" c="dimmed" truncate className={classes.aside}>
+      <Text size="xs" c="dimmed" truncate className={showsAside ? undefined : classes.aside}>
         <bdi>{aside}</bdi>
       </Text>
     </div>

@@ -1,4 +1,4 @@
-import { TEXT_LIMITS, type DatasetQuery } from '../../api/index.ts';
+import { TEXT_LIMITS, type LibraryQuery } from '../../api/index.ts';
 import { useUrlParams } from '../../ui/use-url-params.ts';
 
 export const ORDERS = [
@@ -12,7 +12,7 @@ export const ORDERS = [
 ] as const;
 
 /** The library's URL parameters. An empty one is not in use. */
-export type Choices = Record<'q' | 'tag' | 'owner' | 'team' | 'sort', string>;
+export type Choices = Record<'q' | 'tag' | 'owner' | 'team' | 'sort' | 'page', string>;
 
 export const NO_FILTERS = { q: '', tag: '', owner: '', team: '' };
 
@@ -28,14 +28,17 @@ export function useChoices() {
     owner: get('owner'),
     team: get('team'),
     sort: orderOf(get('sort')).value,
+    page: /^[1-9]\d{0,5}$/.test(get('page')) ? get('page') : '1',
   };
-  return { choices, choose: set };
+  // Any other choice starts again from the first page.
+  const choose: typeof set = (changes, options) => set({ page: '', ...changes }, options);
+  return { choices, choose };
 }
 
 export const isFiltered = ({ q, tag, owner, team }: Choices) =>
   !!(q.trim() || tag || owner || team);
 
-export function queryOf(choices: Choices): DatasetQuery {
+export function queryOf(choices: Choices): LibraryQuery {
   const { sort, order } = orderOf(choices.sort);
   return {
     search: choices.q.trim() || undefined,
@@ -44,5 +47,6 @@ export function queryOf(choices: Choices): DatasetQuery {
     teamId: choices.team || undefined,
     sort,
     order,
+    page: Number(choices.page),
   };
 }

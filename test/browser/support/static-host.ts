@@ -20,7 +20,10 @@ export async function startStaticHost({
   const files = sirv(build, { etag: true });
   let addition = '';
   const server = createServer((request, response) => {
-    response.setHeader('Content-Security-Policy', policy + addition);
+    response.setHeader(
+      'Content-Security-Policy',
+      policy.replace('connect-src', `connect-src${addition}`),
+    );
     if (!request.url.startsWith(`${FOLDER}/`)) return void response.writeHead(404).end();
     request.url = request.url.slice(FOLDER.length);
     files(request, response);
@@ -30,7 +33,7 @@ export async function startStaticHost({
     url: `http://127.0.0.1:${server.address().port}${FOLDER}/`,
     /** Names another origin in the policy, as the guide advises for a tile server. */
     allowConnectionsTo(origin?: string) {
-      addition = origin ? `; connect-src 'self' ${origin}` : '';
+      addition = origin ? ` ${origin}` : '';
     },
     close() {
       server.closeAllConnections();

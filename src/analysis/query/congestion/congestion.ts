@@ -43,7 +43,7 @@ export function congestion(data: JamData, scope: Scope): Congestion {
     averageQueueKm: hours ? kmHours! / hours : null,
     patterns: hours === null ? null : queuePatterns(snapshots!, queues, scope.zone),
     streets: rankStreets(jams, selectJams(data, without(scope, 'street')), MOST_RANKED),
-    bottlenecks: rankBottlenecks(jams, selection),
+    bottlenecks: rankBottlenecks(jams, selection, MOST_RANKED),
     closures: {
       matched: countJams(closures.slices),
       streets: rankStreets(jams, closures, MOST_RANKED),
@@ -96,11 +96,15 @@ export function rankStreets(
   }));
 }
 
-function rankBottlenecks(jams: JamTable, selection: JamSelection): Bottleneck[] {
+export function rankBottlenecks(
+  jams: JamTable,
+  selection: JamSelection,
+  limit: number,
+): Bottleneck[] {
   if (!jams.line) return [];
   const { pairs, describe } = placesOf(jams);
   const bottlenecks = findBottlenecks(jams.line);
-  return rankJams(jams, selection, bottlenecks, { limit: MOST_RANKED, isEligible: isPresent }).map(
+  return rankJams(jams, selection, bottlenecks, { limit, isEligible: isPresent }).map(
     ({ group, ...figures }) => {
       const { row, ...head } = bottlenecks.heads[group - 1]!;
       return { ...describe(pairs.codes[row]!), ...head, ...figures };

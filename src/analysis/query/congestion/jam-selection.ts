@@ -1,7 +1,7 @@
 import { firstAtOrAfter } from '../../../feeds/typed-arrays.ts';
 import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
 import { flagClosures } from '../../closures.ts';
-import type { Area } from '../../filter.ts';
+import type { Bounds } from '../../filter.ts';
 import type { JamTable, Snapshots } from '../../table/tables.ts';
 import { numberColumn, type Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
@@ -72,6 +72,11 @@ export function selectJams(
   const table = snapshots && snapshotTable(snapshots);
   const observed = table?.observed;
   const conditions = timeConditions(table ?? NO_SNAPSHOTS, scope);
+  const { snapshot: only } = scope;
+  if (only !== undefined) {
+    const isIt = (at: number) => snapshots?.millis[at] === only;
+    conditions.push(condition(['snapshot', only], (all) => all.filter(isIt)));
+  }
   const boundary = (snapshot: number) =>
     snapshot < 0 ? 0 : firstAtOrAfter(rows, jams.starts[snapshot]!);
   const sliceOf = (snapshot: number, weight: number, hour = 0): Slice => {
@@ -102,7 +107,7 @@ export const countJams = (slices: readonly Slice[]) =>
 function rowConditions(jams: JamTable, { filter }: Scope, kind: JamKind) {
   const { area, level } = filter;
   const conditions = wordConditions(jams, SEARCHED, filter);
-  if (area) conditions.push(condition(['area', area], (rows) => touchingArea(rows, jams, area)));
+  if (area) conditions.push(condition(['area', area], (rows) => touchingBounds(rows, jams, area)));
   if (level?.length && kind === 'queues') {
     const levels = numberColumn(jams, 'level');
     conditions.push(
@@ -113,7 +118,11 @@ function rowConditions(jams: JamTable, { filter }: Scope, kind: JamKind) {
 }
 
 /** The jams whose line has a point in the area. */
-function touchingArea(rows: Rows, { line }: JamTable, { west, south, east, north }: Area): Rows {
+function touchingBounds(
+  rows: Rows,
+  { line }: JamTable,
+  { west, south, east, north }: Bounds,
+): Rows {
   if (!line) return new Uint32Array(0);
   const { points, pieces, ends } = line;
   const isInside = (at: number) => {

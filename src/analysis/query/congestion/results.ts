@@ -1,4 +1,4 @@
-import type { Area } from '../../filter.ts';
+import type { Bounds } from '../../filter.ts';
 import type { Position } from '../results.ts';
 import type { WeekGrid } from '../summaries.ts';
 
@@ -71,5 +71,5 @@ export interface Roads {
   /** For each piece, its place in `places`. */
   placeOfPiece: Uint32Array;
   places: Place[];
-  extent: Area | null;
+  extent: Bounds | null;
 }

@@ -1,5 +1,5 @@
 import { sequence } from '../../../feeds/typed-arrays.ts';
-import type { Area } from '../../filter.ts';
+import type { Bounds } from '../../filter.ts';
 import { gatherNumbers } from '../../table/column-kind.ts';
 import type { PositionColumn } from '../../table/float-column.ts';
 import type { Rows } from '../columns/coded.ts';
@@ -64,7 +64,7 @@ export class CellIndex {
   }
 
   /** The alerts in an area, edges included. Their rows are added to `found`, if it is given. */
-  crowdIn({ west, south, east, north }: Area, found?: number[]): Crowd {
+  crowdIn({ west, south, east, north }: Bounds, found?: number[]): Crowd {
     const [xs, ys, starts] = [this.#xs, this.#ys, this.#starts];
     let count = 0;
     let sumX = 0;

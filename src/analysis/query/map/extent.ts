@@ -1,16 +1,16 @@
-import type { Area } from '../../filter.ts';
+import type { Bounds } from '../../filter.ts';
 import type { Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
-import { withinArea, type Located } from '../selection/narrow.ts';
+import { withinBounds, type Located } from '../selection/narrow.ts';
 import { allRows } from '../selection/select.ts';
 
-export const WORLD: Area = { west: -180, south: -90, east: 180, north: 90 };
+export const WORLD: Bounds = { west: -180, south: -90, east: 180, north: 90 };
 
 /** The rows that have a position. */
-export const locatedRows = remember((table: Located) => withinArea(allRows(table), table, WORLD));
+export const locatedRows = remember((table: Located) => withinBounds(allRows(table), table, WORLD));
 
 /** The smallest rectangle around the rows' positions, across the date line if that is narrower. */
-export function extentOf({ position }: Located, rows: Rows): Area | null {
+export function extentOf({ position }: Located, rows: Rows): Bounds | null {
   if (!position) return null;
   const { longitude, latitude } = position;
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];

@@ -1,9 +1,9 @@
-import type { Area } from '../../filter.ts';
+import type { Bounds } from '../../filter.ts';
 import type { CellIndex, Crowd } from './cell-index.ts';
 import { overlaps, partsOutside, squareAround } from './square.ts';
 
 export interface Cluster extends Crowd {
-  area: Area;
+  area: Bounds;
 }
 
 const FEWEST_ALERTS = 2;
@@ -19,7 +19,7 @@ const MOST_MOVES = 4;
  * road do not chain into one. The index's cells must be `radius` metres wide.
  */
 export function findClusters(index: CellIndex, radius: number, limit: number): Cluster[] {
-  const measure = (area: Area): Cluster => ({ ...index.crowdIn(area), area });
+  const measure = (area: Bounds): Cluster => ({ ...index.crowdIn(area), area });
 
   const settle = (seed: Crowd): Cluster => {
     let best = measure(squareAround(seed, radius));

@@ -3,7 +3,7 @@ import { pairsOf, textColumn, type CodedTexts, type Rows } from '../columns/code
 import { isPresent, leaders, regroup, tally } from '../columns/tally.ts';
 import type { HotSpotsQuery } from '../queries.ts';
 import type { HotSpot, HotSpots } from '../results.ts';
-import { withinArea } from '../selection/narrow.ts';
+import { withinBounds } from '../selection/narrow.ts';
 import { select } from '../selection/select.ts';
 import { countByDay, spanOfDays } from '../time/buckets.ts';
 import { isoDay } from '../time/calendar.ts';
@@ -15,16 +15,16 @@ import { findClusters } from './find-clusters.ts';
 const MOST_SPOTS = 50;
 const RADIUS = { min: 5, max: 5000 };
 
-export function hotSpots(table: AlertTable, query: HotSpotsQuery): HotSpots {
+export function hotSpots(table: AlertTable, query: HotSpotsQuery, limit = MOST_SPOTS): HotSpots {
   const { radius, zone } = query;
   if (!(radius >= RADIUS.min && radius <= RADIUS.max)) {
     throw new RangeError(`A hot spot's radius must be ${RADIUS.min} to ${RADIUS.max} metres.`);
   }
   if (!table.position) return { located: 0, spots: [] };
 
-  const rows = withinArea(select(table, query), table, WORLD);
+  const rows = withinBounds(select(table, query), table, WORLD);
   const index = new CellIndex(table.position, rows, radius);
-  const spots = findClusters(index, radius, MOST_SPOTS).map((cluster) => {
+  const spots = findClusters(index, radius, limit).map((cluster) => {
     const members: number[] = [];
     index.crowdIn(cluster.area, members);
     return { ...cluster, ...describe(table, Uint32Array.from(members).sort(), zone) };

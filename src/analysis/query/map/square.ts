@@ -1,4 +1,4 @@
-import type { Area } from '../../filter.ts';
+import type { Bounds } from '../../filter.ts';
 import type { Position } from '../results.ts';
 
 export const METRES_PER_DEGREE = 111_320;
@@ -15,7 +15,7 @@ export function shrinkage(latitude: number): number {
   return Math.max(Math.cos((latitude * Math.PI) / 180), 0.01);
 }
 
-export function squareAround({ longitude, latitude }: Position, metres: number): Area {
+export function squareAround({ longitude, latitude }: Position, metres: number): Bounds {
   const height = metres / METRES_PER_DEGREE;
   const width = height / shrinkage(latitude);
   return {
@@ -26,12 +26,12 @@ export function squareAround({ longitude, latitude }: Position, metres: number):
   };
 }
 
-export function overlaps(a: Area, b: Area): boolean {
+export function overlaps(a: Bounds, b: Bounds): boolean {
   return a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
 }
 
 /** The parts of an area that lie to the west, east, south and north of another. */
-export function partsOutside(area: Area, other: Area): Area[] {
+export function partsOutside(area: Bounds, other: Bounds): Bounds[] {
   return [
     { ...area, east: snap(other.west, -1) },
     { ...area, west: snap(other.east, 1) },

@@ -1,28 +1,31 @@
-import type { Area } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { PositionColumn } from '../../table/float-column.ts';
-import { textColumn, type Rows } from '../columns/coded.ts';
+import { textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
+import { remember } from '../columns/remember.ts';
+import { leaders, tally } from '../columns/tally.ts';
 import type { MapQuery } from '../queries.ts';
 import type { Density, Points } from '../results.ts';
-import { withinArea } from '../selection/narrow.ts';
+import { withinBounds } from '../selection/narrow.ts';
 import { select } from '../selection/select.ts';
+import { screenOf, southing, type Screen } from './mercator.ts';
 
 const MOST_POINTS = 1500;
-const CELL_PIXELS = 10;
-const WORLD_PIXELS = 512;
-/** Enough for a very large screen. Bounds that ask for more get larger cells. */
-const MOST_CELLS = 60_000;
+const MOST_TYPES = 8;
+/** A cell is one pixel where alerts are many enough to trace the roads, and larger where they are few. */
+const CELL_SIZES = [
+  { fewestAlerts: 40_000, pixels: 1 },
+  { fewestAlerts: 8000, pixels: 2 },
+  { fewestAlerts: 0, pixels: 4 },
+];
 
 /** What a map shows of the alerts in its bounds: each one when they are few, else their density. */
 export function mapView(table: AlertTable, query: MapQuery): Density | Points {
   const { position } = table;
   if (!position) return { kind: 'points', inView: 0, points: [] };
 
-  const rows = withinArea(select(table, query), table, query.bounds);
-  if (rows.length > MOST_POINTS) {
-    return { kind: 'density', inView: rows.length, cells: bin(position, rows, gridOver(query)) };
-  }
+  const rows = withinBounds(select(table, query), table, query.bounds);
   const types = textColumn(table, 'type');
+  if (rows.length > MOST_POINTS) return bin(position, types, rows, screenOf(query));
   const points = Array.from(rows, (row) => ({
     row,
     type: types.text(types.codes[row]!),
@@ -32,56 +35,58 @@ export function mapView(table: AlertTable, query: MapQuery): Density | Points {
   return { kind: 'points', inView: rows.length, points };
 }
 
-interface Grid {
-  bounds: Area;
-  /** Cells to a degree. */
-  scaleX: number;
-  scaleY: number;
-  left: number;
-  bottom: number;
-  columns: number;
-  lines: number;
-}
+const southingsOf = remember(({ latitude }: PositionColumn) => latitude.map(southing));
 
-/** The grid is fixed to the Earth, not to the view, so that cells stay put as the map is dragged. */
-function gridOver({ bounds, zoom }: Pick<MapQuery, 'bounds' | 'zoom'>): Grid {
-  const { west, south, east, north } = bounds;
-  const scaleX = ((WORLD_PIXELS / CELL_PIXELS) * 2 ** (Math.floor(zoom * 2) / 2)) / 360;
-  // The map stretches towards the poles. Rounding the latitude keeps the grid steady.
-  const latitude = Math.min(Math.abs(Math.round((south + north) / 20) * 10), 80);
-  const scaleY = scaleX / Math.cos((latitude * Math.PI) / 180);
-
-  const left = Math.floor(west * scaleX);
-  const bottom = Math.floor(south * scaleY);
-  const columns = Math.floor((west > east ? east + 360 : east) * scaleX) - left + 1;
-  const lines = Math.floor(north * scaleY) - bottom + 1;
-  return columns * lines > MOST_CELLS
-    ? gridOver({ bounds, zoom: zoom - 1 })
-    : { bounds, scaleX, scaleY, left, bottom, columns, lines };
-}
-
-function bin({ longitude, latitude }: PositionColumn, rows: Rows, grid: Grid): Density['cells'] {
-  const { bounds, scaleX, scaleY, left, bottom, columns, lines } = grid;
+/** A cell is drawn where its first alert is, so that the dots follow the roads and not a grid. */
+function bin(position: PositionColumn, types: CodedTexts, rows: Rows, screen: Screen): Density {
+  const { bounds, width, height, top, pixelsPerDegree } = screen;
   const { west } = bounds;
-  const counts = new Uint32Array(columns * lines);
-  const sumsX = new Float64Array(counts.length);
-  const sumsY = new Float64Array(counts.length);
+  const { longitude } = position;
+  const southings = southingsOf(position);
+  const cellPixels = CELL_SIZES.find(({ fewestAlerts }) => rows.length >= fewestAlerts)!.pixels;
+  const columns = Math.floor(width / cellPixels) + 1;
+  const cellAt = new Uint32Array(columns * (Math.floor(height / cellPixels) + 1));
+  const most = Math.min(cellAt.length, rows.length);
+  const [xs, ys] = [new Float32Array(most), new Float32Array(most)];
+  const byType = new Uint32Array(most * MOST_TYPES);
 
+  const commonest = leaders(tally(rows, types), MOST_TYPES, () => true).top;
+  const placeOfType = new Uint8Array(types.size + 1).fill(MOST_TYPES - 1);
+  commonest.forEach(({ code }, place) => (placeOfType[code] = place));
+
+  let length = 0;
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index]!;
-    const x = longitude[row]! < west ? longitude[row]! + 360 : longitude[row]!;
-    const y = latitude[row]!;
-    const cell = (Math.floor(y * scaleY) - bottom) * columns + Math.floor(x * scaleX) - left;
-    counts[cell]!++;
-    sumsX[cell]! += x;
-    sumsY[cell]! += y;
+    const x = (longitude[row]! - west + (longitude[row]! < west ? 360 : 0)) * pixelsPerDegree;
+    const y = Math.max((southings[row]! - top) * pixelsPerDegree, 0);
+    const at = Math.floor(y / cellPixels) * columns + Math.floor(x / cellPixels);
+    if (cellAt[at] === 0) {
+      xs[length] = x;
+      ys[length] = y;
+      cellAt[at] = ++length;
+    }
+    byType[(cellAt[at]! - 1) * MOST_TYPES + placeOfType[types.codes[row]!]!]!++;
   }
+  return {
+    kind: 'density',
+    inView: rows.length,
+    bounds,
+    width,
+    height,
+    cellPixels,
+    types: commonest.map(({ code }) => types.text(code)),
+    cells: { x: xs.slice(0, length), y: ys.slice(0, length), ...sumTypes(byType, length) },
+  };
+}
 
-  const cells: Density['cells'] = [];
-  counts.forEach((count, cell) => {
-    if (count === 0) return;
-    const x = sumsX[cell]! / count;
-    cells.push({ count, longitude: x > 180 ? x - 360 : x, latitude: sumsY[cell]! / count });
-  });
-  return cells;
+function sumTypes(byType: Uint32Array, length: number) {
+  const [counts, mainTypes] = [new Uint32Array(length), new Uint8Array(length)];
+  for (let cell = 0; cell < length; cell++) {
+    const first = cell * MOST_TYPES;
+    for (let type = 0; type < MOST_TYPES; type++) {
+      counts[cell]! += byType[first + type]!;
+      if (byType[first + type]! > byType[first + mainTypes[cell]!]!) mainTypes[cell] = type;
+    }
+  }
+  return { counts, mainTypes };
 }

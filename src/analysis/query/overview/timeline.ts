@@ -20,9 +20,13 @@ import { observedHours, type Observation } from '../time/observation.ts';
 const MOST_TYPES = 7;
 
 /** Totals over time whatever the filter's dates, from which dates can be chosen. */
-export function countStrip(table: AlertTable, scope: Scope): TimeSeries | null {
+export function countStrip(
+  table: AlertTable,
+  scope: Scope,
+  observation: Observation | null,
+): TimeSeries | null {
   const counts = countByDay(select(table, scope, 'dates'), localTime(table, scope.zone).days);
-  const range = withoutStrays(counts);
+  const range = usualDays(counts, observation);
   if (!range) return null;
   const { unit, ranges } = bucketDays(range);
   const buckets = ranges.map((days) => ({ ...periodOf(days), count: countWithin(counts, days) }));
@@ -30,11 +34,16 @@ export function countStrip(table: AlertTable, scope: Scope): TimeSeries | null {
 }
 
 /** `byType` is the tally of the types of the rows that pass, which the answers have made already. */
-export function countTimeline(table: AlertTable, scope: Scope, byType: Tally): Timeline | null {
+export function countTimeline(
+  table: AlertTable,
+  scope: Scope,
+  byType: Tally,
+  observation: Observation | null,
+): Timeline | null {
   const rows = select(table, scope);
   const time = localTime(table, scope.zone);
   const counts = countByDay(rows, time.days);
-  const range = chartedDays(table, scope, counts);
+  const range = chartedDays(table, scope, usualDays(counts, observation));
   if (!range) return null;
 
   const { unit, ranges } = bucketDays(range);
@@ -96,12 +105,24 @@ export function withObserved<Series extends TimeSeries>(
       observed: Math.min(observedHours(observation, { dates: bucket, hour }) / whole, 1),
     };
   });
-  return { ...series, buckets };
+  // A chart of hours opens and closes with the collection, and not at midnight.
+  const isShown = ({ hour, count, observed }: (typeof buckets)[number]) =>
+    hour === undefined || count > 0 || observed > 0;
+  return {
+    ...series,
+    buckets: buckets.slice(buckets.findIndex(isShown), buckets.findLastIndex(isShown) + 1),
+  };
+}
+
+/** The days that were collected, unless the alerts all lie outside them. */
+function usualDays(counts: DayCount[], observation: Observation | null): DayRange | null {
+  return observation && countWithin(counts, observation.days) > 0
+    ? observation.days
+    : withoutStrays(counts);
 }
 
 /** Chosen dates are charted as far as the dataset goes. Strays are cut only from an open end. */
-function chartedDays(table: AlertTable, scope: Scope, counts: DayCount[]): DayRange | null {
-  const busy = withoutStrays(counts);
+function chartedDays(table: AlertTable, scope: Scope, busy: DayRange | null): DayRange | null {
   const chosen = dayRange(scope.filter.dates);
   if (!busy || !chosen) return busy;
   const all = spanOfDays(countByDay(allRows(table), localTime(table, scope.zone).days))!;

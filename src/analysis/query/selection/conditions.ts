@@ -12,7 +12,7 @@ import {
 import type { Scope } from '../queries.ts';
 import { dayRange } from '../time/calendar.ts';
 import { hourOfSlot, localTime, weekdayOfSlot, type Timed } from '../time/local-time.ts';
-import { withCodes, withinArea } from './narrow.ts';
+import { withCodes, withinBounds } from './narrow.ts';
 import { withWord, wordsOf } from './text-search.ts';
 
 /** One dimension of a filter. Conditions with equal keys keep the same rows. */
@@ -37,10 +37,10 @@ export const codeCondition = (key: unknown[], column: Coded, test: (code: number
  * the panels' selections begin alike and share the work. An empty list or range sets none.
  */
 export function conditionsOf(table: AlertTable, scope: Scope): Condition[] {
-  const { filter } = scope;
+  const { filter, snapshot } = scope;
   const { area, reporter, reliability } = filter;
   const conditions = wordConditions(table, SEARCHED, filter);
-  if (area) conditions.push(condition(['area', area], (rows) => withinArea(rows, table, area)));
+  if (area) conditions.push(condition(['area', area], (rows) => withinBounds(rows, table, area)));
   if (reporter?.length) {
     const numbers = new Set(reporter);
     const reporters = textColumn(table, 'reporter');
@@ -53,7 +53,17 @@ export function conditionsOf(table: AlertTable, scope: Scope): Condition[] {
     const isInRange = (code: number) => scores.values[code]! >= min && scores.values[code]! <= max;
     conditions.push(codeCondition(['reliability', min, max], scores, isInRange));
   }
-  return [...conditions, ...timeConditions(table, scope)];
+  conditions.push(...timeConditions(table, scope));
+  return snapshot === undefined ? conditions : [...conditions, inSnapshot(table, snapshot)];
+}
+
+/** An alert is taken to be in every snapshot from the first that held it to the last. */
+function inSnapshot({ firstSeen, lastSeen }: AlertTable, time: number): Condition {
+  return condition(['snapshot', time], (rows) =>
+    rows.filter(
+      (row) => (firstSeen?.millis[row] ?? NaN) <= time && (lastSeen?.millis[row] ?? NaN) >= time,
+    ),
+  );
 }
 
 export function wordConditions<Name extends string>(

@@ -1,4 +1,4 @@
-import type { Area } from '../../filter.ts';
+import type { Bounds } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { Codes } from '../../table/growing.ts';
 import type { Rows } from '../columns/coded.ts';
@@ -19,7 +19,7 @@ export function withCodes(rows: Rows, codes: Codes, flags: Uint8Array): Rows {
 }
 
 /** The rows that lie in the area, its edges included. */
-export function withinArea(rows: Rows, { position }: Located, area: Area): Rows {
+export function withinBounds(rows: Rows, { position }: Located, area: Bounds): Rows {
   if (!position) return new Uint32Array(0);
   const { longitude, latitude } = position;
   const { west, south, east, north } = area;

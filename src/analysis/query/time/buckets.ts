@@ -28,6 +28,8 @@ export const MOST_BUCKETS = 92;
 const STRAY_SHARE = 0.1;
 /** A stray lies further from the others than this many times their own span. */
 const STRAY_DISTANCE = 2;
+/** So does one on a day at either end that has less than this share of a usual day's alerts. */
+const QUIET_SHARE = 0.05;
 
 /** The days worth charting: all of them, but for a few alerts from long before or after. */
 export function withoutStrays(counts: readonly DayCount[]): DayRange | null {
@@ -36,7 +38,10 @@ export function withoutStrays(counts: readonly DayCount[]): DayRange | null {
   const from = dayAfter(counts, allowance);
   const to = dayAfter(counts.toReversed(), allowance);
   const reach = STRAY_DISTANCE * (to - from + 1);
-  return spanOfDays(counts.filter(({ day }) => day >= from - reach && day <= to + reach));
+  const fewest = (QUIET_SHARE * sumOf(counts)) / (to - from + 1);
+  const belongs = ({ day, count }: DayCount) =>
+    (day >= from && day <= to) || (day >= from - reach && day <= to + reach && count >= fewest);
+  return spanOfDays(counts.filter(belongs));
 }
 
 function dayAfter(counts: readonly DayCount[], alerts: number): number {

@@ -61,6 +61,11 @@ export function observationOf(
   );
 }
 
+/** The days on which the feed was collected, as far as the files show. */
+export function collectedDays(table: AlertTable, snapshots: Snapshots | null, zone: string) {
+  return (observationOf(table, snapshots, zone) ?? byDates(table, zone))?.days ?? null;
+}
+
 function byDates(table: AlertTable, zone: string): Observation | null {
   const codes = localTime(table, zone).days;
   const days = withoutStrays(countByDay(allRows(table), codes));

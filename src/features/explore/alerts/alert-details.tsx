@@ -1,11 +1,13 @@
 import { Text } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
+import { useState } from 'react';
 import type { Filter } from '../../../analysis/filter.ts';
 import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
 import { cellNamed } from '../../../analysis/table/alert-table.ts';
 import { subtypeName, typeName } from '../../../analysis/words.ts';
 import { ActionIconButton } from '../../../ui/action.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
+import { notifyFailed } from '../../../ui/notify.tsx';
 import { useExploration, useScope } from '../exploration.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import { FIELD_NAMES, FieldValue } from './fields.tsx';
@@ -76,4 +78,17 @@ export function AlertDetails({ alert, onClose }: { alert: AlertRow; onClose: () 
       </dl>
     </Dialog>
   );
+}
+
+/** Opens an alert by its row. Render `details` to show it. */
+export function useOpenAlert() {
+  const { explorer } = useExploration().table;
+  const [opened, setOpened] = useState<AlertRow | null>(null);
+  return {
+    open: (row: number) =>
+      void explorer
+        .alert(row)
+        .then(setOpened, (reason: unknown) => notifyFailed('Could not open the alert', reason)),
+    details: opened && <AlertDetails alert={opened} onClose={() => setOpened(null)} />,
+  };
 }

@@ -19,7 +19,7 @@ export interface ListedBar {
 const LONGEST_COLUMN = 8;
 
 /** A ranking whose long names need a line of their own. Each bar is a button. */
-export function BarList({ bars }: { bars: ListedBar[] }) {
+export function BarList({ bars, columns }: { bars: ListedBar[]; columns?: number }) {
   const { change } = useFilterActions();
   const most = Math.max(1, ...bars.map(({ count }) => count));
   const rows = bars.map(({ key, label, detail, count, colour = ALERTS.colour, nested, choice }) => (
@@ -45,5 +45,10 @@ export function BarList({ bars }: { bars: ListedBar[] }) {
       />
     </UnstyledButton>
   ));
-  return <div className={bars.length > LONGEST_COLUMN ? classes.columns : undefined}>{rows}</div>;
+  const columnCount = columns ?? (bars.length > LONGEST_COLUMN ? undefined : 1);
+  return (
+    <div className={classes.columns} style={{ columnCount }}>
+      {rows}
+    </div>
+  );
 }

@@ -3,6 +3,7 @@ import { IconTable } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { Panel } from '../../../ui/panel.tsx';
 import { CsvButton } from '../csv-button.tsx';
+import classes from './charts.module.css';
 import { TallyTable, type Tally } from './tally-table.tsx';
 
 interface ChartPanelProps {
@@ -12,6 +13,7 @@ interface ChartPanelProps {
   tally: Tally;
   /** Shows the table under the chart, and not in turns with it. */
   withTable?: boolean;
+  isTableBeside?: boolean;
   tableHeight?: number;
   /** What the chart leaves out or folds together. */
   notes?: (string | false)[];
@@ -33,6 +35,7 @@ export function ChartPanel(props: ChartPanelProps) {
     className,
     tally,
     withTable = false,
+    isTableBeside = false,
     tableHeight = withTable ? 215 : 320,
     notes = [],
     footer,
@@ -81,9 +84,13 @@ export function ChartPanel(props: ChartPanelProps) {
             {whyEmpty}
           </Text>
         )}
-        {!empty && !asTable && children && <div>{children}</div>}
-        {!empty && (withTable || asTable || !children) && (
-          <TallyTable label={title} tally={tally} height={tableHeight} />
+        {!empty && (
+          <div className={classes.chartAndTable} data-beside={isTableBeside}>
+            {!asTable && children && <div>{children}</div>}
+            {(withTable || asTable || !children) && (
+              <TallyTable label={title} tally={tally} height={tableHeight} />
+            )}
+          </div>
         )}
         {footer}
         {note && (

@@ -1,7 +1,7 @@
 import { Paper, Stack, Text } from '@mantine/core';
 import { memo } from 'react';
 import { Figures, type Figure } from '../../../ui/figures.tsx';
-import { formatCount, formatHours, formatNumber, roundTo } from '../../../ui/format.ts';
+import { formatCount, formatHours, formatNumber, formatRounded } from '../../../ui/format.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { InTurn } from '../charts/in-turn.tsx';
 import { useExploration } from '../exploration.ts';
@@ -59,12 +59,9 @@ const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongesti
   );
 });
 
-const rounded = (value: number) =>
-  formatNumber(roundTo(value, value >= 1000 ? 0 : value >= 10 ? 1 : 2));
-
 function Headline(congestion: ScopedCongestion) {
   const { matched, untimed, km, kmHours, observedHours, averageQueueKm, closures } = congestion;
-  const { snapshots } = useExploration().profile;
+  const snapshots = useExploration().profile.snapshotTimes.length;
   const closed = {
     label: 'Closure records',
     value: formatNumber(closures.matched),
@@ -75,7 +72,7 @@ function Headline(congestion: ScopedCongestion) {
       ? [
           {
             label: 'Length of jams',
-            value: `${rounded(km)} km`,
+            value: `${formatRounded(km)} km`,
             note: `The sum of ${formatCount(matched, 'jam')}`,
           },
           closed,
@@ -83,12 +80,12 @@ function Headline(congestion: ScopedCongestion) {
       : [
           {
             label: 'Congestion',
-            value: `${rounded(kmHours)} km-hours`,
+            value: `${formatRounded(kmHours)} km-hours`,
             note: 'The length of jams, times how long they stood',
           },
           {
             label: 'Average queue',
-            value: `${rounded(averageQueueKm ?? 0)} km`,
+            value: `${formatRounded(averageQueueKm ?? 0)} km`,
             note: 'Jammed at an average moment',
           },
           {

@@ -22,7 +22,7 @@ export function FilterBar({ tools }: { tools: ReactNode }) {
   const dimensions = VALUE_DIMENSIONS.filter((each) =>
     isJams ? appliesTo(subject, each) : fields.includes(each),
   );
-  const hasDates = isJams ? profile.snapshots > 0 : time.dates;
+  const hasDates = isJams ? profile.snapshotTimes.length > 0 : time.dates;
   return (
     <Stack component="section" aria-label="Filters" gap={8} className={classes.bar}>
       {!isJams && <AskAhead />}

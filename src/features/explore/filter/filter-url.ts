@@ -1,4 +1,4 @@
-import { perTextDimension, type Area, type Filter } from '../../../analysis/filter.ts';
+import { perTextDimension, type Bounds, type Filter } from '../../../analysis/filter.ts';
 import { isKnownZone } from '../../../analysis/time-zone.ts';
 
 /** A URL's query: a parameter given more than once is a list. */
@@ -28,7 +28,7 @@ function dayIn(text = ''): string | undefined {
     : undefined;
 }
 
-function areaIn(text = ''): Area | undefined {
+function areaIn(text = ''): Bounds | undefined {
   const [west = NaN, south = NaN, east = NaN, north = NaN] = text.split(',').map(numberIn);
   const onEarth = Math.abs(west) <= 180 && Math.abs(east) <= 180 && south >= -90 && north <= 90;
   return onEarth && south <= north ? { west, south, east, north } : undefined;

@@ -52,12 +52,7 @@ export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
   );
 
   return (
-    <Panel
-      title="Hot spots"
-      description="Each with its main type"
-      actions={actions}
-      className={classes.panel}
-    >
+    <Panel title="Hot spots" actions={actions} className={classes.side}>
       <Loaded query={query} what="the hot spots">
         {(found) =>
           spots.length === 0 ? (

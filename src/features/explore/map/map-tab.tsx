@@ -2,15 +2,17 @@ import { Paper } from '@mantine/core';
 import { IconMapPinOff } from '@tabler/icons-react';
 import { EmptyState } from '../../../ui/states.tsx';
 import { useExploration } from '../exploration.ts';
+import { CountryMap } from './country-map.tsx';
 import { HotSpotList } from './hot-spot-list.tsx';
 import { MapPanel } from './map-panel.tsx';
-import classes from './map.module.css';
 import { useHotSpots } from './use-hot-spots.ts';
+import classes from './map.module.css';
 
 export function MapTab() {
-  return useExploration().profile.bounds ? (
-    <MapAndHotSpots />
-  ) : (
+  const { bounds, fields } = useExploration().profile;
+  if (bounds) return <MapAndHotSpots />;
+  if (fields.includes('country')) return <CountryMap />;
+  return (
     <Paper withBorder>
       <EmptyState title="These alerts have no positions" icon={IconMapPinOff}>
         The map and the hot spots need a latitude and a longitude, as Waze’s own feeds give.
@@ -22,7 +24,7 @@ export function MapTab() {
 function MapAndHotSpots() {
   const hotSpots = useHotSpots();
   return (
-    <div className={classes.layout}>
+    <div className={classes.layout} data-fills>
       <MapPanel spots={hotSpots.query.data?.spots} onChooseSpot={hotSpots.toggle} />
       <HotSpotList {...hotSpots} />
     </div>

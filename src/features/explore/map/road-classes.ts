@@ -1,4 +1,4 @@
-import type { Scheme } from './density-classes.ts';
+import type { Scheme } from './count-classes.ts';
 
 /** Light to dark on a light map, and dark to light on a dark one, so that the worst stands out. */
 const RAMPS: Record<Scheme, string[]> = {

@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type SyntheticEvent } from 'react';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { OPEN_STREET_MAP, problemWithTileUrl, type StreetMap } from './street-map.ts';
@@ -10,8 +10,10 @@ interface StreetMapDialogProps {
 }
 
 export function StreetMapDialog({ streetMap, onChange, onClose }: StreetMapDialogProps) {
-  const [url, setUrl] = useState(streetMap.url);
-  const [attribution, setAttribution] = useState(streetMap.attribution);
+  const hasOwn = streetMap.url !== '' && streetMap.url !== OPEN_STREET_MAP.url;
+  const [isOwn, setOwn] = useState(hasOwn);
+  const [url, setUrl] = useState(hasOwn ? streetMap.url : '');
+  const [attribution, setAttribution] = useState(hasOwn ? streetMap.attribution : '');
   const [wasTried, setWasTried] = useState(false);
   const urlProblem = problemWithTileUrl(url.trim());
   const creditProblem = !attribution.trim() && 'Enter the credit that the map’s provider asks for.';
@@ -22,6 +24,7 @@ export function StreetMapDialog({ streetMap, onChange, onClose }: StreetMapDialo
   };
   const turnOn = (event: SyntheticEvent) => {
     event.preventDefault();
+    if (!isOwn) return choose({ ...OPEN_STREET_MAP, on: true });
     setWasTried(true);
     if (urlProblem || creditProblem) return;
     choose({ on: true, url: url.trim(), attribution: attribution.trim() });
@@ -32,34 +35,35 @@ export function StreetMapDialog({ streetMap, onChange, onClose }: StreetMapDialo
       <form onSubmit={turnOn} noValidate>
         <Stack gap="sm">
           <Text size="sm">
-            Streets come from a tile server, which will see your IP address and the places that you
-            look at. Your alerts are never sent to it.
+            Streets come from {isOwn ? 'the tile server below' : 'OpenStreetMap’s server'}, which
+            will see your IP address and the places that you look at. Your alerts are never sent to
+            it.
           </Text>
-          <Button
-            variant="light"
+          <Checkbox
             size="xs"
-            style={{ alignSelf: 'start' }}
-            onClick={() => {
-              setUrl(OPEN_STREET_MAP.url);
-              setAttribution(OPEN_STREET_MAP.attribution);
-            }}
-          >
-            Fill in OpenStreetMap
-          </Button>
-          <TextInput
-            label="Tile address"
-            placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
-            value={url}
-            error={wasTried && urlProblem}
-            onChange={({ currentTarget }) => setUrl(currentTarget.value)}
+            radius="sm"
+            label="Use my own tile address"
+            checked={isOwn}
+            onChange={() => setOwn(!isOwn)}
           />
-          <TextInput
-            label="Attribution"
-            description="Shown in a corner of the map."
-            value={attribution}
-            error={wasTried && creditProblem}
-            onChange={({ currentTarget }) => setAttribution(currentTarget.value)}
-          />
+          {isOwn && (
+            <>
+              <TextInput
+                label="Tile address"
+                placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
+                value={url}
+                error={wasTried && urlProblem}
+                onChange={({ currentTarget }) => setUrl(currentTarget.value)}
+              />
+              <TextInput
+                label="Attribution"
+                description="Shown in a corner of the map."
+                value={attribution}
+                error={wasTried && creditProblem}
+                onChange={({ currentTarget }) => setAttribution(currentTarget.value)}
+              />
+            </>
+          )}
           <Group justify="flex-end" gap="xs" mt="xs">
             {streetMap.on ? (
               <Button variant="default" onClick={() => choose({ ...streetMap, on: false })}>
@@ -70,7 +74,9 @@ export function StreetMapDialog({ streetMap, onChange, onClose }: StreetMapDialo
                 Cancel
               </Button>
             )}
-            <Button type="submit">{streetMap.on ? 'Save' : 'Turn on'}</Button>
+            <Button type="submit" data-autofocus>
+              {streetMap.on ? 'Save' : 'Turn on'}
+            </Button>
           </Group>
         </Stack>
       </form>

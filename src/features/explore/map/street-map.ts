@@ -18,12 +18,23 @@ export const OPEN_STREET_MAP: Tiles = {
 
 const OFF: StreetMap = { on: false, url: '', attribution: '' };
 
-export function problemWithTileUrl(url: string): string | null {
+export const OPEN_STREET_MAP_LICENCE = 'https://www.openstreetmap.org/copyright';
+
+/** Addresses made for Leaflet have `{s}` for one of three servers, and `{r}` for a sharp screen. */
+export function tileAddresses(url: string): string[] {
+  const address = url.replaceAll('{r}', '{ratio}');
+  return [...new Set(['a', 'b', 'c'].map((server) => address.replaceAll('{s}', server)))];
+}
+
+export function problemWithTileUrl(written: string): string | null {
+  const [url = ''] = tileAddresses(written);
   if (!/^https?:\/\/[^/{]/i.test(url) || !URL.canParse(url)) {
     return 'Enter a whole address, starting with https://';
   }
-  const lacking = ['{z}', '{x}', '{y}'].some((part) => !url.includes(part));
-  return lacking ? 'The address needs {z}, {x} and {y}, where a tile’s numbers go.' : null;
+  if (['{z}', '{x}', '{y}'].some((part) => !url.includes(part)))
+    return 'The address needs {z}, {x} and {y}, where a tile’s numbers go.';
+  const unknown = /\{(?!(z|x|y|ratio)\})[^}]*\}/.exec(url)?.[0];
+  return unknown ? `Replace ${unknown} with its value.` : null;
 }
 
 /** Anything but a whole, valid choice leaves the street map off. */

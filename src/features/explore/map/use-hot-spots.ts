@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { Area } from '../../../analysis/filter.ts';
+import type { Bounds } from '../../../analysis/filter.ts';
 import type { HotSpot } from '../../../analysis/query/index.ts';
 import { useAnswer, useScope } from '../exploration.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
-import { isSameArea } from './areas.ts';
+import { areSameBounds } from './bounds.ts';
 
 const USUAL_RADIUS = 50;
 
@@ -14,8 +14,8 @@ export function useHotSpots() {
 
   // Choosing a hot spot filters to its area. The list goes on looking where it looked before, so
   // that the chosen one stays among its neighbours, also as Back steps through earlier choices.
-  const [choices, setChoices] = useState<{ area: Area; within: Area | undefined }[]>([]);
-  const choice = choices.findLast(({ area }) => isSameArea(area, filter.area));
+  const [choices, setChoices] = useState<{ area: Bounds; within: Bounds | undefined }[]>([]);
+  const choice = choices.findLast(({ area }) => areSameBounds(area, filter.area));
   const within = choice ? choice.within : filter.area;
 
   const query = useAnswer(
@@ -24,7 +24,7 @@ export function useHotSpots() {
     (explorer, question) => explorer.hotSpots(question),
   );
 
-  const isChosen = ({ area }: HotSpot) => isSameArea(area, filter.area);
+  const isChosen = ({ area }: HotSpot) => areSameBounds(area, filter.area);
   const toggle = (spot: HotSpot) => {
     if (isChosen(spot)) {
       change({ area: choice?.within });

@@ -44,15 +44,17 @@ export function AverageReliability({ answers }: ScopedOverview) {
         <span className={classes.figure}>
           {shown.average === null ? '–' : formatNumber(shown.average)}
         </span>
-        <NativeSelect
-          size="xs"
-          maw={160}
-          className="screen-only"
-          aria-label="Country to average"
-          data={options}
-          value={shown.country}
-          onChange={(event) => setChosen(event.currentTarget.value)}
-        />
+        {options.length > 1 && (
+          <NativeSelect
+            size="xs"
+            maw={160}
+            className="screen-only"
+            aria-label="Country to average"
+            data={options}
+            value={shown.country}
+            onChange={(event) => setChosen(event.currentTarget.value)}
+          />
+        )}
       </Group>
       <Text size="xs" c="dimmed">
         {shown.average === null

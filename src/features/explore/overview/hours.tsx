@@ -8,7 +8,7 @@ import { CountChart } from '../charts/count-chart.tsx';
 import { Heatmap, weekRows, weekTable } from '../charts/heatmap.tsx';
 import { choiceOf } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { lackingNote } from './notes.ts';
+import { lackingNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 const MEASURES = [

@@ -2,23 +2,25 @@ import { Paper, Stack } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
 import { Loaded } from '../../../ui/loaded.tsx';
-import { AlertsTable } from '../alerts/alerts-table.tsx';
 import { InTurn } from '../charts/in-turn.tsx';
 import { useExploration } from '../exploration.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { useOverview, type ScopedOverview } from '../use-overview.ts';
 import { AverageReliability } from './average-reliability.tsx';
+import { Findings } from './findings.tsx';
+import { Headline } from './headline.tsx';
 import { Hours, WeekdayByHour } from './hours.tsx';
-import classes from './overview.module.css';
 import { PipelineCounts } from './pipeline-counts.tsx';
-import { Cities, RoadTypes, Streets } from './places.tsx';
+import { Places } from './places.tsx';
 import { ReliabilitySpread } from './reliability-spread.tsx';
+import { SmallMap } from './small-map.tsx';
 import { Timeline } from './timeline.tsx';
 import { TopAccidentReporter } from './top-accident-reporter.tsx';
 import { TopUsers } from './top-users.tsx';
 import { TypesByCountry } from './types-by-country.tsx';
 import { Types } from './types.tsx';
 import { Unavailable } from './unavailable.tsx';
+import classes from './overview.module.css';
 
 export function Overview({ records }: { records: ImportSummary['records'] }) {
   return (
@@ -43,46 +45,72 @@ interface PanelsProps {
 
 /** Draws once for each result. A change of filter, which comes before its result, draws nothing. */
 const Panels = memo(function Panels({ overview, records }: PanelsProps) {
-  const { fields, time } = useExploration().profile;
+  const { fields, time, bounds } = useExploration().profile;
+  const hasSubtypes = fields.includes('subtype');
+  const leadsWithMap = bounds !== null && time.dates;
+  const answers = <Answers overview={overview} records={records} />;
   return (
     <Stack gap="sm">
-      <div className={classes.row}>
-        <AverageReliability {...overview} />
-        <TopAccidentReporter {...overview} />
-        <PipelineCounts records={records} />
-      </div>
-      <div className={classes.row}>
-        {fields.includes('reporter') && <TopUsers {...overview} />}
-        <TypesByCountry {...overview} />
-      </div>
-      {time.dates && (
+      {leadsWithMap ? (
+        <>
+          <Headline {...overview} />
+          <div className={classes.lead}>
+            {SMALL_MAP}
+            <Timeline {...overview} height={136} />
+            <Types {...overview} />
+            {FINDINGS}
+          </div>
+        </>
+      ) : (
+        answers
+      )}
+      {time.dates && !leadsWithMap && (
         <LaterRow>
-          <Timeline {...overview} />
+          <Timeline {...overview} height={220} />
         </LaterRow>
       )}
       <LaterRow>
         {time.hours && (time.dates ? <WeekdayByHour {...overview} /> : <Hours {...overview} />)}
         {fields.includes('reliability') && <ReliabilitySpread {...overview} />}
+        {!leadsWithMap && !hasSubtypes && <Types {...overview} />}
       </LaterRow>
       <LaterRow>
-        <Types {...overview} />
+        <Places {...overview} />
       </LaterRow>
-      <LaterRow>
-        {fields.includes('street') && <Streets {...overview} />}
-        {fields.includes('city') && <Cities {...overview} />}
-        {fields.includes('roadType') && <RoadTypes {...overview} />}
-      </LaterRow>
-      <InTurn>
-        <>
-          <Unavailable />
-          <div className="screen-only">
-            <AlertsTable />
-          </div>
-        </>
-      </InTurn>
+      {hasSubtypes && (
+        <LaterRow>
+          <Types {...overview} withSubtypes />
+        </LaterRow>
+      )}
+      {leadsWithMap && answers}
+      <Unavailable {...overview} />
     </Stack>
   );
 });
+
+// These two ask the worker for themselves, so a new result need not render them.
+const SMALL_MAP = <SmallMap />;
+const FINDINGS = <Findings />;
+
+/** The four answers. One that the data makes trivial takes a small panel, or none. */
+function Answers({ overview, records }: PanelsProps) {
+  const { fields, countries } = useExploration().profile;
+  const hasReporters = fields.includes('reporter');
+  const hasOneCountry = countries <= 1;
+  return (
+    <>
+      <div className={classes.row}>
+        <AverageReliability {...overview} />
+        {hasReporters && <TopAccidentReporter {...overview} />}
+        <PipelineCounts records={records} />
+      </div>
+      <div className={classes.row} data-stacked={hasOneCountry}>
+        {hasReporters && <TopUsers {...overview} isWide={hasOneCountry} />}
+        <TypesByCountry {...overview} withChart={!hasOneCountry} />
+      </div>
+    </>
+  );
+}
 
 function LaterRow({ children }: { children: ReactNode }) {
   return (

@@ -1,17 +1,83 @@
-import type { Filter, TextDimension } from '../../../analysis/filter.ts';
+import type { Filter } from '../../../analysis/filter.ts';
 import type { Ranking } from '../../../analysis/query/index.ts';
 import { labelOf } from '../../../analysis/words.ts';
-import { BarList } from '../charts/bar-list.tsx';
+import { BarList, type ListedBar } from '../charts/bar-list.tsx';
 import { ChartPanel } from '../charts/chart-panel.tsx';
+import { useExploration } from '../exploration.ts';
 import { DIMENSION_NAMES } from '../filter/dimension-names.ts';
 import { choiceOf, choiceOfBoth } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { lackingNote, restNote } from './notes.ts';
 import classes from './overview.module.css';
+import { lackingNote, restNote, shortened } from './rankings.ts';
 
-export function Streets({ streets, filter }: ScopedOverview) {
+const FEWEST_ROWS = 4;
+const MOST_ROWS = 7;
+
+/** Streets, cities and road types, cut to the length of the shortest so that they end evenly. */
+export function Places({ streets, cities, roadTypes, filter }: ScopedOverview) {
+  const { fields, cities: cityCount } = useExploration().profile;
+  const lists = [
+    {
+      title: 'Top streets',
+      dimension: 'street',
+      plural: 'streets',
+      columns: 2,
+      ranking: streetBars(streets, filter),
+    },
+    {
+      title: 'Top cities',
+      dimension: 'city',
+      plural: 'cities',
+      columns: 1,
+      ranking: textBars(cities, 'city', filter),
+    },
+    {
+      title: 'Road types',
+      dimension: 'roadType',
+      plural: 'road types',
+      columns: 1,
+      ranking: textBars(roadTypes, 'roadType', filter),
+    },
+  ] as const;
+  const shown = lists.filter(({ dimension }) =>
+    dimension === 'city' ? cityCount > 1 : fields.includes(dimension),
+  );
+  const lengths = shown.map(({ ranking, columns }) => Math.ceil(ranking.top.length / columns));
+  const rows = Math.max(Math.min(...lengths, MOST_ROWS), FEWEST_ROWS);
+
+  return shown.map(({ title, dimension, plural, columns, ranking }) => {
+    const name = DIMENSION_NAMES[dimension];
+    const noun = name.toLowerCase();
+    const { top, rest, missing } = shortened(
+      ranking,
+      rows * columns,
+      ({ choice }) => choice.state === 'chosen',
+    );
+    return (
+      <ChartPanel
+        key={dimension}
+        title={title}
+        className={columns > 1 ? classes.wide : classes.narrow}
+        tally={{
+          headers: [name, ...(dimension === 'street' ? ['City'] : []), 'Alerts'],
+          rows: ranking.top.map(({ label, city, count, choice }) => ({
+            cells: [label, ...(city === undefined ? [] : [city]), count],
+            choice,
+          })),
+        }}
+        notes={[restNote(rest, noun, plural), lackingNote(missing, noun)]}
+      >
+        <BarList bars={top} columns={columns} />
+      </ChartPanel>
+    );
+  });
+}
+
+type Bars = Ranking<ListedBar & { city?: string }>;
+
+function streetBars(streets: ScopedOverview['streets'], filter: Filter): Bars {
   const severalCities = new Set(streets.top.map(({ city }) => city)).size > 1;
-  const bars = streets.top.map(({ street, city, count }) => ({
+  const top = streets.top.map(({ street, city, count }) => ({
     key: JSON.stringify([street, city]),
     label: street,
     city,
@@ -22,76 +88,19 @@ export function Streets({ streets, filter }: ScopedOverview) {
       ? choiceOfBoth(filter, { street: [street], city: [city] })
       : choiceOf(filter, 'street', street),
   }));
-  return (
-    <ChartPanel
-      title="Top streets"
-      className={classes.wide}
-      tally={{
-        headers: ['Street', 'City', 'Alerts'],
-        rows: bars.map(({ label, city, count, choice }) => ({
-          cells: [label, city, count],
-          choice,
-        })),
-      }}
-      notes={[restNote(streets.rest, 'street'), lackingNote(streets.missing, 'street')]}
-    >
-      <BarList bars={bars} />
-    </ChartPanel>
-  );
+  return { ...streets, top };
 }
 
-interface TextRankingProps {
-  title: string;
-  dimension: TextDimension;
-  plural: string;
-  ranking: Ranking<{ text: string }>;
-  filter: Filter;
-}
-
-function TextRanking({ title, dimension, plural, ranking, filter }: TextRankingProps) {
-  const name = DIMENSION_NAMES[dimension];
-  const noun = name.toLowerCase();
-  const bars = ranking.top.map(({ text, count }) => ({
+function textBars(
+  ranking: Ranking<{ text: string }>,
+  dimension: 'city' | 'roadType',
+  filter: Filter,
+): Bars {
+  const top = ranking.top.map(({ text, count }) => ({
     key: text,
     label: labelOf(dimension, text),
     count,
     choice: choiceOf(filter, dimension, text),
   }));
-  return (
-    <ChartPanel
-      title={title}
-      className={classes.narrow}
-      tally={{
-        headers: [name, 'Alerts'],
-        rows: bars.map(({ label, count, choice }) => ({ cells: [label, count], choice })),
-      }}
-      notes={[restNote(ranking.rest, noun, plural), lackingNote(ranking.missing, noun)]}
-    >
-      <BarList bars={bars} />
-    </ChartPanel>
-  );
-}
-
-export function Cities({ cities, filter }: ScopedOverview) {
-  return (
-    <TextRanking
-      title="Top cities"
-      dimension="city"
-      plural="cities"
-      ranking={cities}
-      filter={filter}
-    />
-  );
-}
-
-export function RoadTypes({ roadTypes, filter }: ScopedOverview) {
-  return (
-    <TextRanking
-      title="Road types"
-      dimension="roadType"
-      plural="road types"
-      ranking={roadTypes}
-      filter={filter}
-    />
-  );
+  return { ...ranking, top };
 }

@@ -2,7 +2,7 @@ import type { Filter } from '../../../analysis/filter.ts';
 import { CountChart } from '../charts/count-chart.tsx';
 import type { Choice } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { lackingNote } from './notes.ts';
+import { lackingNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 function choiceFor({ reliability }: Filter, min: number, max: number): Choice {

@@ -9,7 +9,7 @@ import { RARER_TYPES, seriesOfType } from '../charts/marks.ts';
 import type { Choice } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
 import { Change } from './change.tsx';
-import { lackingNote } from './notes.ts';
+import { lackingNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 const tickFormat = (parts: Intl.DateTimeFormatOptions) =>
@@ -38,10 +38,10 @@ function choiceFor({ from, to, hour }: TimeBucket): Choice {
 }
 
 const strayNote = (count: number, when: string) =>
-  count > 0 &&
-  `Left out, so as not to flatten the chart: ${formatCount(count, 'alert')} from ${when}.`;
+  count > 0 && `Not shown: ${formatCount(count, 'alert')} from ${when} this period.`;
 
-export function Timeline({ timeline, strip, comparison, withoutDate, filter }: ScopedOverview) {
+export function Timeline(props: ScopedOverview & { height: number }) {
+  const { timeline, strip, comparison, withoutDate, filter, height } = props;
   const { unit = 'day', buckets = [], types = [], before = 0, after = 0 } = timeline ?? {};
   const folded = buckets.some(({ rest }) => rest > 0);
   const series = [...types.map(seriesOfType), ...(folded ? [RARER_TYPES] : [])];
@@ -62,7 +62,8 @@ export function Timeline({ timeline, strip, comparison, withoutDate, filter }: S
           ? `By ${unit}`
           : `By ${unit}. Select dates to see the change against the period before.`
       }
-      className={classes.wide}
+      className={classes.timeline}
+      tableHeight={height + 25}
       tally={{
         headers: [
           'Period',
@@ -81,8 +82,8 @@ export function Timeline({ timeline, strip, comparison, withoutDate, filter }: S
         })),
       }}
       notes={[
-        strayNote(before, 'long before'),
-        strayNote(after, 'long after'),
+        strayNote(before, 'before'),
+        strayNote(after, 'after'),
         lackingNote(withoutDate, 'date'),
       ]}
       footer={
@@ -94,7 +95,7 @@ export function Timeline({ timeline, strip, comparison, withoutDate, filter }: S
         </>
       }
     >
-      <Bars label="Alerts over time, by type" height={220} marks={marks} series={series} />
+      <Bars label="Alerts over time, by type" height={height} marks={marks} series={series} />
     </ChartPanel>
   );
 }

@@ -1,24 +1,20 @@
 import { Text, UnstyledButton } from '@mantine/core';
 import { formatCount } from '../../../ui/format.ts';
 import { Panel } from '../../../ui/panel.tsx';
-import { useExploration } from '../exploration.ts';
 import { choiceOf } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import type { ScopedOverview } from '../use-overview.ts';
 import classes from './overview.module.css';
 
 export function TopAccidentReporter({ answers, filter }: ScopedOverview) {
-  const named = useExploration().profile.fields.includes('reporter');
   const { change } = useFilterActions();
   const top = answers.topAccidentReporter;
 
   if (!top) {
     return (
-      <Panel title={named ? 'Top accident reporter' : 'Reporters'} className={classes.narrow}>
+      <Panel title="Top accident reporter" className={classes.narrow}>
         <Text size="sm" c="dimmed">
-          {named
-            ? 'No named reporter has an accident among these alerts.'
-            : 'This feed names no reporters, so it has no top users and no top accident reporter.'}
+          No named reporter has an accident among these alerts.
         </Text>
       </Panel>
     );

@@ -3,13 +3,13 @@ import { Bars } from '../charts/bars.tsx';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import { choiceOf } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { restNote } from './notes.ts';
+import { restNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 /** Up to this many bars have room for a name each. More are labelled by rank. */
 const NAMED_BARS = 8;
 
-export function TopUsers({ answers, filter }: ScopedOverview) {
+export function TopUsers({ answers, filter, isWide }: ScopedOverview & { isWide: boolean }) {
   const { top, rest } = answers.topUsers;
   const users = top.map((user, position) => ({
     ...user,
@@ -25,6 +25,7 @@ export function TopUsers({ answers, filter }: ScopedOverview) {
       description="By the number of alerts that they reported"
       className={classes.medium}
       withTable
+      isTableBeside={isWide}
       tally={{
         headers: ['Rank', 'User', 'Alerts'],
         rows: users.map(({ rank, name, count, choice }) => ({

@@ -6,7 +6,7 @@ import { ChartPanel } from '../charts/chart-panel.tsx';
 import { RARER_TYPES, seriesOfType, type Mark } from '../charts/marks.ts';
 import { choiceOf, choiceOfBoth } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { restNote } from './notes.ts';
+import { restNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 type Country = Answers['typesByCountry'][number];
@@ -36,7 +36,11 @@ function typeColumns(countries: Country[]) {
   };
 }
 
-export function TypesByCountry({ answers, filter }: ScopedOverview) {
+export function TypesByCountry({
+  answers,
+  filter,
+  withChart,
+}: ScopedOverview & { withChart: boolean }) {
   const countries = answers.typesByCountry.toSorted((a, b) => b.count - a.count);
   const { types, series, countsOf } = typeColumns(countries);
   const rest = collect(countries).skip(MOST_BARS);
@@ -59,7 +63,7 @@ export function TypesByCountry({ answers, filter }: ScopedOverview) {
   return (
     <ChartPanel
       title="Alert types by country"
-      description="Countries with the most alerts first"
+      description={withChart ? 'Countries with the most alerts first' : undefined}
       className={classes.wide}
       withTable
       tally={{
@@ -74,13 +78,9 @@ export function TypesByCountry({ answers, filter }: ScopedOverview) {
         rest.isNotEmpty() && 'The table lists them all.',
       ]}
     >
-      <Bars
-        label="Alert types by country"
-        height={countries.length === 1 ? 40 + 36 * series.length : 180}
-        sideways
-        marks={marks}
-        series={series}
-      />
+      {withChart && (
+        <Bars label="Alert types by country" height={180} sideways marks={marks} series={series} />
+      )}
     </ChartPanel>
   );
 }

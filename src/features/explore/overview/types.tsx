@@ -5,10 +5,15 @@ import { BarList } from '../charts/bar-list.tsx';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import { choiceOf, choiceOfBoth } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { restNote } from './notes.ts';
+import { restNote, shortened } from './rankings.ts';
 import classes from './overview.module.css';
 
-export function Types({ types, filter }: ScopedOverview) {
+const MOST_TYPES_ALONE = 6;
+
+export function Types(props: ScopedOverview & { withSubtypes?: boolean }) {
+  const { filter, withSubtypes } = props;
+  const isChosen = ({ type }: { type: string }) => filter.type?.includes(type) ?? false;
+  const types = withSubtypes ? props.types : shortened(props.types, MOST_TYPES_ALONE, isChosen);
   const bars = types.top.flatMap(({ type, count, subtypes }) => {
     const ofType = { type: typeName(type), colour: typeColour(type) };
     const { state, patch } = choiceOf(filter, 'type', type);
@@ -22,7 +27,7 @@ export function Types({ types, filter }: ScopedOverview) {
         nested: false,
         choice: { state, patch: { ...patch, subtype: undefined } },
       },
-      ...subtypes.top.map(({ subtype, count }) => ({
+      ...(withSubtypes ? subtypes.top : []).map(({ subtype, count }) => ({
         ...ofType,
         key: JSON.stringify([type, subtype]),
         label: subtypeName(subtype),
@@ -35,7 +40,7 @@ export function Types({ types, filter }: ScopedOverview) {
 
   return (
     <ChartPanel
-      title={bars.some(({ nested }) => nested) ? 'Types and subtypes' : 'Types'}
+      title={withSubtypes ? 'Types and subtypes' : 'Types'}
       className={classes.narrow}
       tally={{
         headers: ['Kind', 'Type', 'Alerts'],
@@ -46,13 +51,14 @@ export function Types({ types, filter }: ScopedOverview) {
       }}
       notes={[
         restNote(types.rest, 'type'),
-        restNote(
-          {
-            entries: collect(types.top).sum('subtypes.rest.entries'),
-            alerts: collect(types.top).sum('subtypes.rest.alerts'),
-          },
-          'subtype',
-        ),
+        !!withSubtypes &&
+          restNote(
+            {
+              entries: collect(types.top).sum('subtypes.rest.entries'),
+              alerts: collect(types.top).sum('subtypes.rest.alerts'),
+            },
+            'subtype',
+          ),
       ]}
     >
       <BarList bars={bars} />

@@ -1,10 +1,12 @@
 import { Text } from '@mantine/core';
 import { useExploration } from '../exploration.ts';
+import type { ScopedOverview } from '../use-overview.ts';
 import classes from './overview.module.css';
 
 /** A line for each panel that this dataset cannot fill, in place of an empty panel. */
-export function Unavailable() {
-  const { fields, time } = useExploration().profile;
+export function Unavailable({ cities }: ScopedOverview) {
+  const { fields, time, cities: cityCount } = useExploration().profile;
+  const onlyCity = cities.top[0]?.text;
   const missing = [
     { panel: 'Alerts over time', filled: time.dates, why: 'This feed has no dates.' },
     { panel: 'Weekday by hour', filled: time.hours, why: 'This feed has no clock times.' },
@@ -14,7 +16,19 @@ export function Unavailable() {
       why: 'This feed has no scores.',
     },
     { panel: 'Top streets', filled: fields.includes('street'), why: 'This feed names no streets.' },
-    { panel: 'Top cities', filled: fields.includes('city'), why: 'This feed names no cities.' },
+    {
+      panel: 'Top cities',
+      filled: cityCount > 1,
+      why:
+        cityCount === 0
+          ? 'This feed names no cities.'
+          : `This feed names only ${onlyCity ?? 'one'}.`,
+    },
+    {
+      panel: 'Top users and top accident reporter',
+      filled: fields.includes('reporter'),
+      why: 'This feed names no reporters.',
+    },
   ].filter(({ filled }) => !filled);
 
   if (missing.length === 0) return null;

@@ -149,7 +149,10 @@ export class Importer {
       signal: run.signal,
       onProgress: (progress) => this.#report(run, { progress }),
     });
-    return reading.kind === 'read' ? this.#save(run, job, reading.result) : reading;
+    if (reading.kind !== 'read') return reading;
+    const paths = job.files.map(({ name }) => name);
+    const name = job.change ? job.name : datasetName(paths, reading.result.summary.outline);
+    return this.#save(run, { ...job, name }, reading.result);
   }
 
   async #save(run: Run, job: Job, result: ImportResult): Promise<Step> {

@@ -1,7 +1,7 @@
 import { Box, Button, CloseButton, Group, Paper, Text, ThemeIcon } from '@mantine/core';
 import { IconAlertTriangle, IconCheck, IconFileOff } from '@tabler/icons-react';
 import { Link, useRouter } from '@tanstack/react-router';
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { useImporter } from '../import-context.ts';
 import classes from '../import.module.css';
 import type { Outcome } from '../run/job.ts';
@@ -22,15 +22,18 @@ export function OutcomeCard({ outcome }: { outcome: Outcome }) {
     () => router.subscribe('onBeforeNavigate', ({ pathChanged }) => pathChanged && dismiss()),
     [router, dismiss],
   );
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), [outcome]);
 
   const { color, Glyph } = LOOKS[tone];
   return (
     <Paper
       role={tone === 'done' ? 'status' : 'alert'}
       aria-label="Import result"
-      className={`${classes.card} screen-only`}
-      shadow="xl"
-      p="md"
+      ref={card}
+      className={`${classes.wrapped} screen-only`}
+      p="sm"
+      mb="md"
       withBorder
     >
       <Group wrap="nowrap" align="flex-start" gap="sm">

@@ -3,70 +3,95 @@ import {
   MapLibreMap,
   ScaleControl,
   setWorkerUrl,
+  type CameraOptions,
   type GeoJSONSource,
+  type ImageSource,
   type Point,
 } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
-import type { Area } from '../../../../analysis/filter.ts';
+import type { Bounds } from '../../../../analysis/filter.ts';
 import type {
   Density,
   HotSpot,
-  MapQuery,
+  Label,
+  MapView,
   Points,
   Roads,
 } from '../../../../analysis/query/index.ts';
-import { areaOfView, unwrapped } from '../areas.ts';
-import type { Scheme } from '../density-classes.ts';
+import { onMap } from '../../../../analysis/query/map/mercator.ts';
+import { boundsOfView, areSameBounds, unwrapped } from '../bounds.ts';
+import type { CountClass, Scheme } from '../count-classes.ts';
 import type { RoadClass } from '../road-classes.ts';
-import { BADGE_PIXEL_RATIO, drawBadge } from './badge.ts';
-import { alertFeatures, areaFeatures, roadFeatures, spotFeatures } from './features.ts';
-import { loadOutlines } from './outlines.ts';
-import { markNear } from './picking.ts';
-import { BADGE, COLOURS, STYLE, type SourceName } from './style.ts';
+import { paintDensity, type ColourBy } from './density.ts';
+import * as features from './features.ts';
+import { drawBadge, drawLabel, IMAGE_PIXEL_RATIO } from './images.ts';
+import { loadCountries } from './outlines.ts';
+import { markNear, regionAt, roadNear, type RoadMark } from './picking.ts';
+import { withCaption, type Caption } from './picture.ts';
+import { BADGE, COLOURS, DENSITY, STYLE, type SourceName } from './style.ts';
 
 setWorkerUrl(workerUrl);
 
-export type View = Pick<MapQuery, 'bounds' | 'zoom'>;
-
-export interface RoadMark {
-  layer: 'queues' | 'closures';
-  place: number;
-  rank: number;
-}
-
 export interface MapEvents {
-  onView: (view: View) => void;
+  onView: (view: MapView) => void;
+  /** The graphics card took the map away. It stays blank, and a new one should take its place. */
+  onLost: () => void;
+  onTileError: () => void;
   onChooseAlert?: (row: number) => void;
   onChooseSpot?: (index: number) => void;
-  /** A road is given as its layer, and its place in that layer's `places`. */
   onChooseRoad?: (road: RoadMark) => void;
   onPointAtRoad?: (road: RoadMark | undefined) => void;
-  onTileError: () => void;
+  onChooseRegion?: (key: string) => void;
+  onPointAtRegion?: (key: string | undefined) => void;
+}
+
+export interface MapOptions {
+  title: string;
+  /** The wheel scrolls the page, as suits a small map among other panels. */
+  isInline?: boolean;
+  /** A map that was lost, whose view this one takes over. */
+  previous?: AlertMap;
 }
 
 const STREETS = 'streets';
 /** How far from a mark, in pixels, a pointer or the keyboard's cross may be. */
 const REACH = { pointer: 6, keyboard: 80 };
-/** Mercator cannot show the poles. */
-const FURTHEST_LATITUDE = 85;
+const TILE_CHECK_MILLISECONDS = 1500;
+const MOST_LABEL_IMAGES = 600;
 
 /** The map as the screen needs it. Only this folder knows MapLibre. */
 export class AlertMap {
   /** Nothing else may be called before this resolves. */
   readonly ready: Promise<void>;
-  readonly #map: MapLibreMap;
   readonly #events: MapEvents;
-  #hasBeenPlaced = false;
+  /** `null` once it is lost or removed, when every method does nothing. */
+  #map: MapLibreMap | null;
+  #camera: CameraOptions | undefined;
+  #followed: Bounds | undefined;
+  #scheme: Scheme = 'light';
+  #hasDensity = false;
+  #hasTile = false;
+  readonly #labelImages = new Set<string>();
+  readonly #remove: () => void;
 
   /** @throws {GPUInitializationError} without WebGL. */
-  constructor(container: HTMLElement, title: string, events: MapEvents) {
+  constructor(
+    container: HTMLElement,
+    { title, isInline, previous }: MapOptions,
+    events: MapEvents,
+  ) {
+    this.#camera = previous && previous.#camera;
+    this.#followed = previous && previous.#followed;
     const map = new MapLibreMap({
       container,
       style: STYLE,
+      ...this.#camera,
       maxZoom: 19,
       maxPitch: 0,
       dragRotate: false,
+      cooperativeGestures: isInline,
+      fadeDuration: 0,
       // The credit is the user's text, and MapLibre's own control would read it as HTML.
       attributionControl: false,
       locale: { 'Map.Title': title },
@@ -74,90 +99,170 @@ export class AlertMap {
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
     map.addControl(new ScaleControl(), 'bottom-left');
+    map.on('webglcontextlost', () => {
+      if (!this.#map) return;
+      this.#map = null;
+      events.onLost();
+    });
     this.#map = map;
+    this.#remove = () => map.remove();
     this.#events = events;
-    this.ready = Promise.all([loadOutlines(), map.once('style.load')]).then(([outlines]) => {
-      this.#show('outlines', outlines);
-      this.#listen();
+    this.ready = Promise.all([loadCountries(), map.once('style.load')]).then(([countries]) => {
+      const coordinates = countries.flatMap(({ geometry }) => geometry.coordinates);
+      this.#show('outlines', { type: 'MultiPolygon', coordinates });
+      this.#listen(map);
+      if (this.#camera) this.#reportView(map);
     });
   }
 
   setScheme(scheme: Scheme): void {
+    this.#scheme = scheme;
     const colours = COLOURS[scheme];
     for (const [name, value] of Object.entries(colours))
-      this.#map.setGlobalStateProperty(name, value);
-    if (this.#map.hasImage(BADGE)) this.#map.updateImage(BADGE, drawBadge(colours));
-    else this.#map.addImage(BADGE, drawBadge(colours), { pixelRatio: BADGE_PIXEL_RATIO });
+      this.#map?.setGlobalStateProperty(name, value);
+    if (this.#map?.hasImage(BADGE)) this.#map.updateImage(BADGE, drawBadge(colours));
+    else this.#map?.addImage(BADGE, drawBadge(colours), { pixelRatio: IMAGE_PIXEL_RATIO });
   }
 
-  showAlerts(alerts: Density | Points, scheme: Scheme): void {
-    this.#show('alerts', alertFeatures(alerts, scheme));
+  showAlerts(alerts: Density | Points | null, classes: CountClass[], colourBy: ColourBy): void {
+    const map = this.#map;
+    if (!map) return;
+    this.#show('alerts', features.pointFeatures(alerts?.kind === 'points' ? alerts.points : []));
+    this.#hasDensity = alerts?.kind === 'density';
+    if (alerts?.kind === 'density') {
+      const { west, south, east, north } = alerts.bounds;
+      // prettier-ignore
+      const coordinates: ImageSource['coordinates'] = [[west, north], [east, north], [east, south], [west, south]];
+      if (!map.getSource(DENSITY)) {
+        map.addSource(DENSITY, { type: 'image', coordinates });
+        const paint = { 'raster-fade-duration': 0 };
+        map.addLayer({ id: DENSITY, type: 'raster', source: DENSITY, paint }, 'alerts');
+      }
+      const image = paintDensity(alerts, classes, colourBy);
+      map.getSource<ImageSource>(DENSITY)?.updateImage({ image, coordinates });
+    }
+    if (map.getLayer(DENSITY))
+      map.setPaintProperty(DENSITY, 'raster-opacity', Number(this.#hasDensity));
   }
 
-  showRoads(layer: RoadMark['layer'], roads: Roads, classes: RoadClass[]): void {
-    this.#show(layer, roadFeatures(roads, classes));
+  showRoads(layer: RoadMark['layer'] | 'network', roads: Roads[], classes: RoadClass[] = []): void {
+    this.#show(layer, features.roadFeatures(roads, classes));
+  }
+
+  showLabels(labels: Label[]): void {
+    const map = this.#map;
+    if (!map) return;
+    const named = labels.map((label) => ({
+      ...label,
+      image: [this.#scheme, label.kind, label.text].join(' '),
+    }));
+    for (const label of named) {
+      if (!this.#labelImages.delete(label.image)) {
+        const pixels = drawLabel(label, COLOURS[this.#scheme]);
+        map.addImage(label.image, pixels, { pixelRatio: IMAGE_PIXEL_RATIO });
+      }
+      this.#labelImages.add(label.image);
+    }
+    for (const oldest of [...this.#labelImages].slice(0, -MOST_LABEL_IMAGES)) {
+      this.#labelImages.delete(oldest);
+      map.removeImage(oldest);
+    }
+    this.#show('labels', features.labelFeatures(named));
+  }
+
+  showRegions(regions: features.Region[]): void {
+    this.#show('regions', features.regionFeatures(regions));
   }
 
   showSpots(spots: HotSpot[]): void {
-    this.#show('spots', spotFeatures(spots));
-    this.#show('squares', areaFeatures(spots.map(({ area }) => area)));
+    this.#show('spots', features.spotFeatures(spots));
+    this.#show('squares', features.areaFeatures(spots.map(({ area }) => area)));
   }
 
-  showArea(area: Area | undefined): void {
-    this.#show('area', areaFeatures(area ? [area] : []));
+  showArea(area: Bounds | undefined): void {
+    this.#show('area', features.areaFeatures(area ? [area] : []));
   }
 
-  showStreets(url: string | null): void {
+  /** @param tiles The addresses of one street map's servers, or none to turn it off. */
+  showStreets(tiles: string[]): void {
     const map = this.#map;
-    if (map.getLayer(STREETS)) map.removeLayer(STREETS).removeSource(STREETS);
-    if (!url) return;
-    map.addSource(STREETS, { type: 'raster', tiles: [url], tileSize: 256, maxzoom: 19 });
+    if (map?.getLayer(STREETS)) map.removeLayer(STREETS).removeSource(STREETS);
+    if (!map || tiles.length === 0) return;
+    this.#hasTile = false;
+    map.addSource(STREETS, { type: 'raster', tiles, tileSize: 256, maxzoom: 19 });
     // Muted, so that colour belongs to the alerts.
     const paint = { 'raster-saturation': -0.8, 'raster-opacity': 0.6 };
-    map.addLayer({ id: STREETS, type: 'raster', source: STREETS, paint }, 'squares');
+    map.addLayer({ id: STREETS, type: 'raster', source: STREETS, paint }, 'regions');
+    this.#awaitTiles(map.getSource(STREETS));
   }
 
-  fit(area: Area): void {
+  /** MapLibre takes a 404 for an empty tile and raises nothing, so it shows only by none arriving. */
+  #awaitTiles(source: unknown): void {
+    setTimeout(() => {
+      if (this.#hasTile || !this.#map || this.#map.getSource(STREETS) !== source) return;
+      if (this.#map.isSourceLoaded(STREETS)) this.#events.onTileError();
+      else this.#awaitTiles(source);
+    }, TILE_CHECK_MILLISECONDS);
+  }
+
+  /** Moves to an area, unless it was the last one followed. */
+  follow(area: Bounds): void {
+    if (!areSameBounds(area, this.#followed)) this.fit(area);
+    this.#followed = area;
+  }
+
+  fit(area: Bounds): void {
     const { west, south, east, north } = unwrapped(area);
-    const onMap = (y: number) => Math.min(Math.max(y, -FURTHEST_LATITUDE), FURTHEST_LATITUDE);
-    this.#map.fitBounds([west, onMap(south), east, onMap(north)], {
-      padding: 32,
+    this.#map?.fitBounds([west, onMap(south), east, onMap(north)], {
+      padding: 28,
       maxZoom: 17,
-      duration: this.#hasBeenPlaced ? 700 : 0,
+      duration: this.#camera ? 700 : 0,
     });
-    this.#hasBeenPlaced = true;
   }
 
   zoomBy(levels: number): void {
-    this.#map.zoomTo(this.#map.getZoom() + levels, { duration: 250 });
+    this.#map?.zoomTo(this.#map.getZoom() + levels, { duration: 250 });
+  }
+
+  async toPicture(caption: Caption): Promise<Blob> {
+    if (!this.#map) throw new Error('The map is being drawn again. Try once it is back.');
+    // The canvas keeps its pixels only until the frame is over.
+    this.#map.redraw();
+    return withCaption(this.#map.getCanvas(), caption, COLOURS[this.#scheme]);
   }
 
   remove(): void {
-    this.#map.remove();
+    this.#map = null;
+    this.#remove();
   }
 
   #show(source: SourceName, data: GeoJSON): void {
-    void this.#map.getSource<GeoJSONSource>(source)?.setData(data);
+    void this.#map?.getSource<GeoJSONSource>(source)?.setData(data);
   }
 
-  #listen(): void {
-    const map = this.#map;
+  #reportView(map: MapLibreMap): void {
+    const [[west, south], [east, north]] = map.getBounds().toArray();
+    const zoom = map.getZoom();
+    this.#camera = { center: map.getCenter(), zoom };
+    this.#events.onView({ bounds: boundsOfView({ west, south, east, north }), zoom });
+  }
+
+  #listen(map: MapLibreMap): void {
+    const events = this.#events;
     const canvas = map.getCanvas();
-    map.on('moveend', () => {
-      const [[west, south], [east, north]] = map.getBounds().toArray();
-      this.#events.onView({
-        bounds: areaOfView({ west, south, east, north }),
-        zoom: map.getZoom(),
-      });
-    });
+    map.on('moveend', () => this.#reportView(map));
     map.on('error', (event) => {
-      if ('sourceId' in event && event.sourceId === STREETS) this.#events.onTileError();
+      if ('sourceId' in event && event.sourceId === STREETS) events.onTileError();
       else console.error(event.error);
     });
+    map.on('sourcedata', (event) => (this.#hasTile ||= event.sourceId === STREETS && !!event.tile));
     map.on('mousemove', ({ point }) => {
-      const road = this.#roadNear(point, REACH.pointer);
-      canvas.style.cursor = (road ?? markNear(map, point, REACH.pointer)) ? 'pointer' : '';
-      this.#events.onPointAtRoad?.(road);
+      if (!this.#map) return;
+      const [road, region] = [roadNear(map, point, REACH.pointer), regionAt(map, point)];
+      const isOverMark = road ?? region ?? markNear(map, point, REACH.pointer);
+      canvas.style.cursor = isOverMark === undefined ? '' : 'pointer';
+      events.onPointAtRoad?.(road);
+      events.onPointAtRegion?.(region);
     });
     map.on('click', ({ point }) => this.#choose(point, REACH.pointer));
     canvas.addEventListener('keydown', (event) => {
@@ -167,27 +272,16 @@ export class AlertMap {
     });
   }
 
-  #roadNear({ x, y }: Point, reach: number): RoadMark | undefined {
-    const layers = ['queues', 'closures'];
-    const [found] = this.#map.queryRenderedFeatures(
-      [
-        [x - reach, y - reach],
-        [x + reach, y + reach],
-      ],
-      { layers },
-    );
-    return found && ({ ...found.properties, layer: found.layer.id } as RoadMark);
-  }
-
   #choose(point: Point, reach: number): void {
-    const mark = markNear(this.#map, point, reach);
-    if (!mark) {
-      const road = this.#roadNear(point, reach);
-      if (road) this.#events.onChooseRoad?.(road);
-      return;
-    }
-    if (mark.row !== undefined) this.#events.onChooseAlert?.(mark.row);
-    else if (mark.index !== undefined) this.#events.onChooseSpot?.(mark.index);
-    else this.#map.easeTo({ center: mark.centre, zoom: this.#map.getZoom() + 2 });
+    const map = this.#map;
+    if (!map) return;
+    const { row, index } = markNear(map, point, reach) ?? {};
+    const [road, region] = [roadNear(map, point, reach), regionAt(map, point)];
+    if (row !== undefined) this.#events.onChooseAlert?.(row);
+    else if (index !== undefined) this.#events.onChooseSpot?.(index);
+    else if (road) this.#events.onChooseRoad?.(road);
+    else if (this.#hasDensity)
+      map.easeTo({ center: map.unproject(point), zoom: map.getZoom() + 2 });
+    else if (region !== undefined) this.#events.onChooseRegion?.(region);
   }
 }

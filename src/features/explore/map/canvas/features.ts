@@ -1,25 +1,22 @@
 import type { Feature, FeatureCollection, Geometry, MultiLineString } from 'geojson';
-import type { Area } from '../../../../analysis/filter.ts';
-import type {
-  Density,
-  HotSpot,
-  Points,
-  Position,
-  Roads,
-} from '../../../../analysis/query/index.ts';
+import type { Bounds } from '../../../../analysis/filter.ts';
+import type { Label, HotSpot, Points, Position, Roads } from '../../../../analysis/query/index.ts';
 import { typeColour } from '../../../../ui/type-colours.ts';
-import { unwrapped } from '../areas.ts';
-import { densityClasses, type Scheme } from '../density-classes.ts';
+import { unwrapped } from '../bounds.ts';
 import type { RoadClass } from '../road-classes.ts';
 
-const POINT_RADIUS = 4.5;
-
-/** What a click needs to know: an alert's `row`, a hot spot's `index`, or neither for density. */
+/** What a click needs to know: an alert's `row`, or a hot spot's `index`. */
 export interface Mark {
   row?: number;
   index?: number;
-  colour?: string;
-  radius?: number;
+}
+
+/** A country or an area, with the colour of its class. */
+export interface Region {
+  key: string;
+  geometry: Geometry;
+  colour: string;
+  isChosen: boolean;
 }
 
 const collection = (features: Feature[]): FeatureCollection => ({
@@ -27,31 +24,29 @@ const collection = (features: Feature[]): FeatureCollection => ({
   features,
 });
 
-const feature = (geometry: Geometry, properties: Mark = {}): Feature => ({
+const feature = (geometry: Geometry, properties: object = {}): Feature => ({
   type: 'Feature',
   geometry,
   properties,
 });
 
-const point = ({ longitude, latitude }: Position, mark: Mark) =>
-  feature({ type: 'Point', coordinates: [longitude, latitude] }, mark);
+const point = ({ longitude, latitude }: Position, properties: object) =>
+  feature({ type: 'Point', coordinates: [longitude, latitude] }, properties);
 
-export function alertFeatures(alerts: Density | Points, scheme: Scheme): FeatureCollection {
-  if (alerts.kind === 'points') {
-    return collection(
-      alerts.points.map((alert) =>
-        point(alert, { row: alert.row, colour: typeColour(alert.type), radius: POINT_RADIUS }),
-      ),
-    );
-  }
-  const classes = densityClasses(alerts, scheme);
-  return collection(
-    alerts.cells.map((cell) => {
-      const { colour, radius } = classes.find(({ max }) => cell.count <= max) ?? {};
-      return point(cell, { colour, radius });
-    }),
+export const pointFeatures = (points: Points['points']) =>
+  collection(
+    points.map((alert) => point(alert, { row: alert.row, colour: typeColour(alert.type) })),
   );
-}
+
+export const regionFeatures = (regions: Region[]) =>
+  collection(regions.map(({ geometry, ...properties }) => feature(geometry, properties)));
+
+export const labelFeatures = (labels: (Label & { image: string })[]) =>
+  collection(
+    labels.map(({ image, angle, kind, ...position }, index) =>
+      point(position, { image, angle, index, isCity: kind === 'city' }),
+    ),
+  );
 
 /** A badge stands on its hot spot's northern edge, where it hides none of the alerts. */
 export function spotFeatures(spots: HotSpot[]): FeatureCollection {
@@ -62,7 +57,7 @@ export function spotFeatures(spots: HotSpot[]): FeatureCollection {
   );
 }
 
-export function areaFeatures(areas: Area[]): FeatureCollection {
+export function areaFeatures(areas: Bounds[]): FeatureCollection {
   return collection(
     areas.map(unwrapped).map(({ west, south, east, north }) => {
       // prettier-ignore
@@ -73,15 +68,16 @@ export function areaFeatures(areas: Area[]): FeatureCollection {
 }
 
 /** A feature for each street in each class, which draws far sooner than one for each piece. */
-export function roadFeatures(
-  { points, shares, placeOfPiece }: Roads,
-  classes: RoadClass[],
-): FeatureCollection {
+export function roadFeatures(layers: Roads[], classes: RoadClass[]): FeatureCollection {
+  return collection(layers.flatMap((roads) => linesOf(roads, classes)));
+}
+
+function linesOf({ points, shares, placeOfPiece }: Roads, classes: RoadClass[]): Feature[] {
   const features = new Map<number, Feature<MultiLineString>>();
   shares.forEach((share, piece) => {
     const place = placeOfPiece[piece] ?? 0;
     const rank = classes.findLastIndex(({ from }) => share >= from);
-    const key = place * classes.length + rank;
+    const key = place * (classes.length + 1) + rank;
     const feature = features.get(key) ?? {
       type: 'Feature',
       properties: { place, rank, colour: classes[rank]?.colour },
@@ -98,5 +94,5 @@ export function roadFeatures(
         [x2, y2],
       ]);
   });
-  return { type: 'FeatureCollection', features: [...features.values()] };
+  return [...features.values()];
 }

@@ -5,19 +5,34 @@ import atlasUrl from 'world-atlas/countries-50m.json?url';
 
 type Atlas = Topology<{ countries: GeometryCollection }>;
 
+export interface Country {
+  /** As in ISO 3166-1. It is empty for a few disputed places. */
+  code: string;
+  geometry: MultiPolygon;
+}
+
+let loading: Promise<Country[]> | undefined;
+
 /** The world's countries, from the atlas that is bundled with the app. */
-export async function loadOutlines(): Promise<MultiPolygon> {
+export function loadCountries(): Promise<Country[]> {
+  loading ??= fetchCountries();
+  loading.catch(() => (loading = undefined));
+  return loading;
+}
+
+async function fetchCountries(): Promise<Country[]> {
   const response = await fetch(atlasUrl);
   if (!response.ok) throw new Error(`The outlines could not be fetched (HTTP ${response.status}).`);
   const atlas = (await response.json()) as Atlas;
-  const countries = feature(atlas, atlas.objects.countries);
-
-  const polygons = countries.features.flatMap(({ geometry }) => {
-    if (geometry.type === 'Polygon') return [geometry.coordinates];
-    return geometry.type === 'MultiPolygon' ? geometry.coordinates : [];
+  return feature(atlas, atlas.objects.countries).features.map(({ id, geometry }) => {
+    const parts = geometry.type === 'MultiPolygon' ? geometry.coordinates : [];
+    const polygons = geometry.type === 'Polygon' ? [geometry.coordinates] : parts;
+    return {
+      // The atlas has ISO's numbers, which `Intl` turns into its letters.
+      code: id === undefined ? '' : (new Intl.Locale(`und-${id}`).region ?? ''),
+      geometry: { type: 'MultiPolygon', coordinates: polygons.map((rings) => rings.map(flatten)) },
+    };
   });
-  // Every hole is another country, so each ring can be land by itself.
-  return { type: 'MultiPolygon', coordinates: polygons.flat().map((ring) => [flatten(ring)]) };
 }
 
 /**

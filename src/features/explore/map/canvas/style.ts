@@ -3,15 +3,19 @@ import type {
   LineLayerSpecification,
   StyleSpecification,
 } from 'maplibre-gl';
-import type { Scheme } from '../density-classes.ts';
+import type { Scheme } from '../count-classes.ts';
 
+// prettier-ignore
 export const COLOURS = {
-  light: { sea: '#dfe6f0', land: '#fafbfc', border: '#c3cad6', ink: '#1b2030', paper: '#ffffff' },
-  dark: { sea: '#10131a', land: '#232936', border: '#454e60', ink: '#e3e6ed', paper: '#12151c' },
+  light: { sea: '#dfe6f0', land: '#fafbfc', border: '#c3cad6', road: '#d5dae4', ink: '#1b2030', faint: '#4b5363', paper: '#ffffff' },
+  dark: { sea: '#0b0d12', land: '#171b24', border: '#3b4252', road: '#343b4b', ink: '#e3e6ed', faint: '#aab2c2', paper: '#12151c' },
 } satisfies Record<Scheme, Record<string, string>>;
 
 export const SOURCES = [
   'outlines',
+  'regions',
+  'network',
+  'labels',
   'area',
   'squares',
   'queues',
@@ -51,6 +55,8 @@ const ROAD_PAINT = {
 } satisfies LineLayerSpecification['paint'];
 
 export const BADGE = 'badge';
+/** The source and the layer of the picture of the alerts' density. */
+export const DENSITY = 'density';
 
 /** It names no glyphs or sprites, so nothing is fetched from anywhere else. */
 export const STYLE: StyleSpecification = {
@@ -90,6 +96,29 @@ export const STYLE: StyleSpecification = {
       paint: { 'line-color': colour('border'), 'line-width': 0.7, 'line-opacity': upClose(1, 0) },
     },
     {
+      id: 'regions',
+      type: 'fill',
+      source: 'regions',
+      paint: { 'fill-color': ['get', 'colour'], 'fill-opacity': 0.85 },
+    },
+    {
+      id: 'region-edges',
+      type: 'line',
+      source: 'regions',
+      paint: {
+        'line-color': ['case', ['get', 'isChosen'], colour('ink'), colour('faint')],
+        'line-width': ['case', ['get', 'isChosen'], 2, 0.6],
+        'line-opacity': ['case', ['get', 'isChosen'], 1, 0.6],
+      },
+    },
+    {
+      id: 'network',
+      type: 'line',
+      source: 'network',
+      layout: { 'line-cap': 'round', 'line-join': 'round' },
+      paint: { 'line-color': colour('road'), 'line-width': roadWidth(1.1) },
+    },
+    {
       id: 'squares',
       type: 'line',
       source: 'squares',
@@ -119,12 +148,24 @@ export const STYLE: StyleSpecification = {
       id: 'alerts',
       type: 'circle',
       source: 'alerts',
-      layout: { 'circle-sort-key': ['get', 'radius'] },
       paint: {
         'circle-color': ['get', 'colour'],
-        'circle-radius': ['get', 'radius'],
+        'circle-radius': ['interpolate', ['linear'], ['zoom'], 8, 3, 14, 4.5, 17, 6],
         'circle-stroke-color': colour('paper'),
         'circle-stroke-width': 0.75,
+      },
+    },
+    {
+      id: 'labels',
+      type: 'symbol',
+      source: 'labels',
+      layout: {
+        'symbol-sort-key': ['get', 'index'],
+        'icon-image': ['get', 'image'],
+        'icon-rotate': ['get', 'angle'],
+        // A name stands beside what it names. A city's is below, since the badges stand above.
+        'icon-offset': ['case', ['get', 'isCity'], ['literal', [0, 17]], ['literal', [0, -9]]],
+        'icon-padding': 0,
       },
     },
     {

@@ -1,4 +1,4 @@
-import type { Area } from '../../../analysis/filter.ts';
+import type { Bounds } from '../../../analysis/filter.ts';
 
 /** Five decimals are about a metre, and keep a URL short. */
 const round = (degrees: number) => Number(degrees.toFixed(5));
@@ -6,7 +6,7 @@ const round = (degrees: number) => Number(degrees.toFixed(5));
 const wrap = (longitude: number) => longitude - 360 * Math.round(longitude / 360);
 
 /** A map's view as an area. The map repeats to east and west, so its longitudes can be anything. */
-export function areaOfView({ west, south, east, north }: Area): Area {
+export function boundsOfView({ west, south, east, north }: Bounds): Bounds {
   const isWorldWide = east - west >= 359.99;
   return {
     west: isWorldWide ? -180 : round(wrap(west)),
@@ -17,10 +17,10 @@ export function areaOfView({ west, south, east, north }: Area): Area {
 }
 
 /** The other way: an area across the date line runs on past 180. */
-export function unwrapped(area: Area): Area {
+export function unwrapped(area: Bounds): Bounds {
   return area.west > area.east ? { ...area, east: area.east + 360 } : area;
 }
 
-export function isSameArea(a: Area, b: Area | undefined): boolean {
+export function areSameBounds(a: Bounds, b: Bounds | undefined): boolean {
   return a.west === b?.west && a.south === b.south && a.east === b.east && a.north === b.north;
 }

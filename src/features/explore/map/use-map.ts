@@ -1,0 +1,101 @@
+import { useComputedColorScheme } from '@mantine/core';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import type { Bounds } from '../../../analysis/filter.ts';
+import type { MapView } from '../../../analysis/query/index.ts';
+import { useAnswer, useExploration } from '../exploration.ts';
+import type { AlertMap, MapEvents, MapOptions } from './canvas/alert-map.ts';
+import { tileAddresses, useStreetMap, type StreetMap } from './street-map.ts';
+
+type Choices = Omit<MapEvents, 'onView' | 'onLost' | 'onTileError'>;
+
+/** Gives a graphics card that has just been reset a moment to come back. */
+const PAUSE_AFTER_LOSS = 500;
+
+export type BaseMap = ReturnType<typeof useMap>;
+
+/**
+ * A map with what every map has: the theme, the street map if it is on, and the dataset's own roads
+ * and names. Callers add their layers in effects that depend on `map`, which is new after a loss.
+ */
+export function useMap(
+  options: Omit<MapOptions, 'previous'>,
+  frame: Bounds | undefined,
+  choices: Choices,
+) {
+  const [streetMap, setStreetMap] = useStreetMap();
+  const [failed, setFailed] = useState<StreetMap | null>(null);
+  const canvas = useCanvas(options, { ...choices, onTileError: () => setFailed(streetMap) });
+  const { map, view } = canvas;
+  const scheme = useComputedColorScheme('light', { getInitialValueInEffect: false });
+  const { jams } = useExploration().profile;
+
+  const { data: network } = useAnswer('network', !!map && jams > 0, async (explorer, isWanted) =>
+    isWanted ? explorer.network() : [],
+  );
+  const { data: labels } = useAnswer('labels', view, async (explorer, shown) =>
+    shown ? explorer.labels(shown) : [],
+  );
+  const tiles = useMemo(() => (streetMap.on ? tileAddresses(streetMap.url) : []), [streetMap]);
+  const hasTiles = streetMap.on && failed !== streetMap;
+
+  useEffect(() => map?.setScheme(scheme), [map, scheme]);
+  useEffect(() => map?.showStreets(tiles), [map, tiles]);
+  useEffect(() => map?.showRoads('network', network ?? []), [map, network]);
+  // A street map has names of its own.
+  useEffect(() => map?.showLabels(hasTiles ? [] : (labels ?? [])), [map, labels, hasTiles, scheme]);
+  useEffect(() => frame && map?.follow(frame), [map, frame]);
+
+  return { ...canvas, frame, scheme, streetMap, setStreetMap, tilesFailed: failed === streetMap };
+}
+
+/** Loads the map's code on demand, and keeps a map in the container for as long as it is mounted. */
+function useCanvas(
+  { title, isInline }: Omit<MapOptions, 'previous'>,
+  events: Omit<MapEvents, 'onView' | 'onLost'>,
+) {
+  const container = useRef<HTMLDivElement>(null);
+  const [map, setMap] = useState<AlertMap | null>(null);
+  const [view, onView] = useState<MapView | null>(null);
+  const [error, setError] = useState<Error | null>(null);
+  const [previous, setPrevious] = useState<AlertMap>();
+  const latest = useEffectEvent(() => events);
+
+  useEffect(() => {
+    let isMounted = true;
+    let created: AlertMap | undefined;
+
+    const create = async () => {
+      const { AlertMap } = await import('./canvas/alert-map.ts');
+      if (previous) await new Promise((resolve) => setTimeout(resolve, PAUSE_AFTER_LOSS));
+      if (!isMounted || !container.current) return;
+      created = new AlertMap(
+        container.current,
+        { title, isInline, previous },
+        {
+          onView,
+          onLost() {
+            setMap(null);
+            setPrevious(created);
+          },
+          onTileError: () => latest().onTileError(),
+          onChooseAlert: (row) => latest().onChooseAlert?.(row),
+          onChooseSpot: (index) => latest().onChooseSpot?.(index),
+          onChooseRoad: (road) => latest().onChooseRoad?.(road),
+          onPointAtRoad: (road) => latest().onPointAtRoad?.(road),
+          onChooseRegion: (key) => latest().onChooseRegion?.(key),
+          onPointAtRegion: (key) => latest().onPointAtRegion?.(key),
+        },
+      );
+      await created.ready;
+      setMap(created);
+    };
+    create().catch(setError);
+
+    return () => {
+      isMounted = false;
+      created?.remove();
+    };
+  }, [title, isInline, previous]);
+
+  return { container, map, view, error };
+}

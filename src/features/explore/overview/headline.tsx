@@ -1,0 +1,62 @@
+import { Paper } from '@mantine/core';
+import { DAY } from '../../../analysis/query/time/calendar.ts';
+import { daysName } from '../../../analysis/words.ts';
+import { Figures, type Figure } from '../../../ui/figures.tsx';
+import {
+  formatCount,
+  formatHours,
+  formatNumber,
+  formatRounded,
+  formatShare,
+} from '../../../ui/format.ts';
+import { ACCIDENT } from '../../../waze/rankings.ts';
+import type { ScopedOverview } from '../use-overview.ts';
+
+export function Headline({ matched, observed, answers, streets, cities, filter }: ScopedOverview) {
+  const accidents = answers.typesByCountry
+    .flatMap(({ types }) => types)
+    .reduce((sum, { type, count }) => sum + (type === ACCIDENT ? count : 0), 0);
+  const named = ({ top, rest }: typeof streets | typeof cities) => top.length + rest.entries;
+
+  const figures: Figure[] = [
+    { label: 'Alerts', value: formatNumber(matched), note: 'Each counted once' },
+    {
+      label: 'Accidents',
+      value: formatNumber(accidents),
+      note: `${formatShare(accidents, matched)} of the alerts`,
+    },
+  ];
+  if (observed) {
+    const { basis, from, to, count, hours } = observed;
+    const [unit, unitHours] = count < hours || basis === 'dates' ? ['a day', 24] : ['an hour', 1];
+    figures.push(
+      {
+        label: basis === 'snapshots' ? 'Observed' : 'Period',
+        value:
+          basis === 'snapshots'
+            ? formatHours(hours)
+            : formatCount(Math.round((Date.parse(to) - Date.parse(from)) / DAY) + 1, 'day'),
+        note: daysName(from, to),
+      },
+      {
+        label: `New alerts ${unit}`,
+        value: formatRounded((count / hours) * unitHours),
+        note: basis === 'snapshots' ? 'While the feed was observed' : 'If nothing was missed',
+      },
+    );
+  }
+  // The rankings leave out their own part of the filter, so their lengths would then be too high.
+  if (named(streets) > 0 && !filter.street && !filter.city) {
+    const where = named(cities) > 0 ? `, in ${formatCount(named(cities), 'city', 'cities')}` : '';
+    figures.push({
+      label: 'Streets',
+      value: formatNumber(named(streets)),
+      note: `With an alert${where}`,
+    });
+  }
+  return (
+    <Paper component="section" aria-label="Alerts in figures" withBorder px="md" py="xs">
+      <Figures figures={figures} />
+    </Paper>
+  );
+}
