@@ -15,7 +15,13 @@ const firstLine = (checksum: number, version = BACKUP_VERSION) =>
 const FIRST_LINE = /^milepost-backup (\d+) /;
 const FIRST_LINE_BYTES = firstLine(0).length;
 
-const tableSchemas = Object.entries(ROWS).map(([name, row]) => [name, z.array(row)] as const);
+/** A backup of version 1 has no areas. */
+const ADDED_LATER = ['area_sets', 'area_shapes'];
+
+const tableSchemas = Object.entries(ROWS).map(
+  ([name, row]) =>
+    [name, ADDED_LATER.includes(name) ? z._default(z.array(row), []) : z.array(row)] as const,
+);
 const contentSchema = z.object({ tables: z.object(Object.fromEntries(tableSchemas)) });
 
 const refused = (code: 'backup-damaged' | 'backup-newer', why: string) =>

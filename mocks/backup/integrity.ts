@@ -8,6 +8,9 @@ export function findBrokenLink(tables: Tables): string | undefined {
   const [permissions, tags] = [idsOf(tables.permissions), idsOf(tables.tags)];
   const topics = { Dataset: idsOf(tables.datasets), SavedView: idsOf(tables.views) };
   const filled = new Set(tables.contents.map(({ datasetId }) => datasetId));
+  const shapes = new Map(
+    tables.area_shapes.map(({ areaSetId, polygons }) => [areaSetId, polygons]),
+  );
 
   const links = {
     users: tables.users.every(
@@ -24,6 +27,11 @@ export function findBrokenLink(tables: Tables): string | undefined {
     datasets: tables.datasets.every(({ id, ownerId }) => users.has(ownerId) && filled.has(id)),
     'stored tables': tables.contents.every(({ datasetId }) => topics.Dataset.has(datasetId)),
     'saved views': tables.views.every(({ datasetId }) => topics.Dataset.has(datasetId)),
+    'sets of areas': tables.area_sets.every(
+      ({ id, datasetId, areas }) =>
+        topics.Dataset.has(datasetId) &&
+        areas.every((area) => Object.hasOwn(shapes.get(id) ?? {}, area.id)),
+    ),
     descriptions: tables.descriptions.every((row) =>
       topics[row.describableType].has(row.describableId),
     ),

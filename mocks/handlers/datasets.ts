@@ -8,6 +8,7 @@ import {
   presentDataset,
 } from '../library/present-dataset.ts';
 import { searchDatasets } from '../library/search-datasets.ts';
+import { removeAreaSet } from '../library/store-areas.ts';
 import { withoutColumnNames } from '../library/withhold.ts';
 import { Tag, Team, User } from '../models/index.ts';
 import { withSamples } from '../seed/with-samples.ts';
@@ -80,6 +81,7 @@ export const datasetHandlers: Handlers<typeof datasetRoutes> = {
     enforce(check(caller, 'deleteDataset', dataset));
     await audit(caller, 'dataset.purged', dataset, { before: datasetSnapshot(dataset) });
     for (const view of await dataset.views().get()) await deleteAnnotated(view);
+    for (const set of await dataset.areaSets().get()) await removeAreaSet(set);
     await dataset.content().delete();
     await deleteAnnotated(dataset);
   },

@@ -1,5 +1,6 @@
 import type { routes } from '../../src/api/contract/index.ts';
 import type { Handlers } from '../server/handler.ts';
+import { areaHandlers } from './areas.ts';
 import { auditHandlers } from './audit.ts';
 import { commentHandlers } from './comments.ts';
 import { datasetDataHandlers } from './dataset-data.ts';
@@ -16,6 +17,7 @@ export const handlers: Handlers<typeof routes> = {
   ...datasetHandlers,
   ...datasetDataHandlers,
   ...viewHandlers,
+  ...areaHandlers,
   ...commentHandlers,
   ...userHandlers,
   ...teamHandlers,

@@ -26,6 +26,9 @@ export class Dataset extends Model<Row<'datasets'>> {
   views() {
     return this.hasMany(SavedView);
   }
+  areaSets() {
+    return this.hasMany(AreaSet);
+  }
   description() {
     return this.morphOne(Description, 'describable');
   }
@@ -54,6 +57,25 @@ export class SavedView extends Model<Row<'views'>> {
   }
   tags() {
     return this.morphToMany(Tag, 'taggable').orderBy('name');
+  }
+}
+
+/** The polygons of a set's areas, apart so that a list need not load them. */
+export class AreaShapes extends Model<Row<'area_shapes'>> {
+  static modelName = 'AreaShapes';
+  static table = 'area_shapes';
+}
+
+export class AreaSet extends Model<Row<'area_sets'>> {
+  static modelName = 'AreaSet';
+  static table = 'area_sets';
+  static timestamps = true;
+
+  dataset() {
+    return this.belongsTo(Dataset);
+  }
+  shapes() {
+    return this.hasOne(AreaShapes);
   }
 }
 

@@ -1,6 +1,6 @@
 import { Comment, Description, Tag } from './annotations.ts';
 import { AuditEntry } from './audit-entry.ts';
-import { Content, Dataset, SavedView } from './dataset.ts';
+import { AreaSet, AreaShapes, Content, Dataset, SavedView } from './dataset.ts';
 import { Meta } from './meta.ts';
 import { Permission, Role } from './role.ts';
 import { Preferences, Team, User } from './user.ts';
@@ -13,6 +13,8 @@ export * from './role.ts';
 export * from './user.ts';
 
 export const MODELS = [
+  AreaSet,
+  AreaShapes,
   AuditEntry,
   Comment,
   Content,

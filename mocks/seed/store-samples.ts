@@ -1,9 +1,11 @@
 import type { Filter } from '../../src/analysis/filter.ts';
 import { annotate } from '../library/annotate.ts';
+import { storeAreaSet } from '../library/store-areas.ts';
 import { storeDataset } from '../library/store-dataset.ts';
 import { User, type Annotated } from '../models/index.ts';
 import type { ImportedSample } from './import-samples.ts';
 import { PLANTED_CHANGE } from './samples/city/calendar.ts';
+import { districts } from './samples/city/districts.ts';
 
 interface Extras {
   id: string;
@@ -24,7 +26,7 @@ const EXTRAS = new Map<string, Extras>([
   [
     'synthetic-tel-aviv-november.jsonl',
     {
-      id: 'sample-city',
+      id: PLANTED_CHANGE.datasetId,
       ownerId: 'demo-editor',
       comment: {
         authorId: 'demo-manager',
@@ -67,6 +69,8 @@ export async function storeSamples(samples: ImportedSample[]) {
     const owner = (await User.find(ownerId)) ?? (await User.orderBy('createdAt').firstOrFail());
     const dataset = await storeDataset(null, owner, { id, ...sample });
     await addComment(dataset, comment);
+    if (id === PLANTED_CHANGE.datasetId)
+      await storeAreaSet(dataset, 'Districts (synthetic)', districts());
     for (const { name, filter, comment, ...notes } of views) {
       const view = await dataset.views().create({ name, filter, version: 1 });
       await annotate(view, notes);

@@ -18,6 +18,8 @@ const INDEXES: Record<TableName, string> = {
   datasets: 'id, ownerId',
   contents: 'id, &datasetId',
   views: 'id, datasetId',
+  area_sets: 'id, datasetId',
+  area_shapes: 'id, &areaSetId',
   descriptions: 'id, &[describableType+describableId]',
   comments: 'id, authorId, [commentableType+commentableId]',
   tags: 'id, &name',

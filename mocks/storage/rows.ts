@@ -5,6 +5,7 @@ import {
   filterSchema,
   importSummary,
   outline,
+  polygons,
   preferences,
   storedTable,
 } from '../../src/api/contract/index.ts';
@@ -54,6 +55,13 @@ export const ROWS = {
   }),
   contents: z.object({ id, datasetId: id, summary: importSummary, stored: storedTable }),
   views: z.object({ ...editable, datasetId: id, name: text, filter: filterSchema }),
+  area_sets: z.object({
+    ...editable,
+    datasetId: id,
+    name: text,
+    areas: z.array(z.object({ id, name: text })),
+  }),
+  area_shapes: z.object({ id, areaSetId: id, polygons: z.record(id, polygons) }),
   descriptions: z.object({ id, describableType: morphType, describableId: id, text }),
   comments: z.object({
     ...editable,

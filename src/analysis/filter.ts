@@ -12,6 +12,16 @@ export interface DateRange {
   to?: string;
 }
 
+/** Two accident reports are of one incident when they are at most this far apart. */
+export interface IncidentRule {
+  metres: number;
+  minutes: number;
+}
+
+export const DEFAULT_INCIDENT_RULE: IncidentRule = { metres: 500, minutes: 60 };
+/** Each is at least 1. */
+export const LOOSEST_INCIDENT_RULE: IncidentRule = { metres: 5000, minutes: 1440 };
+
 /** The fields that are filtered by a list of their texts. A country is an ISO 3166-1 alpha-2 code. */
 export const TEXT_DIMENSIONS = [
   'type',
@@ -46,13 +56,20 @@ export interface Filter extends Partial<Record<TextDimension, string[]>> {
   /** 0 to 23. */
   hour?: number[];
   area?: Bounds;
+  /** The ids of the dataset's own areas. A set's id stands for what lies in none of its areas. */
+  inArea?: string[];
+  /** Counts each crash once, by its first report. */
+  incidents?: IncidentRule;
   /** The levels of jams, from 0 to 4. It has no effect on alerts. */
   level?: number[];
   /** Words to find in an alert's texts. Reporters' names are not searched. */
   text?: string;
 }
 
-const ALERTS_ONLY: (keyof Filter)[] = ['type', 'subtype', 'reporter', 'reliability'];
+const ALERTS_ONLY: (keyof Filter)[] = ['type', 'subtype', 'reporter', 'reliability', 'incidents'];
+
+/** The dimensions that choose the place of a comparison. */
+export const PLACE_DIMENSIONS = ['inArea', 'street', 'city', 'area'] as const;
 
 /** A dimension that does not apply to a kind of record leaves all of them in. */
 export function appliesTo(records: 'alerts' | 'jams', dimension: keyof Filter): boolean {

@@ -11,6 +11,7 @@ export {
   TEXT_LIMITS,
 } from './contract/index.ts';
 export { describeExplanation } from './explanation-words.ts';
+export * from './hooks/areas.ts';
 export * from './hooks/comments.ts';
 export * from './hooks/datasets.ts';
 export * from './hooks/me.ts';

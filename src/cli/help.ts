@@ -15,6 +15,7 @@ const report = `milepost report FILE... [options]
   --json                    print JSON
   --country CODE|NAME       the country whose reliability is averaged; by default
                             Israel where it has alerts, otherwise the commonest
+  --areas FILE              count by the areas in a GeoJSON, KML, KMZ or zipped shapefile
   --require FIELDS          what an alert must have: a comma-separated list of
                             country, reliability and user, or none
   --country-codes iso|fips  the list that the files' country codes come from

@@ -18,6 +18,7 @@ const OPTIONS = {
   'date-order': { type: 'string' },
   'snapshot-column': { type: 'string' },
   encoding: { type: 'string' },
+  areas: { type: 'string' },
   map: { type: 'string', multiple: true },
 } as const;
 
@@ -38,7 +39,14 @@ export function parseReportOptions(args: string[]) {
     encoding: ifGiven(values.encoding, parseEncoding),
   };
   const country = ifGiven(values.country, parseCountry);
-  return { paths: positionals, help: values.help, json: values.json, country, settings };
+  return {
+    paths: positionals,
+    help: values.help,
+    json: values.json,
+    areas: values.areas,
+    country,
+    settings,
+  };
 }
 
 function ifGiven<T>(value: string | undefined, parse: (value: string) => T): T | undefined {

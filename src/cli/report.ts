@@ -2,6 +2,9 @@ import { ImportError, type ImportProblem } from '../analysis/import/import-error
 import type { ImportProgress } from '../analysis/import/options.ts';
 import { reportLines } from '../analysis/report/report-lines.ts';
 import { createReport } from '../analysis/report/report.ts';
+import { AREA_LIMITS, TOO_MANY_AREAS } from '../analysis/studies/areas.ts';
+import { nameAreas, nameProperties } from '../analysis/studies/name-areas.ts';
+import { BoundaryError, readBoundaries } from '../analysis/studies/read-boundaries.ts';
 import { findFiles } from './find-files.ts';
 import { HELP } from './help.ts';
 import { parseReportOptions } from './report-options.ts';
@@ -10,16 +13,17 @@ import { UsageError } from './usage.ts';
 
 /** `milepost report`. Resolves to the exit code. */
 export async function report(args: string[]): Promise<number> {
-  const { paths, help, json, ...options } = parseReportOptions(args);
+  const { paths, help, json, areas: boundaryFile, ...options } = parseReportOptions(args);
   if (help) return print(HELP.report);
   if (paths.length === 0) throw new UsageError('Name at least one file or folder to report on.');
 
   const { files, faults } = findFiles(paths);
   faults.forEach(complain);
   if (files.length === 0 && faults.length > 0) return EXIT.failed;
+  const areas = boundaryFile === undefined ? undefined : await readAreas(boundaryFile);
 
   try {
-    const reading = createReport(files, { ...options, onProgress: showProgress });
+    const reading = createReport(files, { ...options, areas, onProgress: showProgress });
     const { report, summary } = await reading.finally(() => showStatus(''));
     for (const { message } of summary.notices) remark(message);
     const failures = summary.files.flatMap(({ name, failure }) =>
@@ -33,6 +37,29 @@ export async function report(args: string[]): Promise<number> {
     explain(error.problem);
     return EXIT.failed;
   }
+}
+
+async function readAreas(path: string) {
+  const {
+    files: [file, ...others],
+    faults: [fault],
+  } = findFiles([path]);
+  if (fault) throw new Error(fault);
+  if (!file || others.length > 0) throw new UsageError('--areas takes one file.');
+  const { shapes, skipped } = await readBoundaries(file).catch((error: unknown) => {
+    throw error instanceof BoundaryError ? new Error(`${file.name}: ${error.message}`) : error;
+  });
+  const [property] = nameProperties(shapes);
+  const areas = nameAreas(shapes, property);
+  if (areas.length > AREA_LIMITS.areas) throw new Error(`${file.name}: ${TOO_MANY_AREAS}.`);
+  remark(
+    property
+      ? `The areas are named by their property "${property}".`
+      : 'The areas have no names, and were numbered.',
+  );
+  if (skipped > 0)
+    remark(`Features that are not polygons were skipped in ${file.name}: ${skipped}.`);
+  return areas;
 }
 
 function showProgress({ bytes, totalBytes, files, totalFiles }: ImportProgress): void {

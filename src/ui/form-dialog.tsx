@@ -1,8 +1,8 @@
-import { Alert, Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ConflictNotice } from './conflict-notice.tsx';
 import { Dialog } from './dialog.tsx';
 import { formError } from './field-error.ts';
+import { SaveForm } from './save-form.tsx';
 import type { useEdit } from './use-edit.ts';
 
 /** A field of the form: its name in the API, its label, and its value in words. */
@@ -36,27 +36,15 @@ export function FormDialog<Values extends object>(props: FormDialogProps<Values>
 
   return (
     <Dialog title={title} onClose={onClose} closeOnClickOutside={false}>
-      <form
-        noValidate
-        onSubmit={(event) => {
-          event.preventDefault();
-          edit.submit();
-        }}
+      <SaveForm
+        pending={edit.pending}
+        error={failure}
+        onSubmit={() => edit.submit()}
+        onClose={onClose}
       >
-        <Stack gap="sm">
-          {children}
-          {changes && <ConflictNotice changes={changes} />}
-          {failure && <Alert color="red">{failure}</Alert>}
-          <Group justify="flex-end" gap="xs" mt={4}>
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" loading={edit.pending}>
-              Save
-            </Button>
-          </Group>
-        </Stack>
-      </form>
+        {children}
+        {changes && <ConflictNotice changes={changes} />}
+      </SaveForm>
     </Dialog>
   );
 }

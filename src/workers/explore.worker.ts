@@ -10,6 +10,11 @@ const exploreWorker = {
     queries = await openQueries(stored);
   },
 
+  async readBoundaries(file: File) {
+    const { readBoundaries } = await import('../analysis/studies/read-boundaries.ts');
+    return readBoundaries({ name: file.name, size: file.size, content: file });
+  },
+
   ask(name: keyof Queries, question: unknown): unknown {
     if (!queries) throw new Error('No dataset is open.');
     return queries[name](question as never);

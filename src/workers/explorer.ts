@@ -1,5 +1,6 @@
 import type { Queries } from '../analysis/query/index.ts';
 import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+import type { Boundaries } from '../analysis/studies/name-areas.ts';
 import type { ExploreWorker } from './explore.worker.ts';
 import { QueryQueue } from './query-queue.ts';
 import { spareOf, watchWorker } from './watch-worker.ts';
@@ -13,6 +14,8 @@ type Answer<Name extends keyof Queries> = Promise<Awaited<ReturnType<Queries[Nam
 export type Explorer = {
   [Name in keyof Queries]: (...question: Question<Name>) => Answer<Name>;
 } & {
+  /** Reads a boundary file away from the page. It has nothing to do with the open table. */
+  readBoundaries: (file: File) => Promise<Boundaries>;
   /** Ends the worker, and with it everything that it knew. */
   close: () => void;
 };
@@ -58,6 +61,11 @@ export function openExplorer(stored: VisibleTable): Explorer {
     reporterNames: (numbers) => ask('reporterNames', numbers),
     page: (query) => ask('page', query, 'page'),
     alert: (row) => ask('alert', row),
+    reports: (query) => ask('reports', query),
+    setAreaSets: (sets) => ask('setAreaSets', sets),
+    areaFigures: (query) => ask('areaFigures', query, 'areaFigures'),
+    compare: (query) => ask('compare', query, 'compare'),
+    readBoundaries: (file) => queue.add(() => api.readBoundaries(file)),
     extent: (scope) => ask('extent', scope),
     map: (query) => ask('map', query, 'map'),
     labels: (view) => ask('labels', view, 'labels'),

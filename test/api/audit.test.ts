@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { describeChange } from '../../src/api/audit-words.ts';
 import { AUDIT_ACTIONS } from '../../src/api/contract/index.ts';
+import { TWO_AREAS } from '../studies/support.ts';
 import { addDataset, imported, inHours, openWorkspace } from './support.ts';
 
 afterEach(() => vi.useRealTimers());
@@ -65,6 +66,9 @@ test('every kind of change writes its entry', async () => {
   const view = await admin.createView({ datasetId: id, name: 'View', filter: {} });
   await admin.updateView({ ...view, filter: { hour: [8] } });
   await admin.deleteView({ id: view.id });
+  const set = await admin.createAreaSet({ datasetId: id, name: 'Wards', areas: TWO_AREAS });
+  await admin.updateAreaSet({ ...set, name: 'Districts' });
+  await admin.deleteAreaSet(set);
   for (const [kind, record] of [
     ['Role', role],
     ['User', user],

@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pack, unpack } from '../../src/api/contract/index.ts';
+import { TWO_AREAS } from '../studies/support.ts';
 import { addDataset, inHours, openWorkspace } from './support.ts';
 
 const FIRST_LINE_BYTES = 'milepost-backup 1 00000000\n'.length;
@@ -20,6 +21,9 @@ async function everything(admin) {
       ),
       views: await admin.listViews({ datasetId: dataset.id }),
       comments: await admin.listComments({ on: 'dataset', id: dataset.id }),
+      areas: await Promise.all(
+        (await admin.listAreaSets({ datasetId: dataset.id })).map((set) => admin.getAreas(set)),
+      ),
     })),
   );
   const lists = [
@@ -41,6 +45,7 @@ async function usedWorkspace() {
   const { id } = await addDataset(admin, 'כביש 4');
   await admin.updateDataset({ id, version: 1, description: '{"$part":0}', tags: ['north'] });
   await admin.createView({ datasetId: id, name: 'One reporter', filter: { reporter: [1] } });
+  await admin.createAreaSet({ datasetId: id, name: 'Wards', areas: TWO_AREAS });
   await admin.createComment({ on: 'dataset', id, text: 'Worth keeping' });
   await admin.trashDataset({ id: (await addDataset(admin, 'Binned')).id });
   await admin.createUser({

@@ -12,6 +12,26 @@ const unique = (word: string) => `${word}${++serial}`;
 const dataset = ({ editor }: Staff) => addDataset(editor);
 const view = async (staff: Staff) =>
   staff.editor.createView({ datasetId: (await dataset(staff)).id, name: 'Jams', filter: {} });
+const DISTRICTS = {
+  name: 'Districts',
+  areas: [
+    {
+      name: 'Quay',
+      polygons: [
+        [
+          [
+            [0, 0],
+            [1, 0],
+            [1, 1],
+            [0, 0],
+          ],
+        ],
+      ],
+    },
+  ],
+};
+const areaSet = async (staff: Staff) =>
+  staff.editor.createAreaSet({ datasetId: (await dataset(staff)).id, ...DISTRICTS });
 const topic = async (staff: Staff) => ({ on: 'dataset' as const, id: (await dataset(staff)).id });
 const comment = async (staff: Staff) =>
   staff.editor.createComment({ ...(await topic(staff)), text: 'Noted' });
@@ -71,6 +91,12 @@ export const ROUTE_TABLE = {
   createView:          [[401, 201, 201, 201, 403, 403, 403], async (staff) => ({ datasetId: (await dataset(staff)).id, name: 'All', filter: {} })],
   updateView:          [[401, 200, 200, 200, 403, 403, 403], rename(view)],
   deleteView:          [[401, 204, 204, 204, 403, 403, 403], id(view)],
+
+  listAreaSets:        [[401, 200, 200, 200, 200, 403, 200], async (staff) => ({ datasetId: (await dataset(staff)).id })],
+  getAreas:            [[401, 200, 200, 200, 200, 403, 200], id(areaSet)],
+  createAreaSet:       [[401, 201, 201, 201, 403, 403, 403], async (staff) => ({ datasetId: (await dataset(staff)).id, ...DISTRICTS })],
+  updateAreaSet:       [[401, 200, 200, 200, 403, 403, 403], rename(areaSet)],
+  deleteAreaSet:       [[401, 204, 204, 204, 403, 403, 403], id(areaSet)],
 
   listComments:        [[401, 200, 200, 200, 200, 403, 200], topic],
   createComment:       [[401, 201, 201, 201, 403, 403, 201], async (staff) => ({ ...(await topic(staff)), text: 'Hello' })],

@@ -94,7 +94,9 @@ describe('the filter in a URL', () => {
       fc.property(fc.array(fc.tuple(name, value)), (pairs) => {
         const filter = fromUrl(String(new URLSearchParams(pairs)));
         expect(filterSchema.safeParse(filter).error).toBeUndefined();
-        expect(describeFilter(filter).length).toBeGreaterThanOrEqual(Object.keys(filter).length);
+        expect(describeFilter(filter, []).length).toBeGreaterThanOrEqual(
+          Object.keys(filter).length,
+        );
       }),
       { numRuns: 500 },
     );

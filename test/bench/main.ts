@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { cityDay, cityMonth } from './measures/congestion.ts';
-import { filterChange, reopening } from './measures/exploring.ts';
+import { filterChange, reopening, studies } from './measures/exploring.ts';
 import * as imports from './measures/imports.ts';
 import { signInScripts } from './measures/sign-in.ts';
 import { openLab } from './support/lab.ts';
@@ -20,6 +20,7 @@ const IN_BROWSER = new Map([
   ['city-month', cityMonth],
   ['filter', filterChange],
   ['reopen', reopening],
+  ['studies', studies],
   ['ten-million', imports.tenMillion],
   ['sign-in', signInScripts],
 ]);

@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { jam, snapshotAt } from '../congestion/support.ts';
 import { partner, simple } from '../import/support.ts';
+import { WARDS } from '../studies/support.ts';
 import { folderWith, milepost, spawned, start } from './support.ts';
 
 const feed = [
@@ -38,6 +39,7 @@ describe('the result', () => {
       rejectedByReason: [{ reason: 'No country', count: 1 }],
       snapshots: null,
       jams: null,
+      incidents: { accidentReports: 2, count: 2 },
       filled: expect.objectContaining({ country: 3, position: 0 }),
     });
   });
@@ -48,6 +50,22 @@ describe('the result', () => {
     expect(stdout).toContain('The feed was observed for 1 hour.');
     expect(stdout).toContain('that makes 0.5 km-hours.');
     expect(stdout).toContain('Most congested streets, in km-hours\n  0.5  Elm St, Easton\n');
+  });
+
+  it('counts by area, with a last row for what lies in none', async () => {
+    const location = (x) => ({ location: { x, y: 0.5 } });
+    const alerts = [0.5, 1.5, 1.6, 9].map((x) => partner(`a${x}`, location(x)));
+    const folder = folderWith({ 'a.json': { alerts }, 'wards.json': WARDS, 'bad.kml': 'Hello' });
+    const run = await milepost(['report', 'a.json', '--areas', 'wards.json', '--json'], folder);
+    expect(JSON.parse(run.stdout).areas).toEqual([
+      { name: 'Hill', alerts: 2, kmHours: null },
+      { name: 'Harbour', alerts: 1, kmHours: null },
+      { name: null, alerts: 1, kmHours: null },
+    ]);
+    expect(await milepost(['report', 'a.json', '--areas', 'bad.kml'], folder)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('bad.kml: This is not GeoJSON'),
+    });
   });
 
   it('is text for people by default', async () => {

@@ -8,6 +8,7 @@ export interface Sample {
   name: string;
   description: string;
   tags: string[];
+  change?: { datasetId: string; street: string; day: string };
   text: () => string;
 }
 
@@ -25,6 +26,7 @@ export const SAMPLES: Sample[] = [
     name: 'Tel Aviv, November 2026 (sample)',
     description: `Synthetic data: four weeks of snapshots, with rush hours, rain and two gaps. ${PLANTED_CHANGE.street} improves from ${dayName(PLANTED_CHANGE.date)}.`,
     tags: ['sample', 'waze feed'],
+    change: { ...PLANTED_CHANGE, day: PLANTED_CHANGE.date },
     text: cityFeed,
   },
 ];

@@ -24,5 +24,5 @@ export function exportRoads(queues: Roads, closures: Roads, hasShares: boolean):
       }),
   );
   const { opening, separator, closing, type } = FORMATS.geojson;
-  return new Blob([opening, features.join(separator), closing], { type });
+  return new Blob([opening([]), features.join(separator), closing], { type });
 }

@@ -1,26 +1,22 @@
 import type { ExportFormat } from '../query/queries.ts';
-import { CELLS } from '../table/alert-table.ts';
 import { BYTE_ORDER_MARK, CSV_TYPE, csvLine, type Cell } from './csv.ts';
-
-/** These leave nothing to guess when the file is read again. */
-const NAMES = CELLS.map(({ exportName }) => exportName);
 
 interface Format {
   type: string;
-  opening: string;
+  opening: (names: string[]) => string;
   separator: string;
   closing: string;
-  write: (cells: Cell[]) => string;
+  write: (cells: Cell[], names: string[]) => string;
 }
 
-function recordOf(cells: Cell[]): Record<string, Cell> {
+function recordOf(cells: Cell[], names: string[]): Record<string, Cell> {
   const record: Record<string, Cell> = {};
-  NAMES.forEach((name, index) => (record[name] = cells[index]!));
+  names.forEach((name, index) => (record[name] = cells[index]!));
   return record;
 }
 
-function featureOf(cells: Cell[]): object {
-  const properties = recordOf(cells);
+function featureOf(cells: Cell[], names: string[]): object {
+  const properties = recordOf(cells, names);
   const { longitude, latitude } = properties;
   const geometry =
     longitude === null ? null : { type: 'Point', coordinates: [longitude, latitude] };
@@ -30,23 +26,23 @@ function featureOf(cells: Cell[]): object {
 export const FORMATS: Record<ExportFormat, Format> = {
   csv: {
     type: CSV_TYPE,
-    opening: BYTE_ORDER_MARK + csvLine(NAMES),
+    opening: (names) => BYTE_ORDER_MARK + csvLine(names),
     separator: '',
     closing: '',
     write: csvLine,
   },
   json: {
     type: 'application/json',
-    opening: '[\n',
+    opening: () => '[\n',
     separator: ',\n',
     closing: '\n]\n',
-    write: (cells) => JSON.stringify(recordOf(cells)),
+    write: (cells, names) => JSON.stringify(recordOf(cells, names)),
   },
   geojson: {
     type: 'application/geo+json',
-    opening: '{"type":"FeatureCollection","features":[\n',
+    opening: () => '{"type":"FeatureCollection","features":[\n',
     separator: ',\n',
     closing: '\n]}\n',
-    write: (cells) => JSON.stringify(featureOf(cells)),
+    write: (cells, names) => JSON.stringify(featureOf(cells, names)),
   },
 };

@@ -1,4 +1,7 @@
-import type { Bounds, Filter, TextDimension } from '../filter.ts';
+import type { Bounds, Filter, IncidentRule, TextDimension } from '../filter.ts';
+import type { AreaFigures } from '../studies/area-figures.ts';
+import type { AreaSet } from '../studies/areas.ts';
+import type { BeforeAndAfter, CompareQuery } from '../studies/compare.ts';
 import type { JamKind } from './congestion/jam-selection.ts';
 import type { Congestion, Roads } from './congestion/results.ts';
 import type {
@@ -20,6 +23,8 @@ export interface Scope {
   zone: string;
   /** Keeps only what one snapshot held. It is one of the profile's `snapshotTimes`. */
   snapshot?: number;
+  /** What the filter's `inArea` refers to. `Queries` adds the sets that it was last given. */
+  areaSets?: readonly AreaSet[];
 }
 
 export type OptionDimension = TextDimension | 'reporter';
@@ -73,6 +78,11 @@ export interface Queries {
   reporterNames(numbers: number[]): (string | null)[];
   page(query: PageQuery): Page;
   alert(row: number): AlertRow;
+  /** The reports of the incident that an alert is in, the earliest first. */
+  reports(query: { row: number; rule: IncidentRule }): AlertRow[];
+  setAreaSets(sets: AreaSet[]): void;
+  areaFigures(query: Scope & { setId: string }): Promise<AreaFigures[]>;
+  compare(query: CompareQuery): Promise<BeforeAndAfter>;
   /** The smallest rectangle around the alerts that pass, if any has a position. */
   extent(scope: Scope): Bounds | null;
   map(query: MapQuery): Density | Points;

@@ -3,6 +3,10 @@ import { exportRoads } from '../export/export-roads.ts';
 import { openColumns } from '../stored/layout.ts';
 import { openJams, openSnapshots, openTable } from '../stored/open-table.ts';
 import type { VisibleTable } from '../stored/stored-table.ts';
+import { areaFigures } from '../studies/area-figures.ts';
+import type { AreaSet } from '../studies/areas.ts';
+import { compareBeforeAndAfter } from '../studies/compare.ts';
+import { reportsOf } from '../studies/incidents.ts';
 import type { JamTable, Tables } from '../table/tables.ts';
 import { alertRow } from './alerts/alert-row.ts';
 import { page } from './alerts/page.ts';
@@ -20,6 +24,8 @@ import { overview } from './overview/overview.ts';
 import { profile } from './profile.ts';
 import type { Queries, Scope } from './queries.ts';
 import { select } from './selection/select.ts';
+
+const MOST_REPORTS = 200;
 
 export interface QuerySource extends Omit<Tables, 'jams'> {
   /** Jams may be many times the size of the alerts, so they are read when they are first needed. */
@@ -42,6 +48,11 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
   const network = () =>
     (everyRoad ??= allRoads({ filter: {}, zone: 'UTC' }).then((all) => [all.queues, all.closures]));
   const findNames = async () => namedPoints(table, jams ? await network() : []);
+  let areaSets: AreaSet[] = [];
+  const scoped =
+    <Query extends Scope, Answer>(answer: (query: Query) => Answer) =>
+    (query: Query) =>
+      answer({ ...query, areaSets });
 
   return {
     profile: async () =>
@@ -51,26 +62,45 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
         jams?.length ?? 0,
         jams && table.length === 0 ? (await jamData()).jams : null,
       ),
-    overview: (scope) => overview(table, snapshots, scope),
-    options: (query) => alertOptions(table, query),
+    setAreaSets(sets) {
+      // A set that is as it was keeps what has been worked out for it.
+      const isSame = (a: AreaSet, b: AreaSet) => JSON.stringify(a) === JSON.stringify(b);
+      areaSets = sets.map(
+        (set) => areaSets.find((known) => known.id === set.id && isSame(known, set)) ?? set,
+      );
+    },
+    overview: scoped((scope) => overview(table, snapshots, scope)),
+    options: scoped((query) => alertOptions(table, query)),
     reporterNames: (numbers) => reporterNames(table, numbers),
-    page: (query) => page(table, query),
+    page: scoped((query) => page(table, query)),
     alert: (row) => alertRow(table, row),
-    extent: (scope) => extentOf(table, select(table, scope)),
-    map: (query) => mapView(table, query),
+    reports: ({ row, rule }) =>
+      Array.from(reportsOf(table, rule, row).subarray(0, MOST_REPORTS), (each) =>
+        alertRow(table, each),
+      ),
+    extent: scoped((scope) => extentOf(table, select(table, scope))),
+    map: scoped((query) => mapView(table, query)),
     labels: async (view) => labelsInView(await (naming ??= findNames()), view),
-    countries: (scope) => countByCountry(table, scope),
-    findings: async (scope) => findings(table, snapshots, jams && (await jamData()), scope),
-    hotSpots: (query) => hotSpots(table, query),
-    exportPiece: (query) => exportPiece(table, select(table, query), query),
-    jamOptions: async (query) => jamOptions(await jamData(), query),
-    congestion: async (scope) => congestion(await jamData(), scope),
-    roads: allRoads,
+    countries: scoped((scope) => countByCountry(table, scope)),
+    findings: scoped(async (scope) => findings(table, snapshots, jams && (await jamData()), scope)),
+    hotSpots: scoped((query) => hotSpots(table, query)),
+    exportPiece: scoped((query) => exportPiece(table, select(table, query), query)),
+    areaFigures: scoped(async (query) => {
+      const set = areaSets.find(({ id }) => id === query.setId);
+      return set ? areaFigures(table, jams && (await jamData()), query, set) : [];
+    }),
+    compare: scoped(async (query) => {
+      const queues = query.measure === 'queue' && jams ? await jamData() : null;
+      return compareBeforeAndAfter({ table, snapshots, jams: queues }, query);
+    }),
+    jamOptions: scoped(async (query) => jamOptions(await jamData(), query)),
+    congestion: scoped(async (scope) => congestion(await jamData(), scope)),
+    roads: scoped(allRoads),
     network,
-    async exportRoads(scope) {
+    exportRoads: scoped(async (scope) => {
       const { queues, closures } = await allRoads(scope);
       return exportRoads(queues, closures, (snapshots?.millis.length ?? 0) > 1);
-    },
+    }),
   };
 }
 

@@ -6,6 +6,8 @@ export interface AlertRow extends AlertCells {
   row: number;
   /** What a filter calls the reporter. */
   reporterNumber: number | null;
+  /** On a page that counts incidents: how many reports this one has. */
+  reports?: number;
 }
 
 export type AlertField = keyof AlertCells;
@@ -74,6 +76,8 @@ export interface HotSpot extends Position {
   subtype: string | null;
   firstDay: string | null;
   lastDay: string | null;
+  /** For a spot of potholes: on how many days they were reported, and whether any was there at the end. */
+  potholes: { days: number; inLastSnapshot: boolean | null } | null;
   /** Selects exactly its alerts, under the same filter. */
   area: Bounds;
 }

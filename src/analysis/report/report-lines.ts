@@ -15,6 +15,8 @@ export function reportLines(report: Report): string[] {
     snapshots,
     jams,
     streets,
+    areas,
+    incidents,
     reliability,
     accidents,
     types,
@@ -88,6 +90,23 @@ function streets({ jams }: Report): string[] {
         [street, city ?? []].flat().join(', '),
       ]),
     ),
+  ];
+}
+
+function areas({ areas }: Report): string[] {
+  if (!areas) return [];
+  const lines = areas.map(({ name, alerts, kmHours }): [number, string] => [
+    alerts,
+    (name ?? 'In no area') + (kmHours === null ? '' : ` (${number.format(kmHours)} km-hours)`),
+  ]);
+  return ['Alerts by area', ...countedLines(lines)];
+}
+
+function incidents({ incidents: { accidentReports, count }, filled }: Report): string[] {
+  if (accidentReports === 0 || !filled.position) return [];
+  return [
+    'Incidents',
+    `  ${counted(accidentReports, 'accident report')} made ${counted(count, 'incident')}.`,
   ];
 }
 

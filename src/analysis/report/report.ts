@@ -1,3 +1,4 @@
+import { DEFAULT_INCIDENT_RULE } from '../filter.ts';
 import { buildTable, packInThisThread } from '../import/import-files.ts';
 import type { ImportOptions, SourceFile } from '../import/options.ts';
 import type {
@@ -10,6 +11,9 @@ import { answerQuestions } from '../query/answers.ts';
 import { measureQueues, rankStreets, totalsOf } from '../query/congestion/congestion.ts';
 import { selectJams } from '../query/congestion/jam-selection.ts';
 import type { Congestion, RankedStreet, Reporter } from '../query/index.ts';
+import { areaFigures, type AreaFigures } from '../studies/area-figures.ts';
+import type { Area } from '../studies/areas.ts';
+import { incidentsIn, type Incidents } from '../studies/incidents.ts';
 import type { Tables } from '../table/tables.ts';
 
 export interface UserCount {
@@ -45,6 +49,9 @@ export interface Report {
   rejectedByReason: ImportSummary['rejectedByReason'];
   snapshots: SnapshotReport | null;
   jams: JamReport | null;
+  incidents: Pick<Incidents, 'accidentReports' | 'count'>;
+  /** Given when areas were. The last row has no name, and holds what lies in none of them. */
+  areas?: Pick<AreaFigures, 'name' | 'alerts' | 'kmHours'>[];
   /** How many of the kept alerts have each field. */
   filled: ImportSummary['filled'];
 }
@@ -52,6 +59,7 @@ export interface Report {
 export interface ReportOptions extends Pick<ImportOptions, 'settings' | 'onProgress'> {
   /** An ISO code. By default Israel where it has alerts, and otherwise the commonest country. */
   country?: string;
+  areas?: Omit<Area, 'id'>[];
 }
 
 /** Reads files and answers the four questions, by the same code as the dashboard. */
@@ -65,6 +73,7 @@ export async function createReport(
   );
   const country = options.country ?? reliability.defaultCountry;
   const value = reliability.countries.find((each) => each.country === country)?.average ?? null;
+  const { accidentReports, count } = incidentsIn(tables.alerts, DEFAULT_INCIDENT_RULE);
   const report: Report = {
     records: summary.records,
     averageReliability: { country, value },
@@ -78,9 +87,18 @@ export async function createReport(
     rejectedByReason: summary.rejectedByReason,
     snapshots: summary.snapshots ? reportSnapshots(summary.snapshots) : null,
     jams: summary.jams ? reportJams(summary.jams, tables) : null,
+    incidents: { accidentReports, count },
+    ...(options.areas && { areas: reportAreas(tables, options.areas) }),
     filled: summary.filled,
   };
   return { report, summary };
+}
+
+function reportAreas({ alerts, jams, snapshots }: Tables, areas: Omit<Area, 'id'>[]) {
+  const set = { id: '', name: '', areas: areas.map((area) => ({ ...area, id: area.name })) };
+  return areaFigures(alerts, jams && { jams, snapshots }, { filter: {}, zone: 'UTC' }, set).map(
+    (row) => ({ name: row.name, alerts: row.alerts, kmHours: row.kmHours }),
+  );
 }
 
 function asUserCount({ name, count }: Reporter): UserCount {
@@ -123,7 +141,7 @@ function reportJams(
   const streets = rankStreets(jams, selection, TOP_STREETS);
   return {
     ...counts,
-    ...totalsOf(selection, measureQueues(jams, selection)),
+    ...totalsOf(selection, measureQueues(selection)),
     topStreets: streets.map(({ street, city, km, kmHours }) => ({ street, city, km, kmHours })),
   };
 }

@@ -5,7 +5,13 @@ import { description, id, name, tags } from './fields.ts';
 import { blob, noInput, route } from './route.ts';
 import { importSummary, storedTable } from './stored-table.ts';
 
-const sample = z.object({ fileName: z.string(), name: z.string(), description: z.string() });
+const sample = z.object({
+  fileName: z.string(),
+  name: z.string(),
+  description: z.string(),
+  /** A change that was planted in it: its dataset, the street, and the first day after. */
+  change: z.optional(z.object({ datasetId: id, street: z.string(), day: z.string() })),
+});
 
 const ofRevision = z.object({ id, revision: id });
 

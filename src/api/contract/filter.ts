@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { perTextDimension, type Filter } from '../../analysis/filter.ts';
+import { LOOSEST_INCIDENT_RULE, perTextDimension, type Filter } from '../../analysis/filter.ts';
 
 const between = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most));
 const wholes = (least: number, most: number) => z.array(z.int().check(z.gte(least), z.lte(most)));
@@ -17,6 +17,11 @@ export const filterSchema = z.partial(
       south: between(-90, 90),
       east: between(-180, 180),
       north: between(-90, 90),
+    }),
+    inArea: z.array(z.string()),
+    incidents: z.object({
+      metres: between(1, LOOSEST_INCIDENT_RULE.metres),
+      minutes: between(1, LOOSEST_INCIDENT_RULE.minutes),
     }),
     level: wholes(0, 4),
     text: z.string(),

@@ -1,3 +1,4 @@
+import { areaRoutes } from './areas.ts';
 import { auditRoutes } from './audit.ts';
 import { commentRoutes } from './comments.ts';
 import { datasetDataRoutes } from './dataset-data.ts';
@@ -14,6 +15,7 @@ export const routes = {
   ...datasetRoutes,
   ...datasetDataRoutes,
   ...viewRoutes,
+  ...areaRoutes,
   ...commentRoutes,
   ...userRoutes,
   ...teamRoutes,
@@ -22,6 +24,7 @@ export const routes = {
   ...workspaceRoutes,
 };
 
+export * from './areas.ts';
 export * from './audit.ts';
 export * from './comments.ts';
 export * from './container.ts';

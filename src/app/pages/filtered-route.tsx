@@ -1,14 +1,15 @@
 import { Anchor } from '@mantine/core';
-import { Link, Navigate, Outlet, useMatch } from '@tanstack/react-router';
+import { Link, Navigate, Outlet, useMatches } from '@tanstack/react-router';
 import { useMemo, type ReactNode } from 'react';
 import { mayHaveUnreadJams } from '../../analysis/import/summary.ts';
-import { useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
+import { useAreaSets, useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
 import { SavedViews } from '../../features/discussion/saved-views.tsx';
+import { useExploration } from '../../features/explore/exploration.ts';
 import { Explore } from '../../features/explore/explore.tsx';
 import { describeFilter } from '../../features/explore/filter/chips.ts';
 import { useFilter, useFilterActions } from '../../features/explore/filter/use-filter.ts';
 import { formatCount } from '../../ui/format.ts';
-import { LoadingState } from '../../ui/states.tsx';
+import { ErrorState, LoadingState } from '../../ui/states.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 import { hasOnlyJams } from './tab-links.tsx';
 
@@ -18,22 +19,30 @@ export function FilteredRoute() {
   const check = useCheck();
   const mayExport = useMemo(() => check('datasets.export'), [check]);
   const preferredZone = useMe().data?.preferences.timeZone ?? null;
-  const isJams = useMatch({
-    from: '/datasets/$datasetId/filtered/congestion',
-    shouldThrow: false,
-    select: () => true,
-  });
+  const areaSets = useAreaSets(dataset?.id);
+  const tab = useMatches({ select: (matches) => matches.at(-1)?.routeId.split('/').at(-1) });
+  const isJams = tab === 'congestion' || hasOnlyJams(summary);
 
-  if (!isJams && hasOnlyJams(summary)) {
+  if (hasOnlyJams(summary) && ['', 'map', 'alerts'].includes(tab ?? '')) {
     return (
       <Navigate from="/datasets/$datasetId" to="/datasets/$datasetId/congestion" search replace />
     );
   }
-  if (!table) return <LoadingState label="Opening the alerts…" />;
+  if (areaSets.error) {
+    return (
+      <ErrorState
+        title="Could not load the areas"
+        error={areaSets.error}
+        onRetry={() => void areaSets.refetch()}
+      />
+    );
+  }
+  if (!table || !areaSets.data) return <LoadingState label="Opening the alerts…" />;
   return (
     <Explore
       key={table.id}
       {...{ name, table, mayExport, preferredZone }}
+      areaSets={areaSets.data}
       subject={isJams ? 'jams' : 'alerts'}
       onReopen={reopen}
       tools={dataset && <ViewsOfFilter dataset={dataset} />}
@@ -51,10 +60,11 @@ export function FilteredRoute() {
 }
 
 function ViewsOfFilter({ dataset }: { dataset: DatasetDetail }) {
+  const { areaSets } = useExploration();
   return (
     <SavedViews
       dataset={dataset}
-      describeFilter={describeFilter}
+      describeFilter={(filter) => describeFilter(filter, areaSets)}
       filter={useFilter()}
       onApply={useFilterActions().replaceWith}
     />

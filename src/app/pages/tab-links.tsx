@@ -6,6 +6,8 @@ const TABS = [
   { to: '/datasets/$datasetId', label: 'Overview', needs: 'alerts' },
   { to: '/datasets/$datasetId/map', label: 'Map', needs: 'alerts' },
   { to: '/datasets/$datasetId/congestion', label: 'Congestion', needs: 'jams' },
+  { to: '/datasets/$datasetId/areas', label: 'Areas', needs: 'positions' },
+  { to: '/datasets/$datasetId/compare', label: 'Compare', needs: 'dates' },
   { to: '/datasets/$datasetId/alerts', label: 'Alerts', needs: 'alerts' },
   { to: '/datasets/$datasetId/quality', label: 'Data quality', needs: 'nothing' },
   { to: '/datasets/$datasetId/discussion', label: 'Discussion', needs: 'saving' },
@@ -19,6 +21,9 @@ export function TabLinks({ summary, saved }: { summary: ImportSummary; saved: bo
   const has = {
     alerts: !hasOnlyJams(summary),
     jams: summary.jams !== undefined || mayHaveUnreadJams(summary),
+    positions: saved && Boolean((summary.filled.position ?? 0) + (summary.jams?.filled.line ?? 0)),
+    // Version 1.0 noted only that there are times, which may be clock times alone.
+    dates: Boolean(summary.outline ? summary.outline.days : summary.filled.time),
     saving: saved,
     nothing: true,
   };

@@ -37,6 +37,19 @@ const filteredTabs = [
   }),
   createRoute({
     getParentRoute: () => filtered,
+    path: 'areas',
+    component: lazyRouteComponent(() => import('../pages/areas-route.tsx'), 'AreasRoute'),
+  }),
+  createRoute({
+    getParentRoute: () => filtered,
+    path: 'compare',
+    component: lazyRouteComponent(
+      () => import('../../features/explore/compare/compare-tab.tsx'),
+      'CompareTab',
+    ),
+  }),
+  createRoute({
+    getParentRoute: () => filtered,
     path: 'alerts',
     component: lazyRouteComponent(
       () => import('../../features/explore/alerts/alerts-tab.tsx'),

@@ -2,6 +2,7 @@ import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import { createContext, use, useMemo } from 'react';
 import type { Profile, Scope } from '../../analysis/query/index.ts';
+import type { StoredAreaSet } from '../../api/index.ts';
 import type { Verdict } from '../../ui/action.tsx';
 import type { Explorer } from '../../workers/explorer.ts';
 import { zoneFromSearch } from './filter/filter-url.ts';
@@ -9,7 +10,7 @@ import { useFilter } from './filter/use-filter.ts';
 
 /** An open table. Its id keeps its answers apart from those of any other in the query cache. */
 export interface OpenTable {
-  id: number;
+  id: string;
   explorer: Explorer;
 }
 
@@ -21,6 +22,7 @@ export interface Exploration {
   name: string;
   table: OpenTable;
   profile: Profile;
+  areaSets: StoredAreaSet[];
   subject: Subject;
   /** The zone to use when the URL names none. */
   usualZone: string;

@@ -1,6 +1,7 @@
 import { Paper, Stack } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
+import type { StoredAreaSet } from '../../api/index.ts';
 import type { Verdict } from '../../ui/action.tsx';
 import { EmptyState, ErrorState, LoadingState } from '../../ui/states.tsx';
 import { answerOptions, ExplorationContext, type OpenTable, type Subject } from './exploration.ts';
@@ -9,6 +10,7 @@ import { FilterBar } from './filter/filter-bar.tsx';
 interface ExploreProps {
   name: string;
   table: OpenTable;
+  areaSets: StoredAreaSet[];
   subject: Subject;
   onReopen: () => void;
   preferredZone: string | null;
@@ -24,20 +26,26 @@ interface ExploreProps {
 export function Explore(props: ExploreProps) {
   const { name, table, subject, onReopen, preferredZone, mayExport, tools, whyEmpty, children } =
     props;
-  const { data: profile, error } = useQuery(
-    answerOptions(table, 'profile', null, (explorer) => explorer.profile()),
-  );
+  // Answers depend on the areas too, so none is asked for until the worker has the present ones.
+  const versions = props.areaSets.map(({ id, version }) => `${id}.${version}`).join();
+  const { data: opened, error } = useQuery({
+    ...answerOptions(table, 'profile', versions, async (explorer) => {
+      const { areaSets } = props;
+      const [, profile] = await Promise.all([explorer.setAreaSets(areaSets), explorer.profile()]);
+      return { profile, areaSets, table: { explorer, id: `${table.id} ${versions}` } };
+    }),
+    placeholderData: keepPreviousData,
+  });
   const exploration = useMemo(
     () =>
-      profile && {
+      opened && {
+        ...opened,
         name,
-        table,
-        profile,
         subject,
         mayExport,
-        usualZone: preferredZone ?? profile.defaultZone,
+        usualZone: preferredZone ?? opened.profile.defaultZone,
       },
-    [name, table, profile, subject, mayExport, preferredZone],
+    [name, opened, subject, mayExport, preferredZone],
   );
 
   if (error)

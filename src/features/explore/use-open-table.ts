@@ -13,7 +13,7 @@ export function useOpenTable(stored: VisibleTable) {
   useEffect(() => {
     const explorer = openExplorer(stored);
     // eslint-disable-next-line react-hooks/set-state-in-effect -- Only an effect may start a worker.
-    setTable({ id: ++tablesOpened, explorer });
+    setTable({ id: String(++tablesOpened), explorer });
     return () => explorer.close();
   }, [stored, attempt]);
 

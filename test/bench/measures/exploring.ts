@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { checkShown, expectedAnswers, simpleAlerts } from '../support/answers.ts';
 import { chooseCountry, drop, openLibrary, openSaved } from '../support/dashboard.ts';
-import { simpleFeed } from '../support/feeds.ts';
+import { crashFeed, simpleFeed } from '../support/feeds.ts';
 import { chartTime, inMs, judged, ratio } from '../support/findings.ts';
 import { inFreshPage, runPeer, settle } from '../support/lab.ts';
 import { median, takeTurns } from '../support/timing.ts';
@@ -21,8 +21,8 @@ const FILTERS = [
 ];
 
 /** Gives the work a browser in which a million alerts are saved. */
-async function withSavedMillion(lab, work) {
-  const paths = [await simpleFeed(MILLION)];
+async function withSavedMillion(lab, work, feed = simpleFeed) {
+  const paths = [await feed(MILLION)];
   return lab.withBrowser(async (browser) => {
     const name = await inFreshPage(browser, async (page) => {
       await openLibrary(page);
@@ -78,5 +78,34 @@ export async function reopening(lab, rounds: number) {
   return [
     ratio(`${name} ÷ \`JSON.parse\``, runs.reopen, runs.parse, 0.3),
     chartTime(name, runs.reopen),
+  ];
+}
+
+export async function studies(lab, rounds: number) {
+  const tenth = [await crashFeed(MILLION / 10)];
+  const compete = ({ browser, paths, name }) => {
+    const reopen = async (page) => {
+      await openLibrary(page);
+      return openSaved(page, name);
+    };
+    const contenders = {
+      reopen: () => inFreshPage(browser, reopen),
+      all: () => runPeer(browser, 'studies', paths),
+      tenth: () => runPeer(browser, 'studies', tenth),
+    };
+    return takeTurns(contenders, rounds);
+  };
+  const runs = await withSavedMillion(lab, compete, crashFeed);
+  const timesOf = (all, field) => all.map((run) => ({ ms: run[field] }));
+  const filtered = median(runs.all, 'filterMs');
+  return [
+    ...Object.entries({
+      areasMs: 'A million alerts into 200 districts',
+      incidentsMs: 'A million reports into incidents',
+    }).flatMap(([field, name]) => [
+      ratio(`${name} ÷ reopening`, timesOf(runs.all, field), runs.reopen, 3),
+      ratio(`${name} ÷ a tenth of them`, timesOf(runs.all, field), timesOf(runs.tenth, field), 15),
+    ]),
+    judged('A filter by both, in the worker', inMs(filtered), '200 ms or less', filtered <= 200),
   ];
 }

@@ -1,6 +1,8 @@
+import { DEFAULT_INCIDENT_RULE } from '../../../src/analysis/filter.ts';
 import { importFiles } from '../../../src/analysis/import/import-files.ts';
 import type { Overview } from '../../../src/analysis/query/index.ts';
 import { overview } from '../../../src/analysis/query/overview/overview.ts';
+import { openQueries } from '../../../src/analysis/query/query-table.ts';
 import { openTable } from '../../../src/analysis/stored/open-table.ts';
 
 /** The function that the dashboard's worker runs for a change of filter. */
@@ -25,5 +27,40 @@ function describe({ answers, types, week, reliability }: Overview) {
     types: Object.fromEntries(types.top.map(({ type, count }) => [type, count])),
     hours: week.hours,
     reliability: reliability.buckets.map(({ count }) => count),
+  };
+}
+
+/** 200 districts of 400 points each, whose wavy borders cover the synthetic alerts. */
+function districts() {
+  const side = Array.from({ length: 100 }, (_, step) => step / 100);
+  return Array.from({ length: 200 }, (_, index) => {
+    const ring = [
+      ...side.map((step) => [step, 0]),
+      ...side.map((step) => [1, step]),
+      ...side.map((step) => [1 - step, 1]),
+      ...side.map((step) => [0, 1 - step]),
+      [0, 0],
+    ]
+      .map(([x, y]) => [x + (index % 20), y + Math.floor(index / 20)])
+      .map(([x, y]) => [-88 + (x + Math.sin(9 * y) / 9) / 20, 41 + (y + Math.sin(9 * x) / 9) / 10]);
+    return { id: `d${index}`, name: `District ${index}`, polygons: [[ring]] };
+  });
+}
+
+/** The first use of districts and of incidents, and then a filter that has both. */
+export async function milepostStudies(files: File[]) {
+  const queries = await openQueries((await importFiles(files)).stored);
+  queries.setAreaSets([{ id: 'set', name: 'Districts', areas: districts() }]);
+  const time = (question, filter) => {
+    const start = performance.now();
+    question({ filter, zone: 'UTC', offset: 0, limit: 1 });
+    return performance.now() - start;
+  };
+  const incidents = DEFAULT_INCIDENT_RULE;
+  time(queries.overview, {});
+  return {
+    areasMs: time(queries.page, { inArea: ['d0'] }),
+    incidentsMs: time(queries.page, { incidents }),
+    filterMs: time(queries.overview, { inArea: ['d50', 'd51'], incidents }),
   };
 }

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { answerWithArquero } from './arquero.ts';
 import { crossfilterTallies } from './crossfilter.ts';
 import { answerWithLodash } from './lodash.ts';
-import { milepostTallies } from './milepost.ts';
+import { milepostStudies, milepostTallies } from './milepost.ts';
 
 const parse = async (file: File) => JSON.parse(await file.text());
 
@@ -37,5 +37,6 @@ expose({
   arquero: ([file]) => timed(async () => answerWithArquero(await parse(file))),
   crossfilter: async ([file], filters) =>
     changeFilters(crossfilterTallies(await parse(file)), filters),
+  studies: milepostStudies,
   milepost: async (files, filters) => changeFilters(await milepostTallies(files), filters),
 });

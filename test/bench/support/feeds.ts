@@ -36,6 +36,12 @@ export function partnerFeed(count: number): Promise<string> {
   return written(`partner-${count}.json`, snapshot(0, count, 0));
 }
 
+/** Accident reports alone, at about 33,000 a day for a million. */
+export function crashFeed(count: number): Promise<string> {
+  const crash = (index) => ({ ...partnerAlert(index, 0, MIDNIGHT), type: 'ACCIDENT', subtype: '' });
+  return written(`crashes-${count}.json`, jsonArray(0, count, crash));
+}
+
 /** Snapshots two minutes apart, each of which repeats that share of the one before. */
 export async function snapshotFeeds(files = 720, alerts = 1500, repeats = 0.94): Promise<string[]> {
   const fresh = Math.round(alerts * (1 - repeats));

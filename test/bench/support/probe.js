@@ -29,10 +29,15 @@ function readAnswers() {
   };
 }
 
-const chartOfAnswers = () =>
-  Array.from(panel('Alert types by country')?.querySelectorAll('svg rect[fill]') ?? [], (bar) =>
-    bar.getAttribute('width'),
-  ).join();
+/** With one country that chart gives way to a table, and the chart of types stands in for it. */
+function chartOfAnswers() {
+  const [byCountry, byType] = ['Alert types by country', 'Types'].map((title) =>
+    Array.from(panel(title)?.querySelectorAll('svg rect[fill]') ?? [], (bar) =>
+      bar.getAttribute('width'),
+    ).join(),
+  );
+  return byCountry || byType;
+}
 
 /** When the browser presents the page as it is now: Element Timing, on a mark made for it. */
 function presented() {

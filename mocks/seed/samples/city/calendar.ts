@@ -10,6 +10,7 @@ export const november = (day: number, hour = 0) => Date.UTC(2026, 10, day) + (ho
 
 /** From this date on, this street has shorter queues and fewer crashes. Nothing else changes. */
 export const PLANTED_CHANGE = {
+  datasetId: 'sample-city',
   street: 'Namir Road',
   date: '2026-11-15',
   time: november(15),

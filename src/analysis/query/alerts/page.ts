@@ -1,3 +1,4 @@
+import { incidentsIn } from '../../studies/incidents.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { Rows } from '../columns/coded.ts';
 import { groupByRank } from '../columns/order.ts';
@@ -26,10 +27,15 @@ export function page(table: AlertTable, query: PageQuery): Page {
   const limit = Math.min(Math.max(query.limit, 1), MOST_ROWS);
   const lastPage = Math.max(Math.ceil(rows.length / limit) - 1, 0) * limit;
   const offset = query.offset < rows.length ? Math.max(query.offset, 0) : lastPage;
+  const { incidents } = query.filter;
+  const reports = incidents && incidentsIn(table, incidents).reports;
   return {
     matched: rows.length,
     offset,
-    rows: Array.from(rows.subarray(offset, offset + limit), (row) => alertRow(table, row)),
+    rows: Array.from(rows.subarray(offset, offset + limit), (row) => ({
+      ...alertRow(table, row),
+      ...(reports?.[row] ? { reports: reports[row] } : {}),
+    })),
   };
 }
 

@@ -1,11 +1,5 @@
 import type { JamTable } from '../../table/tables.ts';
-import {
-  numberColumn,
-  pairsOf,
-  textColumn,
-  type CodedNumbers,
-  type Rows,
-} from '../columns/coded.ts';
+import { pairsOf, textColumn, type CodedNumbers, type Rows } from '../columns/coded.ts';
 import { isPresent } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
 import { without } from '../selection/select.ts';
@@ -28,7 +22,7 @@ export function congestion(data: JamData, scope: Scope): Congestion {
   const selection = selectJams(data, scope);
   const closures = selectJams(data, scope, 'closures');
   const { slices, hours } = selection;
-  const queues = measureQueues(jams, selectJams(data, without(scope, 'weekday', 'hour')));
+  const queues = measureQueues(selectJams(data, without(scope, 'weekday', 'hour')));
   const chosen = new Set(slices.map(({ snapshot }) => snapshot));
   const { km, kmHours } = totalsOf(
     selection,
@@ -61,8 +55,7 @@ export function totalsOf(
   };
 }
 
-export function measureQueues(jams: JamTable, { rows, slices }: JamSelection): Queue[] {
-  const metres = numberColumn(jams, 'metres');
+export function measureQueues({ rows, metres, slices }: JamSelection): Queue[] {
   return slices.map((slice) => ({ ...slice, km: sumOfSlice(rows, slice, metres) / 1000 }));
 }
 

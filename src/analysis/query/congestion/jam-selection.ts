@@ -2,8 +2,10 @@ import { firstAtOrAfter } from '../../../feeds/typed-arrays.ts';
 import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
 import { flagClosures } from '../../closures.ts';
 import type { Bounds } from '../../filter.ts';
+import { keyOfAreas, metresWithin } from '../../studies/membership.ts';
+import { countPresent } from '../../table/column-kind.ts';
 import type { JamTable, Snapshots } from '../../table/tables.ts';
-import { numberColumn, type Rows } from '../columns/coded.ts';
+import { numberColumn, type CodedNumbers, type Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
 import {
@@ -18,7 +20,6 @@ import { allRows, narrowAll } from '../selection/select.ts';
 import { HOUR } from '../time/calendar.ts';
 import { hourOfSlot, localTime } from '../time/local-time.ts';
 import { snapshotTable } from '../time/observation.ts';
-import { countPresent } from '../../table/column-kind.ts';
 
 export interface JamData {
   jams: JamTable;
@@ -40,6 +41,8 @@ export interface Slice {
 export interface JamSelection {
   /** The rows that pass all but the filter's times. */
   rows: Rows;
+  /** Each jam's length, or that part of it which lies in the filter's areas. */
+  metres: CodedNumbers;
   /** One for each snapshot that passes those, with or without jams. */
   slices: Slice[];
   /** The observed hours, or `null` with fewer than two snapshots. */
@@ -72,7 +75,11 @@ export function selectJams(
   const table = snapshots && snapshotTable(snapshots);
   const observed = table?.observed;
   const conditions = timeConditions(table ?? NO_SNAPSHOTS, scope);
-  const { snapshot: only } = scope;
+  const {
+    snapshot: only,
+    areaSets = [],
+    filter: { inArea },
+  } = scope;
   if (only !== undefined) {
     const isIt = (at: number) => snapshots?.millis[at] === only;
     conditions.push(condition(['snapshot', only], (all) => all.filter(isIt)));
@@ -93,6 +100,7 @@ export function selectJams(
   }
   return {
     rows,
+    metres: inArea?.length ? metresWithin(jams, inArea, areaSets) : numberColumn(jams, 'metres'),
     slices,
     hours: observed ? slices.reduce((sum, { weight }) => sum + weight, 0) : null,
   };
@@ -104,10 +112,15 @@ export const countJams = (slices: readonly Slice[]) =>
   slices.reduce((sum, { start, end }) => sum + end - start, 0);
 
 /** The street comes last, since the ranking of streets leaves it out. */
-function rowConditions(jams: JamTable, { filter }: Scope, kind: JamKind) {
-  const { area, level } = filter;
+function rowConditions(jams: JamTable, { filter, areaSets = [] }: Scope, kind: JamKind) {
+  const { area, inArea, level } = filter;
   const conditions = wordConditions(jams, SEARCHED, filter);
   if (area) conditions.push(condition(['area', area], (rows) => touchingBounds(rows, jams, area)));
+  if (inArea?.length) {
+    const metres = metresWithin(jams, inArea, areaSets);
+    const isInside = (code: number) => !Number.isNaN(metres.values[code]);
+    conditions.push(codeCondition(['inArea', keyOfAreas(inArea, areaSets)], metres, isInside));
+  }
   if (level?.length && kind === 'queues') {
     const levels = numberColumn(jams, 'level');
     conditions.push(

@@ -19,8 +19,7 @@ export function rankJams(
   groups: Coded,
   { limit, isEligible }: RankOptions,
 ): (JamFigures & { group: number })[] {
-  const { rows, slices } = selection;
-  const metres = numberColumn(jams, 'metres');
+  const { rows, metres, slices } = selection;
   const sums = new Float64Array(groups.size + 1).fill(-0);
   for (const slice of slices) addByGroup(sums, rows, slice, groups.codes, metres);
   const leaders = Array.from(sums.keys())
@@ -29,7 +28,7 @@ export function rankJams(
     .slice(0, limit);
 
   // The other figures cost more, so a second pass works them out for the leaders alone.
-  const details = new Details(jams, groups, leaders);
+  const details = new Details(jams, metres, groups, leaders);
   for (const slice of slices) details.add(rows, slice);
   return leaders.map((group, rank) => ({ group, ...details.figuresOf(rank + 1, selection) }));
 }
@@ -66,11 +65,11 @@ class Details {
   readonly #bySpeed: Float64Array;
   readonly #observedByHour = new Float64Array(24);
 
-  constructor(jams: JamTable, groups: Coded, leaders: number[]) {
+  constructor(jams: JamTable, metres: CodedNumbers, groups: Coded, leaders: number[]) {
     this.#groups = groups.codes;
     this.#rankOfGroup = new Uint16Array(groups.size + 1);
     leaders.forEach((group, index) => (this.#rankOfGroup[group] = index + 1));
-    this.#metres = numberColumn(jams, 'metres');
+    this.#metres = metres;
     this.#delays = numberColumn(jams, 'delay');
     this.#speeds = numberColumn(jams, 'speed');
     const zeros = (width = 1) => new Float64Array((leaders.length + 1) * width);

@@ -1,5 +1,6 @@
 import { sequence } from '../../../feeds/typed-arrays.ts';
 import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
+import { flagPieces } from '../../studies/membership.ts';
 import type { LineColumn } from '../../table/line-column.ts';
 import type { JamTable } from '../../table/tables.ts';
 import type { Rows } from '../columns/coded.ts';
@@ -110,7 +111,11 @@ export function roads(data: JamData, scope: Scope, kind: JamKind): Roads {
   const sums = new PieceHours(line, network);
   for (const slice of slices) sums.add(rows, slice);
   const byPiece = sums.finish();
-  const jammed = sequence(byPiece.length).filter((piece) => byPiece[piece]! > 0);
+  const { inArea } = scope.filter;
+  const inside = inArea?.length ? flagPieces(line, inArea, scope.areaSets ?? []) : undefined;
+  const jammed = sequence(byPiece.length).filter(
+    (piece) => byPiece[piece]! > 0 && inside?.[piece] !== 0,
+  );
 
   const { pairs, describe } = placesOf(data.jams);
   const placeOfCode = new Map<number, number>();

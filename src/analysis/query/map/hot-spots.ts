@@ -1,8 +1,8 @@
 import type { AlertTable } from '../../table/alert-table.ts';
-import { pairsOf, textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
+import { numberColumn, pairsOf, textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, regroup, tally } from '../columns/tally.ts';
 import type { HotSpotsQuery } from '../queries.ts';
-import type { HotSpot, HotSpots } from '../results.ts';
+import type { HotSpot, HotSpots, Position } from '../results.ts';
 import { withinBounds } from '../selection/narrow.ts';
 import { select } from '../selection/select.ts';
 import { countByDay, spanOfDays } from '../time/buckets.ts';
@@ -13,6 +13,7 @@ import { WORLD } from './extent.ts';
 import { findClusters } from './find-clusters.ts';
 
 const MOST_SPOTS = 50;
+const POTHOLE = 'HAZARD_ON_ROAD_POT_HOLE';
 const RADIUS = { min: 5, max: 5000 };
 
 export function hotSpots(table: AlertTable, query: HotSpotsQuery, limit = MOST_SPOTS): HotSpots {
@@ -32,7 +33,7 @@ export function hotSpots(table: AlertTable, query: HotSpotsQuery, limit = MOST_S
   return { located: rows.length, spots };
 }
 
-type Description = Pick<HotSpot, 'street' | 'city' | 'type' | 'subtype' | 'firstDay' | 'lastDay'>;
+type Description = Omit<HotSpot, keyof Position | 'count' | 'area'>;
 
 function describe(table: AlertTable, rows: Rows, zone: string): Description {
   const [street, city] = commonest(rows, textColumn(table, 'street'), textColumn(table, 'city'));
@@ -45,6 +46,20 @@ function describe(table: AlertTable, rows: Rows, zone: string): Description {
     subtype,
     firstDay: days && isoDay(days.from),
     lastDay: days && isoDay(days.to),
+    potholes: subtype === POTHOLE ? describePotholes(table, rows, zone) : null,
+  };
+}
+
+/** A pothole stays until it is mended, so its days say more than its reports do. */
+function describePotholes(table: AlertTable, all: Rows, zone: string): HotSpot['potholes'] {
+  const subtypes = textColumn(table, 'subtype');
+  const rows = all.filter((row) => subtypes.text(subtypes.codes[row]!) === POTHOLE);
+  const { codes, values } = numberColumn(table, 'inLastSnapshot');
+  return {
+    days: countByDay(rows, localTime(table, zone).days).length,
+    inLastSnapshot: rows.some((row) => codes[row] !== 0)
+      ? rows.some((row) => values[codes[row]!] === 1)
+      : null,
   };
 }
 

@@ -44,9 +44,10 @@ export function findings(
   };
 }
 
-function crashSpot(table: AlertTable, { filter, zone }: Scope): Findings['crashSpot'] {
+function crashSpot(table: AlertTable, scope: Scope): Findings['crashSpot'] {
+  const { filter } = scope;
   if (filter.type?.includes(ACCIDENT) === false) return null;
-  const query = { filter: { ...filter, type: [ACCIDENT] }, zone, radius: SPOT_RADIUS };
+  const query = { ...scope, filter: { ...filter, type: [ACCIDENT] }, radius: SPOT_RADIUS };
   const [spot] = hotSpots(table, query, 1).spots;
   return spot && spot.count >= FEWEST_CRASHES ? spot : null;
 }

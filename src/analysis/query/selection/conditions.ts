@@ -1,4 +1,6 @@
 import { TEXT_DIMENSIONS, type Filter, type TextDimension } from '../../filter.ts';
+import { incidentsIn } from '../../studies/incidents.ts';
+import { areasOfAlerts, flagMembers, keyOfAreas } from '../../studies/membership.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { TextColumn } from '../../table/text-column.ts';
 import {
@@ -12,7 +14,7 @@ import {
 import type { Scope } from '../queries.ts';
 import { dayRange } from '../time/calendar.ts';
 import { hourOfSlot, localTime, weekdayOfSlot, type Timed } from '../time/local-time.ts';
-import { withCodes, withinBounds } from './narrow.ts';
+import { withCodes, withFlags, withinBounds } from './narrow.ts';
 import { withWord, wordsOf } from './text-search.ts';
 
 /** One dimension of a filter. Conditions with equal keys keep the same rows. */
@@ -37,10 +39,24 @@ export const codeCondition = (key: unknown[], column: Coded, test: (code: number
  * the panels' selections begin alike and share the work. An empty list or range sets none.
  */
 export function conditionsOf(table: AlertTable, scope: Scope): Condition[] {
-  const { filter, snapshot } = scope;
-  const { area, reporter, reliability } = filter;
+  const { filter, snapshot, areaSets = [] } = scope;
+  const { area, inArea, incidents, reporter, reliability } = filter;
   const conditions = wordConditions(table, SEARCHED, filter);
   if (area) conditions.push(condition(['area', area], (rows) => withinBounds(rows, table, area)));
+  if (incidents) {
+    conditions.push(
+      condition(['incidents', incidents.metres, incidents.minutes], (rows) =>
+        withFlags(rows, incidentsIn(table, incidents).isFirst),
+      ),
+    );
+  }
+  if (inArea?.length) {
+    conditions.push(
+      condition(['inArea', keyOfAreas(inArea, areaSets)], (rows) =>
+        withFlags(rows, flagMembers(inArea, areaSets, table.length, areasOfAlerts(table))),
+      ),
+    );
+  }
   if (reporter?.length) {
     const numbers = new Set(reporter);
     const reporters = textColumn(table, 'reporter');

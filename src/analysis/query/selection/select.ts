@@ -25,10 +25,14 @@ export function select(table: AlertTable, scope: Scope, ...leftOut: (keyof Filte
   return narrowAll(allRows(table), conditionsOf(table, without(scope, ...leftOut)));
 }
 
-export function without({ filter, zone, snapshot }: Scope, ...dimensions: (keyof Filter)[]): Scope {
+export function without(
+  { filter, zone, snapshot, areaSets }: Scope,
+  ...dimensions: (keyof Filter)[]
+): Scope {
   return {
     zone,
     snapshot,
+    areaSets,
     filter: { ...filter, ...Object.fromEntries(dimensions.map((name) => [name, undefined])) },
   };
 }

@@ -1,14 +1,17 @@
-import { Text } from '@mantine/core';
+import { Text, Title } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import { useState } from 'react';
-import type { Filter } from '../../../analysis/filter.ts';
+import type { Filter, IncidentRule } from '../../../analysis/filter.ts';
 import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
 import { cellNamed } from '../../../analysis/table/alert-table.ts';
-import { subtypeName, typeName } from '../../../analysis/words.ts';
+import { subtypeName, timeInWords, typeName } from '../../../analysis/words.ts';
 import { ActionIconButton } from '../../../ui/action.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
+import { Loaded } from '../../../ui/loaded.tsx';
 import { notifyFailed } from '../../../ui/notify.tsx';
-import { useExploration, useScope } from '../exploration.ts';
+import { ACCIDENT } from '../../../waze/rankings.ts';
+import { TallyTable } from '../charts/tally-table.tsx';
+import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import { FIELD_NAMES, FieldValue } from './fields.tsx';
 import classes from './alerts.module.css';
@@ -33,7 +36,7 @@ function sameAs(alert: AlertRow, field: AlertField): Filter | null {
 
 export function AlertDetails({ alert, onClose }: { alert: AlertRow; onClose: () => void }) {
   const { fields } = useExploration().profile;
-  const { zone } = useScope();
+  const { zone, filter } = useScope();
   const { change } = useFilterActions();
   const shown = FIELD_NAMES.filter((field) => fields.includes(field) && alert[field] !== null);
 
@@ -76,7 +79,42 @@ export function AlertDetails({ alert, onClose }: { alert: AlertRow; onClose: () 
           );
         })}
       </dl>
+      {filter.incidents && alert.type === ACCIDENT && (
+        <Reports row={alert.row} rule={filter.incidents} />
+      )}
     </Dialog>
+  );
+}
+
+/** The reports that were counted as one incident. */
+function Reports({ row, rule }: { row: number; rule: IncidentRule }) {
+  const { zone } = useScope();
+  const query = useAnswer('reports', { row, rule }, (explorer, asked) => explorer.reports(asked));
+  return (
+    <Loaded query={query} what="the reports">
+      {(reports) => (
+        <>
+          <Title order={3} mt="sm" mb={4}>
+            The reports of this incident
+          </Title>
+          <TallyTable
+            label="Reports"
+            height={220}
+            tally={{
+              headers: ['Time', 'Street', 'Kind', 'Reliability'],
+              rows: reports.map(({ time, street, subtype, reliability }) => ({
+                cells: [
+                  time && timeInWords(time, zone),
+                  street,
+                  subtype && subtypeName(subtype),
+                  reliability,
+                ],
+              })),
+            }}
+          />
+        </>
+      )}
+    </Loaded>
   );
 }
 

@@ -1,7 +1,7 @@
 import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
 import { cellNamed, CELLS } from '../../../analysis/table/alert-table.ts';
 import { labelOf, timeInWords } from '../../../analysis/words.ts';
-import { formatNumber } from '../../../ui/format.ts';
+import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { typeColour } from '../../../ui/type-colours.ts';
 
@@ -31,6 +31,9 @@ export function FieldValue({ alert, field, zone }: FieldValueProps) {
     <>
       {field === 'type' && <Swatch colour={typeColour(value)} />}
       <bdi>{labelOf(field, value)}</bdi>
+      {field === 'type' &&
+        (alert.reports ?? 0) > 1 &&
+        `, ${formatCount(alert.reports ?? 0, 'report')}`}
     </>
   );
 }

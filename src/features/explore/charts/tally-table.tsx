@@ -39,7 +39,7 @@ export function TallyTable({ label, tally, height }: TallyTableProps) {
   return (
     <div
       className={classes.scroller}
-      style={{ maxHeight: height }}
+      style={{ maxHeight: Number.isFinite(height) ? height : undefined }}
       data-slim={tally.headers.length <= SLIM_COLUMNS && tally.rows.length > SHORT_ROWS}
       role="group"
       aria-label={label}

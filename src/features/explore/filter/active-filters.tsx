@@ -13,14 +13,18 @@ import classes from './filter-bar.module.css';
 
 /** How many records pass, and a removable chip for each part of the filter. */
 export function ActiveFilters() {
-  const { profile, subject } = useExploration();
+  const { profile, areaSets, subject } = useExploration();
   const { filter, zone } = useScope();
   const { change, replaceWith } = useFilterActions();
   const names = useAnswer('reporter names', filter.reporter ?? [], async (explorer, numbers) => {
     const found = await explorer.reporterNames(numbers);
     return new Map(numbers.map((number, position) => [number, found[position]]));
   });
-  const chips = chipsOf(filter, (number) => names.data?.get(number) ?? reporterByNumber(number));
+  const chips = chipsOf(
+    filter,
+    areaSets,
+    (number) => names.data?.get(number) ?? reporterByNumber(number),
+  );
 
   // A chip takes the keyboard's focus with it when it goes, unless the focus moves on first.
   const count = useRef<HTMLParagraphElement>(null);

@@ -4,6 +4,7 @@ import {
   type Filter,
   type TextDimension,
 } from '../../../analysis/filter.ts';
+import type { AreaSet } from '../../../analysis/studies/areas.ts';
 import {
   dayName,
   daysName,
@@ -34,9 +35,21 @@ function rangeInWords({ min, max }: NonNullable<Filter['reliability']>): string 
   return low ? `${low} or more` : `${high ?? ''} or less`;
 }
 
+export function areaName(id: string, areaSets: readonly AreaSet[]): string {
+  const set = areaSets.find((each) => each.id === id);
+  if (set) return `Outside ${set.name}`;
+  return (
+    areaSets.flatMap(({ areas }) => areas).find((area) => area.id === id)?.name ?? 'A deleted area'
+  );
+}
+
 /** The filter in words: a chip for each chosen value, and one for each range. */
-export function chipsOf(filter: Filter, reporterName: (number: number) => string): Chip[] {
-  const each = <D extends TextDimension | 'reporter'>(
+export function chipsOf(
+  filter: Filter,
+  areaSets: readonly AreaSet[],
+  reporterName: (number: number) => string,
+): Chip[] {
+  const each = <D extends TextDimension | 'inArea' | 'reporter'>(
     dimension: D,
     nameOf: (value: NonNullable<Filter[D]>[number]) => string,
   ): Chip[] =>
@@ -62,6 +75,12 @@ export function chipsOf(filter: Filter, reporterName: (number: number) => string
 
   return [
     ...TEXT_DIMENSIONS.flatMap((name) => each(name, (text) => labelOf(name, text))),
+    ...each('inArea', (id) => areaName(id, areaSets)),
+    ...whole(
+      'incidents',
+      ({ metres, minutes }) =>
+        `each crash once (${formatNumber(metres)} m, ${formatNumber(minutes)} min)`,
+    ),
     ...each('reporter', reporterName),
     ...whole('reliability', rangeInWords),
     ...whole('dates', datesInWords),
@@ -79,7 +98,7 @@ export function chipsOf(filter: Filter, reporterName: (number: number) => string
 export const reporterByNumber = (number: number) => `no. ${number}`;
 
 /** The chips as text, for where no table is open to name the reporters. */
-export const describeFilter = (filter: Filter) =>
-  chipsOf(filter, reporterByNumber).map(
+export const describeFilter = (filter: Filter, areaSets: readonly AreaSet[]) =>
+  chipsOf(filter, areaSets, reporterByNumber).map(
     ({ dimension, words }) => `${DIMENSION_NAMES[dimension]}: ${words}`,
   );

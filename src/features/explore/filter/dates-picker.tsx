@@ -21,7 +21,7 @@ const daysEnding = (to: string, length: number): DateRange => ({
 });
 
 /** While a year is being typed, a date field reports the years 2, 20 and 202 on the way to 2026. */
-const isHalfTyped = (day = '') => day.startsWith('0');
+export const isHalfTyped = (day = '') => day.startsWith('0');
 
 export function DatesPicker() {
   const { days } = useExploration().profile;

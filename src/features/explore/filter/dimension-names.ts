@@ -13,6 +13,8 @@ export const DIMENSION_NAMES: Record<keyof Filter, string> = {
   weekday: 'Weekday',
   hour: 'Hour',
   area: 'Map area',
+  inArea: 'Area',
+  incidents: 'Incidents',
   level: 'Jam level',
   text: 'Text',
 };

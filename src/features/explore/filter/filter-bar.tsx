@@ -5,7 +5,9 @@ import { useExploration } from '../exploration.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { useOverviewAhead } from '../use-overview.ts';
 import { ActiveFilters } from './active-filters.tsx';
+import { AreaPicker } from './area-picker.tsx';
 import { DatesPicker } from './dates-picker.tsx';
+import { IncidentsPicker } from './incidents-picker.tsx';
 import { LevelPicker } from './level-picker.tsx';
 import { ReliabilityPicker } from './reliability-picker.tsx';
 import { TextSearch } from './text-search.tsx';
@@ -16,11 +18,13 @@ import classes from './filter-bar.module.css';
 
 /** A control for each dimension that this dataset has, and a chip for each one in use. */
 export function FilterBar({ tools }: { tools: ReactNode }) {
-  const { profile, subject } = useExploration();
+  const { profile, areaSets, subject } = useExploration();
   const { fields, time } = profile;
   const isJams = subject === 'jams';
   const dimensions = VALUE_DIMENSIONS.filter((each) =>
-    isJams ? appliesTo(subject, each) : fields.includes(each),
+    isJams
+      ? appliesTo(subject, each)
+      : fields.includes(each) && (each !== 'country' || profile.countries > 1),
   );
   const hasDates = isJams ? profile.snapshotTimes.length > 0 : time.dates;
   return (
@@ -31,9 +35,11 @@ export function FilterBar({ tools }: { tools: ReactNode }) {
         {dimensions.map((dimension) => (
           <ValuePicker key={dimension} dimension={dimension} />
         ))}
+        {areaSets.length > 0 && <AreaPicker />}
         {isJams ? <LevelPicker /> : fields.includes('reliability') && <ReliabilityPicker />}
         {hasDates && <DatesPicker />}
         {(hasDates || (!isJams && time.hours)) && <WeekPicker />}
+        {!isJams && profile.bounds && time.dates && time.hours && <IncidentsPicker />}
       </Group>
       <Group gap={6} justify="space-between" align="flex-start">
         <ActiveFilters />

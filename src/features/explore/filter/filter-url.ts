@@ -1,4 +1,10 @@
-import { perTextDimension, type Bounds, type Filter } from '../../../analysis/filter.ts';
+import {
+  LOOSEST_INCIDENT_RULE,
+  perTextDimension,
+  type Bounds,
+  type Filter,
+  type IncidentRule,
+} from '../../../analysis/filter.ts';
 import { isKnownZone } from '../../../analysis/time-zone.ts';
 
 /** A URL's query: a parameter given more than once is a list. */
@@ -20,7 +26,7 @@ function wholeNumbers(value: Search[string], min: number, max: number) {
   );
 }
 
-function dayIn(text = ''): string | undefined {
+export function dayIn(text = ''): string | undefined {
   const millis = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
   // Date.parse rolls 30 February over into March.
   return !Number.isNaN(millis) && new Date(millis).toISOString().startsWith(text)
@@ -32,6 +38,13 @@ function areaIn(text = ''): Bounds | undefined {
   const [west = NaN, south = NaN, east = NaN, north = NaN] = text.split(',').map(numberIn);
   const onEarth = Math.abs(west) <= 180 && Math.abs(east) <= 180 && south >= -90 && north <= 90;
   return onEarth && south <= north ? { west, south, east, north } : undefined;
+}
+
+function ruleIn(text = ''): IncidentRule | undefined {
+  const [metres = NaN, minutes = NaN] = text.split(',').map(numberIn);
+  const isInRange =
+    metres <= LOOSEST_INCIDENT_RULE.metres && minutes <= LOOSEST_INCIDENT_RULE.minutes;
+  return isInRange && Math.min(metres, minutes) >= 1 ? { metres, minutes } : undefined;
 }
 
 /** The entries that have a value, or nothing when there are none. */
@@ -53,6 +66,8 @@ export function filterFromSearch(search: Search): Filter {
     weekday: wholeNumbers(search.weekday, 1, 7),
     hour: wholeNumbers(search.hour, 0, 23),
     area: areaIn(first(search.area)),
+    inArea: unlessEmpty(all(search.inArea)),
+    incidents: ruleIn(first(search.incidents)),
     level: wholeNumbers(search.level, 0, 4),
     text: first(search.q)?.trim() ? first(search.q) : undefined,
   });
@@ -72,6 +87,8 @@ export function searchFromFilter(filter: Filter): Search {
     weekday: filter.weekday?.map(String),
     hour: filter.hour?.map(String),
     area: area && [area.west, area.south, area.east, area.north].join(),
+    inArea: filter.inArea,
+    incidents: filter.incidents && [filter.incidents.metres, filter.incidents.minutes].join(),
     level: filter.level?.map(String),
     q: filter.text === '' ? undefined : filter.text,
   };

@@ -15,7 +15,7 @@ export interface Choice {
   patch: Filter;
 }
 
-type ListDimension = TextDimension | 'reporter' | 'weekday' | 'hour' | 'level';
+type ListDimension = TextDimension | 'inArea' | 'reporter' | 'weekday' | 'hour' | 'level';
 
 /** A click adds the value to its dimension, and a second click takes it out. */
 export function choiceOf<D extends ListDimension>(

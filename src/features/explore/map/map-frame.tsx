@@ -27,12 +27,14 @@ interface MapFrameProps {
   legend: LegendGroup[];
   /** What the map shows, for the caption of a saved picture. */
   shows: string;
+  /** What the Enter key does, where that is not to open the nearest thing. */
+  enterDoes?: string;
   /** Stands over the map's top left corner. */
   children?: ReactNode;
 }
 
 /** A map with its buttons, its legend and its credit. */
-export function MapFrame({ base, legend, shows, children }: MapFrameProps) {
+export function MapFrame({ base, legend, shows, enterDoes, children }: MapFrameProps) {
   const { container, map, error, streetMap, tilesFailed } = base;
   if (error) return <NoMap error={error} />;
   return (
@@ -46,7 +48,8 @@ export function MapFrame({ base, legend, shows, children }: MapFrameProps) {
         )}
         {map && <div className={classes.overlay}>{children}</div>}
         <Text size="xs" px={8} py={4} className={classes.keys}>
-          Arrows move the map, + and − zoom, and Enter opens what is nearest the centre.
+          Arrows move the map, + and − zoom, and Enter{' '}
+          {enterDoes ?? 'opens what is nearest the centre'}.
         </Text>
         <span className={classes.attribution}>
           {streetMap.on ? <Credit text={streetMap.attribution} /> : OUTLINES}
@@ -95,7 +98,7 @@ function NoMap({ error }: { error: Error }) {
 
 function MapControls({ base, map, legend, shows }: MapFrameProps & { map: AlertMap }) {
   const { frame, streetMap, setStreetMap } = base;
-  const { name, mayExport } = useExploration();
+  const { name, areaSets, mayExport } = useExploration();
   const { filter } = useScope();
   const [isChoosingStreets, setChoosingStreets] = useState(false);
 
@@ -105,7 +108,7 @@ function MapControls({ base, map, legend, shows }: MapFrameProps & { map: AlertM
       : '';
     const caption = {
       title: name,
-      subtitle: [shows, ...describeFilter(filter)].join(' · '),
+      subtitle: [shows, ...describeFilter(filter, areaSets)].join(' · '),
       legend,
       credit: streetMap.on ? streetMap.attribution + licence : OUTLINES,
     };

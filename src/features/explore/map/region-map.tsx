@@ -1,6 +1,7 @@
 import type { Geometry } from 'geojson';
 import { useEffect, useMemo, useState } from 'react';
 import type { Bounds } from '../../../analysis/filter.ts';
+import type { Label } from '../../../analysis/query/index.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import type { Choice } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
@@ -22,14 +23,15 @@ interface RegionMapProps {
   measure: string;
   regions: ShadedRegion[];
   frame: Bounds | undefined;
+  names?: Label[];
 }
 
 /** Countries or areas, shaded by a figure. A click filters by one. */
-export function RegionMap({ title, measure, regions, frame }: RegionMapProps) {
+export function RegionMap({ title, measure, regions, frame, names }: RegionMapProps) {
   const { change } = useFilterActions();
   const [pointedKey, setPointedKey] = useState<string>();
   const regionWith = (wanted?: string) => regions.find(({ key }) => key === wanted);
-  const base = useMap({ title }, frame, {
+  const base = useMap({ title, names }, frame, {
     onPointAtRegion: setPointedKey,
     onChooseRegion: (key) => change(regionWith(key)?.choice.patch ?? {}),
   });

@@ -16,10 +16,10 @@ const MOST_TYPES = 8;
 export function useFrameOfAlerts() {
   const { filter, zone } = useScope();
   const { bounds } = useExploration().profile;
-  const { country, city, street, area } = filter;
+  const { country, city, street, inArea, area } = filter;
   const place = useAnswer(
     'extent',
-    { filter: { country, city, street }, zone },
+    { filter: { country, city, street, inArea }, zone },
     (explorer, scope) => explorer.extent(scope),
   );
   return area ?? (place.isPending ? undefined : (place.data ?? bounds ?? undefined));

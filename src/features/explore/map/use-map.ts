@@ -1,7 +1,7 @@
 import { useComputedColorScheme } from '@mantine/core';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { Bounds } from '../../../analysis/filter.ts';
-import type { MapView } from '../../../analysis/query/index.ts';
+import type { Label, MapView } from '../../../analysis/query/index.ts';
 import { useAnswer, useExploration } from '../exploration.ts';
 import type { AlertMap, MapEvents, MapOptions } from './canvas/alert-map.ts';
 import { tileAddresses, useStreetMap, type StreetMap } from './street-map.ts';
@@ -15,10 +15,10 @@ export type BaseMap = ReturnType<typeof useMap>;
 
 /**
  * A map with what every map has: the theme, the street map if it is on, and the dataset's own roads
- * and names. Callers add their layers in effects that depend on `map`, which is new after a loss.
+ * and names, unless it is given others. Callers add their layers in effects that depend on `map`, which is new after a loss.
  */
 export function useMap(
-  options: Omit<MapOptions, 'previous'>,
+  { names, ...options }: Omit<MapOptions, 'previous'> & { names?: Label[] },
   frame: Bounds | undefined,
   choices: Choices,
 ) {
@@ -32,8 +32,8 @@ export function useMap(
   const { data: network } = useAnswer('network', !!map && jams > 0, async (explorer, isWanted) =>
     isWanted ? explorer.network() : [],
   );
-  const { data: labels } = useAnswer('labels', view, async (explorer, shown) =>
-    shown ? explorer.labels(shown) : [],
+  const { data: labels } = useAnswer('labels', names ? null : view, async (explorer, asked) =>
+    asked ? explorer.labels(asked) : [],
   );
   const tiles = useMemo(() => (streetMap.on ? tileAddresses(streetMap.url) : []), [streetMap]);
   const hasTiles = streetMap.on && failed !== streetMap;
@@ -42,7 +42,8 @@ export function useMap(
   useEffect(() => map?.showStreets(tiles), [map, tiles]);
   useEffect(() => map?.showRoads('network', network ?? []), [map, network]);
   // A street map has names of its own.
-  useEffect(() => map?.showLabels(hasTiles ? [] : (labels ?? [])), [map, labels, hasTiles, scheme]);
+  const shown = names ?? (hasTiles ? undefined : labels);
+  useEffect(() => map?.showLabels(shown ?? []), [map, shown, scheme]);
   useEffect(() => frame && map?.follow(frame), [map, frame]);
 
   return { ...canvas, frame, scheme, streetMap, setStreetMap, tilesFailed: failed === streetMap };
@@ -50,7 +51,7 @@ export function useMap(
 
 /** Loads the map's code on demand, and keeps a map in the container for as long as it is mounted. */
 function useCanvas(
-  { title, isInline }: Omit<MapOptions, 'previous'>,
+  { title, isInline, isForDrawing }: Omit<MapOptions, 'previous'>,
   events: Omit<MapEvents, 'onView' | 'onLost'>,
 ) {
   const container = useRef<HTMLDivElement>(null);
@@ -70,7 +71,7 @@ function useCanvas(
       if (!isMounted || !container.current) return;
       created = new AlertMap(
         container.current,
-        { title, isInline, previous },
+        { title, isInline, isForDrawing, previous },
         {
           onView,
           onLost() {
@@ -82,6 +83,7 @@ function useCanvas(
           onChooseSpot: (index) => latest().onChooseSpot?.(index),
           onChooseRoad: (road) => latest().onChooseRoad?.(road),
           onPointAtRoad: (road) => latest().onPointAtRoad?.(road),
+          onEnter: (centre) => latest().onEnter?.(centre),
           onChooseRegion: (key) => latest().onChooseRegion?.(key),
           onPointAtRegion: (key) => latest().onPointAtRegion?.(key),
         },
@@ -95,7 +97,7 @@ function useCanvas(
       isMounted = false;
       created?.remove();
     };
-  }, [title, isInline, previous]);
+  }, [title, isInline, isForDrawing, previous]);
 
   return { container, map, view, error };
 }

@@ -24,13 +24,16 @@ const placeName = ({ street, city }: Place) => (
   <bdi>{street ?? (city ? `an unnamed road in ${city}` : 'an unnamed road')}</bdi>
 );
 
-function sentencesOf({ crashSpot, busiestHour, bottleneck, unusualDay }: Found): Sentence[] {
+function sentencesOf(
+  { crashSpot, busiestHour, bottleneck, unusualDay }: Found,
+  filter: Filter,
+): Sentence[] {
   const sentences: Sentence[] = [];
   if (crashSpot) {
     sentences.push({
       before: 'The worst crash spot is on',
       link: placeName(crashSpot),
-      after: `, with ${formatCount(crashSpot.count, 'accident report')}.`,
+      after: `, with ${formatCount(crashSpot.count, filter.incidents ? 'incident' : 'accident report')}.`,
       patch: { type: [ACCIDENT], area: crashSpot.area },
       tab: 'map',
     });
@@ -73,7 +76,7 @@ export function Findings() {
   const { data, error } = useAnswer('findings', scope, (explorer, asked) =>
     explorer.findings(asked),
   );
-  const sentences = data ? sentencesOf(data) : [];
+  const sentences = data ? sentencesOf(data, scope.filter) : [];
   return (
     <Panel title="Findings" className={classes.findings}>
       <ul aria-busy={!data && !error}>

@@ -19,9 +19,13 @@ export function Headline({ matched, observed, answers, streets, cities, filter }
   const named = ({ top, rest }: typeof streets | typeof cities) => top.length + rest.entries;
 
   const figures: Figure[] = [
-    { label: 'Alerts', value: formatNumber(matched), note: 'Each counted once' },
     {
-      label: 'Accidents',
+      label: 'Alerts',
+      value: formatNumber(matched),
+      note: filter.incidents ? 'Each crash counted once' : 'Repeats counted once',
+    },
+    {
+      label: filter.incidents ? 'Incidents' : 'Accident reports',
       value: formatNumber(accidents),
       note: `${formatShare(accidents, matched)} of the alerts`,
     },

@@ -20,16 +20,17 @@ import type {
   Roads,
 } from '../../../../analysis/query/index.ts';
 import { onMap } from '../../../../analysis/query/map/mercator.ts';
-import { boundsOfView, areSameBounds, unwrapped } from '../bounds.ts';
+import { areSameBounds, boundsOfView, unwrapped } from '../bounds.ts';
 import type { CountClass, Scheme } from '../count-classes.ts';
 import type { RoadClass } from '../road-classes.ts';
 import { paintDensity, type ColourBy } from './density.ts';
-import * as features from './features.ts';
+import type { DrawnKind } from './drawing.ts';
 import { drawBadge, drawLabel, IMAGE_PIXEL_RATIO } from './images.ts';
 import { loadCountries } from './outlines.ts';
 import { markNear, regionAt, roadNear, type RoadMark } from './picking.ts';
 import { withCaption, type Caption } from './picture.ts';
 import { BADGE, COLOURS, DENSITY, STYLE, type SourceName } from './style.ts';
+import * as features from './features.ts';
 
 setWorkerUrl(workerUrl);
 
@@ -42,6 +43,8 @@ export interface MapEvents {
   onChooseSpot?: (index: number) => void;
   onChooseRoad?: (road: RoadMark) => void;
   onPointAtRoad?: (road: RoadMark | undefined) => void;
+  /** Enter was pressed, with this longitude and latitude at the centre. */
+  onEnter?: (centre: number[]) => void;
   onChooseRegion?: (key: string) => void;
   onPointAtRegion?: (key: string | undefined) => void;
 }
@@ -50,6 +53,8 @@ export interface MapOptions {
   title: string;
   /** The wheel scrolls the page, as suits a small map among other panels. */
   isInline?: boolean;
+  /** A click belongs to the shape that is being drawn, and chooses nothing. */
+  isForDrawing?: boolean;
   /** A map that was lost, whose view this one takes over. */
   previous?: AlertMap;
 }
@@ -78,7 +83,7 @@ export class AlertMap {
   /** @throws {GPUInitializationError} without WebGL. */
   constructor(
     container: HTMLElement,
-    { title, isInline, previous }: MapOptions,
+    { title, isInline, isForDrawing, previous }: MapOptions,
     events: MapEvents,
   ) {
     this.#camera = previous && previous.#camera;
@@ -111,6 +116,7 @@ export class AlertMap {
       const coordinates = countries.flatMap(({ geometry }) => geometry.coordinates);
       this.#show('outlines', { type: 'MultiPolygon', coordinates });
       this.#listen(map);
+      if (!isForDrawing) this.#listenForChoices(map);
       if (this.#camera) this.#reportView(map);
     });
   }
@@ -224,6 +230,19 @@ export class AlertMap {
     this.#map?.zoomTo(this.#map.getZoom() + levels, { duration: 250 });
   }
 
+  /** Lets a shape be drawn with the pointer, until the function that it gives is called. */
+  startDrawing(kind: DrawnKind, onFinish: (points: number[][]) => void): () => void {
+    let isWanted = true;
+    let stop: (() => void) | undefined;
+    void import('./drawing.ts').then(({ drawOn }) => {
+      if (isWanted && this.#map) stop = drawOn(this.#map, kind, onFinish);
+    });
+    return () => {
+      isWanted = false;
+      if (this.#map) stop?.();
+    };
+  }
+
   async toPicture(caption: Caption): Promise<Blob> {
     if (!this.#map) throw new Error('The map is being drawn again. Try once it is back.');
     // The canvas keeps its pixels only until the frame is over.
@@ -249,13 +268,26 @@ export class AlertMap {
 
   #listen(map: MapLibreMap): void {
     const events = this.#events;
-    const canvas = map.getCanvas();
     map.on('moveend', () => this.#reportView(map));
     map.on('error', (event) => {
       if ('sourceId' in event && event.sourceId === STREETS) events.onTileError();
       else console.error(event.error);
     });
     map.on('sourcedata', (event) => (this.#hasTile ||= event.sourceId === STREETS && !!event.tile));
+    this.#onEnter(map, () => events.onEnter?.(map.getCenter().wrap().toArray()));
+  }
+
+  #onEnter(map: MapLibreMap, act: () => void): void {
+    map.getCanvas().addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter') return;
+      event.preventDefault();
+      act();
+    });
+  }
+
+  #listenForChoices(map: MapLibreMap): void {
+    const events = this.#events;
+    const canvas = map.getCanvas();
     map.on('mousemove', ({ point }) => {
       if (!this.#map) return;
       const [road, region] = [roadNear(map, point, REACH.pointer), regionAt(map, point)];
@@ -265,11 +297,7 @@ export class AlertMap {
       events.onPointAtRegion?.(region);
     });
     map.on('click', ({ point }) => this.#choose(point, REACH.pointer));
-    canvas.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter') return;
-      event.preventDefault();
-      this.#choose(map.project(map.getCenter()), REACH.keyboard);
-    });
+    this.#onEnter(map, () => this.#choose(map.project(map.getCenter()), REACH.keyboard));
   }
 
   #choose(point: Point, reach: number): void {

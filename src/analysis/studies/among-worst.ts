@@ -1,0 +1,73 @@
+import { PLACE_DIMENSIONS } from '../filter.ts';
+import { textColumn, type Coded, type Rows } from '../query/columns/coded.ts';
+import { entriesOf, isPresent, tally } from '../query/columns/tally.ts';
+import { rankBottlenecks } from '../query/congestion/congestion.ts';
+import { selectJams, type JamData } from '../query/congestion/jam-selection.ts';
+import { rankJams } from '../query/congestion/rank-jams.ts';
+import { hotSpots } from '../query/map/hot-spots.ts';
+import { overlaps, squareAround } from '../query/map/square.ts';
+import type { Scope } from '../query/queries.ts';
+import { select, without } from '../query/selection/select.ts';
+import type { AlertTable } from '../table/alert-table.ts';
+import { areaFigures } from './area-figures.ts';
+
+const WORST_SHARE = 0.1;
+const MOST_WORST = 20;
+const SPOT_RADIUS = 50;
+
+/**
+ * Whether one of the filter's places is in the worst tenth of its kind, and in the worst twenty.
+ *
+ * @param jams Given where places are judged by their queues, and not by their alerts.
+ */
+export function wasAmongWorst(table: AlertTable, jams: JamData | null, scope: Scope): boolean {
+  const { street, city, inArea, area } = scope.filter;
+  const anywhere = without(scope, ...PLACE_DIMENSIONS);
+  const queues = jams && { jams: jams.jams, selection: selectJams(jams, anywhere) };
+  const leads = (amounts: { amount: number; isChosen: boolean }[], places = amounts.length) =>
+    amounts
+      .toSorted((a, b) => b.amount - a.amount)
+      .slice(0, Math.min(Math.ceil(places * WORST_SHARE), MOST_WORST))
+      .some(({ amount, isChosen }) => isChosen && amount > 0);
+
+  if (area) {
+    const spots = queues
+      ? rankBottlenecks(queues.jams, queues.selection, MOST_WORST).map((head) =>
+          squareAround(head, 1),
+        )
+      : hotSpots(table, { ...anywhere, radius: SPOT_RADIUS }, MOST_WORST).spots.map(
+          (spot) => spot.area,
+        );
+    return spots.some((spot) => overlaps(spot, area));
+  }
+  if (inArea && !street) {
+    return (scope.areaSets ?? []).some((set) =>
+      leads(
+        areaFigures(table, jams, anywhere, set)
+          .slice(0, -1)
+          .map(({ id, alerts, kmHours }) => ({
+            amount: kmHours ?? alerts,
+            isChosen: inArea.includes(id),
+          })),
+      ),
+    );
+  }
+  const column = textColumn(queues?.jams ?? table, street ? 'street' : 'city');
+  const amounts = queues
+    ? rankJams(queues.jams, queues.selection, column, {
+        limit: MOST_WORST,
+        isEligible: isPresent,
+      }).map(({ group, kmHours }) => ({ code: group, count: kmHours ?? 0 }))
+    : namedAmong(select(table, anywhere), column);
+  const chosen = street ?? city ?? [];
+  return leads(
+    amounts.map(({ code, count }) => ({
+      amount: count,
+      isChosen: chosen.includes(column.text(code)),
+    })),
+    column.size,
+  );
+}
+
+const namedAmong = (rows: Rows, column: Coded) =>
+  entriesOf(tally(rows, column)).filter(({ code }) => isPresent(code));
