@@ -97,7 +97,7 @@ export async function studies(lab, rounds: number) {
   };
   const runs = await withSavedMillion(lab, compete, crashFeed);
   const timesOf = (all, field) => all.map((run) => ({ ms: run[field] }));
-  const filtered = median(runs.all, 'filterMs');
+  const filtered = median(runs.all);
   return [
     ...Object.entries({
       areasMs: 'A million alerts into 200 districts',

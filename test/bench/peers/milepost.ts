@@ -61,6 +61,6 @@ export async function milepostStudies(files: File[]) {
   return {
     areasMs: time(queries.page, { inArea: ['d0'] }),
     incidentsMs: time(queries.page, { incidents }),
-    filterMs: time(queries.overview, { inArea: ['d50', 'd51'], incidents }),
+    ms: time(queries.overview, { inArea: ['d50', 'd51'], incidents }),
   };
 }

@@ -29,14 +29,14 @@ function readAnswers() {
   };
 }
 
-/** With one country that chart gives way to a table, and the chart of types stands in for it. */
+/** With one country that chart gives way to a table, and the time chart stands in for it. */
 function chartOfAnswers() {
-  const [byCountry, byType] = ['Alert types by country', 'Types'].map((title) =>
+  const [byCountry, byTime] = ['Alert types by country', 'Alerts over time'].map((title) =>
     Array.from(panel(title)?.querySelectorAll('svg rect[fill]') ?? [], (bar) =>
       bar.getAttribute('width'),
     ).join(),
   );
-  return byCountry || byType;
+  return byCountry || byTime;
 }
 
 /** When the browser presents the page as it is now: Element Timing, on a mark made for it. */
