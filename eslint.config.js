@@ -5,8 +5,9 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const CORE = ['collection', 'feeds', 'waze', 'analysis', 'relations', 'access'];
+const CORE = ['collection', 'feeds', 'waze', 'analysis', 'relations', 'access', 'backend'];
 const FOR_FEATURES = ['collection', 'feeds', 'waze', 'analysis', 'workers', 'access', 'api', 'ui'];
+const BACKEND_NEEDS = ['relations', 'access', 'api/contract', 'analysis', 'collection'];
 
 /** What each folder of `src` may import besides itself. */
 const MAY_IMPORT = {
@@ -26,7 +27,9 @@ const MAY_IMPORT = {
   ],
   ui: [],
   app: [...FOR_FEATURES, 'features'],
-  cli: ['analysis'],
+  backend: BACKEND_NEEDS,
+  server: ['backend', ...BACKEND_NEEDS],
+  cli: ['analysis', 'server'],
   ...Object.fromEntries(
     readdirSync(`${import.meta.dirname}/src/features`).map((name) => [
       `features/${name}`,
@@ -43,7 +46,7 @@ const zones = [
   {
     target: 'mocks',
     from: 'src',
-    except: ['relations', 'access', 'api/contract', 'analysis', 'collection'],
+    except: ['backend', ...BACKEND_NEEDS],
   },
   { target: ['src', 'mocks'], from: 'test' },
 ];

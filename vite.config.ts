@@ -27,7 +27,8 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/workers/**'],
           isolate: false,
-          setupFiles: ['test/support/seed-properties.ts'],
+          // Dexie looks for IndexedDB once, when it is first loaded.
+          setupFiles: ['fake-indexeddb/auto', 'test/support/seed-properties.ts'],
           typecheck: {
             enabled: true,
             include: ['test/**/*.test-d.ts'],

@@ -1,13 +1,11 @@
-import { getResponse } from 'msw';
-import { routes } from '../src/api/contract/index.ts';
-import { handlers } from './handlers/index.ts';
+import { getResponse, RequestHandler } from 'msw';
+import { routes, type Route } from '../src/api/contract/index.ts';
+import { createBackend, noSuchRoute } from '../src/backend/backend.ts';
+import { matcherOf } from '../src/backend/requests/read-input.ts';
+import { BrowserDatabase } from './database.ts';
+import { demoHandlers, userIdOf } from './demo-handlers.ts';
 import { demoTables } from './seed/demo-tables.ts';
 import { prepareSamples } from './seed/with-samples.ts';
-import { Callers } from './server/callers.ts';
-import { ProblemError } from './server/problems.ts';
-import { respondWithProblem } from './server/respond.ts';
-import { wrap } from './server/wrapper.ts';
-import { Database } from './storage/database.ts';
 
 export interface MockApiOptions {
   databaseName?: string;
@@ -17,17 +15,48 @@ export interface MockApiOptions {
 
 /** The API, answering in the page from IndexedDB. Its `fetch` stands in for the real one. */
 export function createMockApi({ databaseName = 'milepost', samples = true }: MockApiOptions = {}) {
-  const database = new Database(databaseName, () => {
+  const database = new BrowserDatabase(databaseName, () => {
     if (samples) prepareSamples();
     return demoTables({ samples });
   });
-  const workspace = { database, callers: new Callers() };
-  const names = Object.keys(routes) as (keyof typeof routes)[];
-  const wrapped = names.map((name) => wrap(name, routes[name], handlers[name], workspace));
-
+  const backend = createBackend(
+    {
+      database,
+      identify: (token) => Promise.resolve(userIdOf(token)),
+      readBody: (request) => request.blob(),
+      // IndexedDB keeps Blobs in the rows themselves.
+      keepTable: (stored) => Promise.resolve(stored),
+      openPart: (kept) => Promise.resolve(kept as Blob),
+    },
+    demoHandlers,
+  );
+  const handlers = Object.values(routes).map((route) => new RouteHandler(route, backend));
   return {
     fetch: async (request: Request): Promise<Response> =>
-      (await getResponse(wrapped, request)) ??
-      respondWithProblem(new ProblemError('not-found', 'There is no such route.').problem),
+      (await getResponse(handlers, request)) ?? noSuchRoute(),
   };
+}
+
+/**
+ * An MSW handler for one route of the contract. It stands in for `http.get` and its kin, whose
+ * cookie jar would add a list of all public suffixes to the download.
+ */
+class RouteHandler extends RequestHandler {
+  readonly #match: ReturnType<typeof matcherOf>;
+
+  constructor(route: Route, answer: (request: Request) => Promise<Response>) {
+    super({
+      info: { header: `${route.method} ${route.path}` },
+      resolver: ({ request }: { request: Request }) => answer(request),
+    });
+    this.#match = matcherOf(route);
+  }
+
+  predicate({ request }: { request: Request }): boolean {
+    return this.#match(request.method, new URL(request.url).pathname) !== null;
+  }
+
+  log(): void {
+    // Requests stay out of the console: their bodies can be hundreds of megabytes.
+  }
 }

@@ -1,8 +1,8 @@
-import { PERMISSIONS } from '../../src/access/index.ts';
-import { RIGHTS_REVISION, SAMPLES_PENDING } from '../models/index.ts';
-import { newId } from '../storage/new-id.ts';
-import { uniqueKey, type Tables } from '../storage/rows.ts';
-import { DEMO_ROLES } from './demo-roles.ts';
+import { startingTables } from '../../src/backend/people/starting-roles.ts';
+import type { Tables } from '../../src/backend/storage/rows.ts';
+
+/** A key in `meta` that is present until the samples have been imported. */
+export const SAMPLES_PENDING = 'samples-pending';
 
 const TEAMS = [
   { id: 'demo-governance', name: 'Demo Governance' },
@@ -32,24 +32,11 @@ export function demoTables({ samples }: { samples: boolean }): Partial<Tables> {
   };
   const assigned = { assignedById: 'demo-administrator', assignedAt: after(0) };
 
+  const starting = startingTables();
   return {
-    meta: [
-      { key: RIGHTS_REVISION, value: newId() },
-      ...(samples ? [{ key: SAMPLES_PENDING, value: 'yes' }] : []),
-    ],
+    ...starting,
+    meta: [...starting.meta, ...(samples ? [{ key: SAMPLES_PENDING, value: 'yes' }] : [])],
     teams: TEAMS.map((team, place) => ({ ...team, ...fresh(place) })),
-    permissions: PERMISSIONS.map((id) => ({ id })),
-    roles: DEMO_ROLES.map(({ id, name, description }, place) => ({
-      id,
-      name,
-      nameKey: uniqueKey(name),
-      description,
-      ...fresh(place),
-      deletedAt: null,
-    })),
-    permission_role: DEMO_ROLES.flatMap(({ id, permissions }) =>
-      permissions.map((permissionId) => ({ roleId: id, permissionId })),
-    ),
     users: ACCOUNTS.map(({ title, handle, teamId }, place) => ({
       id: `demo-${handle}`,
       name: `Demo ${title}`,

@@ -1,8 +1,8 @@
 import type { Filter } from '../../src/analysis/filter.ts';
-import { annotate } from '../library/annotate.ts';
-import { storeAreaSet } from '../library/store-areas.ts';
-import { storeDataset } from '../library/store-dataset.ts';
-import { User, type Annotated } from '../models/index.ts';
+import { annotate } from '../../src/backend/library/annotate.ts';
+import { storeAreaSet } from '../../src/backend/library/store-areas.ts';
+import { storeDataset } from '../../src/backend/library/store-dataset.ts';
+import { User, type Annotated } from '../../src/backend/models/index.ts';
 import type { ImportedSample } from './import-samples.ts';
 import { PLANTED_CHANGE } from './samples/city/calendar.ts';
 import { districts } from './samples/city/districts.ts';

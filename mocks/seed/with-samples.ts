@@ -1,8 +1,9 @@
 import type { Route } from '../../src/api/contract/index.ts';
-import { Meta, SAMPLES_PENDING } from '../models/index.ts';
-import type { StagedWork, Work } from '../server/handler.ts';
-import type { Database } from '../storage/database.ts';
-import { ignoreFullStorage } from '../storage/storage-problems.ts';
+import type { Database } from '../../src/backend/host.ts';
+import { Meta } from '../../src/backend/models/index.ts';
+import { ignoreFullStorage } from '../../src/backend/problems.ts';
+import type { Handler, StagedWork } from '../../src/backend/requests/handler.ts';
+import { SAMPLES_PENDING } from './demo-tables.ts';
 import { storeSamples } from './store-samples.ts';
 
 /** A page asks for several things at once; they share one import. */
@@ -18,15 +19,18 @@ export function prepareSamples(): void {
   prepared ??= make();
 }
 
-/** Makes sure that the samples have been imported before the work runs. */
-export function withSamples<R extends Route>(work: Work<R>): StagedWork<R> {
+/** Makes sure that the samples have been imported before the handler runs. */
+export function withSamples<R extends Route>(handler: Handler<R>): StagedWork<R> {
   return {
-    async inStages(input, { transact, database }) {
+    async inStages(input, stage) {
+      const { database } = stage.host;
       const seeding =
         underWay.get(database) ?? seed(database).finally(() => underWay.delete(database));
       underWay.set(database, seeding);
       await seeding;
-      return transact((caller) => work(input, caller));
+      return typeof handler === 'function'
+        ? stage.transact((caller) => handler(input, caller))
+        : handler.inStages(input, stage);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { datasetChecks } from './dataset-checks.ts';
+import type { Actor } from './grants.ts';
 import { peopleChecks } from './people-checks.ts';
 import type { Requirement } from './permissions.ts';
-import type { Actor } from './rules.ts';
 import { holds, type Verdict } from './verdict.ts';
 
 const CHECKS = { ...datasetChecks, ...peopleChecks };

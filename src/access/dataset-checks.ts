@@ -1,12 +1,11 @@
-import { subject } from '@casl/ability';
+import type { Actor } from './grants.ts';
 import type { Permission } from './permissions.ts';
-import type { Actor } from './rules.ts';
-import { ALLOWED, allOf, disabled, holds, type Verdict } from './verdict.ts';
+import { allOf, ALLOWED, disabled, holds, type Verdict } from './verdict.ts';
 
 export const EDIT_DATASETS: Permission[] = ['datasets.update', 'datasets.update-any'];
 export const DELETE_DATASETS: Permission[] = ['datasets.delete', 'datasets.delete-any'];
 
-interface Owned {
+export interface Owned {
   ownerId: string;
 }
 
@@ -14,7 +13,7 @@ function onDataset(action: 'update' | 'delete', words: string) {
   return (actor: Actor, { ownerId }: Owned): Verdict =>
     allOf(
       holds(actor, action === 'update' ? EDIT_DATASETS : DELETE_DATASETS),
-      actor.ability.can(action, subject('Dataset', { ownerId }))
+      ownerId === actor.id || holds(actor, `datasets.${action}-any`).state === 'allowed'
         ? ALLOWED
         : disabled(`Only its owner can ${words} this dataset`, [`datasets.${action}-any`]),
     );
@@ -42,9 +41,7 @@ export const datasetChecks = {
   changeComment: (actor: Actor, { authorId }: { authorId: string | null }) =>
     allOf(
       holds(actor, 'comments.create'),
-      actor.ability.can('update', subject('Comment', { authorId }))
-        ? ALLOWED
-        : disabled('Only its author can change this comment'),
+      authorId === actor.id ? ALLOWED : disabled('Only its author can change this comment'),
     ),
 
   downloadSample: (actor: Actor) => withNames(actor, holds(actor, 'datasets.export')),

@@ -1,7 +1,6 @@
-import { outlasts, type Grant } from './grants.ts';
+import { outlasts, type Actor, type Grant } from './grants.ts';
 import { namePermissions, type Permission } from './permissions.ts';
-import type { Actor } from './rules.ts';
-import { ALLOWED, allOf, disabled, holds, type Verdict } from './verdict.ts';
+import { allOf, ALLOWED, disabled, holds, type Verdict } from './verdict.ts';
 
 /** Refuses unless the actor holds all these permissions. `lead` begins the reason. */
 export function holdsAll(actor: Actor, permissions: readonly Permission[], lead: string): Verdict {

@@ -9,6 +9,12 @@ export interface Grant {
   until: Expiry;
 }
 
+/** Someone whose rights can be checked. */
+export interface Actor {
+  id: string;
+  grants: readonly Grant[];
+}
+
 /** A role as one user holds it. */
 export interface HeldRole {
   permissions: readonly Permission[];
@@ -33,14 +39,18 @@ export function grantsOf(roles: readonly HeldRole[], now = Date.now()): Grant[] 
   });
 }
 
-const ADMINISTRATION: Permission[] = ['roles.manage', 'users.manage'];
+/** For each of these lists, one active user must always hold all of it with no expiry. */
+const ESSENTIAL: Permission[][] = [['roles.manage', 'users.manage'], ['workspace.manage']];
 
-/** A workspace must always keep one active user whose grants pass this test. */
-export function administersForGood(grants: readonly Grant[]): boolean {
-  return ADMINISTRATION.every((needed) =>
-    grants.some(({ permission, until }) => permission === needed && until === null),
+export const holdsPermanently = (grants: readonly Grant[], needed: Permission) =>
+  grants.some(({ permission, until }) => permission === needed && until === null);
+
+/** Takes the grants of each active user. */
+export function isLockedOut(users: readonly (readonly Grant[])[]): boolean {
+  return !ESSENTIAL.every((needs) =>
+    users.some((grants) => needs.every((needed) => holdsPermanently(grants, needed))),
   );
 }
 
 export const LOCK_OUT_REASON =
-  'This would leave no active user who can permanently manage both users and roles';
+  'This would leave no active user who can permanently manage users and roles, or the workspace';

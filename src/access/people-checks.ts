@@ -1,21 +1,20 @@
 import { holdsAll, mayGive } from './escalation.ts';
-import { grantsOf, LOCK_OUT_REASON, type Expiry, type Grant } from './grants.ts';
+import { grantsOf, LOCK_OUT_REASON, type Actor, type Expiry, type Grant } from './grants.ts';
 import type { Permission } from './permissions.ts';
-import type { Actor } from './rules.ts';
-import { ALLOWED, allOf, disabled, holds } from './verdict.ts';
+import { allOf, ALLOWED, disabled, holds } from './verdict.ts';
 
-interface User {
+export interface User {
   /** What their roles give, whether or not they are active. */
   grants: readonly Grant[];
 }
 
-interface Role {
+export interface Role {
   permissions: readonly Permission[];
   members: readonly { expiresAt: Expiry }[];
 }
 
 /** Marks what the workspace cannot lose without being locked out. */
-interface Essential {
+export interface Essential {
   essential: boolean;
 }
 
@@ -42,7 +41,7 @@ export const peopleChecks = {
   /** Deactivating, and moving to the trash. */
   removeUser: (actor: Actor, user: User & Essential) =>
     allOf(editUser(actor, user), dispensable(user)),
-  /** Reactivating, and restoring from the trash. */
+  /** Reactivating, restoring from the trash, and making a link that signs in as them. */
   reinstateUser: (actor: Actor, user: User) =>
     allOf(editUser(actor, user), mayGive(actor, user.grants)),
 

@@ -1,4 +1,4 @@
-import { administersForGood, grantsOf, type Expiry, type Grant } from './grants.ts';
+import { grantsOf, isLockedOut, type Expiry, type Grant } from './grants.ts';
 import { PERMISSIONS, type Permission } from './permissions.ts';
 
 interface Member {
@@ -47,7 +47,7 @@ export function previewRoleChanges(
         loses: onlyIn(before, after),
       }))
       .filter(({ gains, loses }) => gains.length + loses.length > 0),
-    locksOut: !users.some(({ after }) => administersForGood(after)),
+    locksOut: isLockedOut(users.map(({ after }) => after)),
     abandoned: onlyIn(
       users.flatMap(({ before }) => before),
       users.flatMap(({ after }) => after),

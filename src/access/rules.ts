@@ -1,8 +1,6 @@
-import { createMongoAbility, type MongoAbility } from '@casl/ability';
-import type { Grant } from './grants.ts';
 import type { Permission } from './permissions.ts';
 
-/** A CASL rule, in the form that travels as JSON. */
+/** A permission as a CASL rule. `GET /me` gives these to other programs; nothing here reads them. */
 export interface Rule {
   action: string[];
   subject: string;
@@ -39,15 +37,4 @@ export function buildRules(userId: string, permissions: readonly Permission[]): 
   return permissions
     .flatMap((permission) => TEMPLATES[permission])
     .map(({ own, ...rule }) => (own ? { ...rule, conditions: { [own]: userId } } : rule));
-}
-
-/** Someone whose rights can be checked. */
-export interface Actor {
-  id: string;
-  grants: readonly Grant[];
-  ability: MongoAbility;
-}
-
-export function createActor(id: string, grants: readonly Grant[], rules: Rule[]): Actor {
-  return { id, grants, ability: createMongoAbility(rules) };
 }

@@ -1,5 +1,5 @@
+import type { Actor } from './grants.ts';
 import { namePermissions, type Permission, type Requirement } from './permissions.ts';
-import type { Actor } from './rules.ts';
 
 /**
  * The answer to "may I?". `hidden`: never, for lack of one of the `missing` permissions.

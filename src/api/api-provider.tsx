@@ -5,11 +5,11 @@ import type { Session } from './session.ts';
 
 /** Its children mount afresh for each account, so no state of theirs outlives a switch. */
 export function ApiProvider({ session, children }: { session: Session; children: ReactNode }) {
-  const { visit } = useSyncExternalStore(session.subscribe, session.getState);
-  const provided = useMemo(() => ({ session, visit }), [session, visit]);
+  const { account } = useSyncExternalStore(session.subscribe, session.getState);
+  const provided = useMemo(() => ({ session, account }), [session, account]);
   return (
-    <SessionContext key={visit.id} value={provided}>
-      <QueryClientProvider client={visit.queries}>{children}</QueryClientProvider>
+    <SessionContext key={account.id} value={provided}>
+      <QueryClientProvider client={account.queries}>{children}</QueryClientProvider>
     </SessionContext>
   );
 }

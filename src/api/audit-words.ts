@@ -8,6 +8,7 @@ const FIELD_LABELS = new Map([
   ['alertCount', 'Alerts'],
   ['fileCount', 'Files'],
   ['expiresAt', 'Expiry'],
+  ['timeZone', 'Time zone'],
   ['trashed', 'In the trash'],
 ]);
 

@@ -8,6 +8,7 @@ export {
   filterSchema,
   SEE_ROLES,
   SEE_USERS,
+  SHORTEST_PASSWORD,
   TEXT_LIMITS,
 } from './contract/index.ts';
 export { describeExplanation } from './explanation-words.ts';

@@ -1,8 +1,10 @@
 import { createContext, use, useSyncExternalStore } from 'react';
 import type { Session } from './session.ts';
-import type { Visit } from './visit.ts';
+import type { AccountClient } from './account-client.ts';
 
-export const SessionContext = createContext<{ session: Session; visit: Visit } | null>(null);
+export const SessionContext = createContext<{ session: Session; account: AccountClient } | null>(
+  null,
+);
 
 function useProvided() {
   const provided = use(SessionContext);
@@ -10,11 +12,11 @@ function useProvided() {
   return provided;
 }
 
-export const useVisit = (): Visit => useProvided().visit;
+export const useAccountClient = (): AccountClient => useProvided().account;
 
 export function useSession() {
-  const { session, visit } = useProvided();
+  const { session, account } = useProvided();
   const { outage } = useSyncExternalStore(session.subscribe, session.getState);
-  const { signIn, signOut, onForget } = session;
-  return { signedIn: visit.signedIn, outage, signIn, signOut, onForget };
+  const { kind, signIn, signInThrough, signOut, onForget } = session;
+  return { signedIn: account.signedIn, kind, outage, signIn, signInThrough, signOut, onForget };
 }

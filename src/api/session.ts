@@ -1,34 +1,44 @@
 import type { ApiError } from './api-error.ts';
 import { createClient, type Connection } from './client.ts';
-import { routes } from './contract/index.ts';
+import { routes, type Route } from './contract/index.ts';
 import { tokenStore } from './token-store.ts';
-import { Visit } from './visit.ts';
+import { AccountClient } from './account-client.ts';
+
+/** The API in the page, a Milepost server, or another server that was named at build time. */
+export type ApiKind = 'demo' | 'team' | 'custom';
 
 interface SessionOptions extends Connection {
+  kind?: ApiKind;
   /** The BroadcastChannel on which the tabs of one workspace tell each other of writes. */
   channel?: string;
 }
 
 export interface SessionState {
-  visit: Visit;
+  account: AccountClient;
   /** A failure that no request will get past: storage is unavailable, or the tab is outdated. */
   outage: ApiError | null;
 }
 
-/** Who this tab is signed in as. It outlives the visits of the accounts that come and go. */
+/** Who this tab is signed in as. It outlives the clients of the accounts that come and go. */
 export class Session {
+  readonly kind: ApiKind;
   readonly #connection: Connection;
+  readonly #tokens: ReturnType<typeof tokenStore>;
   readonly #channel: BroadcastChannel;
   readonly #stateListeners = new Set<() => void>();
   readonly #forgetListeners = new Set<() => void>();
-  #token = tokenStore.read();
+  #token: string | null;
   #state: SessionState;
 
-  constructor({ channel = 'milepost', ...connection }: SessionOptions) {
+  constructor({ kind = 'demo', channel = 'milepost', ...connection }: SessionOptions) {
+    this.kind = kind;
+    this.#tokens = tokenStore(kind === 'team' ? 'localStorage' : 'sessionStorage');
+    this.#token = this.#tokens.read();
     this.#connection = connection;
-    this.#state = { visit: this.#startVisit(1), outage: null };
+    this.#state = { account: this.#createAccountClient(1), outage: null };
     this.#channel = new BroadcastChannel(channel);
-    this.#channel.onmessage = () => void this.#state.visit.refresh();
+    this.#channel.onmessage = () => void this.#state.account.refresh();
+    if (kind === 'team') window.addEventListener('storage', this.#followOtherTabs);
   }
 
   readonly getState = (): SessionState => this.#state;
@@ -39,8 +49,14 @@ export class Session {
   readonly onForget = (listener: () => void) => listen(this.#forgetListeners, listener);
 
   /** Signs in, or switches account. If it fails, the present account stays. */
-  readonly signIn = async (userId: string): Promise<void> => {
-    const { token } = await createClient(this.#connection, null)(routes.signIn, { userId });
+  readonly signIn = (userId: string) => this.signInThrough(routes.signIn, { userId });
+
+  /** The same, through any route that gives a token. */
+  readonly signInThrough = async <Input extends object>(
+    route: Route<Input, { token: string }>,
+    input: NoInfer<Input>,
+  ): Promise<void> => {
+    const { token } = await createClient(this.#connection, null)(route, input);
     this.#revokeToken();
     this.#become(token);
   };
@@ -51,9 +67,15 @@ export class Session {
   };
 
   close(): void {
-    this.#state.visit.end();
+    this.#state.account.end();
     this.#channel.close();
+    if (this.kind === 'team') window.removeEventListener('storage', this.#followOtherTabs);
   }
+
+  readonly #followOtherTabs = (): void => {
+    const token = this.#tokens.read();
+    if (token !== this.#token) this.#become(token);
+  };
 
   #revokeToken(): void {
     if (this.#token === null) return;
@@ -62,16 +84,17 @@ export class Session {
   }
 
   #become(token: string | null): void {
-    const previous = this.#state.visit;
+    const previous = this.#state.account;
     previous.end();
+    // Another tab may have stored a newer token than the one that this tab has just lost.
+    if (token !== null || this.#tokens.read() === this.#token) this.#tokens.write(token);
     this.#token = token;
-    tokenStore.write(token);
     notify(this.#forgetListeners);
-    this.#update({ visit: this.#startVisit(previous.id + 1) });
+    this.#update({ account: this.#createAccountClient(previous.id + 1) });
   }
 
-  #startVisit(id: number): Visit {
-    return new Visit(id, this.#connection, this.#token, {
+  #createAccountClient(id: number): AccountClient {
+    const account = new AccountClient(id, this.#connection, this.#token, {
       wrote: () => this.#channel.postMessage('changed'),
       lostRights: () => notify(this.#forgetListeners),
       failed: (error) => {
@@ -81,6 +104,8 @@ export class Session {
         }
       },
     });
+    if (this.kind === 'team' && account.signedIn) void account.followChanges();
+    return account;
   }
 
   #update(changes: Partial<SessionState>): void {

@@ -1,21 +1,23 @@
-const KEY = 'milepost.token';
+const TOKEN_KEY = 'milepost.token';
 
-/** The token belongs to the tab, so that two tabs can be two people. */
-export const tokenStore = {
-  read(): string | null {
-    try {
-      return sessionStorage.getItem(KEY);
-    } catch {
-      return null;
-    }
-  },
+/** The demo's token belongs to the tab, so that two tabs can be two people. A server's is shared. */
+export function tokenStore(name: 'sessionStorage' | 'localStorage') {
+  return {
+    read(): string | null {
+      try {
+        return globalThis[name].getItem(TOKEN_KEY);
+      } catch {
+        return null;
+      }
+    },
 
-  write(token: string | null): void {
-    try {
-      if (token === null) sessionStorage.removeItem(KEY);
-      else sessionStorage.setItem(KEY, token);
-    } catch {
-      // Where the browser blocks storage, the sign-in lasts until the next reload.
-    }
-  },
-};
+    write(token: string | null): void {
+      try {
+        if (token === null) globalThis[name].removeItem(TOKEN_KEY);
+        else globalThis[name].setItem(TOKEN_KEY, token);
+      } catch {
+        // Where the browser blocks storage, the sign-in lasts until the next reload.
+      }
+    },
+  };
+}

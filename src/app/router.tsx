@@ -6,7 +6,7 @@ import { datasetRoutes } from './routes/datasets.ts';
 import { personalRoutes } from './routes/personal.ts';
 import { rootRoute } from './routes/root.ts';
 import { parseSearch, stringifySearch } from './search-params.ts';
-import { Crash, NotFound } from './shell/dead-ends.tsx';
+import { Crash, NotFound } from './shell/error-pages.tsx';
 
 const routeTree = rootRoute.addChildren([...personalRoutes, ...datasetRoutes, ...adminRoutes]);
 

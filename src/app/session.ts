@@ -6,11 +6,16 @@ declare global {
   }
 }
 
-/** Talks to the server named at build time or, without one, to the mocked API in this page. */
+/** Talks to the server that sent this page or was named at build time, or else to the mocked API. */
 export function createSession(): Session {
+  if (document.querySelector('meta[name=milepost-server]')) {
+    const baseUrl = new URL('.', location.href).href;
+    return new Session({ kind: 'team', baseUrl, fetch: (request) => fetch(request) });
+  }
   // Read in place, so that the bundler sees a constant and drops the branch that is not taken.
   if (import.meta.env.VITE_API_URL) {
     return new Session({
+      kind: 'custom',
       baseUrl: import.meta.env.VITE_API_URL,
       fetch: (request) => fetch(request),
     });

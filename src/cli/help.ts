@@ -2,11 +2,18 @@ export const DEFAULT_PORT = 4173;
 export const DEFAULT_POLL_SECONDS = 120;
 export const FEWEST_POLL_SECONDS = 60;
 
-const serve = `milepost serve [--port N]
+const serve = `milepost serve [--port N] [--data FOLDER]
 
-  Serves the dashboard to this machine alone.
+  Serves the dashboard to this machine alone. With --data, it serves a team.
 
-  --port N                  the port, ${DEFAULT_PORT} by default; 0 takes any free one`;
+  --port N                  the port, ${DEFAULT_PORT} by default; 0 takes any free one
+  --data FOLDER             where the team's accounts and datasets are kept
+  --host ADDRESS            the address to listen on, with --data; 127.0.0.1 by default
+  --proxy-url URL           the https address of the proxy that stands in front`;
+
+const recover = `milepost recover EMAIL --data FOLDER
+
+  Prints a link that sets a new password for an account on a team server.`;
 
 const report = `milepost report FILE... [options]
 
@@ -36,8 +43,9 @@ const collect = `milepost collect FOLDER [options]
   --once                    poll once, and exit with 1 if that fails`;
 
 export const HELP = {
-  main: `Milepost: answers from Waze traffic alerts.\n\n${serve}\n\n${report}\n\n${collect}\n\nmilepost --help\nmilepost --version`,
+  main: `Milepost: answers from Waze traffic alerts.\n\n${serve}\n\n${report}\n\n${collect}\n\n${recover}\n\nmilepost --help\nmilepost --version`,
   serve,
   report,
   collect,
+  recover,
 };

@@ -24,6 +24,8 @@ async function dispatch([command, ...args]: string[]): Promise<number> {
       return (await import('./report.ts')).report(args);
     case 'serve':
       return (await import('./serve.ts')).serve(args);
+    case 'recover':
+      return (await import('./serve.ts')).recover(args);
     case '--help':
     case '-h':
       return print(HELP.main);
@@ -31,9 +33,9 @@ async function dispatch([command, ...args]: string[]): Promise<number> {
     case '-v':
       return print(version());
     case undefined:
-      throw new UsageError('Name a command: serve, report or collect.');
+      throw new UsageError('Name a command: serve, report, collect or recover.');
     default:
-      throw new UsageError(`"${command}" is not a command. Use serve, report or collect.`);
+      throw new UsageError(`"${command}" is not a command. Use serve, report, collect or recover.`);
   }
 }
 

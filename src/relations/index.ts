@@ -15,5 +15,5 @@ export type { Json } from './model/serialise.ts';
 export type { PivotChanges } from './pivots/write.ts';
 export type { Query } from './query/query.ts';
 export type { Page } from './query/run.ts';
-export type { SchemaVersion, Store, Table } from './store.ts';
+export type { Mode, SchemaVersion, Store, Table, Transaction } from './store.ts';
 export type { Key, ModelClass, RowOf } from './types.ts';

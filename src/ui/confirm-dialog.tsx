@@ -6,6 +6,7 @@ import { messageOf } from './message-of.ts';
 interface ConfirmDialogProps {
   title: string;
   confirmLabel: string;
+  isHarmless?: boolean;
   pending?: boolean;
   error?: unknown;
   onConfirm: () => void;
@@ -15,7 +16,7 @@ interface ConfirmDialogProps {
 
 /** Asks before something that cannot be undone. */
 export function ConfirmDialog(props: ConfirmDialogProps) {
-  const { title, confirmLabel, pending, error, onConfirm, onClose, children } = props;
+  const { title, confirmLabel, isHarmless, pending, error, onConfirm, onClose, children } = props;
   return (
     // Once it is under way, closing would not stop it, and would hide how it ends.
     <Dialog title={title} onClose={() => !pending && onClose()} withCloseButton={!pending}>
@@ -28,7 +29,7 @@ export function ConfirmDialog(props: ConfirmDialogProps) {
           <Button variant="default" disabled={pending} onClick={onClose} data-autofocus>
             Cancel
           </Button>
-          <Button color="red" loading={pending} onClick={onConfirm}>
+          <Button color={isHarmless ? undefined : 'red'} loading={pending} onClick={onConfirm}>
             {confirmLabel}
           </Button>
         </Group>

@@ -30,3 +30,21 @@ export function zoneOptions(...likely: string[]) {
   }
   return Array.from(byLabel, ([label, value]) => ({ label, value }));
 }
+
+/** What the clocks of a zone show at a moment, as a date-and-time field holds it: `2026-03-29T14:05`. */
+export function toClockTime(moment: string | number, timeZone: string): string {
+  // Swedish writes dates as ISO 8601 does.
+  const options = { timeZone, dateStyle: 'short', timeStyle: 'short' } as const;
+  return new Date(moment).toLocaleString('sv', options).replace(' ', 'T').padStart(16, '0');
+}
+
+/** The moment at which the clocks of a zone show this time, or `NaN` if it is no time. */
+export function fromClockTime(clockTime: string, timeZone: string): number {
+  const wanted = Date.parse(`${clockTime}Z`);
+  if (Number.isNaN(wanted)) return NaN;
+  const correct = (moment: number) =>
+    moment + wanted - Date.parse(`${toClockTime(moment, timeZone)}Z`);
+  // The first guess can land on the other side of a change of the clocks.
+  const [first, second] = [correct(wanted), correct(correct(wanted))];
+  return toClockTime(second || 0, timeZone) === clockTime ? second : Math.max(first, second);
+}

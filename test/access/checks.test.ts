@@ -1,8 +1,10 @@
+import { createMongoAbility, subject } from '@casl/ability';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   buildRules,
   check,
-  createActor,
+  PERMISSIONS,
   grantsOf,
   previewRoleChanges,
 } from '../../src/access/index.ts';
@@ -11,7 +13,7 @@ const [SOON, LATER] = ['2999-01-01T00:00:00Z', '2999-06-01T00:00:00Z'];
 
 function actor(permissions, until = null) {
   const grants = permissions.map((permission) => ({ permission, until }));
-  return createActor('me', grants, buildRules('me', permissions));
+  return { id: 'me', grants };
 }
 
 test('of several roles that give a permission the longest counts, and an expired one does not', () => {
@@ -101,4 +103,21 @@ describe('the preview of a matrix', () => {
       abandoned: ['roles.manage'],
     });
   });
+});
+
+test('the CASL rules that other programs are given agree with the checks', () => {
+  fc.assert(
+    fc.property(fc.subarray([...PERMISSIONS]), fc.constantFrom('me', 'other'), (held, id) => {
+      const ability = createMongoAbility(buildRules('me', held));
+      const record = { ownerId: id, authorId: id };
+      for (const [question, action, kind] of [
+        ['editDataset', 'update', 'Dataset'],
+        ['deleteDataset', 'delete', 'Dataset'],
+        ['changeComment', 'update', 'Comment'],
+      ]) {
+        const isAllowed = check(actor(held), question, record).state === 'allowed';
+        expect(ability.can(action, subject(kind, { ...record }))).toBe(isAllowed);
+      }
+    }),
+  );
 });

@@ -1,3 +1,5 @@
+import { FIRST, PASSWORD } from '../server/support.ts';
+import { TWO_AREAS } from '../studies/support.ts';
 import { addDataset, imported, type Client } from './support.ts';
 
 interface Staff {
@@ -12,24 +14,7 @@ const unique = (word: string) => `${word}${++serial}`;
 const dataset = ({ editor }: Staff) => addDataset(editor);
 const view = async (staff: Staff) =>
   staff.editor.createView({ datasetId: (await dataset(staff)).id, name: 'Jams', filter: {} });
-const DISTRICTS = {
-  name: 'Districts',
-  areas: [
-    {
-      name: 'Quay',
-      polygons: [
-        [
-          [
-            [0, 0],
-            [1, 0],
-            [1, 1],
-            [0, 0],
-          ],
-        ],
-      ],
-    },
-  ],
-};
+const DISTRICTS = { name: 'Districts', areas: TWO_AREAS };
 const areaSet = async (staff: Staff) =>
   staff.editor.createAreaSet({ datasetId: (await dataset(staff)).id, ...DISTRICTS });
 const topic = async (staff: Staff) => ({ on: 'dataset' as const, id: (await dataset(staff)).id });
@@ -66,6 +51,12 @@ export const ROUTE_TABLE = {
   listAccounts:        [[200, 200, 200, 200, 200, 200, 200], none],
   signIn:              [[201, 201, 201, 201, 201, 201, 201], () => ({ userId: 'demo-viewer' })],
   signOut:             [[204, 204, 204, 204, 204, 204, 204], none],
+  setUp:               [[404, 404, 404, 404, 404, 404, 404], () => ({ ...FIRST, code: 'wrong' })],
+  createLink:          [[401, 404, 404, 403, 403, 403, 403], id(user)],
+  join:                [[404, 404, 404, 404, 404, 404, 404], none],
+  changePassword:      [[401, 404, 404, 404, 404, 404, 404], () => ({ currentPassword: PASSWORD, password: PASSWORD })],
+  getHealth:           [[200, 200, 200, 200, 200, 200, 200], none],
+  awaitChange:         [[401, 404, 404, 404, 404, 404, 404], none],
   getMe:               [[401, 200, 200, 200, 200, 200, 200], none],
   getMyAccess:         [[401, 200, 200, 200, 200, 200, 200], none],
   updatePreferences:   [[401, 200, 200, 200, 200, 200, 200], () => ({ theme: 'dark' })],
@@ -131,4 +122,17 @@ export const ROUTE_TABLE = {
   backUp:              [[401, 200, 403, 403, 403, 403, 403], none],
   restoreBackup:       [[401, 204, 403, 403, 403, 403, 403], async ({ admin }) => ({ file: await admin.backUp() })],
   resetWorkspace:      [[401, 204, 403, 403, 403, 403, 403], none],
+};
+
+/** The rows that are different on a team server. */
+// prettier-ignore
+export const ON_A_SERVER = {
+  signIn:              [[201, 201, 201, 201, 201, 201, 201], () => FIRST],
+  setUp:               [[403, 403, 403, 403, 403, 403, 403]],
+  createLink:          [[401, 201, 201, 403, 403, 403, 403]],
+  join:                [[201, 201, 201, 201, 201, 201, 201], async (staff) => ({ ...(await staff.admin.createLink(await user(staff))), password: PASSWORD })],
+  changePassword:      [[401, 204, 204, 204, 204, 204, 204]],
+  awaitChange:         [[401, 200, 200, 200, 200, 200, 200]],
+  getSample:           [[401, 404, 404, 404, 403, 403, 404], () => ({ fileName: 'any.json' })],
+  resetWorkspace:      [[401, 404, 403, 403, 403, 403, 403]],
 };

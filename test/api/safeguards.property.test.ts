@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inHours, openWorkspace } from './support.ts';
+import { HOSTS } from '../server/support.ts';
+import { clientFor, inHours } from './support.ts';
 
 const USERS = ['administrator', 'manager', 'editor', 'viewer'].map((name) => `demo-${name}`);
 const ROLES = ['administrator', 'manager', 'viewer', 'auditor'];
@@ -8,7 +9,12 @@ const [SOON, LATER] = [inHours(1), inHours(2)];
 
 const user = fc.constantFrom(...USERS);
 const role = fc.constantFrom(...ROLES);
-const permission = fc.constantFrom('roles.manage', 'users.manage', 'audit.view', 'datasets.view');
+const permission = fc.constantFrom(
+  'roles.manage',
+  'users.manage',
+  'workspace.manage',
+  'datasets.view',
+);
 
 /** Each write, given the caller's client, the step, and the present user and role that it names. */
 const WRITES = {
@@ -52,16 +58,10 @@ const step = fc.record({
 });
 
 /** Reads the rows themselves, so that the API's own idea of who holds what is not what is tested. */
-async function readState(databaseName) {
-  const settled = (request) =>
-    new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-  const db = await settled(indexedDB.open(databaseName));
+async function readState(readRows) {
   const [users, roles, assignments, contents] = await Promise.all(
-    ['users', 'roles', 'role_user', 'permission_role'].map((name) =>
-      settled(db.transaction(name).objectStore(name).getAll()),
-    ),
+    ['users', 'roles', 'role_user', 'permission_role'].map(readRows),
   );
-  db.close();
 
   for (const role of roles) {
     role.permissions = contents
@@ -89,69 +89,86 @@ async function readState(databaseName) {
   return { users, roleOf, until, permissions: new Set(contents.map((row) => row.permissionId)) };
 }
 
-test('no sequence of calls locks the workspace, or grants more than the granter held', async () => {
-  const outcomes = new Set();
-  await fc.assert(
-    fc.asyncProperty(fc.array(step, { minLength: 25, maxLength: 25 }), async (steps) => {
-      const workspace = openWorkspace();
-      const clients = new Map(
-        await Promise.all(USERS.map(async (id) => [id, await workspace.asUser(id)])),
-      );
-      // The callers: one who holds all, one who holds some, and two who do so for a while.
-      for (const [id, role, expiresAt] of [
-        ['demo-editor', 'administrator', SOON],
-        ['demo-viewer', 'manager', LATER],
-      ]) {
-        await clients.get(USERS[0]).updateUser({
-          id,
-          version: 1,
-          roles: [
-            { id: 'viewer', expiresAt: null },
-            { id: role, expiresAt },
-          ],
-        });
-      }
-
-      await clients.get(USERS[0]).trashRole({ id: 'auditor' });
-
-      let before = await readState(workspace.databaseName);
-      for (const step of steps) {
-        const [user, role] = [
-          before.users.find(({ id }) => id === step.user),
-          before.roleOf(step.role),
-        ];
-        if (!user || !role) continue;
-        const writing = WRITES[step.write](clients.get(step.caller), step, user, role);
-        outcomes.add(
-          await writing.then(
-            () => step.write,
-            ({ code }) => code,
+test.each(Object.keys(HOSTS))(
+  'no calls to the %s lock it, or grant more than the granter held',
+  async (host) => {
+    const outcomes = new Set();
+    await fc.assert(
+      fc.asyncProperty(fc.array(step, { minLength: 25, maxLength: 25 }), async (steps) => {
+        const { connection, tokenOf, readRows } = await HOSTS[host]();
+        const clients = new Map(
+          await Promise.all(
+            USERS.map(async (id) => [id, clientFor(connection, await tokenOf(id))]),
           ),
         );
-        const after = await readState(workspace.databaseName);
+        // The callers: one who holds all, one who holds some, and two who do so for a while.
+        for (const [id, role, expiresAt] of [
+          ['demo-editor', 'administrator', SOON],
+          ['demo-viewer', 'manager', LATER],
+        ]) {
+          await clients.get(USERS[0]).updateUser({
+            id,
+            version: (await clients.get(USERS[0]).getUser({ id })).version,
+            roles: [
+              { id: 'viewer', expiresAt: null },
+              { id: role, expiresAt },
+            ],
+          });
+        }
 
-        const administers = ({ id }) =>
-          ['roles.manage', 'users.manage'].every((needed) => after.until(id, needed) === Infinity);
-        expect(after.users.some(administers)).toBe(true);
-        const escalations = after.users.flatMap(({ id }) =>
-          [...after.permissions]
-            .filter(
-              (name) =>
-                after.until(id, name) >
-                Math.max(before.until(id, name), before.until(step.caller, name)),
-            )
-            .map((name) => `${id} gained ${name}`),
-        );
-        expect(escalations).toEqual([]);
-        before = after;
-      }
-    }),
-    { numRuns: 8 },
-  );
+        await clients.get(USERS[0]).trashRole({ id: 'auditor' });
 
-  // The run proves little unless the writes went through and both safeguards were met.
-  expect([...outcomes]).toEqual(
-    expect.arrayContaining(['assign', 'togglePermission', 'toggleActive', 'forbidden', 'lock-out']),
-  );
-  expect(outcomes).not.toContain('internal');
-}, 120_000);
+        let before = await readState(readRows);
+        for (const step of steps) {
+          const [user, role] = [
+            before.users.find(({ id }) => id === step.user),
+            before.roleOf(step.role),
+          ];
+          if (!user || !role) continue;
+          const writing = WRITES[step.write](clients.get(step.caller), step, user, role);
+          outcomes.add(
+            await writing.then(
+              () => step.write,
+              ({ code }) => code,
+            ),
+          );
+          const after = await readState(readRows);
+
+          const administers = ({ id }) =>
+            ['roles.manage', 'users.manage'].every(
+              (needed) => after.until(id, needed) === Infinity,
+            );
+          expect(after.users.some(administers)).toBe(true);
+          expect(after.users.map(({ id }) => after.until(id, 'workspace.manage'))).toContain(
+            Infinity,
+          );
+          const escalations = after.users.flatMap(({ id }) =>
+            [...after.permissions]
+              .filter(
+                (name) =>
+                  after.until(id, name) >
+                  Math.max(before.until(id, name), before.until(step.caller, name)),
+              )
+              .map((name) => `${id} gained ${name}`),
+          );
+          expect(escalations).toEqual([]);
+          before = after;
+        }
+      }),
+      { numRuns: 8 },
+    );
+
+    // The run proves little unless the writes went through and both safeguards were met.
+    expect([...outcomes]).toEqual(
+      expect.arrayContaining([
+        'assign',
+        'togglePermission',
+        'toggleActive',
+        'forbidden',
+        'lock-out',
+      ]),
+    );
+    expect(outcomes).not.toContain('internal');
+  },
+  120_000,
+);

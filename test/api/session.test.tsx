@@ -149,7 +149,7 @@ test('losing a permission has held data forgotten, and gaining one does not', as
   const admin = await workspace.as('administrator');
   const become = async (id, version) => {
     await admin.updateUser({ id: 'demo-viewer', version, roles: [{ id, expiresAt: null }] });
-    await act(() => session.getState().visit.refresh());
+    await act(() => session.getState().account.refresh());
     await waitFor(() => expect(tab.current.me.roles[0].id).toBe(id));
   };
   await become('editor', 1);

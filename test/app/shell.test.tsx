@@ -58,7 +58,7 @@ test.each([
 test('the page stays when asking again for the account fails', async () => {
   const { session } = await renderApp('viewer', '/settings');
   await heading('Settings');
-  const { queries, me } = session.getState().visit;
+  const { queries, me } = session.getState().account;
   const unreachable = vi.spyOn(Response.prototype, 'json').mockRejectedValue(new Error('Offline'));
   await act(() => queries.refetchQueries(me));
   unreachable.mockRestore();

@@ -26,7 +26,7 @@ async function show(account, Component, props = {}) {
       </ApiProvider>
     </ThemeProvider>,
   );
-  await session.getState().visit.queries.ensureQueryData(session.getState().visit.me);
+  await session.getState().account.queries.ensureQueryData(session.getState().account.me);
   return { user: userEvent.setup(), workspace, session, editor, dataset, topic, view, comment };
 }
 
@@ -70,7 +70,7 @@ test('an edit of a comment that changed in another tab shows both texts', async 
   await user.click(await screen.findByLabelText('Edit comment'));
   await user.type(screen.getByLabelText('Your comment'), ', refined');
   await editor.updateComment({ id: comment.id, version: 1, text: 'Second thought' });
-  await session.getState().visit.refresh();
+  await session.getState().account.refresh();
   await user.click(screen.getByText('Save'));
 
   expect(await screen.findByRole('alert')).toHaveTextContent('The comment now: Second thought');

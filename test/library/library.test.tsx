@@ -95,7 +95,7 @@ test('an edit that another has overtaken is explained, and then changes only wha
   // The other tab's change reaches this one, and takes the row off the list, before Save.
   const { id, version } = morning;
   await editor.updateDataset({ id, version, name: 'Theirs', description: 'Their words' });
-  await session.getState().visit.refresh();
+  await session.getState().account.refresh();
   await screen.findByText('No dataset matches');
   await user.click(form.getByText('Save'));
 

@@ -69,7 +69,7 @@ test.each(Object.keys(manifest.exports))(
   },
 );
 
-test('SQLite says what to install, since libsql does not come with the package', () => {
+test('SQLite says what to install, where libsql could not be installed', () => {
   const script = `const { openSqlite } = await import('milepost/relations/sqlite');
     await openSqlite(':memory:', []).catch((error) => console.log(error.message));`;
   expect(node('--input-type=module', '-e', script)).toContain(

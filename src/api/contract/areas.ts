@@ -38,12 +38,14 @@ export const areaRoutes = {
   }),
   createAreaSet: route('POST /datasets/:datasetId/area-sets', {
     needs: EDIT_DATASETS,
+    maxMegabytes: 20,
     input: z.object({ datasetId: id, name, areas: listOf(newArea) }),
     reply: areaSet,
     status: 201,
   }),
   updateAreaSet: route('PATCH /area-sets/:id', {
     needs: EDIT_DATASETS,
+    maxMegabytes: 20,
     input: z.object({
       id,
       version,

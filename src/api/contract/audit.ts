@@ -36,6 +36,10 @@ export const AUDIT_ACTIONS = {
   'workspace.backed-up': 'Backed up the workspace',
   'workspace.restored': 'Restored a backup',
   'workspace.reset': 'Reset the demo',
+  'session.started': 'Signed in',
+  'session.refused': 'Failed to sign in',
+  'password.changed': 'Set a new password',
+  'link.created': 'Made a sign-in link',
   'request.refused': 'Was refused',
 } as const;
 
@@ -50,7 +54,7 @@ const change = z.object({ field: z.string(), before: value, after: value });
 export const auditEntry = z.object({
   id: z.int(),
   at: time,
-  /** With the name of that time. `null` for what the demo set up itself. */
+  /** With the name of that time. `null` for Milepost itself, or for someone unknown. */
   actor: z.nullable(named),
   action,
   /** The record concerned; for an assignment, its user. A refusal names the request. */

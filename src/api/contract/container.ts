@@ -5,6 +5,9 @@ const MAGIC = 'MILEPOST';
 /** The magic, then the manifest's length in bytes as a little-endian 32-bit number. */
 const HEAD_BYTES = MAGIC.length + 4;
 
+/** The manifest is read into memory, unlike the parts. */
+const MAX_MANIFEST_BYTES = 400e6;
+
 const manifestSchema = z.object({ parts: z.array(count), content: z.unknown() });
 const placeholder = z.strictObject({ $part: count });
 
@@ -28,6 +31,7 @@ export async function unpack(container: Blob): Promise<unknown> {
     throw new SyntaxError('It is not a Milepost container');
   }
   let offset = HEAD_BYTES + new DataView(head).getUint32(MAGIC.length, true);
+  if (offset > MAX_MANIFEST_BYTES) throw new SyntaxError('Its manifest is too large');
   const manifest = manifestSchema.parse(
     JSON.parse(await container.slice(HEAD_BYTES, offset).text()),
   );

@@ -19,6 +19,7 @@ export const datasetDataRoutes = {
   createDataset: route('POST /datasets', {
     needs: 'datasets.create',
     body: 'container',
+    maxMegabytes: 2000,
     input: z.object({
       name,
       description: z.optional(description),
@@ -32,6 +33,7 @@ export const datasetDataRoutes = {
   replaceDatasetData: route('PUT /datasets/:id/data', {
     needs: EDIT_DATASETS,
     body: 'container',
+    maxMegabytes: 2000,
     input: z.extend(ofRevision, { summary: importSummary, stored: storedTable }),
     reply: dataset,
   }),

@@ -10,6 +10,10 @@ const filled = (most: number, hint: string) => text(most).check(z.minLength(1, h
 export const name = filled(TEXT_LIMITS.name, 'Enter a name');
 export const description = text(TEXT_LIMITS.description);
 export const commentText = filled(TEXT_LIMITS.comment, 'Write a comment');
+export const email = z.pipe(
+  z.string().check(z.trim(), z.maxLength(254)),
+  z.email({ pattern: z.regexes.unicodeEmail, error: 'Enter an e-mail address' }),
+);
 export const search = z.optional(z.string());
 
 /** Tags are lower case, so that "Roads" and "roads" are one tag. */

@@ -16,6 +16,8 @@ export interface Route<Input = unknown, Reply = unknown> {
    * field `file` as the whole body. Otherwise as JSON, or for GET and DELETE as the query.
    */
   body?: 'container' | 'file';
+  /** The largest body that a server takes, where that is not one megabyte. */
+  maxMegabytes?: number;
   /** The status of a success, where it is not 200, or 204 for an empty reply. */
   status?: 201;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { expiry, grant, id, named, permission } from './fields.ts';
+import { byId, email, expiry, grant, id, name, named, permission, time } from './fields.ts';
 import { noInput, noReply, route } from './route.ts';
 
 const person = z.object({
@@ -37,6 +37,14 @@ const me = z.object({
   preferences,
 });
 
+export const SHORTEST_PASSWORD = 12;
+
+const secret = z.string().check(z.maxLength(1000));
+const password = secret.check(
+  z.minLength(SHORTEST_PASSWORD, `Use at least ${SHORTEST_PASSWORD} characters`),
+);
+const token = z.object({ token: z.string() });
+
 export const sessionRoutes = {
   listAccounts: route('GET /accounts', {
     needs: 'nothing',
@@ -45,9 +53,33 @@ export const sessionRoutes = {
   }),
   signIn: route('POST /session', {
     needs: 'nothing',
-    input: z.object({ userId: id }),
-    reply: z.object({ token: z.string() }),
+    /** The demo takes the first, and a team server the other two. */
+    input: z.partial(z.object({ userId: id, email: secret, password: secret })),
+    reply: token,
     status: 201,
+  }),
+  setUp: route('POST /setup', {
+    needs: 'nothing',
+    input: z.object({ code: secret, name, email, password }),
+    reply: token,
+    status: 201,
+  }),
+  createLink: route('POST /users/:id/link', {
+    needs: 'users.manage',
+    input: byId,
+    reply: z.object({ code: z.string(), expiresAt: time }),
+    status: 201,
+  }),
+  join: route('POST /join', {
+    needs: 'nothing',
+    input: z.object({ code: secret, password }),
+    reply: token,
+    status: 201,
+  }),
+  changePassword: route('PUT /me/password', {
+    needs: 'sign-in',
+    input: z.object({ currentPassword: secret, password }),
+    reply: noReply,
   }),
   signOut: route('DELETE /session', { needs: 'nothing', input: noInput, reply: noReply }),
   getMe: route('GET /me', { needs: 'sign-in', input: noInput, reply: me }),

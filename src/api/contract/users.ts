@@ -4,6 +4,7 @@ import {
   byId,
   count,
   distinctIds,
+  email,
   expiry,
   flag,
   grant,
@@ -63,11 +64,6 @@ const explanation = z.object({
   /** The other roles that would grant it. */
   otherRoles: z.array(named),
 });
-
-const email = z.pipe(
-  z.string().check(z.trim(), z.maxLength(254)),
-  z.email({ pattern: z.regexes.unicodeEmail, error: 'Enter an e-mail address' }),
-);
 
 const roleChoice = z.object({ id, expiresAt: expiry });
 

@@ -12,6 +12,8 @@ const savedView = z.object({
   description: z.string(),
   tags: z.array(z.string()),
   filter: filterSchema,
+  /** The time zone that its days and hours are meant in. Version 1.0 saved none. */
+  zone: z.optional(z.string()),
   commentCount: count,
   createdAt: time,
   updatedAt: time,
@@ -20,7 +22,7 @@ const savedView = z.object({
 /** Leaving out a misspelt dimension would save a view of all the alerts. */
 const filter = z.strictObject(filterSchema.shape);
 
-const details = z.partial(z.object({ name, description, tags, filter })).shape;
+const details = z.partial(z.object({ name, description, tags, filter, zone: name })).shape;
 
 export const viewRoutes = {
   listViews: route('GET /datasets/:datasetId/views', {

@@ -1,11 +1,11 @@
 import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { routes } from '../contract/index.ts';
-import { useVisit } from '../session-context.ts';
+import { useAccountClient } from '../session-context.ts';
 import { useWrite } from './use-route.ts';
 
 /** A dataset's sets of areas. Their polygons are large, and are fetched again only after an edit. */
 export function useAreaSets(datasetId: string | undefined) {
-  const { call } = useVisit();
+  const { call } = useAccountClient();
   const list = useQuery({
     queryKey: [routes.listAreaSets.path, datasetId],
     queryFn: ({ signal }) => (datasetId ? call(routes.listAreaSets, { datasetId }, signal) : []),

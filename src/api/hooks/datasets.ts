@@ -3,7 +3,7 @@ import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
 import { isApiError } from '../api-error.ts';
 import type { Call } from '../client.ts';
 import { routes, type Dataset, type DatasetQuery, type LibraryQuery } from '../contract/index.ts';
-import { useVisit } from '../session-context.ts';
+import { useAccountClient } from '../session-context.ts';
 import { useCheck } from './me.ts';
 import { useRead, useSearch, useWrite } from './use-route.ts';
 
@@ -26,7 +26,7 @@ type Revision = Pick<Dataset, 'id' | 'revision'>;
 
 /** The parts of a dataset's table that this user may have. The result is stable for a revision. */
 export function useStoredTable({ id, revision }: Revision) {
-  const { call, queries } = useVisit();
+  const { call, queries } = useAccountClient();
   const withNames = useCheck()('reporters.view').state === 'allowed';
   return useQuery({
     queryKey: ['table', id, revision, withNames],

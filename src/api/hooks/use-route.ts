@@ -1,7 +1,7 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import type { Route } from '../contract/index.ts';
-import { useVisit } from '../session-context.ts';
-import type { WriteOptions } from '../visit.ts';
+import { useAccountClient } from '../session-context.ts';
+import type { WriteOptions } from '../account-client.ts';
 
 /** Reads a route. Its path and its input are the cache key. */
 export function useRead<Input extends object, Reply>(
@@ -20,7 +20,7 @@ export function useSearch<Input extends object, Reply>(
 }
 
 function useReadOptions<Input extends object, Reply>(route: Route<Input, Reply>, input: Input) {
-  const { call } = useVisit();
+  const { call } = useAccountClient();
   return {
     queryKey: [route.path, input],
     queryFn: ({ signal }: { signal: AbortSignal }) => call(route, input, signal),
@@ -32,7 +32,7 @@ export function useWrite<Input extends object, Reply>(
   route: Route<Input, Reply>,
   options?: WriteOptions,
 ) {
-  const { call } = useVisit();
+  const { call } = useAccountClient();
   return useMutation({
     mutationFn: ({ signal, ...input }: Input & { signal?: AbortSignal }) =>
       call(route, input as Input, signal, options),

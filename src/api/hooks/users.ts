@@ -10,6 +10,7 @@ export const useUpdateUser = () => useWrite(routes.updateUser);
 export const useTrashUser = () => useWrite(routes.trashUser);
 export const useRestoreUser = () => useWrite(routes.restoreUser);
 export const usePurgeUser = () => useWrite(routes.purgeUser);
+export const useCreateLink = () => useWrite(routes.createLink);
 
 export const useTeams = () => useRead(routes.listTeams, {});
 export const useCreateTeam = () => useWrite(routes.createTeam);

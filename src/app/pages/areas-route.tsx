@@ -1,6 +1,6 @@
 import { useCheck } from '../../api/index.ts';
 import { AreasTab } from '../../features/explore/areas/areas-tab.tsx';
-import { NotFound } from '../shell/dead-ends.tsx';
+import { NotFound } from '../shell/error-pages.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 
 export function AreasRoute() {

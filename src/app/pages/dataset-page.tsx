@@ -10,7 +10,7 @@ import { DatasetMenu } from '../../features/library/dataset-menu.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Page } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
-import { BackToStart } from '../shell/dead-ends.tsx';
+import { BackToStart } from '../shell/error-pages.tsx';
 import { ShownDatasetContext, type DatasetContent } from './shown-dataset.ts';
 import { TabLinks } from './tab-links.tsx';
 

@@ -3,7 +3,7 @@ import { useAreaSets } from '../../api/index.ts';
 import { DiscussionTab } from '../../features/discussion/discussion-tab.tsx';
 import { describeFilter } from '../../features/explore/filter/chips.ts';
 import { searchFromFilter } from '../../features/explore/filter/filter-url.ts';
-import { NotFound } from '../shell/dead-ends.tsx';
+import { NotFound } from '../shell/error-pages.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 
 export function DiscussionRoute() {
@@ -15,8 +15,8 @@ export function DiscussionRoute() {
     <DiscussionTab
       dataset={dataset}
       describeFilter={(filter) => describeFilter(filter, areaSets)}
-      onOpenView={(filter) =>
-        void navigate({ to: '/datasets/$datasetId', search: searchFromFilter(filter) })
+      onOpenView={({ filter, zone }) =>
+        void navigate({ to: '/datasets/$datasetId', search: { ...searchFromFilter(filter), zone } })
       }
     />
   );

@@ -4,10 +4,10 @@ import { useMemo, type ReactNode } from 'react';
 import { mayHaveUnreadJams } from '../../analysis/import/summary.ts';
 import { useAreaSets, useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
 import { SavedViews } from '../../features/discussion/saved-views.tsx';
-import { useExploration } from '../../features/explore/exploration.ts';
+import { useExploration, useScope } from '../../features/explore/exploration.ts';
 import { Explore } from '../../features/explore/explore.tsx';
 import { describeFilter } from '../../features/explore/filter/chips.ts';
-import { useFilter, useFilterActions } from '../../features/explore/filter/use-filter.ts';
+import { useFilterActions } from '../../features/explore/filter/use-filter.ts';
 import { formatCount } from '../../ui/format.ts';
 import { ErrorState, LoadingState } from '../../ui/states.tsx';
 import { useShownDataset } from './shown-dataset.ts';
@@ -61,12 +61,13 @@ export function FilteredRoute() {
 
 function ViewsOfFilter({ dataset }: { dataset: DatasetDetail }) {
   const { areaSets } = useExploration();
+  const { replaceWith } = useFilterActions();
   return (
     <SavedViews
       dataset={dataset}
       describeFilter={(filter) => describeFilter(filter, areaSets)}
-      filter={useFilter()}
-      onApply={useFilterActions().replaceWith}
+      {...useScope()}
+      onApply={({ filter, zone }) => replaceWith(filter, zone)}
     />
   );
 }

@@ -1,5 +1,5 @@
 import { Box, Button, Menu, Text } from '@mantine/core';
-import { IconCheck, IconLogout, IconSwitchHorizontal } from '@tabler/icons-react';
+import { IconCheck, IconChevronDown, IconLogout, IconSwitchHorizontal } from '@tabler/icons-react';
 import { useNavigate } from '@tanstack/react-router';
 import { useState } from 'react';
 import { useAccounts, useSession, type Me } from '../../api/index.ts';
@@ -10,7 +10,8 @@ import { notifyFailed } from '../../ui/notify.tsx';
 
 export function AccountMenu({ me }: { me: Me }) {
   const accounts = useAccounts().data ?? [];
-  const { signIn, signOut } = useSession();
+  const { kind, signIn, signOut } = useSession();
+  const Glyph = kind === 'team' ? IconChevronDown : IconSwitchHorizontal;
   const navigate = useNavigate();
 
   /** The next account keeps this page if it may see it, and otherwise goes to its own start. */
@@ -36,18 +37,13 @@ export function AccountMenu({ me }: { me: Me }) {
     <>
       <Menu position="bottom-end" width={290}>
         <Menu.Target>
-          <Button
-            variant="default"
-            h={40}
-            px="sm"
-            rightSection={<IconSwitchHorizontal size={16} aria-hidden />}
-          >
+          <Button variant="default" h={40} px="sm" rightSection={<Glyph size={16} aria-hidden />}>
             <Box component="span" ta="left" maw="38vw">
               <Text component="span" display="block" size="sm" fw={580} lh={1.2} truncate>
                 {me.user.name}
               </Text>{' '}
-              <Text component="span" display="block" fz={11} c="dimmed" lh={1.2}>
-                Switch account
+              <Text component="span" display="block" fz={11} c="dimmed" lh={1.2} truncate>
+                {kind === 'team' ? me.user.email : 'Switch account'}
               </Text>
             </Box>
           </Button>
@@ -66,7 +62,7 @@ export function AccountMenu({ me }: { me: Me }) {
               </Text>
             </Menu.Item>
           ))}
-          <Menu.Divider />
+          {accounts.length > 0 && <Menu.Divider />}
           <Menu.Item
             leftSection={<IconLogout size={16} aria-hidden />}
             onClick={() => leave(() => handOver().then(signOut))}

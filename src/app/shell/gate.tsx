@@ -1,22 +1,24 @@
+import { useLocation } from '@tanstack/react-router';
 import { lazy, Suspense } from 'react';
 import { useMe, useSession } from '../../api/index.ts';
 import { DropAnywhere } from '../../features/import/files/drop-anywhere.tsx';
 import { SignInPage } from '../../features/sign-in/sign-in-page.tsx';
 import { Loaded } from '../../ui/loaded.tsx';
 import { LoadingState } from '../../ui/states.tsx';
-import { Outage } from './dead-ends.tsx';
+import { Outage } from './error-pages.tsx';
 
 const Shell = lazy(async () => ({ default: (await import('./shell.tsx')).Shell }));
 
 /** Shows nothing of the workspace until it is known who is here. Signing in keeps the URL. */
 export function Gate() {
-  const { signedIn, outage } = useSession();
+  const { signedIn, kind, outage } = useSession();
+  const isLink = useLocation({ select: ({ pathname }) => ['/setup', '/join'].includes(pathname) });
   const me = useMe();
   if (outage) return <Outage error={outage} />;
-  if (!signedIn) {
+  if (!signedIn || (isLink && kind === 'team')) {
     return (
       <>
-        <SignInPage isMocked={!import.meta.env.VITE_API_URL} />
+        <SignInPage />
         <DropAnywhere offer={{ refusal: 'Sign in first, then drop the files again.' }} />
       </>
     );

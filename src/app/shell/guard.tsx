@@ -5,7 +5,7 @@ import { explainRefusal } from '../../access/index.ts';
 import { useCheck } from '../../api/index.ts';
 import { Page } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
-import { BackToStart } from './dead-ends.tsx';
+import { BackToStart } from './error-pages.tsx';
 
 /** The page for this URL, or else the permission that it needs. */
 export function Guard() {

@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import {
   AUDIT_ACTIONS,
   describeChange,
+  useOwnZone,
   type AuditChange,
   type AuditEntry,
 } from '../../api/index.ts';
@@ -9,15 +10,16 @@ import { formatList, formatMoment } from '../../ui/format.ts';
 import classes from './audit.module.css';
 
 export function AuditEntries({ entries }: { entries: AuditEntry[] }) {
+  const zone = useOwnZone();
   return (
     <ol aria-label="Entries" className={classes.entries}>
       {entries.map(({ id, at, actor, action, target, changes, reason }) => (
         <li key={id} className={classes.entry}>
           <Text component="time" dateTime={at} size="sm" c="dimmed">
-            {formatMoment(at)}
+            {formatMoment(at, zone)}
           </Text>
           <Text size="sm" fw={580}>
-            <bdi>{actor?.name ?? 'Milepost'}</bdi>
+            <bdi>{actor?.name ?? (action === 'session.refused' ? 'Someone' : 'Milepost')}</bdi>
           </Text>
           <div>
             <Text size="sm" c={reason ? 'red' : undefined}>
@@ -45,7 +47,10 @@ export function AuditEntries({ entries }: { entries: AuditEntry[] }) {
 }
 
 function Change(change: AuditChange) {
-  const { label, before, after, added, removed } = describeChange(change, formatMoment);
+  const zone = useOwnZone();
+  const { label, before, after, added, removed } = describeChange(change, (time) =>
+    formatMoment(time, zone),
+  );
   const differences = [
     added.length > 0 && `added ${formatList(added)}`,
     removed.length > 0 && `removed ${formatList(removed)}`,

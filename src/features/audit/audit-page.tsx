@@ -1,6 +1,6 @@
 import { Paper } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
-import { useAuditLog } from '../../api/index.ts';
+import { useAuditLog, useOwnZone } from '../../api/index.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Pager } from '../../ui/pager.tsx';
@@ -12,8 +12,8 @@ import { auditQuery, type AuditParam } from './audit-query.ts';
 
 export function AuditPage() {
   const params = useUrlParams<AuditParam>();
-  const log = useAuditLog(auditQuery(params.get));
-  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const zone = useOwnZone();
+  const log = useAuditLog(auditQuery(params.get, zone));
 
   return (
     <Page

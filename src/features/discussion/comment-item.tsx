@@ -1,6 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import { useRef, useState } from 'react';
-import { useCheck, useMe, useUpdateComment, type Comment } from '../../api/index.ts';
+import { useCheck, useOwnZone, useUpdateComment, type Comment } from '../../api/index.ts';
 import { ConflictNotice } from '../../ui/conflict-notice.tsx';
 import { formatMoment } from '../../ui/format.ts';
 import { useEdit } from '../../ui/use-edit.ts';
@@ -10,7 +10,7 @@ import { EditAndDelete } from './edit-and-delete.tsx';
 
 export function CommentItem({ comment, onDelete }: { comment: Comment; onDelete: () => void }) {
   const { author, text, createdAt, version } = comment;
-  const zone = useMe().data?.preferences.timeZone;
+  const zone = useOwnZone();
   const mayChange = useCheck()('changeComment', comment);
   const [editing, setEditing] = useState(false);
 

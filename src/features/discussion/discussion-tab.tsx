@@ -1,6 +1,5 @@
 import { SimpleGrid } from '@mantine/core';
-import type { Filter } from '../../analysis/filter.ts';
-import type { Dataset } from '../../api/index.ts';
+import type { Dataset, SavedView } from '../../api/index.ts';
 import { Panel } from '../../ui/panel.tsx';
 import type { DescribeFilter } from './filter-words.tsx';
 import { Thread } from './thread.tsx';
@@ -9,7 +8,7 @@ import { ViewList } from './view-list.tsx';
 interface DiscussionTabProps {
   dataset: Dataset;
   describeFilter: DescribeFilter;
-  onOpenView: (filter: Filter) => void;
+  onOpenView: (view: SavedView) => void;
 }
 
 export function DiscussionTab({ dataset, describeFilter, onOpenView }: DiscussionTabProps) {

@@ -23,18 +23,19 @@ interface SavedViewsProps {
   dataset: Dataset;
   filter: Filter;
   describeFilter: DescribeFilter;
-  onApply: (filter: Filter) => void;
+  zone: string;
+  onApply: (view: SavedView) => void;
 }
 
 /** The filter bar's menu of saved views. */
-export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedViewsProps) {
+export function SavedViews({ dataset, filter, zone, describeFilter, onApply }: SavedViewsProps) {
   const views = useViews(dataset.id);
   const { present, last, pick } = usePresentView(views.data ?? [], filter);
   const mayChange = useCheck()('changeViews', dataset);
   const maySave = sameFilter(filter, {}) ? allOf(mayChange, NOTHING_TO_SAVE) : mayChange;
 
   const [form, setForm] = useState<'new' | { view: SavedView; filter?: Filter } | null>(null);
-  const dialog = { describeFilter, onClose: () => setForm(null) };
+  const dialog = { zone, describeFilter, onClose: () => setForm(null) };
   const Bookmark = present ? IconBookmarkFilled : IconBookmark;
 
   return (
@@ -66,7 +67,7 @@ export function SavedViews({ dataset, filter, describeFilter, onApply }: SavedVi
               rightSection={view === present && <IconCheck size={16} aria-hidden />}
               onClick={() => {
                 pick(view.id);
-                onApply(view.filter);
+                onApply(view);
               }}
             >
               <Text component="bdi" inherit lineClamp={2}>

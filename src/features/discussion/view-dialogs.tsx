@@ -25,11 +25,18 @@ function useKnownTags(datasetId: string): string[] {
 interface NewViewDialogProps {
   datasetId: string;
   filter: Filter;
+  zone: string;
   describeFilter: DescribeFilter;
   onClose: () => void;
 }
 
-export function NewViewDialog({ datasetId, filter, describeFilter, onClose }: NewViewDialogProps) {
+export function NewViewDialog({
+  datasetId,
+  filter,
+  zone,
+  describeFilter,
+  onClose,
+}: NewViewDialogProps) {
   const create = useCreateView();
   return (
     <DetailsDialog
@@ -37,7 +44,7 @@ export function NewViewDialog({ datasetId, filter, describeFilter, onClose }: Ne
       latest={BLANK}
       knownTags={useKnownTags(datasetId)}
       onSave={({ name = '', description, tags }) =>
-        create.mutateAsync({ datasetId, filter, name, description, tags })
+        create.mutateAsync({ datasetId, filter, zone, name, description, tags })
       }
       onClose={onClose}
     >
@@ -49,13 +56,20 @@ export function NewViewDialog({ datasetId, filter, describeFilter, onClose }: Ne
 interface EditViewDialogProps {
   /** The view as it was shown when the edit began. */
   view: SavedView;
-  /** The filter to give it in place of its own. */
+  /** The filter to give it in place of its own, and the zone that goes with that. */
   filter?: Filter;
+  zone?: string;
   describeFilter: DescribeFilter;
   onClose: () => void;
 }
 
-export function EditViewDialog({ view, filter, describeFilter, onClose }: EditViewDialogProps) {
+export function EditViewDialog({
+  view,
+  filter,
+  zone,
+  describeFilter,
+  onClose,
+}: EditViewDialogProps) {
   const latest = useViews(view.datasetId).data?.find(({ id }) => id === view.id) ?? view;
   const update = useUpdateView();
   return (
@@ -63,7 +77,9 @@ export function EditViewDialog({ view, filter, describeFilter, onClose }: EditVi
       title={filter ? 'Give the view this filter' : 'Edit view'}
       latest={latest}
       knownTags={useKnownTags(view.datasetId)}
-      onSave={(changes) => update.mutateAsync({ id: view.id, filter, ...changes })}
+      onSave={(changes) =>
+        update.mutateAsync({ id: view.id, ...(filter && { filter, zone }), ...changes })
+      }
       onClose={onClose}
     >
       {filter && <FilterWords label="Until now" parts={describeFilter(latest.filter)} />}

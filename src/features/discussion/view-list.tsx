@@ -1,6 +1,5 @@
 import { IconBookmark } from '@tabler/icons-react';
 import { useState } from 'react';
-import type { Filter } from '../../analysis/filter.ts';
 import { useCheck, useViews, type Dataset, type SavedView } from '../../api/index.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { EmptyState } from '../../ui/states.tsx';
@@ -12,7 +11,7 @@ import { ViewItem } from './view-item.tsx';
 interface ViewListProps {
   dataset: Dataset;
   describeFilter: DescribeFilter;
-  onOpen: (filter: Filter) => void;
+  onOpen: (view: SavedView) => void;
 }
 
 export function ViewList({ dataset, describeFilter, onOpen }: ViewListProps) {
@@ -39,7 +38,7 @@ export function ViewList({ dataset, describeFilter, onOpen }: ViewListProps) {
                   view={view}
                   filterParts={describeFilter(view.filter)}
                   mayChange={mayChange}
-                  onOpen={() => onOpen(view.filter)}
+                  onOpen={() => onOpen(view)}
                   onEdit={() => setEditing(view)}
                   onDelete={() => setDeleting(view)}
                 />

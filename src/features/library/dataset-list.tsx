@@ -1,7 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { daysName } from '../../analysis/words.ts';
-import { useMe, type Dataset } from '../../api/index.ts';
+import { useOwnZone, type Dataset } from '../../api/index.ts';
 import { formatBytes, formatCount, formatMoment } from '../../ui/format.ts';
 import { TagList } from '../../ui/tag-list.tsx';
 import classes from './library.module.css';
@@ -24,7 +24,7 @@ export function DatasetList({
   actions,
   onPickTag,
 }: DatasetListProps) {
-  const zone = useMe().data?.preferences.timeZone;
+  const zone = useOwnZone();
   return (
     <ul aria-label={label} className={classes.list}>
       {datasets.map((dataset) => {

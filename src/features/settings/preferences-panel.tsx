@@ -39,7 +39,7 @@ export function PreferencesPanel({ saved }: { saved: Preferences }) {
       </Setting>
       <Setting
         title="Time zone"
-        description="The zone that dashboards open in. Each can still be changed in its filter bar."
+        description="The zone for dashboards, comments and the audit log. You can still change it in a dashboard’s filter bar."
       >
         <Select
           aria-label="Time zone"

@@ -1,7 +1,7 @@
 import { Button, FileButton } from '@mantine/core';
 import { IconDownload, IconRestore, IconUpload } from '@tabler/icons-react';
 import { useRef, useState } from 'react';
-import { useBackUp, useCheck } from '../../api/index.ts';
+import { useBackUp, useCheck, useSession } from '../../api/index.ts';
 import { ActionButton } from '../../ui/action.tsx';
 import { download } from '../../ui/download.ts';
 import { notifyFailed } from '../../ui/notify.tsx';
@@ -10,6 +10,7 @@ import { Setting } from './setting.tsx';
 import { ResetDialog, RestoreDialog } from './workspace-dialogs.tsx';
 
 export function WorkspacePanel() {
+  const { kind } = useSession();
   if (useCheck()('workspace.manage').state !== 'allowed') return null;
   return (
     <Panel
@@ -18,7 +19,7 @@ export function WorkspacePanel() {
     >
       <BackUp />
       <Restore />
-      <Reset />
+      {kind !== 'team' && <Reset />}
     </Panel>
   );
 }
@@ -63,7 +64,7 @@ function Restore() {
   return (
     <Setting
       title="Restore"
-      description="Replaces everything here with a backup, from this browser or another."
+      description="Replaces everything here with a backup from any browser or server."
     >
       <FileButton
         resetRef={clearInput}

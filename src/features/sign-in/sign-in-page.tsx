@@ -1,12 +1,18 @@
 import { Box, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
-import { useAccounts } from '../../api/index.ts';
+import { lazy, Suspense } from 'react';
+import { useAccounts, useSession } from '../../api/index.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Logo } from '../../ui/logo.tsx';
 import { AccountButton } from './account-button.tsx';
 import classes from './sign-in.module.css';
 
-export function SignInPage({ isMocked }: { isMocked: boolean }) {
+const PasswordForms = lazy(async () => ({
+  default: (await import('./password-forms.tsx')).PasswordForms,
+}));
+
+export function SignInPage() {
+  const { kind } = useSession();
   useDocumentTitle('Sign in · Milepost');
   return (
     <main className={classes.page}>
@@ -21,21 +27,35 @@ export function SignInPage({ isMocked }: { isMocked: boolean }) {
         </Text>
       </Stack>
       <Paper withBorder shadow="sm" style={{ overflow: 'hidden' }}>
-        <Box px="lg" py="md">
-          <Title order={2}>{isMocked ? 'Sign in with a demo account' : 'Sign in'}</Title>
-          {isMocked && (
-            <Text size="xs" c="dimmed" mt={2}>
-              This sign-in is a demo and the API runs in your browser, so it is no protection
-              against the browser’s owner.
-            </Text>
-          )}
-        </Box>
-        <Loaded query={useAccounts()} what="the accounts">
-          {(accounts) =>
-            accounts.map((account) => <AccountButton key={account.id} account={account} />)
-          }
-        </Loaded>
+        {kind === 'team' ? (
+          <Suspense>
+            <PasswordForms />
+          </Suspense>
+        ) : (
+          <Accounts isDemo={kind === 'demo'} />
+        )}
       </Paper>
     </main>
+  );
+}
+
+function Accounts({ isDemo }: { isDemo: boolean }) {
+  return (
+    <>
+      <Box px="lg" py="md">
+        <Title order={2}>{isDemo ? 'Sign in with a demo account' : 'Sign in'}</Title>
+        {isDemo && (
+          <Text size="xs" c="dimmed" mt={2}>
+            This is a demo. Everything stays in your browser, and anyone who uses it can choose any
+            account.
+          </Text>
+        )}
+      </Box>
+      <Loaded query={useAccounts()} what="the accounts">
+        {(accounts) =>
+          accounts.map((account) => <AccountButton key={account.id} account={account} />)
+        }
+      </Loaded>
+    </>
   );
 }

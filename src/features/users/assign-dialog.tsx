@@ -1,24 +1,20 @@
 import { Radio, Stack, TextInput } from '@mantine/core';
 import { useRef } from 'react';
-import { useCheck, useRoles, useUpdateUser, type Assignment, type User } from '../../api/index.ts';
+import {
+  useCheck,
+  useOwnZone,
+  useRoles,
+  useUpdateUser,
+  type Assignment,
+  type User,
+} from '../../api/index.ts';
 import { FormDialog } from '../../ui/form-dialog.tsx';
 import { formatList } from '../../ui/format.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { quoted } from '../../ui/quoted.ts';
 import { textField } from '../../ui/text-field.ts';
 import { useEdit } from '../../ui/use-edit.ts';
-
-const MINUTE = 60_000;
-
-/** A moment as a date-and-time field holds it: in the browser's zone, without naming it. */
-function toLocal(moment: string): string {
-  const date = new Date(moment);
-  return new Date(date.getTime() - date.getTimezoneOffset() * MINUTE)
-    .toISOString()
-    .slice(0, 'yyyy-mm-ddThh:mm'.length);
-}
-
-const fromLocal = (local: string) => (local ? new Date(local).toISOString() : null);
+import { fromClockTime, toClockTime } from '../../ui/zones.ts';
 
 interface AssignDialogProps {
   user: User;
@@ -33,9 +29,14 @@ export function AssignDialog({ user, changing, onClose }: AssignDialogProps) {
   const update = useUpdateUser().mutateAsync;
   const expiryField = useRef<HTMLInputElement>(null);
 
+  const zone = useOwnZone();
+  // A time that cannot be read gives an invalid date, whose `toJSON` is null.
+  const fromLocal = (local: string) =>
+    new Date(fromClockTime(local, zone)).toJSON() as string | null;
+
   const start = {
     roleId: changing?.id ?? '',
-    expiry: changing?.expiresAt ? toLocal(changing.expiresAt) : '',
+    expiry: changing?.expiresAt ? toClockTime(changing.expiresAt, zone) : '',
   };
   const edit = useEdit(
     { ...start, held: user.roles, version: user.version },
@@ -43,7 +44,7 @@ export function AssignDialog({ user, changing, onClose }: AssignDialogProps) {
       const { roleId, expiry } = { ...start, ...typed };
       if (!roleId) throw new Error('Choose a role.');
       // A half-filled field reads as empty, which would grant the role for good.
-      if (expiryField.current?.validity.badInput)
+      if (expiryField.current?.validity.badInput || (expiry && !fromLocal(expiry)))
         throw new Error('Give the expiry both a date and a time, or neither.');
       // The field holds no seconds, so reading it back untouched would make a new grant.
       const expiresAt =
@@ -111,7 +112,7 @@ export function AssignDialog({ user, changing, onClose }: AssignDialogProps) {
         type="datetime-local"
         max="9999-12-31T23:59"
         label="Expiry"
-        description={`In ${Intl.DateTimeFormat().resolvedOptions().timeZone} time. Leave it empty for a role that does not expire.`}
+        description={`In ${zone} time. Leave it empty for a role that does not expire.`}
         {...textField(edit, 'expiry')}
       />
     </FormDialog>

@@ -2,7 +2,13 @@ import { Box, Group, Stack, Text } from '@mantine/core';
 import { IconClockEdit, IconPlus, IconX } from '@tabler/icons-react';
 import { useState } from 'react';
 import { allOf, type Verdict } from '../../access/index.ts';
-import { useCheck, useUpdateUser, type Assignment, type User } from '../../api/index.ts';
+import {
+  useCheck,
+  useOwnZone,
+  useUpdateUser,
+  type Assignment,
+  type User,
+} from '../../api/index.ts';
 import { ActionButton, ActionIconButton } from '../../ui/action.tsx';
 import { formatMoment } from '../../ui/format.ts';
 import { notifyOutcome } from '../../ui/notify.tsx';
@@ -12,13 +18,14 @@ import { AssignDialog } from './assign-dialog.tsx';
 
 const IN_TRASH: Verdict = { state: 'disabled', reason: 'Restore this user first' };
 
-function history({ assignedBy, assignedAt, expiresAt, expired }: Assignment): string {
-  const start = `Assigned ${assignedBy ? `by ${assignedBy.name} ` : ''}on ${formatMoment(assignedAt)}.`;
-  return `${start} ${expiresAt ? `${expired ? 'Expired' : 'Expires'} on ${formatMoment(expiresAt)}.` : 'No expiry.'}`;
+function history({ assignedBy, assignedAt, expiresAt, expired }: Assignment, zone: string): string {
+  const start = `Assigned ${assignedBy ? `by ${assignedBy.name} ` : ''}on ${formatMoment(assignedAt, zone)}.`;
+  return `${start} ${expiresAt ? `${expired ? 'Expired' : 'Expires'} on ${formatMoment(expiresAt, zone)}.` : 'No expiry.'}`;
 }
 
 export function Assignments({ user }: { user: User }) {
   const check = useCheck();
+  const zone = useOwnZone();
   const update = useUpdateUser().mutateAsync;
   const [dialog, setDialog] = useState<{ changing?: Assignment }>();
   const unlessTrashed = (verdict: Verdict) => (user.deletedAt ? allOf(verdict, IN_TRASH) : verdict);
@@ -61,7 +68,7 @@ export function Assignments({ user }: { user: User }) {
                   <bdi>{role.name}</bdi>
                 </Text>
                 <Text size="xs" c="dimmed">
-                  {history(role)}
+                  {history(role, zone)}
                 </Text>
               </Box>
               <ActionIconButton

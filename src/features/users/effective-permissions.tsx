@@ -1,7 +1,12 @@
 import { Box, Group, SimpleGrid, Stack, Text, ThemeIcon } from '@mantine/core';
 import { IconCheck, IconMinus } from '@tabler/icons-react';
 import { PERMISSION_INFO } from '../../access/index.ts';
-import { describeExplanation, type Explanation, type useUserAccess } from '../../api/index.ts';
+import {
+  describeExplanation,
+  useOwnZone,
+  type Explanation,
+  type useUserAccess,
+} from '../../api/index.ts';
 import { formatMoment } from '../../ui/format.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Panel } from '../../ui/panel.tsx';
@@ -32,6 +37,7 @@ export function EffectivePermissions({ access }: { access: ReturnType<typeof use
 }
 
 function Explained(explanation: Explanation) {
+  const zone = useOwnZone();
   const { permission, granted } = explanation;
   const { label, description } = PERMISSION_INFO[permission];
   const Glyph = granted ? IconCheck : IconMinus;
@@ -45,7 +51,7 @@ function Explained(explanation: Explanation) {
           {label}
         </Text>
         <Text size="xs" c="dimmed">
-          {describeExplanation(explanation, formatMoment).join(' ')}
+          {describeExplanation(explanation, (time) => formatMoment(time, zone)).join(' ')}
         </Text>
       </Box>
     </Group>

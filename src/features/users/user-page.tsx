@@ -5,6 +5,7 @@ import { Loaded } from '../../ui/loaded.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Assignments } from './assignments.tsx';
 import { EffectivePermissions } from './effective-permissions.tsx';
+import { LinkButton } from './link-button.tsx';
 import { UserActions } from './user-actions.tsx';
 import { UserStatus } from './user-status.tsx';
 
@@ -22,7 +23,12 @@ export function UserPage() {
               <UserStatus user={user} />
             </Group>
           }
-          actions={<UserActions user={user} variant="default" size="input-sm" />}
+          actions={
+            <>
+              <LinkButton user={user} />
+              <UserActions user={user} variant="default" size="input-sm" />
+            </>
+          }
         >
           <Assignments user={user} />
           <EffectivePermissions access={access} />

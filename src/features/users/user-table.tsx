@@ -1,6 +1,6 @@
 import { Anchor, Badge, Group, Table, Text, VisuallyHidden } from '@mantine/core';
 import { Link } from '@tanstack/react-router';
-import type { User } from '../../api/index.ts';
+import { useOwnZone, type User } from '../../api/index.ts';
 import { formatMoment } from '../../ui/format.ts';
 import { UserActions } from './user-actions.tsx';
 import { UserStatus } from './user-status.tsx';
@@ -60,6 +60,7 @@ export function UserTable({ users }: { users: User[] }) {
 }
 
 function RoleBadges({ roles }: Pick<User, 'roles'>) {
+  const zone = useOwnZone();
   if (roles.length === 0) return 'No role';
   return (
     <Group gap={4}>
@@ -68,7 +69,7 @@ function RoleBadges({ roles }: Pick<User, 'roles'>) {
           key={id}
           maw="min(16rem, 34vw)"
           color={expired ? 'gray' : undefined}
-          title={expiresAt ? `Until ${formatMoment(expiresAt)}` : undefined}
+          title={expiresAt ? `Until ${formatMoment(expiresAt, zone)}` : undefined}
         >
           <bdi>{name}</bdi>
           {expiresAt && (expired ? ', expired' : ', temporary')}

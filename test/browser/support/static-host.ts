@@ -6,7 +6,7 @@ import sirv from 'sirv';
 const FOLDER = '/some/sub-folder';
 
 /** The policy that the deployment guide recommends, so that the guide is what gets tested. */
-function documentedPolicy() {
+export function documentedPolicy() {
   const guide = readFileSync(new URL('../../../docs/deploy.md', import.meta.url), 'utf8');
   const [, policy] = /^Content-Security-Policy: (.+)$/m.exec(guide);
   return policy;

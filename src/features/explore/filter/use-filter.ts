@@ -41,7 +41,8 @@ export function useFilterActions() {
       /** Sets the dimensions given, clears those given as `undefined`, and keeps the others. */
       change: (patch: Filter, options?: Options) =>
         edit((search) => searchFromFilter({ ...filterFromSearch(search), ...patch }), options),
-      replaceWith: (filter: Filter) => edit(() => searchFromFilter(filter)),
+      replaceWith: (filter: Filter, zone?: string) =>
+        edit(() => ({ ...searchFromFilter(filter), ...(zone && { zone }) })),
       setZone: (zone: string | undefined) => edit(() => ({ zone })),
     };
   }, [navigate]);

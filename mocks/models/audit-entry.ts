@@ -1,7 +1,0 @@
-import { Model } from '../../src/relations/index.ts';
-import type { Row } from '../storage/rows.ts';
-
-export class AuditEntry extends Model<Row<'audit'>> {
-  static modelName = 'AuditEntry';
-  static table = 'audit';
-}
