@@ -14,7 +14,12 @@ const SECURITY_HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 const SECOND = 1000;
-const TIMEOUTS = { headersTimeout: 20 * SECOND, requestTimeout: 3600 * SECOND };
+/** A proxy keeps a spare connection for a minute, and must be the one to close it. */
+const TIMEOUTS = {
+  keepAliveTimeout: 75 * SECOND,
+  headersTimeout: 20 * SECOND,
+  requestTimeout: 3600 * SECOND,
+};
 const LONGEST_SILENCE = 120 * SECOND;
 const TIME_TO_FINISH = 5 * SECOND;
 /** Holds the server's last address, for the links that `recover` makes. */

@@ -74,7 +74,7 @@ describe('the preview of a matrix', () => {
   const roles = [
     {
       id: 'admin',
-      permissions: ['users.manage', 'roles.manage', 'datasets.view'],
+      permissions: ['users.manage', 'roles.manage', 'workspace.manage', 'datasets.view'],
       members: [member('both')],
     },
     {
@@ -97,7 +97,9 @@ describe('the preview of a matrix', () => {
 
   test('warns of a lock-out, and of a permission that nobody could grant again', () => {
     expect(
-      previewRoleChanges(roles, [{ id: 'admin', permissions: ['users.manage'] }]),
+      previewRoleChanges(roles, [
+        { id: 'admin', permissions: ['users.manage', 'workspace.manage'] },
+      ]),
     ).toMatchObject({
       locksOut: true,
       abandoned: ['roles.manage'],

@@ -91,6 +91,10 @@ describe('no lock-out', () => {
     'deactivating the user': (admin) => admin.updateUser({ id, version: 1, active: false }),
     'deleting the user': (admin) => admin.trashUser({ id }),
     'deleting the role': (admin) => admin.trashRole({ id: 'administrator' }),
+    'giving up the workspace': (admin) =>
+      admin.saveRoleMatrix({
+        roles: [{ id: 'administrator', version: 1, permissions: ['roles.manage', 'users.manage'] }],
+      }),
     'editing the role': (admin) =>
       admin.saveRoleMatrix({
         roles: [{ id: 'administrator', version: 1, permissions: ['roles.manage'] }],
@@ -103,7 +107,7 @@ describe('no lock-out', () => {
       const admin = await openWorkspace().as('administrator');
       const role = await admin.createRole({
         name: 'Deputy',
-        permissions: ['roles.manage', 'users.manage'],
+        permissions: ['roles.manage', 'users.manage', 'workspace.manage'],
       });
       await admin.updateUser({
         id: 'demo-viewer',

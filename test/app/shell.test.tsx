@@ -12,7 +12,7 @@ async function switchTo(user, account) {
 
 test('signing in leads to the URL that was asked for', async () => {
   const { user } = await renderApp(undefined, '/settings');
-  expect(await screen.findByText(/no protection against the browser’s owner/)).toBeVisible();
+  expect(await screen.findByText(/anyone who uses it can choose any account/)).toBeVisible();
   await user.click(await screen.findByRole('button', { name: /^Demo Viewer/ }));
   expect(await heading('Settings')).toBeVisible();
 });

@@ -47,13 +47,10 @@ test('a team sets up, shares a dataset, loses access, and finds it all after a r
   await admin.getByLabel('E-mail').fill('administrator@example.com');
   await admin.getByLabel('New password').fill('short');
   await press(admin, 'Create the account');
-  await expect(admin.getByText('Use at least 12 characters', { exact: true })).toBeVisible();
+  await expect(admin.getByText('This is shorter than 12 characters')).toBeVisible();
   await expectAccessible(admin);
-  await admin.screenshot({ path: '/tmp/s/t1.png' });
   await admin.getByLabel('New password').fill(PASSWORD);
   await press(admin, 'Create the account');
-  await admin.waitForTimeout(2000);
-  await admin.screenshot({ path: '/tmp/s/t2.png' });
 
   await goTo(admin, 'Users');
   await press(admin, 'New user');
@@ -67,7 +64,6 @@ test('a team sets up, shares a dataset, loses access, and finds it all after a r
   await press(admin, 'Sign-in link');
   await press(dialog, 'Make the link');
   const link = await dialog.getByLabel('Sign-in link').inputValue();
-  await admin.screenshot({ path: '/tmp/s/t3.png' });
   await press(dialog, 'Done');
   const viewersPage = admin.url();
 

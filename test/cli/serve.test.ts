@@ -9,7 +9,8 @@ const DASHBOARD = { 'dist/index.html': '<title>Milepost</title>', 'dist/assets/a
 /** The command in a package of its own, so that the test decides what `dist` holds. */
 function installed(files: Record<string, string>): string {
   const folder = folderWith({ 'package.json': { type: 'module' }, ...files });
-  cpSync('lib/cli', join(folder, 'lib/cli'), { recursive: true });
+  for (const part of ['lib/cli', 'lib/server'])
+    cpSync(part, join(folder, part), { recursive: true });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
   return join(folder, 'lib/cli/main.js');
 }

@@ -16,7 +16,12 @@ async function show(account, Component, props = {}) {
   const editor = await workspace.as('editor');
   const dataset = await addDataset(editor);
   const topic = { on: 'dataset', id: dataset.id };
-  const view = await editor.createView({ datasetId: dataset.id, name: 'Crashes', filter: FILTER });
+  const view = await editor.createView({
+    datasetId: dataset.id,
+    name: 'Crashes',
+    filter: FILTER,
+    zone: 'Asia/Tokyo',
+  });
   const comment = await editor.createComment({ ...topic, text: 'First thought' });
   const session = await workspace.session(account);
   render(
@@ -87,7 +92,9 @@ test('a Viewer can pick a view, and nothing else', async () => {
   const view = await screen.findByRole('menuitem', { name: 'Crashes' });
   expect(screen.getAllByRole('menuitem')).toEqual([view]);
   await user.click(view);
-  expect(onApply).toHaveBeenCalledExactlyOnceWith(FILTER);
+  expect(onApply).toHaveBeenCalledExactlyOnceWith(
+    expect.objectContaining({ filter: FILTER, zone: 'Asia/Tokyo' }),
+  );
 });
 
 test.each([

@@ -41,7 +41,7 @@ export const SHORTEST_PASSWORD = 12;
 
 const secret = z.string().check(z.maxLength(1000));
 const password = secret.check(
-  z.minLength(SHORTEST_PASSWORD, `Use at least ${SHORTEST_PASSWORD} characters`),
+  z.minLength(SHORTEST_PASSWORD, `This is shorter than ${SHORTEST_PASSWORD} characters`),
 );
 const token = z.object({ token: z.string() });
 
