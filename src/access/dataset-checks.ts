@@ -30,7 +30,7 @@ export const datasetChecks = {
   /** Saving, editing and deleting the views of a dataset. */
   changeViews: onDataset('update', 'change the saved views of'),
   changeAreas: onDataset('update', 'change the areas of'),
-  /** Moving to the trash, and deleting for good. */
+  /** Moving to the trash, and deleting permanently. */
   deleteDataset: onDataset('delete', 'delete'),
   restoreDataset: onDataset('delete', 'restore'),
 

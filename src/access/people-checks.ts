@@ -36,7 +36,7 @@ function fillRole(actor: Actor, { permissions, members }: Role) {
 }
 
 export const peopleChecks = {
-  /** Their details and their roles, and deleting them for good. */
+  /** Their details and their roles, and deleting them permanently. */
   editUser,
   /** Deactivating, and moving to the trash. */
   removeUser: (actor: Actor, user: User & Essential) =>
@@ -55,7 +55,7 @@ export const peopleChecks = {
   revokeRole: (actor: Actor, { user, role }: { user: User; role: Essential }) =>
     allOf(editUser(actor, user), dispensable(role)),
 
-  /** Renaming, describing and duplicating it, and deleting it for good. */
+  /** Renaming, describing and duplicating it, and deleting it permanently. */
   editRole,
   trashRole: (actor: Actor, role: Role & Essential) =>
     allOf(editRole(actor, role), dispensable(role)),

@@ -41,22 +41,24 @@ export const PERMISSION_INFO: Record<Permission, PermissionInfo> = {
   'datasets.update': {
     group: 'Datasets',
     label: 'Edit own datasets',
-    description: 'Rename, describe and tag the datasets one owns, and keep their saved views.',
+    description:
+      'Rename, describe and tag one’s own datasets, and change their saved views and areas.',
   },
   'datasets.update-any': {
     group: 'Datasets',
     label: 'Edit any dataset',
-    description: 'Rename, describe and tag anyone’s datasets, and keep their saved views.',
+    description:
+      'Rename, describe and tag anyone’s datasets, and change their saved views and areas.',
   },
   'datasets.delete': {
     group: 'Datasets',
     label: 'Delete own datasets',
-    description: 'Move the datasets one owns to the trash, restore them or delete them for good.',
+    description: 'Move one’s own datasets to the trash, restore them or delete them permanently.',
   },
   'datasets.delete-any': {
     group: 'Datasets',
     label: 'Delete any dataset',
-    description: 'Move anyone’s datasets to the trash, restore them or delete them for good.',
+    description: 'Move anyone’s datasets to the trash, restore them or delete them permanently.',
   },
   'datasets.export': {
     group: 'Datasets',

@@ -1,5 +1,12 @@
 import { ApiError } from './api-error.ts';
-import { API_PREFIX, blob, pack, problemSchema, usesQuery, type Route } from './contract/index.ts';
+import {
+  API_PREFIX,
+  blob,
+  packContainer,
+  problemSchema,
+  usesQuery,
+  type Route,
+} from './contract/index.ts';
 
 export type Fetch = (request: Request) => Promise<Response>;
 
@@ -56,7 +63,7 @@ function encode(route: Route, input: object): { address: string; body?: BodyInit
   }
   const rest = Object.fromEntries(fields);
   if (!route.body) return { address, body: JSON.stringify(rest), type: 'application/json' };
-  const body = route.body === 'file' ? blob.parse(rest.file) : pack(rest);
+  const body = route.body === 'file' ? blob.parse(rest.file) : packContainer(rest);
   return { address, body, type: 'application/octet-stream' };
 }
 

@@ -28,7 +28,7 @@ export function createBackend(
     name,
     route,
     match: matcherOf(route),
-    handler: handlers[name as keyof typeof routes] as Handler<Route> | undefined,
+    handler: handlers[name as keyof typeof routes],
   }));
 
   async function admit({ route: { needs }, request }: Call) {

@@ -49,7 +49,8 @@ async function* readLeaf(
     if ('error' in leaf) throw leaf.error;
     if ('isOtherSheet' in leaf) {
       skip(report, 'sheets-skipped');
-      return yield { kind: 'file', report };
+      yield { kind: 'file', report };
+      return;
     }
     report.convertedFrom = leaf.convertedFrom;
     for await (const batch of readFile(leaf.source, report, options.settings ?? {}, drop)) {
@@ -141,7 +142,10 @@ async function* readFile(
   { held, dateOrders }: Drop,
 ): AsyncGenerator<Batch> {
   refuseBinary(await source.head());
-  if (isDashboardChart(report.name, await source.head())) return skip(report, 'charts-skipped');
+  if (isDashboardChart(report.name, await source.head())) {
+    skip(report, 'charts-skipped');
+    return;
+  }
   if (await held.holds(source)) {
     skip(report, 'duplicate');
     if (timeInName(report.name)) yield* readCopy(source, report, settings);

@@ -23,13 +23,17 @@ export function serveTeamDashboard(): RequestListener {
   const files = serveDashboard();
   return (request, response) => {
     // `sirv` would also give the page under its shorter names.
-    if (!/^\/(index(\.html)?\/?)?(\?|$)/.test(request.url ?? '')) return files(request, response);
-    setHeaders(response, '/');
-    response.setHeader('Content-Type', 'text/html; charset=utf-8');
-    response.end(
-      readFileSync(INDEX, 'utf8').replace('<head>', '<head><meta name="milepost-server">'),
-    );
+    if (/^\/(index(\.html)?\/?)?(\?|$)/.test(request.url ?? '')) sendPage(response);
+    else files(request, response);
   };
+}
+
+function sendPage(response: ServerResponse): void {
+  setHeaders(response, '/');
+  response.setHeader('Content-Type', 'text/html; charset=utf-8');
+  response.end(
+    readFileSync(INDEX, 'utf8').replace('<head>', '<head><meta name="milepost-server">'),
+  );
 }
 
 /** `sirv` misreads or throws on other ranges, and HTTP lets a server answer with the whole file. */

@@ -19,16 +19,16 @@ export type AlertRecord = {
   readonly nThumbsUp?: number | null;
 };
 
-/** Absent, `null`, blank and `NaN` are lacking. `0` is a value. */
-export function isLacking(value: unknown): boolean {
+/** Absent, `null`, blank and `NaN` are missing. `0` is a value. */
+export function isMissing(value: unknown): boolean {
   if (typeof value !== 'string') return value == null || Number.isNaN(value);
   // Trimming every text of a million alerts takes time, and nearly all start with visible ASCII.
   const first = value.charCodeAt(0);
   return !(first > 0x20 && first < 0x7f) && value.trim() === '';
 }
 
-/** `null` when the reliability is lacking or is not a number. */
+/** `null` when the reliability is missing or is not a number. */
 export function reliabilityOf({ reliability }: AlertRecord): number | null {
-  const value = isLacking(reliability) ? NaN : Number(reliability);
+  const value = isMissing(reliability) ? NaN : Number(reliability);
   return Number.isFinite(value) ? value : null;
 }

@@ -1,15 +1,15 @@
 import type { Collection } from '../collection/index.ts';
 import { readCountry } from '../feeds/values/country.ts';
-import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
+import { isMissing, reliabilityOf, type AlertRecord } from './alert-record.ts';
 import { DEFAULT_TYPE } from './complete-values.ts';
 import {
   ACCIDENT,
   HOME_COUNTRY,
-  rankUsers,
+  rankReporters,
   shapeTypesByCountry,
-  topUser,
+  topReporter,
   type CountryTypes,
-  type Tally,
+  type Counts,
 } from './rankings.ts';
 
 /**
@@ -37,7 +37,7 @@ export function getAverageReliability<T extends AlertRecord>(
  * getTop100Users(alerts).take(2).all(); // ['ada', 'grace']
  */
 export function getTop100Users<T extends AlertRecord>(alerts: Collection<T>): Collection<string> {
-  return rankUsers(countByUser(alerts)).pluck('user');
+  return rankReporters(countByReporter(alerts)).pluck('user');
 }
 
 /**
@@ -49,7 +49,9 @@ export function getTop100Users<T extends AlertRecord>(alerts: Collection<T>): Co
 export function getTopAccidentNotifier<T extends AlertRecord>(
   alerts: Collection<T>,
 ): string | null {
-  return topUser(countByUser(alerts.filter((alert) => alert.type === ACCIDENT)))?.user ?? null;
+  return (
+    topReporter(countByReporter(alerts.filter((alert) => alert.type === ACCIDENT)))?.user ?? null
+  );
 }
 
 /**
@@ -63,11 +65,11 @@ export function getAlertTypesByCountry<T extends AlertRecord>(
 ): Collection<CountryTypes> {
   return shapeTypesByCountry(
     alerts
-      .groupBy(({ country }) => (isLacking(country) ? null : country!))
-      .map((group) => group.countBy(({ type }) => (isLacking(type) ? DEFAULT_TYPE : type!))),
+      .groupBy(({ country }) => (isMissing(country) ? null : country!))
+      .map((group) => group.countBy(({ type }) => (isMissing(type) ? DEFAULT_TYPE : type!))),
   );
 }
 
-function countByUser<T extends AlertRecord>(alerts: Collection<T>): Tally<string> {
-  return alerts.filter(({ user }) => !isLacking(user)).countBy(({ user }) => user!);
+function countByReporter<T extends AlertRecord>(alerts: Collection<T>): Counts<string> {
+  return alerts.filter(({ user }) => !isMissing(user)).countBy(({ user }) => user!);
 }

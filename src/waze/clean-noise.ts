@@ -1,12 +1,12 @@
 import type { Collection } from '../collection/index.ts';
 import { REQUIRED_FIELDS, type RequiredField } from '../feeds/fields/alert-fields.ts';
-import { isLacking, reliabilityOf, type AlertRecord } from './alert-record.ts';
+import { isMissing, reliabilityOf, type AlertRecord } from './alert-record.ts';
 import { checkRequired } from './check-settings.ts';
 
 const LACKS: Record<RequiredField, (alert: AlertRecord) => boolean> = {
-  country: ({ country }) => isLacking(country),
+  country: ({ country }) => isMissing(country),
   reliability: (alert) => reliabilityOf(alert) === null,
-  user: ({ user }) => isLacking(user),
+  user: ({ user }) => isMissing(user),
 };
 
 /**
@@ -25,7 +25,7 @@ export function cleanNoise<T extends AlertRecord>(
 }
 
 /** The required fields that an alert lacks: the reason why `cleanNoise` drops it. */
-export function lackingFields(alert: AlertRecord, required?: readonly RequiredField[]) {
+export function missingFields(alert: AlertRecord, required?: readonly RequiredField[]) {
   return ruleFor(alert, required).filter((field) => LACKS[field](alert));
 }
 

@@ -1,5 +1,5 @@
 import type { Collection } from '../collection/index.ts';
-import { isLacking, type AlertRecord } from './alert-record.ts';
+import { isMissing, type AlertRecord } from './alert-record.ts';
 
 export const DEFAULT_TYPE = 'other';
 
@@ -16,6 +16,6 @@ export function completeValues<T extends AlertRecord>(
   alerts: Collection<T>,
 ): Collection<Completed<T>> {
   return alerts.map(
-    (alert) => (isLacking(alert.type) ? { ...alert, type: DEFAULT_TYPE } : alert) as Completed<T>,
+    (alert) => (isMissing(alert.type) ? { ...alert, type: DEFAULT_TYPE } : alert) as Completed<T>,
   );
 }

@@ -2,7 +2,7 @@ import { Collection } from '../collection/index.ts';
 import { ALERT_FIELD_LIST } from '../feeds/fields/alert-fields.ts';
 import { MERGE_RULES } from '../feeds/fields/field.ts';
 import { timeKind, timeRank, timeValue, type AlertTime } from '../feeds/values/alert-time.ts';
-import { isLacking, type AlertRecord } from './alert-record.ts';
+import { isMissing, type AlertRecord } from './alert-record.ts';
 
 /** A caller's own records may have Waze's names for these. */
 const WAZE_NAMES = new Map([
@@ -53,7 +53,7 @@ export function mergeRepeats<T extends AlertRecord>(alerts: Collection<T>): Coll
 function wazeIdOf(alert: AlertRecord): string | undefined {
   const candidates = [alert.uuid, alert.alert_uuid, alert.alert_id, alert.id];
   const id = candidates.find(
-    (each): each is string => typeof each === 'string' && !isLacking(each),
+    (each): each is string => typeof each === 'string' && !isMissing(each),
   );
   // The live map puts a number before the id that other feeds have alone.
   return id?.replace(/^alert-\d+\/(?=.)/, '');
@@ -62,7 +62,7 @@ function wazeIdOf(alert: AlertRecord): string | undefined {
 function mergePair(first: AlertRecord, repeat: AlertRecord): AlertRecord {
   const fields = new Map<string, unknown>(Object.entries(first));
   for (const [field, value] of Object.entries(repeat)) {
-    if (!isLacking(value) && isLacking(fields.get(field))) fields.set(field, value);
+    if (!isMissing(value) && isMissing(fields.get(field))) fields.set(field, value);
   }
   for (const { property, combine, isTime, ifMissing } of RULED) {
     const values = [first, repeat].map(
@@ -78,7 +78,7 @@ function mergePair(first: AlertRecord, repeat: AlertRecord): AlertRecord {
 }
 
 function numberOf(value: unknown): number {
-  return isLacking(value) ? NaN : Number(value);
+  return isMissing(value) ? NaN : Number(value);
 }
 
 function rankOf(value: unknown): number {

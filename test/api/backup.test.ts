@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pack, unpack } from '../../src/api/contract/index.ts';
+import { packContainer, unpackContainer } from '../../src/api/contract/index.ts';
 import { TWO_AREAS } from '../studies/support.ts';
 import { addDataset, inHours, openWorkspace } from './support.ts';
 
@@ -60,9 +60,9 @@ async function usedWorkspace() {
 
 /** The backup with its tables changed, and a checksum that fits. */
 async function doctored(file, change) {
-  const content = await unpack(file.slice(FIRST_LINE_BYTES));
+  const content = await unpackContainer(file.slice(FIRST_LINE_BYTES));
   change(content.tables);
-  const container = await bytesOf(pack(content));
+  const container = await bytesOf(packContainer(content));
   return new Blob([
     `milepost-backup 1 ${crc32(container).toString(16).padStart(8, '0')}\n`,
     container,

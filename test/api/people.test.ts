@@ -5,7 +5,7 @@ import { addDataset, inHours, openWorkspace } from './support.ts';
 
 afterEach(() => vi.useRealTimers());
 
-const forGood = (id) => ({ id, expiresAt: null });
+const permanent = (id) => ({ id, expiresAt: null });
 
 test('the demo accounts come in order, with the permissions of their roles', async () => {
   const workspace = openWorkspace();
@@ -87,7 +87,7 @@ describe('effective permissions', () => {
     await admin.updateUser({
       id,
       version: 1,
-      roles: [forGood('viewer'), { id: 'auditor', expiresAt }],
+      roles: [permanent('viewer'), { id: 'auditor', expiresAt }],
     });
     const why = async (wanted) => {
       const answer = (await admin.getUserAccess({ id })).find(
@@ -123,7 +123,7 @@ describe('users', () => {
     const { id, version } = await manager.createUser({
       name: 'Test Analyst',
       email: 'analyst@example.com',
-      roles: [forGood('editor')],
+      roles: [permanent('editor')],
     });
     const analyst = await workspace.asUser(id);
     expect((await workspace.signedOut.listAccounts()).at(-1).id).toBe(id);
@@ -138,14 +138,14 @@ describe('users', () => {
 
   test('cannot be given a role that does not exist or has already expired', async () => {
     const admin = await openWorkspace().as('administrator');
-    for (const role of [forGood('wizard'), { id: 'editor', expiresAt: inHours(-1) }]) {
+    for (const role of [permanent('wizard'), { id: 'editor', expiresAt: inHours(-1) }]) {
       await expect(
         admin.updateUser({ id: 'demo-viewer', version: 1, roles: [role] }),
       ).rejects.toMatchObject({ status: 422 });
     }
   });
 
-  test('hand their datasets over before they are deleted for good', async () => {
+  test('hand their datasets over before they are deleted permanently', async () => {
     const workspace = openWorkspace();
     const [admin, editor] = [await workspace.as('administrator'), await workspace.as('editor')];
     const [kept, binned] = [await addDataset(editor), await addDataset(editor)];
@@ -178,7 +178,7 @@ test('roles and users grant nothing in the trash, and come back with their assig
 
   await admin.trashRole({ id: 'editor' });
   expect((await standIn.getMe()).permissions).toEqual(['datasets.view']);
-  await admin.updateUser({ id, version: 1, roles: [forGood('viewer')] });
+  await admin.updateUser({ id, version: 1, roles: [permanent('viewer')] });
   await admin.trashUser({ id });
   await expect(standIn.getMe()).rejects.toMatchObject({ status: 401 });
   await admin.restoreRole({ id: 'editor' });

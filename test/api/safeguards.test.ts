@@ -1,19 +1,23 @@
 import { describe, expect, test } from 'vitest';
 import { inHours, openWorkspace } from './support.ts';
 
-const forGood = (id) => ({ id, expiresAt: null });
+const permanent = (id) => ({ id, expiresAt: null });
 const refused = (promise, more = {}) =>
   expect(promise).rejects.toMatchObject({ code: 'forbidden', ...more });
 
 describe('no escalation', () => {
   test('a Manager grants only what they hold, and leaves alone those who hold more', async () => {
     const manager = await openWorkspace().as('manager');
-    const give = (id, role) => manager.updateUser({ id, version: 1, roles: [forGood(role)] });
+    const give = (id, role) => manager.updateUser({ id, version: 1, roles: [permanent(role)] });
 
     await refused(give('demo-viewer', 'auditor'), { missing: ['audit.view'] });
     await refused(give('demo-manager', 'administrator'));
     await refused(
-      manager.createUser({ name: 'Ally', email: 'ally@example.com', roles: [forGood('auditor')] }),
+      manager.createUser({
+        name: 'Ally',
+        email: 'ally@example.com',
+        roles: [permanent('auditor')],
+      }),
     );
     await refused(manager.updateUser({ id: 'demo-auditor', version: 1, name: 'Renamed' }));
     await refused(manager.trashUser({ id: 'demo-auditor' }));
@@ -31,7 +35,7 @@ describe('no escalation', () => {
     await admin.updateUser({
       id: 'demo-viewer',
       version: 1,
-      roles: [forGood('viewer'), forGood(own.id)],
+      roles: [permanent('viewer'), permanent(own.id)],
     });
     await admin.trashRole({ id: 'auditor' });
     const editor = await workspace.as('viewer');
@@ -54,7 +58,7 @@ describe('no escalation', () => {
     const workspace = openWorkspace();
     const admin = await workspace.as('administrator');
     const expiresAt = inHours(2);
-    const roles = [forGood('viewer'), { id: 'administrator', expiresAt }];
+    const roles = [permanent('viewer'), { id: 'administrator', expiresAt }];
     await admin.updateUser({ id: 'demo-viewer', version: 1, roles });
     await admin.updateUser({ id: 'demo-editor', version: 1, active: false });
     await admin.trashUser({ id: 'demo-manager' });
@@ -63,10 +67,10 @@ describe('no escalation', () => {
     const give = (role) => acting.updateUser({ id: 'demo-auditor', version: 1, roles: [role] });
     const tooLong = { message: expect.stringContaining('for longer than you hold it') };
 
-    await refused(give(forGood('editor')), tooLong);
+    await refused(give(permanent('editor')), tooLong);
     await refused(give({ id: 'editor', expiresAt: inHours(3) }), tooLong);
     await refused(
-      acting.updateUser({ id: 'demo-viewer', version: 2, roles: [forGood('administrator')] }),
+      acting.updateUser({ id: 'demo-viewer', version: 2, roles: [permanent('administrator')] }),
       tooLong,
     );
     await refused(acting.updateUser({ id: 'demo-editor', version: 2, active: true }), tooLong);
@@ -102,7 +106,7 @@ describe('no lock-out', () => {
   };
 
   test.each(Object.entries(WRITES))(
-    'by %s, until someone else administers for good',
+    'by %s, until someone else administers permanently',
     async (_way, write) => {
       const admin = await openWorkspace().as('administrator');
       const role = await admin.createRole({
@@ -119,7 +123,7 @@ describe('no lock-out', () => {
       await expect(write(admin)).rejects.toMatchObject({ status: 409, code: 'lock-out' });
       expect(await admin.getUser({ id })).toEqual(before);
 
-      await admin.updateUser({ id: 'demo-viewer', version: 2, roles: [forGood(role.id)] });
+      await admin.updateUser({ id: 'demo-viewer', version: 2, roles: [permanent(role.id)] });
       expect(await admin.getUser({ id })).toMatchObject({
         essential: false,
         roles: [{ essential: false }],
@@ -131,7 +135,7 @@ describe('no lock-out', () => {
   test('by two administrators who step down at once, in two tabs', async () => {
     const one = openWorkspace();
     const first = await one.as('administrator');
-    await first.updateUser({ id: 'demo-viewer', version: 1, roles: [forGood('administrator')] });
+    await first.updateUser({ id: 'demo-viewer', version: 1, roles: [permanent('administrator')] });
     const second = await openWorkspace({ databaseName: one.databaseName }).as('viewer');
     const results = await Promise.allSettled([
       first.trashUser({ id }),

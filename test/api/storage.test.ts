@@ -89,7 +89,7 @@ test.each(['datasets', 'contents', 'audit'])(
   },
 );
 
-test('deleting a dataset for good leaves nothing of it but the log', async () => {
+test('deleting a dataset permanently leaves nothing of it but the log', async () => {
   const workspace = openWorkspace();
   const manager = await workspace.as('manager');
   const before = await rowCounts(workspace);

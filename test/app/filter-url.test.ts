@@ -75,7 +75,7 @@ describe('the filter in a URL', () => {
     );
   });
 
-  test('passes over what makes no sense', () => {
+  test('skips what makes no sense', () => {
     const query =
       '?hour=24&hour=x&hour=7&weekday=0&reporter=1.5&from=2026-02-30&to=soon&area=1,2,3&minReliability=&q=+';
     expect(fromUrl(query)).toEqual({ hour: [7] });

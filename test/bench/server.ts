@@ -9,7 +9,7 @@ import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openPart, writePart } from '../../src/analysis/stored/part.ts';
-import { pack } from '../../src/api/contract/index.ts';
+import { packContainer } from '../../src/api/contract/index.ts';
 import { AuditEntry, User } from '../../src/backend/models/index.ts';
 import { startSession } from '../../src/server/credentials.ts';
 import { openDatabase } from '../../src/server/data-folder.ts';
@@ -141,7 +141,7 @@ async function largeTransfer({ call, memory }, person, { summary, stored }) {
     await call(
       person,
       'POST /datasets',
-      pack({ name: 'Large', summary, stored: { ...stored, columns } }),
+      packContainer({ name: 'Large', summary, stored: { ...stored, columns } }),
     ),
   );
   await call(person, `GET /datasets/${id}/data/${revision}/columns`);
@@ -158,7 +158,7 @@ try {
   const transfer = await largeTransfer(server, people[0], data);
   const ids = [];
   for (let index = 0; index < DATASETS; index++) {
-    const body = pack({
+    const body = packContainer({
       name: `Feed ${index}`,
       tags: [`tag ${index % 20}`],
       summary: data.summary,

@@ -60,7 +60,7 @@ test('datasets are renamed, described and tagged by keyboard, and found again', 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
 
-test('a dataset goes to the trash, comes back, and is deleted for good', async ({ page }) => {
+test('a dataset goes to the trash, comes back, and is deleted permanently', async ({ page }) => {
   const listed = listedDatasets(page);
   await signIn(page, 'Administrator');
   await openDataset(page, WORLD_SAMPLE);
@@ -83,13 +83,13 @@ test('a dataset goes to the trash, comes back, and is deleted for good', async (
   await expect(page.getByText('No datasets yet')).toBeVisible();
   await goTo(page, 'Trash');
   await button(page, `Restore ${CITY_SAMPLE}`).click();
-  await expect(button(page, 'Delete for good')).toHaveCount(1);
+  await expect(button(page, 'Delete permanently')).toHaveCount(1);
   await expectAccessible(page);
-  await button(page, 'Delete for good').click();
+  await button(page, 'Delete permanently').click();
   await finishDialog(page, 'Cancel');
-  await button(page, 'Delete for good').click();
+  await button(page, 'Delete permanently').click();
   await expect(page.getByRole('dialog')).toContainText(WORLD_SAMPLE);
-  await finishDialog(page, 'Delete for good');
+  await finishDialog(page, 'Delete permanently');
   await expect(page.getByText('The trash is empty')).toBeVisible();
   await goTo(page, 'Datasets');
   await expect(listed).toHaveText([CITY_SAMPLE]);

@@ -170,7 +170,7 @@ test('a tab whose schema is outdated lets the upgrade through, and asks for a re
   await signIn(page, 'Auditor');
   await goTo(page, 'Settings');
   await expect(panel(page, 'Preferences')).toBeVisible();
-  // What the next release would do in another tab. It would wait for good if this one held on.
+  // What the next release would do in another tab. It would wait for ever if this one held on.
   await page.evaluate(async () => {
     const { version } = (await indexedDB.databases()).find(({ name }) => name === 'milepost');
     const upgrade = indexedDB.open('milepost', version + 10);

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { geoRss, GEORSS_ITEM, WAZE_ALERT } from './fixtures.ts';
 import { read } from './read.ts';
 
-it('reads items, and passes over jams and comments', async () => {
+it('reads items, and skips jams and comments', async () => {
   const jam = '<item><linqmap:type>Small</linqmap:type><georss:line>1 2 3 4</georss:line></item>';
   const { alerts, broken, failure } = await read(
     geoRss(jam, `<!-- ${GEORSS_ITEM} -->`, GEORSS_ITEM),

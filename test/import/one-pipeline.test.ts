@@ -4,7 +4,7 @@ import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { createReport } from '../../src/analysis/report/report.ts';
 import { collect } from '../../src/collection/index.ts';
 import * as waze from '../../src/waze/index.ts';
-import { withoutLacking } from '../table/support.ts';
+import { withoutMissing } from '../table/support.ts';
 import { alertsOf, jsonFile } from './support.ts';
 
 const sometimes = <T>(...values: T[]) => fc.option(fc.constantFrom(...values), { freq: 6 });
@@ -45,7 +45,7 @@ it('gives the table the alerts that the library gives, and accounts for the rest
       const { read, clean, kept } = await throughLibrary(files);
       const result = await importFiles(files);
       expect(await alertsOf(result)).toEqual(
-        kept.map((alert) => withoutLacking({ ...alert, requiredFields: null })).all(),
+        kept.map((alert) => withoutMissing({ ...alert, requiredFields: null })).all(),
       );
       expect(result.summary.records).toEqual({
         read: read.length,

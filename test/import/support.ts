@@ -1,4 +1,4 @@
-import type { Dataset } from '../../src/analysis/import/options.ts';
+import type { DatasetData } from '../../src/analysis/import/options.ts';
 import { openTable } from '../../src/analysis/stored/open-table.ts';
 import { alertsIn } from '../table/support.ts';
 
@@ -24,4 +24,4 @@ export const partner = (uuid: string, rest = {}) => ({
 
 export const snapshot = (name: string, ...alerts: object[]) => jsonFile(name, { alerts });
 
-export const alertsOf = async ({ stored }: Dataset) => alertsIn(await openTable(stored));
+export const alertsOf = async ({ stored }: DatasetData) => alertsIn(await openTable(stored));

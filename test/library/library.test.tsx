@@ -49,7 +49,7 @@ test.each([
   expect((await screen.findAllByRole('menuitem')).map(offerOf)).toEqual(offers);
 });
 
-test('a Viewer gets no menu, and nonsense in the URL is passed over', async () => {
+test('a Viewer gets no menu, and nonsense in the URL is skipped', async () => {
   await openLibrary('viewer', `/datasets?sort=__proto__&tag=${'x'.repeat(50)}&q=+&q=other`);
   expect(await listedNames()).toEqual(['Évening feed', 'Morning feed']);
   expect(screen.queryByLabelText(/^Actions for/)).toBeNull();

@@ -51,10 +51,10 @@ test('a user is deactivated, trashed, restored, and deleted once their datasets 
   await screen.findByText('No user matches');
 
   await press(user, 'In the trash', 'radio');
-  await act(user, 'Demo Editor', 'Delete for good');
+  await act(user, 'Demo Editor', 'Delete permanently');
   await screen.findByRole('option', { name: 'Demo Manager' });
   await user.selectOptions(screen.getByLabelText('Hand their 1 dataset to'), 'Demo Manager');
-  await press(user, 'Delete for good');
+  await press(user, 'Delete permanently');
   await screen.findByText('No user matches');
   expect(await (await workspace.as('manager')).getDataset({ id })).toMatchObject({
     ownerId: 'demo-manager',

@@ -14,7 +14,7 @@ describe('the four answers', () => {
 
   test('reporters past the hundredth are counted as the rest', () => {
     const alerts = [...times(130, (index) => ({ user: `u${index}` })), { user: 'u129' }, {}];
-    const { top, rest } = ask(alerts).overview(EVERYTHING).answers.topUsers;
+    const { top, rest } = ask(alerts).overview(EVERYTHING).answers.topReporters;
     expect(top[0]).toEqual({ number: 130, name: 'u129', count: 2 });
     expect(top.at(-1).name).toBe('u98');
     expect(rest).toEqual({ entries: 30, alerts: 30 });

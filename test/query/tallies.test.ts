@@ -46,7 +46,9 @@ describe("under any filter, the table's tallies equal the Collection's", () => {
           average: getAverageReliability(alerts, country),
         })),
       );
-      expect(answers.topUsers.top.map(({ name }) => name)).toEqual(getTop100Users(alerts).all());
+      expect(answers.topReporters.top.map(({ name }) => name)).toEqual(
+        getTop100Users(alerts).all(),
+      );
       expect(answers.topAccidentReporter?.name ?? null).toBe(getTopAccidentNotifier(alerts));
       expect(
         answers.typesByCountry.map(({ country, types }) => [country, types.map(Object.values)]),

@@ -150,7 +150,7 @@ onEachStore(({ openDatabase }) => {
       expect(await rowOf(db, 'posts', 1)).toMatchObject(times);
     });
 
-    test('soft deletes hide a row until it is restored or gone for good', async () => {
+    test('soft deletes hide a row until it is restored or gone permanently', async () => {
       const [a, b] = await User.createMany(named('a', 'b'));
       await a.delete();
       expect([a.trashed(), await User.find(a.id), await User.count()]).toEqual([true, null, 1]);

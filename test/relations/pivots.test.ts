@@ -122,7 +122,7 @@ onEachStore(({ openDatabase, newPlace }) => {
       expect([await held(), (await pivotOf(1)).scope]).toEqual(['a', 'kept']);
     });
 
-    test('deleting for good removes the pivot rows, from either side', async () => {
+    test('deleting permanently removes the pivot rows, from either side', async () => {
       await user.roles().attach([1, 2]);
       await roles[0].forceDelete();
       expect(await db.table('role_user').read()).toMatchObject([{ userId: 1, roleId: 2 }]);

@@ -24,7 +24,7 @@ export function alertsIn(table: AlertTable): Alert[] {
     },
   );
   return Array.from({ length: table.length }, (_, row) =>
-    withoutLacking(Object.assign({}, ...readers.map((read) => read(row)))),
+    withoutMissing(Object.assign({}, ...readers.map((read) => read(row)))),
   );
 }
 
@@ -35,7 +35,7 @@ function timeIn(kind: number, millis: number) {
   return iso.slice(0, kind === TIME_KIND.date ? 10 : 19);
 }
 
-export function withoutLacking(record: object): Alert {
+export function withoutMissing(record: object): Alert {
   const isValue = (value: unknown) => value != null && value !== '' && !Number.isNaN(value);
   return Object.fromEntries(Object.entries(record).filter(([, value]) => isValue(value)));
 }
@@ -79,7 +79,7 @@ const fields = fc.record(
   { requiredKeys: [], noNullPrototype: true },
 );
 
-/** Any field may be lacking, and ids often repeat. */
+/** Any field may be missing, and ids often repeat. */
 export const anyAlert: fc.Arbitrary<Alert> = fc
   .tuple(fields, fc.option(position))
   .map(([alert, place]) => ({ ...alert, ...place }));

@@ -98,7 +98,7 @@ describe('cleanNoise', () => {
     expect(cleanNoise(collect([...noise, whole])).all()).toEqual([whole]);
   });
 
-  it('takes a reliability of 0 as a value, and one that is no number as lacking', () => {
+  it('takes a reliability of 0 as a value, and one that is no number as missing', () => {
     const alerts = collect([0, '8', NaN, 'high'].map((reliability) => ({ ...whole, reliability })));
     expect(cleanNoise(alerts).pluck('reliability').all()).toEqual([0, '8']);
   });

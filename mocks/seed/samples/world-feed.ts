@@ -25,7 +25,7 @@ const HOURS: Weighted<number> = [
 const twoDigits = (value: number) => String(value).padStart(2, '0');
 
 function record(random: Random) {
-  const mostly = <T>(value: T, lacking = 0.03) => (random.chance(lacking) ? undefined : value);
+  const mostly = <T>(value: T, missing = 0.03) => (random.chance(missing) ? undefined : value);
   const minutesAndSeconds = [random.between(0, 59), random.between(0, 59)].map(twoDigits);
   return {
     country: mostly(random.weighted(COUNTRIES)),

@@ -8,12 +8,12 @@ export type { ImportSettings, InputFile };
 /** A `File`, or anything else with a name and bytes, such as a file under its path in a folder. */
 export type SourceFile = InputFile | (Blob & { name: string });
 
-export interface Dataset {
+export interface DatasetData {
   stored: StoredTable;
   summary: ImportSummary;
 }
 
-export interface ImportResult extends Dataset {
+export interface ImportResult extends DatasetData {
   /** The first file that needs mapping: none of its fields was recognised, or a required one was not. */
   unrecognised?: UnrecognisedFile;
 }
@@ -30,7 +30,7 @@ export interface ImportPlan {
   /** By default those of `base`. What they leave out is chosen for each file. */
   settings?: ImportSettings;
   /** A dataset to add the files to. Repeats merge with it, and files that it holds are skipped. */
-  base?: Dataset;
+  base?: DatasetData;
   /** When files are read again: the old table's `reporters`, who then keep their numbers. */
   reporters?: Blob;
 }

@@ -13,7 +13,7 @@ import type { Records } from '../../feeds/records/read-fields.ts';
 import { runsAmong, type Run } from '../../feeds/records/runs.ts';
 import { noValues, type Coded } from '../../feeds/records/value-reader.ts';
 import { lengthOf } from '../../feeds/values/line.ts';
-import { cleanNoise, lackingFields } from '../../waze/clean-noise.ts';
+import { cleanNoise, missingFields } from '../../waze/clean-noise.ts';
 import { completeValues, type Completed } from '../../waze/complete-values.ts';
 import { ACCIDENT } from '../../waze/rankings.ts';
 import { createTablePacker, type Table } from '../table/table.ts';
@@ -109,7 +109,7 @@ function keepAlerts(alerts: Records<AlertFields>, required: readonly RequiredFie
   const type = alerts.type ?? noValues<string>(alerts.length);
   const { rows, noise, typeCompleted } = traceChanges(read, kept, type);
   const refused = noise.concat(read.slice(rows.length + noise.length)).map((record) => {
-    const fields = lackingFields(record, required).join(', ');
+    const fields = missingFields(record, required).join(', ');
     return { index: record.index, reason: `No ${fields.replace(/, (?=\w+$)/, ' or ')}` };
   });
   return { records: { ...alerts, type }, rows, refused, typeCompleted };

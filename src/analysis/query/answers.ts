@@ -2,11 +2,11 @@ import { collect } from '../../collection/index.ts';
 import {
   ACCIDENT,
   defaultCountry,
-  rankUsers,
+  rankReporters,
   shapeTypesByCountry,
-  TOP_USERS,
-  topUser,
-  type RankedUser,
+  TOP_REPORTERS,
+  topReporter,
+  type RankedReporter,
 } from '../../waze/rankings.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import { flagCodes, numberColumn, pairsOf, textColumn, type Rows } from './columns/coded.ts';
@@ -27,20 +27,20 @@ import type { Answers, Reporter } from './summaries.ts';
 /** The four answers. The columns are tallied here, and the pipeline's own functions rank them. */
 export function answerQuestions(table: AlertTable, rows: Rows = allRows(table)): Answers {
   const reporters = textColumn(table, 'reporter');
-  const named = ({ user, count }: RankedUser<number>): Reporter => ({
+  const named = ({ user, count }: RankedReporter<number>): Reporter => ({
     number: user,
     name: reporters.text(user),
     count,
   });
   // Only those who can make the list are handed over: there may be a million others.
-  const busiest = leaders(tally(rows, reporters), TOP_USERS, isPresent);
+  const busiest = leaders(tally(rows, reporters), TOP_REPORTERS, isPresent);
   const accidents = leaders(tally(accidentsAmong(table, rows), reporters), 1, isPresent);
-  const notifier = topUser(keyed(accidents.top));
+  const leader = topReporter(keyed(accidents.top));
 
   return {
     reliability: averageReliability(table, rows),
-    topUsers: { top: [...rankUsers(keyed(busiest.top)).map(named)], rest: busiest.rest },
-    topAccidentReporter: notifier && named(notifier),
+    topReporters: { top: [...rankReporters(keyed(busiest.top)).map(named)], rest: busiest.rest },
+    topAccidentReporter: leader && named(leader),
     typesByCountry: typesByCountry(table, rows),
   };
 }
@@ -71,12 +71,12 @@ function accidentsAmong(table: AlertTable, rows: Rows): Rows {
 function averageReliability(table: AlertTable, rows: Rows): Answers['reliability'] {
   const countries = textColumn(table, 'country');
   const pairs = countryAndType(table);
-  const { sums, lacking } = sumScores(table, rows);
+  const { sums, missing } = sumScores(table, rows);
 
   const averages = entriesOf(regroup(tally(rows, pairs), pairs.first))
     .filter(({ code }) => isPresent(code))
     .map(({ code, count }) => {
-      const scored = count - lacking[code]!;
+      const scored = count - missing[code]!;
       const average = scored > 0 ? sums[code]! / scored : null;
       return { country: countries.text(code), count, average };
     });
@@ -93,14 +93,14 @@ function sumScores(table: AlertTable, rows: Rows) {
   const { codes: countries, size } = textColumn(table, 'country');
   const { codes: scores, values } = numberColumn(table, 'reliability');
   const sums = new Float64Array(size + 1);
-  const lacking = new Uint32Array(size + 1);
+  const missing = new Uint32Array(size + 1);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index]!;
     const score = scores[row]!;
-    if (score === 0) lacking[countries[row]!]!++;
+    if (score === 0) missing[countries[row]!]!++;
     else sums[countries[row]!]! += values[score]!;
   }
-  return { sums, lacking };
+  return { sums, missing };
 }
 
 function typesByCountry(table: AlertTable, rows: Rows): Answers['typesByCountry'] {

@@ -58,7 +58,7 @@ export interface Answers {
     /** Most alerts first. `average` is `null` when none of a country's alerts has a reliability. */
     countries: { country: string; count: number; average: number | null }[];
   };
-  topUsers: { top: Reporter[]; rest: Rest };
+  topReporters: { top: Reporter[]; rest: Rest };
   topAccidentReporter: Reporter | null;
   /** Countries and types in order of first appearance. `null` stands for no country. */
   typesByCountry: { country: string | null; count: number; types: TypeCount[] }[];

@@ -68,7 +68,7 @@ export async function createReport(
   options: ReportOptions = {},
 ): Promise<{ report: Report; summary: ImportSummary }> {
   const { tables, summary } = await buildTable(files, options, packInThisThread());
-  const { reliability, topUsers, topAccidentReporter, typesByCountry } = answerQuestions(
+  const { reliability, topReporters, topAccidentReporter, typesByCountry } = answerQuestions(
     tables.alerts,
   );
   const country = options.country ?? reliability.defaultCountry;
@@ -77,7 +77,7 @@ export async function createReport(
   const report: Report = {
     records: summary.records,
     averageReliability: { country, value },
-    topUsers: topUsers.top.map(asUserCount),
+    topUsers: topReporters.top.map(asUserCount),
     topAccidentNotifier: topAccidentReporter && asUserCount(topAccidentReporter),
     typesByCountry: typesByCountry.map(({ country, types }) => ({
       country,

@@ -47,7 +47,7 @@ export class TableJoiner<Fields extends FieldTable> {
     return rows;
   }
 
-  /** The rows that have these ids. An id that no row has is passed over. */
+  /** The rows that have these ids. An id that no row has is skipped. */
   findRows(ids: TextColumn): Uint32Array {
     const joined = (this.#joiners[this.#idField!] as TextJoiner).translate(ids, '');
     const places = Uint32Array.from(

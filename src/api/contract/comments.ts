@@ -6,7 +6,7 @@ const comment = z.object({
   id,
   version,
   text: z.string(),
-  /** Both are `null` once the author has been deleted for good. */
+  /** Both are `null` once the author has been deleted permanently. */
   authorId: z.nullable(id),
   author: z.nullable(named),
   createdAt: time,

@@ -12,7 +12,7 @@ const manifestSchema = z.object({ parts: z.array(count), content: z.unknown() })
 const placeholder = z.strictObject({ $part: count });
 
 /** Frames JSON that has Blobs in it as one Blob. Their bytes are referred to, never read. */
-export function pack(value: unknown): Blob {
+export function packContainer(value: unknown): Blob {
   const parts: Blob[] = [];
   const content = JSON.stringify(value, (_key, item: unknown) =>
     item instanceof Blob ? { $part: parts.push(item) - 1 } : item,
@@ -24,8 +24,8 @@ export function pack(value: unknown): Blob {
   return new Blob([MAGIC, length, manifest, ...parts], { type: 'application/octet-stream' });
 }
 
-/** Undoes `pack`. Only the manifest is read: each Blob in the result is a slice of the container. */
-export async function unpack(container: Blob): Promise<unknown> {
+/** Undoes `packContainer`. Only the manifest is read: each Blob in the result is a slice of the container. */
+export async function unpackContainer(container: Blob): Promise<unknown> {
   const head = await container.slice(0, HEAD_BYTES).arrayBuffer();
   if (head.byteLength < HEAD_BYTES || !new TextDecoder().decode(head).startsWith(MAGIC)) {
     throw new SyntaxError('It is not a Milepost container');

@@ -26,7 +26,7 @@ const assignment = z.object({
   id,
   name: z.string(),
   expiresAt: expiry,
-  /** `null` when that person has been deleted for good. */
+  /** `null` when that person has been deleted permanently. */
   assignedBy: z.nullable(named),
   assignedAt: time,
 });

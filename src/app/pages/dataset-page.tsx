@@ -22,7 +22,7 @@ export function DatasetPage() {
 function DatasetById({ id }: { id: string }) {
   const dataset = useDataset(id);
   if (isApiError(dataset.error, 'not-found')) {
-    return <Missing>It may be in the trash, or stored in another browser.</Missing>;
+    return <Missing>It may be in the trash, or belong to another workspace.</Missing>;
   }
   return (
     <Loaded query={dataset} what="the dataset">

@@ -85,7 +85,7 @@ function WhyEmpty({ rejected }: { rejected: number }) {
   if (rejected === 0) return 'The files are valid, but contain none.';
   return (
     <>
-      The pipeline rejected {formatCount(rejected, 'record')} and kept none.{' '}
+      Milepost rejected {formatCount(rejected, 'record')} and kept none.{' '}
       <QualityLink>See why, and change the rule</QualityLink>.
     </>
   );

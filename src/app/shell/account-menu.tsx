@@ -81,7 +81,7 @@ export function AccountMenu({ me }: { me: Me }) {
           }}
           onClose={() => setLeaving(null)}
         >
-          An import has not been saved yet. It will be dropped; its files stay as they are.
+          An import has not been saved yet. If you leave, you will have to import the files again.
         </ConfirmDialog>
       )}
     </>

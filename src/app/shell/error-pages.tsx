@@ -17,7 +17,7 @@ export function BackToStart() {
 export function NotFound() {
   return (
     <EmptyState title="There is no such page" icon={IconMapOff} action={<BackToStart />}>
-      Check the address for a slip.
+      Check the address for typos.
     </EmptyState>
   );
 }

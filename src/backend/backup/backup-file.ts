@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { pack, unpack } from '../../api/contract/index.ts';
+import { packContainer, unpackContainer } from '../../api/contract/index.ts';
 import { findFault } from '../library/check-data.ts';
 import { hasCause, ProblemError } from '../problems.ts';
 import { ROWS, type Tables } from '../storage/rows.ts';
@@ -33,7 +33,7 @@ const newer = () =>
   );
 
 export async function writeBackup(tables: Tables): Promise<Blob> {
-  const container = pack({ createdAt: new Date().toISOString(), tables });
+  const container = packContainer({ createdAt: new Date().toISOString(), tables });
   return new Blob([firstLine(await crc32(container)), container], { type: container.type });
 }
 
@@ -48,7 +48,7 @@ export async function readBackup(file: Blob): Promise<Tables> {
   if (line !== firstLine(await crc32(container), Number(version)))
     throw damaged('it has been cut short or altered');
 
-  const content = contentSchema.safeParse(await unpack(container).catch(() => undefined));
+  const content = contentSchema.safeParse(await unpackContainer(container).catch(() => undefined));
   if (!content.success) {
     throw damaged(`it cannot be read at “${content.error.issues[0]?.path.join('.') ?? ''}”`);
   }

@@ -1,5 +1,5 @@
 import { check } from '../../access/index.ts';
-import type { Dataset as Data } from '../../analysis/import/options.ts';
+import type { DatasetData } from '../../analysis/import/options.ts';
 import type { PartName } from '../../analysis/stored/stored-table.ts';
 import type { datasetDataRoutes, Route } from '../../api/contract/index.ts';
 import { findFault } from '../library/check-data.ts';
@@ -10,7 +10,7 @@ import { audit } from '../audit-log.ts';
 import type { Handlers, Stage } from '../requests/handler.ts';
 import { conflict, enforce, found, invalid } from '../problems.ts';
 
-async function refuseDamaged(data: Data): Promise<void> {
+async function refuseDamaged(data: DatasetData): Promise<void> {
   const fault = await findFault(data);
   if (fault) throw invalid('stored', fault.message.replace(/\.$/, ''));
 }

@@ -33,7 +33,7 @@ export async function annotate(record: Annotated, { description, tags }: Partial
   }
 }
 
-/** Deletes a dataset or a view for good, with its description, its tags and its comments. */
+/** Deletes a dataset or a view permanently, with its description, its tags and its comments. */
 export async function deleteAnnotated(record: Annotated) {
   await annotate(record, { description: '', tags: [] });
   await record.comments().delete();

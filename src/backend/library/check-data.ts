@@ -1,9 +1,12 @@
-import type { Dataset as Data } from '../../analysis/import/options.ts';
+import type { DatasetData } from '../../analysis/import/options.ts';
 import { checkStoredTable } from '../../analysis/stored/layout.ts';
 import { StoredTableError } from '../../analysis/stored/stored-table.ts';
 
 /** What is wrong with a stored table, going by its headers and its summary, or `null`. */
-export async function findFault({ stored, summary }: Data): Promise<StoredTableError | null> {
+export async function findFault({
+  stored,
+  summary,
+}: DatasetData): Promise<StoredTableError | null> {
   try {
     if ((await checkStoredTable(stored)) === summary.records.kept) return null;
     return new StoredTableError(

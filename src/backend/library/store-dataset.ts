@@ -1,4 +1,4 @@
-import type { Dataset as Data } from '../../analysis/import/options.ts';
+import type { DatasetData } from '../../analysis/import/options.ts';
 import type { Named } from '../../api/contract/index.ts';
 import { audit } from '../audit-log.ts';
 import type { KeptTable } from '../host.ts';
@@ -8,7 +8,7 @@ import { annotate, type Notes } from './annotate.ts';
 import { datasetSnapshot, findDataset } from './present-dataset.ts';
 
 /** The columns of a dataset that follow from its data. */
-export function factsOf({ summary, stored }: Data) {
+export function factsOf({ summary, stored }: DatasetData) {
   return {
     revision: newId(),
     alertCount: summary.records.kept,
@@ -19,7 +19,7 @@ export function factsOf({ summary, stored }: Data) {
   };
 }
 
-type NewDataset = Data & Partial<Notes> & { id?: string; name: string };
+type NewDataset = DatasetData & Partial<Notes> & { id?: string; name: string };
 
 export async function storeDataset(
   actor: Named | null,

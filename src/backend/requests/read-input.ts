@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import english from 'zod/v4/locales/en.js';
-import { API_PREFIX, unpack, usesQuery, type Route } from '../../api/contract/index.ts';
+import { API_PREFIX, unpackContainer, usesQuery, type Route } from '../../api/contract/index.ts';
 import type { Host } from '../host.ts';
 import { invalid, ProblemError } from '../problems.ts';
 
@@ -58,6 +58,6 @@ async function readRest(route: Route, request: Request, host: Host): Promise<unk
   if (usesQuery(route)) return Object.fromEntries(new URL(request.url).searchParams);
   const body = await host.readBody(request, route);
   if (route.body === 'file') return { file: body };
-  if (route.body === 'container') return unpack(body);
+  if (route.body === 'container') return unpackContainer(body);
   return JSON.parse((await body.text()) || '{}');
 }

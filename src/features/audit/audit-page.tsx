@@ -18,7 +18,7 @@ export function AuditPage() {
   return (
     <Page
       title="Audit log"
-      description={`Changes to people and datasets, and refusals, newest first, in ${zone} time.`}
+      description={`This lists changes, sign-ins and refused requests, newest first, in ${zone} time.`}
     >
       <AuditFilters />
       <Loaded query={log} what="the audit log">

@@ -14,7 +14,7 @@ function midnight(day: string, zone: string, daysLater = 0): string | undefined 
   return new Date(fromClockTime(toClockTime(date.getTime(), 'UTC'), zone)).toISOString();
 }
 
-/** What the URL asks of the log. Whatever makes no sense is passed over. */
+/** What the URL asks of the log. Whatever makes no sense is skipped. */
 export function auditQuery(get: (name: AuditParam) => string, zone: string): AuditQuery {
   const action = get('action');
   const page = Number(get('page'));

@@ -14,7 +14,7 @@ export function NoMatches() {
   );
   return (
     <EmptyState title={`No ${subject} match this filter`} icon={IconFilterOff} action={clear}>
-      Remove one of its parts above, or start again.
+      Remove one of the filters above, or clear them all.
     </EmptyState>
   );
 }

@@ -28,7 +28,7 @@ export function DropZone() {
         <Box flex="1 1 16rem" miw={0}>
           <Text fw={600}>Drop Waze files anywhere</Text>
           <Text size="sm" c="dimmed">
-            JSON, CSV, GeoJSON or XML: one file, many, a folder, zip or gzip.
+            Milepost reads JSON, CSV, Excel, Parquet and XML, also in folders, zip and gzip.
           </Text>
           <SampleLinks />
         </Box>

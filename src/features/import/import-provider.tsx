@@ -7,7 +7,7 @@ import { droppedFiles } from './files/find-files.ts';
 import { ImporterContext, useImporter, useImporterState, useWhenFree } from './import-context.ts';
 import { prepareImport } from './prepare-import.ts';
 import { hasUnsavedWork, Importer } from './run/importer.ts';
-import { useSurroundings } from './run/use-surroundings.ts';
+import { useAppActions } from './run/use-app-actions.ts';
 import { MappingDialog } from './settings/mapping-dialog.tsx';
 import { OriginalsDialog } from './settings/originals-dialog.tsx';
 import { OutcomeCard } from './status/outcome-card.tsx';
@@ -15,8 +15,8 @@ import { ProgressCard } from './status/progress-card.tsx';
 
 /** Lets files be dropped on any page, and shows the import wherever the person goes meanwhile. */
 export function ImportProvider({ children }: { children: ReactNode }) {
-  const surroundings = useSurroundings();
-  const [importer] = useState(() => new Importer(surroundings));
+  const actions = useAppActions();
+  const [importer] = useState(() => new Importer(actions));
 
   const { onForget } = useSession();
   useEffect(() => {

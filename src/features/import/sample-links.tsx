@@ -8,7 +8,7 @@ export function SampleLinks() {
   const mayDownload = useCheck()('downloadSample').state === 'allowed';
   const samples = useSamples().data;
   const fetchSample = useDownloadSample();
-  if (!mayDownload) return null;
+  if (!mayDownload || samples?.length === 0) return null;
 
   const save = (fileName: string) => {
     const dot = fileName.lastIndexOf('.');

@@ -18,7 +18,7 @@ export const NO_FILTERS = { q: '', tag: '', owner: '', team: '' };
 
 const orderOf = (sort: string) => ORDERS.find(({ value }) => value === sort) ?? ORDERS[0];
 
-/** Anyone can edit a URL, so whatever makes no sense is passed over. */
+/** Anyone can edit a URL, so whatever makes no sense is skipped. */
 export function useChoices() {
   const { get, set } = useUrlParams<keyof Choices>();
   const tag = get('tag').trim().toLowerCase();

@@ -14,14 +14,14 @@ export function PurgeDialog({ dataset, onPurged, onClose }: PurgeDialogProps) {
   const { id, name, alertCount } = dataset;
   const purge = usePurgeDataset();
   const onSuccess = () => {
-    notifyDone(`Deleted ${quoted(name)} for good`);
+    notifyDone(`Deleted ${quoted(name)} permanently`);
     onClose();
     onPurged();
   };
   return (
     <ConfirmDialog
-      title="Delete this dataset for good?"
-      confirmLabel="Delete for good"
+      title="Delete this dataset permanently?"
+      confirmLabel="Delete permanently"
       pending={purge.isPending}
       error={purge.error}
       onConfirm={() => purge.mutate({ id }, { onSuccess })}

@@ -25,7 +25,7 @@ export function TrashPage() {
   return (
     <Page
       title="Trash"
-      description="Deleted datasets stay here until they are restored or deleted for good."
+      description="Deleted datasets stay here until they are restored or deleted permanently."
     >
       <Paper ref={list} tabIndex={-1} withBorder style={{ outline: 0 }}>
         <Loaded query={datasets} what="the trash">
@@ -80,7 +80,7 @@ function TrashActions({ dataset, onRestored, onPurge }: TrashActionsProps) {
       </ActionButton>
       <ActionIconButton
         verdict={check('deleteDataset', dataset)}
-        label="Delete for good"
+        label="Delete permanently"
         color="red"
         onClick={onPurge}
       >

@@ -34,7 +34,7 @@ export function RoleActions({ role }: { role: Role }) {
           onClick: restore,
         },
         {
-          label: 'Delete for good',
+          label: 'Delete permanently',
           icon: IconTrashX,
           verdict: mayEdit,
           destructive: true,

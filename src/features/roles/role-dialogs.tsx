@@ -61,8 +61,8 @@ export function PurgeRoleDialog({ role, onClose }: RoleDialogProps) {
   const purge = usePurgeRole();
   return (
     <ConfirmDialog
-      title={`Delete ${quoted(role.name)} for good?`}
-      confirmLabel="Delete for good"
+      title={`Delete ${quoted(role.name)} permanently?`}
+      confirmLabel="Delete permanently"
       pending={purge.isPending}
       error={purge.error}
       onConfirm={() => purge.mutate({ id: role.id })}

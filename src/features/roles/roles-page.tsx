@@ -35,7 +35,7 @@ export function RolesPage() {
             {trashed.length > 0 && (
               <Panel
                 title="In the trash"
-                description="These grant nothing, and come back with their users."
+                description="These roles grant nothing. If you restore one, its users get it back."
               >
                 <RoleList label="Roles in the trash" roles={trashed} />
               </Panel>

@@ -45,8 +45,7 @@ export function ResetDialog({ onClose }: { onClose: () => void }) {
       onClose={onClose}
     >
       Every dataset, view, comment, user and role, and the audit log, will be deleted, and the demo
-      will be as on its first visit. This cannot be undone: download a backup first to keep your
-      work.
+      will start again. This cannot be undone, so download a backup first to keep your work.
     </ConfirmDialog>
   );
 }

@@ -43,7 +43,7 @@ export function AssignDialog({ user, changing, onClose }: AssignDialogProps) {
     async ({ version, ...typed }) => {
       const { roleId, expiry } = { ...start, ...typed };
       if (!roleId) throw new Error('Choose a role.');
-      // A half-filled field reads as empty, which would grant the role for good.
+      // A half-filled field reads as empty, which would grant the role permanently.
       if (expiryField.current?.validity.badInput || (expiry && !fromLocal(expiry)))
         throw new Error('Give the expiry both a date and a time, or neither.');
       // The field holds no seconds, so reading it back untouched would make a new grant.

@@ -16,7 +16,7 @@ export function PurgeUserDialog({ user, onClose }: { user: User; onClose: () => 
   function confirm() {
     purge.mutateAsync({ id: user.id, heirId }).then(
       () => {
-        notifyDone(`${quoted(user.name)} is deleted for good.`);
+        notifyDone(`${quoted(user.name)} is deleted permanently.`);
         return navigate({ to: '/users', search: { show: 'trash' }, replace: true });
       },
       // The dialog shows the error.
@@ -26,8 +26,8 @@ export function PurgeUserDialog({ user, onClose }: { user: User; onClose: () => 
 
   return (
     <ConfirmDialog
-      title={`Delete ${quoted(user.name)} for good?`}
-      confirmLabel="Delete for good"
+      title={`Delete ${quoted(user.name)} permanently?`}
+      confirmLabel="Delete permanently"
       pending={purge.isPending}
       error={purge.error}
       onConfirm={confirm}

@@ -54,7 +54,7 @@ export function UserActions({ user, ...look }: Look & { user: User }) {
     ? [
         { label: 'Restore', icon: IconRestore, verdict: mayReinstate, onClick: restore },
         {
-          label: 'Delete for good',
+          label: 'Delete permanently',
           icon: IconTrashX,
           verdict: mayEdit,
           destructive: true,

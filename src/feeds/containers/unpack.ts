@@ -91,7 +91,10 @@ export function unpack(input: Input, addFiles: (count: number) => void): AsyncGe
     const isWorkbook = entries.some((entry) => entry.name === 'xl/workbook.xml');
     if (!isWorkbook) addFiles(entries.length - 1);
     allowance.spend(entries.reduce((total, { size }) => total + size, 0));
-    if (isWorkbook) return yield* openWorkbook(name, entries);
+    if (isWorkbook) {
+      yield* openWorkbook(name, entries);
+      return;
+    }
     for (const entry of entries) {
       yield* open(`${name}/${entry.name}`, allowance.meter(entry.open, entry.size), depth + 1);
       if (allowance.isSpent) return;

@@ -60,13 +60,13 @@ export class Model<Attributes extends object> extends Declarations {
     return updateModel(this, values);
   }
 
-  /** Moves the row to the trash if the model has soft deletes, or else deletes it for good. */
+  /** Moves the row to the trash if the model has soft deletes, or else deletes it permanently. */
   delete(): Promise<this> {
     if (!classOf(this).softDeletes) return this.forceDelete();
     return this.#setDeletedAt(rowOf(this).deletedAt ?? now());
   }
 
-  /** Deletes the row for good, with the pivot rows that refer to it. */
+  /** Deletes the row permanently, with the pivot rows that refer to it. */
   forceDelete(): Promise<this> {
     const model = classOf(this);
     return writing(model, () => destroyRows(model, [storedRowOf(this)])).then(() => this);

@@ -290,7 +290,7 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     return writeRows(this[PLAN], discardRows);
   }
 
-  /** Deletes every row for good, those in the trash too. Returns the number of rows. */
+  /** Deletes every row permanently, those in the trash too. Returns the number of rows. */
   forceDelete(): Promise<number> {
     const plan = this[PLAN];
     return writeRows({ ...plan, trashed: plan.trashed === 'only' ? 'only' : 'with' }, destroyRows);

@@ -14,7 +14,7 @@ export async function milepostTallies(files: File[]) {
 /** Counts without names where there can be ties, which crossfilter2 breaks in its own way. */
 function describe({ answers, types, week, reliability }: Overview) {
   return {
-    users: answers.topUsers.top.map(({ count }) => count),
+    users: answers.topReporters.top.map(({ count }) => count),
     accidents: answers.topAccidentReporter?.count ?? 0,
     scores: Object.fromEntries(
       answers.reliability.countries.map((c) => [c.country, Math.round(c.average * c.count)]),

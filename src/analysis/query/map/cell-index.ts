@@ -9,7 +9,7 @@ import { CellNumbers } from './cell-numbers.ts';
 import { METRES_PER_DEGREE, shrinkage } from './square.ts';
 
 /** Some alerts: how many, and their mean position. */
-export interface Crowd extends Position {
+export interface AlertGroup extends Position {
   count: number;
 }
 
@@ -47,7 +47,7 @@ export class CellIndex {
   }
 
   /** The alerts of each cell, fullest cell first. */
-  *crowds(): Generator<Crowd> {
+  *groups(): Generator<AlertGroup> {
     const starts = this.#starts;
     const counts = starts.subarray(1).map((end, cell) => end - starts[cell]!);
     const size = counts.reduce((most, count) => Math.max(most, count));
@@ -64,7 +64,7 @@ export class CellIndex {
   }
 
   /** The alerts in an area, edges included. Their rows are added to `found`, if it is given. */
-  crowdIn({ west, south, east, north }: Bounds, found?: number[]): Crowd {
+  groupIn({ west, south, east, north }: Bounds, found?: number[]): AlertGroup {
     const [xs, ys, starts] = [this.#xs, this.#ys, this.#starts];
     let count = 0;
     let sumX = 0;

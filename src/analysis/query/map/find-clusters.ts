@@ -1,8 +1,8 @@
 import type { Bounds } from '../../filter.ts';
-import type { CellIndex, Crowd } from './cell-index.ts';
+import type { CellIndex, AlertGroup } from './cell-index.ts';
 import { overlaps, partsOutside, squareAround } from './square.ts';
 
-export interface Cluster extends Crowd {
+export interface Cluster extends AlertGroup {
   area: Bounds;
 }
 
@@ -19,9 +19,9 @@ const MOST_MOVES = 4;
  * road do not chain into one. The index's cells must be `radius` metres wide.
  */
 export function findClusters(index: CellIndex, radius: number, limit: number): Cluster[] {
-  const measure = (area: Bounds): Cluster => ({ ...index.crowdIn(area), area });
+  const measure = (area: Bounds): Cluster => ({ ...index.groupIn(area), area });
 
-  const settle = (seed: Crowd): Cluster => {
+  const settle = (seed: AlertGroup): Cluster => {
     let best = measure(squareAround(seed, radius));
     for (let move = 0; move < MOST_MOVES && best.count > 0; move++) {
       const next = measure(squareAround(best, radius));
@@ -48,7 +48,7 @@ export function findClusters(index: CellIndex, radius: number, limit: number): C
   };
 
   let seeds = 0;
-  for (const seed of index.crowds()) {
+  for (const seed of index.groups()) {
     // No square that has yet to be tried can hold more than this.
     acceptAbove(seed.count * CELLS_IN_SQUARE);
     if (clusters.length === limit || ++seeds > MOST_SEEDS) break;

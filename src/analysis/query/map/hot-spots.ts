@@ -27,7 +27,7 @@ export function hotSpots(table: AlertTable, query: HotSpotsQuery, limit = MOST_S
   const index = new CellIndex(table.position, rows, radius);
   const spots = findClusters(index, radius, limit).map((cluster) => {
     const members: number[] = [];
-    index.crowdIn(cluster.area, members);
+    index.groupIn(cluster.area, members);
     return { ...cluster, ...describe(table, Uint32Array.from(members).sort(), zone) };
   });
   return { located: rows.length, spots };

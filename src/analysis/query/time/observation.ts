@@ -141,7 +141,7 @@ export function selectObserved(table: AlertTable, { within }: Observation, scope
   return narrowAll(allRows(table), [...conditionsOf(table, scope), within]);
 }
 
-/** Hears of each observed hour that passes the filter's dates, weekdays and hours. */
+/** Hears of each observed hour that matches the filter's dates, weekdays and hours. */
 export function forEachObservedHour(
   { days, hours }: Observation,
   { dates, weekday, hour }: Scope['filter'],

@@ -10,7 +10,7 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { notifyFailed } from '../../../ui/notify.tsx';
 import { ACCIDENT } from '../../../waze/rankings.ts';
-import { TallyTable } from '../charts/tally-table.tsx';
+import { ChartTable } from '../charts/chart-table.tsx';
 import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import { FIELD_NAMES, FieldValue } from './fields.tsx';
@@ -97,7 +97,7 @@ function Reports({ row, rule }: { row: number; rule: IncidentRule }) {
           <Title order={3} mt="sm" mb={4}>
             The reports of this incident
           </Title>
-          <TallyTable
+          <ChartTable
             label="Reports"
             height={220}
             tally={{

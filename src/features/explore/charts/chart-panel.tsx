@@ -4,13 +4,13 @@ import { useState, type ReactNode } from 'react';
 import { Panel } from '../../../ui/panel.tsx';
 import { CsvButton } from '../csv-button.tsx';
 import classes from './charts.module.css';
-import { TallyTable, type Tally } from './tally-table.tsx';
+import { ChartTable, type ChartData } from './chart-table.tsx';
 
 interface ChartPanelProps {
   title: string;
   description?: string;
   className?: string;
-  tally: Tally;
+  tally: ChartData;
   /** Shows the table under the chart, and not in turns with it. */
   withTable?: boolean;
   isTableBeside?: boolean;
@@ -40,7 +40,7 @@ export function ChartPanel(props: ChartPanelProps) {
     notes = [],
     footer,
     control,
-    whyEmpty = 'None of the alerts that pass the filter has what this panel counts.',
+    whyEmpty = 'None of the matching alerts has the field that this panel needs.',
     children,
   } = props;
   const [asTable, setAsTable] = useState(false);
@@ -88,7 +88,7 @@ export function ChartPanel(props: ChartPanelProps) {
           <div className={classes.chartAndTable} data-beside={isTableBeside}>
             {!asTable && children && <div>{children}</div>}
             {(withTable || asTable || !children) && (
-              <TallyTable label={title} tally={tally} height={tableHeight} />
+              <ChartTable label={title} tally={tally} height={tableHeight} />
             )}
           </div>
         )}

@@ -7,7 +7,7 @@ import { choiceOf, choiceOfBoth, type Choice } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import { HOURS, WEEKDAYS } from '../week.ts';
 import { UnobservedKey } from './legend.tsx';
-import type { Tally } from './tally-table.tsx';
+import type { ChartData } from './chart-table.tsx';
 import classes from './charts.module.css';
 
 const STEPS = new Map([
@@ -42,7 +42,7 @@ export function weekRows(grid: (number | null)[][], filter: Filter): HeatmapRow[
   }));
 }
 
-export function weekTable(grid: (number | null)[][], filter: Filter): Tally {
+export function weekTable(grid: (number | null)[][], filter: Filter): ChartData {
   return {
     headers: ['Hour', ...WEEKDAYS.map(weekdayName)],
     rows: HOURS.map((hour) => ({

@@ -58,8 +58,8 @@ function NoPlace() {
         icon={IconArrowsDiff}
         action={change && <Example {...change} />}
       >
-        Choose a street, a city or an area in the filter above. Milepost then sets its alerts,
-        crashes or queues in one period against another, and against the rest of the dataset.
+        Choose a street, a city or an area in the filter above. Milepost then compares its alerts,
+        crashes or queues in two periods, allowing for what changed everywhere else.
       </EmptyState>
     </Paper>
   );

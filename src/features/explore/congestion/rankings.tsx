@@ -3,7 +3,7 @@ import type { JamFigures, Place } from '../../../analysis/query/index.ts';
 import { directionName, hourName } from '../../../analysis/words.ts';
 import { roundTo } from '../../../ui/format.ts';
 import { ChartPanel } from '../charts/chart-panel.tsx';
-import type { Tally } from '../charts/tally-table.tsx';
+import type { ChartData } from '../charts/chart-table.tsx';
 import { choiceOfBoth } from '../filter/selection.ts';
 import type { ScopedCongestion } from './use-congestion.ts';
 
@@ -25,7 +25,11 @@ const TYPICAL: Column<JamFigures>[] = [
 ];
 
 /** The city is shown where it tells rows apart, and a column that no row can fill is left out. */
-function tableOf<Row extends Place>(rows: Row[], filter: Filter, figures: Column<Row>[]): Tally {
+function tableOf<Row extends Place>(
+  rows: Row[],
+  filter: Filter,
+  figures: Column<Row>[],
+): ChartData {
   const hasCities = new Set(rows.map(({ city }) => city)).size > 1;
   const columns: Column<Row>[] = [
     ['Street', ({ street }) => street ?? 'Unnamed road'],
@@ -58,7 +62,7 @@ export function Streets({ streets, kmHours, filter }: ScopedCongestion) {
         ...TYPICAL,
       ])}
       tableHeight={420}
-      whyEmpty="No jam that passes the filter names its street."
+      whyEmpty="No jam that matches the filter names its street."
       notes={[
         kmHours !== null && 'Jammed is the share of observed time with any jam on the street.',
         'Delay and speed are medians.',
@@ -82,7 +86,7 @@ export function Bottlenecks({ bottlenecks, kmHours, filter }: ScopedCongestion) 
         ['Latitude', ({ latitude }) => latitude, 5],
         ['Longitude', ({ longitude }) => longitude, 5],
       ])}
-      whyEmpty="No jam that passes the filter has a line, so the heads of the queues are not known."
+      whyEmpty="No jam that matches the filter has a line, so the heads of the queues are not known."
     />
   );
 }
@@ -96,7 +100,7 @@ export function Closures({ closures, filter }: ScopedCongestion) {
         ['Closed (%)', percent, 1],
         ['Longest (km)', ({ longestKm }) => longestKm, 2],
       ])}
-      whyEmpty="No named road that passes the filter was closed."
+      whyEmpty="No named road that matches the filter was closed."
     />
   );
 }

@@ -30,7 +30,7 @@ export function RoadMap({ hasShares }: { hasShares: boolean }) {
   const usual = hasShares
     ? 'Each direction is coloured by its share of time jammed'
     : 'Where the jams lay';
-  const hint = roads && !frame ? 'No jam that passes the filter has a line' : usual;
+  const hint = roads && !frame ? 'No jam that matches the filter has a line' : usual;
   return (
     <Panel title="Roads" description={error?.message ?? hint} className={classes.mapPanel}>
       <MapFrame base={base} legend={legend} shows={usual}>

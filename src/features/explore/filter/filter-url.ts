@@ -53,7 +53,7 @@ function present<T extends object>(record: T): T | undefined {
   return entries.length > 0 ? (Object.fromEntries(entries) as T) : undefined;
 }
 
-/** Anyone can edit a URL, so whatever makes no sense is passed over. */
+/** Anyone can edit a URL, so whatever makes no sense is skipped. */
 export function filterFromSearch(search: Search): Filter {
   const filter = present<Filter>({
     ...perTextDimension((dimension) => unlessEmpty(all(search[dimension]))),

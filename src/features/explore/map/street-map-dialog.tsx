@@ -24,7 +24,10 @@ export function StreetMapDialog({ streetMap, onChange, onClose }: StreetMapDialo
   };
   const turnOn = (event: SyntheticEvent) => {
     event.preventDefault();
-    if (!isOwn) return choose({ ...OPEN_STREET_MAP, on: true });
+    if (!isOwn) {
+      choose({ ...OPEN_STREET_MAP, on: true });
+      return;
+    }
     setWasTried(true);
     if (urlProblem || creditProblem) return;
     choose({ on: true, url: url.trim(), attribution: attribution.trim() });

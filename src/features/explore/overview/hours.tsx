@@ -8,7 +8,7 @@ import { CountChart } from '../charts/count-chart.tsx';
 import { Heatmap, weekRows, weekTable } from '../charts/heatmap.tsx';
 import { choiceOf } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { lackingNote } from './rankings.ts';
+import { missingNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 const MEASURES = [
@@ -47,8 +47,8 @@ export function WeekdayByHour({ week, withoutClockTime, withoutDate, filter }: S
       tally={weekTable(grid, filter)}
       notes={[
         rates !== null && basisNote(rates),
-        lackingNote(withoutClockTime, 'clock time'),
-        lackingNote(withoutDate, 'date'),
+        missingNote(withoutClockTime, 'clock time'),
+        missingNote(withoutDate, 'date'),
       ]}
     >
       <Heatmap
@@ -81,7 +81,7 @@ export function Hours({ week, withoutClockTime, filter }: ScopedOverview) {
       className={classes.wide}
       header="Hour"
       counts={hours}
-      notes={[lackingNote(withoutClockTime, 'clock time')]}
+      notes={[missingNote(withoutClockTime, 'clock time')]}
     />
   );
 }

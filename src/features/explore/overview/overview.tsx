@@ -16,7 +16,7 @@ import { ReliabilitySpread } from './reliability-spread.tsx';
 import { SmallMap } from './small-map.tsx';
 import { Timeline } from './timeline.tsx';
 import { TopAccidentReporter } from './top-accident-reporter.tsx';
-import { TopUsers } from './top-users.tsx';
+import { TopReporters } from './top-reporters.tsx';
 import { TypesByCountry } from './types-by-country.tsx';
 import { Types } from './types.tsx';
 import { Unavailable } from './unavailable.tsx';
@@ -105,7 +105,7 @@ function Answers({ overview, records }: PanelsProps) {
         <PipelineCounts records={records} />
       </div>
       <div className={classes.row} data-stacked={hasOneCountry}>
-        {hasReporters && <TopUsers {...overview} isWide={hasOneCountry} />}
+        {hasReporters && <TopReporters {...overview} isWide={hasOneCountry} />}
         <TypesByCountry {...overview} withChart={!hasOneCountry} />
       </div>
     </>

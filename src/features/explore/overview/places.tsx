@@ -8,7 +8,7 @@ import { DIMENSION_NAMES } from '../filter/dimension-names.ts';
 import { choiceOf, choiceOfBoth } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
 import classes from './overview.module.css';
-import { lackingNote, restNote, shortened } from './rankings.ts';
+import { missingNote, restNote, shortened } from './rankings.ts';
 
 const FEWEST_ROWS = 4;
 const MOST_ROWS = 7;
@@ -65,7 +65,7 @@ export function Places({ streets, cities, roadTypes, filter }: ScopedOverview) {
             choice,
           })),
         }}
-        notes={[restNote(rest, noun, plural), lackingNote(missing, noun)]}
+        notes={[restNote(rest, noun, plural), missingNote(missing, noun)]}
       >
         <BarList bars={top} columns={columns} />
       </ChartPanel>

@@ -7,7 +7,7 @@ export const restNote = ({ entries, alerts }: Rest, one: string, many?: string) 
   `The rest: ${formatCount(entries, one, many)}, with ${formatCount(alerts, 'alert')}.`;
 
 /** Says how many alerts a panel could not count, if any. */
-export const lackingNote = (count: number, field: string) =>
+export const missingNote = (count: number, field: string) =>
   count > 0 && `${formatCount(count, 'alert has', 'alerts have')} no ${field}.`;
 
 /** Folds all but the first entries into the rest. Those that the filter selects stay. */

@@ -2,7 +2,7 @@ import type { Filter } from '../../../analysis/filter.ts';
 import { CountChart } from '../charts/count-chart.tsx';
 import type { Choice } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { lackingNote } from './rankings.ts';
+import { missingNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 function choiceFor({ reliability }: Filter, min: number, max: number): Choice {
@@ -25,7 +25,7 @@ export function ReliabilitySpread({ reliability, filter }: ScopedOverview) {
         count,
         choice: choiceFor(filter, min, max),
       }))}
-      notes={[lackingNote(reliability.missing, 'reliability')]}
+      notes={[missingNote(reliability.missing, 'reliability')]}
     />
   );
 }

@@ -9,7 +9,7 @@ import { RARER_TYPES, seriesOfType } from '../charts/marks.ts';
 import type { Choice } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
 import { Change } from './change.tsx';
-import { lackingNote } from './rankings.ts';
+import { missingNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 const tickFormat = (parts: Intl.DateTimeFormatOptions) =>
@@ -84,7 +84,7 @@ export function Timeline(props: ScopedOverview & { height: number }) {
       notes={[
         strayNote(before, 'before'),
         strayNote(after, 'after'),
-        lackingNote(withoutDate, 'date'),
+        missingNote(withoutDate, 'date'),
       ]}
       footer={
         <>

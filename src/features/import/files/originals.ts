@@ -77,5 +77,5 @@ export function lostOriginals(before: ImportSummary, after: ImportSummary): Fail
 
 const CHANGED = {
   code: 'unreadable',
-  message: 'Its content is not what the dataset was made from.',
+  message: 'This is not one of the files that the dataset was made from.',
 } as const;

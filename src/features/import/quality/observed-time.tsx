@@ -47,7 +47,7 @@ export function ObservedTime({ snapshots, zone }: ObservedTimeProps) {
     return (
       <Panel
         title={TITLE}
-        description={`There is one snapshot, from ${moment(first)}. One alone has no duration.`}
+        description={`There is one snapshot, from ${moment(first)}. A single snapshot covers no span of time.`}
       >
         {notes}
       </Panel>

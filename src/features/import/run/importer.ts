@@ -15,11 +15,11 @@ import {
   type Unsaved,
   type Work,
 } from './job.ts';
-import { arrival, failure, notSaved, RIGHTS_CHANGED } from './outcomes.ts';
+import { saved, failure, notSaved, RIGHTS_CHANGED } from './outcomes.ts';
 import { readJob } from './read-job.ts';
 
 /** What an importer needs of the app around it. */
-export interface Surroundings {
+export interface AppActions {
   /** @returns The dataset's id. */
   save: (job: Job, result: ImportResult, signal: AbortSignal) => Promise<string>;
   open: (datasetId: string) => Promise<void>;
@@ -43,14 +43,14 @@ interface Run {
 
 /** Takes one import at a time from its files to its dashboard. Only a whole result is saved. */
 export class Importer {
-  readonly #app: Surroundings;
+  readonly #app: AppActions;
   readonly #listeners = new Set<() => void>();
   /** By dataset. A `File` is only a reference to the disk, so keeping it costs little. */
   readonly #originals = new Map<string, SourceFile[]>();
   #state: ImporterState = { step: IDLE, unsaved: null };
   #run: Run | null = null;
 
-  constructor(app: Surroundings) {
+  constructor(app: AppActions) {
     this.#app = app;
   }
 
@@ -170,7 +170,7 @@ export class Importer {
     const elsewhere = !(await this.#show(run, id));
     if (wasUnsaved) this.discardUnsaved();
     if (!isSaved) return elsewhere ? notSaved(job) : IDLE;
-    return arrival(job, result.summary, { id, elsewhere, cancelledTooLate: run.signal.aborted });
+    return saved(job, result.summary, { id, elsewhere, cancelledTooLate: run.signal.aborted });
   }
 
   /** Opens a dataset, unless the person has moved on to something that this would interrupt. */

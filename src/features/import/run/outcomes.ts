@@ -44,7 +44,7 @@ export const notSaved = ({ name }: Job): Outcome => ({
   dataset: { id: UNSAVED_ID, elsewhere: true },
 });
 
-interface Arrival {
+interface SaveDetails {
   id: string;
   /** The person is on another page than the dataset's. */
   elsewhere: boolean;
@@ -52,7 +52,7 @@ interface Arrival {
 }
 
 /** What there is to say of a result. A clean new dataset that is on show speaks for itself. */
-export function arrival(job: Job, summary: ImportSummary, how: Arrival): Step {
+export function saved(job: Job, summary: ImportSummary, how: SaveDetails): Step {
   const { id, elsewhere, cancelledTooLate } = how;
   const results = resultsOf(job, summary);
   const files = failedFiles(job, summary);

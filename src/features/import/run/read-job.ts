@@ -34,7 +34,7 @@ export async function readJob(
     for (const { name, ...failure } of job.unreadable) {
       result.summary.files.push({ name, failure, read: 0, rejected: 0, merged: 0, kept: 0 });
     }
-    const question = isReread(job) ? doubtReread(job, result) : doubtFields(job, result);
+    const question = isReread(job) ? checkOriginals(job, result) : doubtFields(job, result);
     return question ?? { kind: 'read', result };
   } catch (error) {
     if (!(error instanceof ImportError) || error.problem.kind === 'limit') throw error;
@@ -57,7 +57,7 @@ function planOf({ change, settings }: Job): ImportPlan {
 }
 
 /** A second reading replaces the first only if it has every file that the first one had. */
-function doubtReread(job: Reread, { summary, unrecognised }: ImportResult): Reading | null {
+function checkOriginals(job: Reread, { summary, unrecognised }: ImportResult): Reading | null {
   const lost = lostOriginals(job.change.dataset.summary, summary);
   if (unrecognised && lost.some(({ code }) => code === 'unrecognised-fields')) {
     return askToMap(job, unrecognised);

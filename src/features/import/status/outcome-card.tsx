@@ -23,7 +23,9 @@ export function OutcomeCard({ outcome }: { outcome: Outcome }) {
     [router, dismiss],
   );
   const card = useRef<HTMLDivElement>(null);
-  useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), [outcome]);
+  useEffect(() => {
+    card.current?.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
 
   const { color, Glyph } = LOOKS[tone];
   return (

@@ -42,7 +42,7 @@ export class JsonCutter {
   #hasShape = false;
   /** Whether there were values where alerts might be, in a form that is not read. */
   #hasUnread = false;
-  /** Whether the rest of a broken wrapper is being passed over. */
+  /** Whether the rest of a broken wrapper is being skipped. */
   #isLost = false;
   /** The position of the last record before a wrapper first broke. */
   #brokeAfter: number | undefined;

@@ -9,8 +9,8 @@ import classes from './overview.module.css';
 /** Up to this many bars have room for a name each. More are labelled by rank. */
 const NAMED_BARS = 8;
 
-export function TopUsers({ answers, filter, isWide }: ScopedOverview & { isWide: boolean }) {
-  const { top, rest } = answers.topUsers;
+export function TopReporters({ answers, filter, isWide }: ScopedOverview & { isWide: boolean }) {
+  const { top, rest } = answers.topReporters;
   const users = top.map((user, position) => ({
     ...user,
     rank: position + 1,

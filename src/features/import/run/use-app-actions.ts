@@ -1,9 +1,9 @@
 import { useRouter } from '@tanstack/react-router';
 import { useCreateDataset, useReplaceDatasetData } from '../../../api/index.ts';
-import type { Surroundings } from './importer.ts';
+import type { AppActions } from './importer.ts';
 
-/** Connects an importer to the API and the router, which stay the same for a whole visit. */
-export function useSurroundings(): Surroundings {
+/** Connects an importer to the API and the router, which stay the same until the account changes. */
+export function useAppActions(): AppActions {
   const router = useRouter();
   const create = useCreateDataset();
   const replace = useReplaceDatasetData();

@@ -4,7 +4,7 @@ import { useFilterActions } from '../filter/use-filter.ts';
 import classes from './charts.module.css';
 
 /** A chart's figures: what it reads as, and what is saved as CSV. */
-export interface Tally {
+export interface ChartData {
   headers: string[];
   /** The first text in a row names it. */
   rows: { cells: (string | number | null)[]; choice?: Choice }[];
@@ -20,11 +20,11 @@ const SHORT_ROWS = 12;
 
 interface TallyTableProps {
   label: string;
-  tally: Tally;
+  tally: ChartData;
   height: number;
 }
 
-export function TallyTable({ label, tally, height }: TallyTableProps) {
+export function ChartTable({ label, tally, height }: TallyTableProps) {
   const { change } = useFilterActions();
   const sample = tally.headers.map(
     (_, at) => tally.rows.find(({ cells }) => cells[at] !== null)?.cells[at],
