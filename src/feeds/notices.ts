@@ -23,7 +23,7 @@ const WORDINGS = {
   'country-codes': (count, changes) =>
     `Country codes were read as FIPS 10-4, as Waze writes them, and changed to ISO in ${records(count)}: ${changes}.`,
   'unknown-country': (count) =>
-    `The country in ${records(count)} is no known code or name, and was kept in capitals.`,
+    `The country in ${records(count)} is not a known code or name, and was kept in capitals.`,
   'reliability-not-number': (count) =>
     `The reliability in ${records(count)} is not a number, and counts as missing.`,
   'reliability-out-of-range': (count) =>

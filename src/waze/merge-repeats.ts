@@ -2,6 +2,7 @@ import { Collection } from '../collection/index.ts';
 import { ALERT_FIELD_LIST } from '../feeds/fields/alert-fields.ts';
 import { MERGE_RULES } from '../feeds/fields/field.ts';
 import { timeKind, timeRank, timeValue, type AlertTime } from '../feeds/values/alert-time.ts';
+import { wazeIdIn } from '../feeds/values/text.ts';
 import { isMissing, type AlertRecord } from './alert-record.ts';
 
 /** A caller's own records may have Waze's names for these. */
@@ -56,7 +57,7 @@ function wazeIdOf(alert: AlertRecord): string | undefined {
     (each): each is string => typeof each === 'string' && !isMissing(each),
   );
   // The live map puts a number before the id that other feeds have alone.
-  return id?.replace(/^alert-\d+\/(?=.)/, '');
+  return wazeIdIn(id) ?? id;
 }
 
 function mergePair(first: AlertRecord, repeat: AlertRecord): AlertRecord {

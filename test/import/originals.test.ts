@@ -60,7 +60,10 @@ describe('checking a second reading', () => {
     const before = await summaryOf(feed('a.json'), feed('b.json'), feed('c.json'));
     const after = await summaryOf(feed('a.json'), feed('b.json', 'x'), new File([], 'c.json'));
     expect(lostOriginals(before, after)).toMatchObject([
-      { name: 'b.json', message: expect.stringContaining('not what the dataset was made from') },
+      {
+        name: 'b.json',
+        message: expect.stringContaining('not one of the files that the dataset was made from'),
+      },
       { name: 'c.json', code: 'empty' },
     ]);
   });

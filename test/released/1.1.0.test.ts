@@ -48,7 +48,7 @@ test.each([
   ]);
   const queries = await openQueries({ columns, reporters });
   expect(queries.page({ ...view, offset: 0, limit: 9 }).rows).toMatchObject([
-    { street: 'Elm St', heading: 90, reports: 2, reporter: { name: 'quiet_heron' } },
+    { street: 'Elm St', heading: 90, reports: 2, reporter: 'quiet_heron' },
   ]);
   const [set] = await admin.listAreaSets({ datasetId });
   queries.setAreaSets([{ ...set, areas: await admin.getAreas(set) }]);

@@ -10,7 +10,7 @@ export function toggled<T>(list: T[] | undefined, value: T): T[] | undefined {
 
 /** What a click on a bar, a cell or a row does, and how it looks under the present filter. */
 export interface Choice {
-  state: 'chosen' | 'passed-over' | 'open';
+  state: 'chosen' | 'faded' | 'open';
   /** The change to the filter that a click makes. */
   patch: Filter;
 }
@@ -24,7 +24,7 @@ export function choiceOf<D extends ListDimension>(
   value: NonNullable<Filter[D]>[number],
 ): Choice {
   const list: (string | number)[] | undefined = filter[dimension];
-  const state = !list ? 'open' : list.includes(value) ? 'chosen' : 'passed-over';
+  const state = !list ? 'open' : list.includes(value) ? 'chosen' : 'faded';
   return { state, patch: { [dimension]: toggled(list, value) } };
 }
 
@@ -36,7 +36,7 @@ export function choiceOfBoth(filter: Filter, both: Pick<Filter, ListDimension>):
     value: both[dimension]?.[0],
   }));
   if (lists.some(({ now, value }) => now && !now.includes(value))) {
-    return { state: 'passed-over', patch: both };
+    return { state: 'faded', patch: both };
   }
   if (!lists.every(({ now }) => now?.length === 1)) return { state: 'open', patch: both };
   return {

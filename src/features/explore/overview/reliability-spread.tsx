@@ -10,7 +10,7 @@ function choiceFor({ reliability }: Filter, min: number, max: number): Choice {
     return { state: 'chosen', patch: { reliability: undefined } };
   }
   const outside = max < (reliability?.min ?? -Infinity) || min > (reliability?.max ?? Infinity);
-  return { state: outside ? 'passed-over' : 'open', patch: { reliability: { min, max } } };
+  return { state: outside ? 'faded' : 'open', patch: { reliability: { min, max } } };
 }
 
 export function ReliabilitySpread({ reliability, filter }: ScopedOverview) {

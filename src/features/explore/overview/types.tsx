@@ -37,6 +37,8 @@ export function Types(props: ScopedOverview & { withSubtypes?: boolean }) {
       })),
     ];
   });
+  // A type stays in one column with its subtypes, so further columns would be empty.
+  const longestType = 1 + Math.max(0, ...types.top.map(({ subtypes }) => subtypes.top.length));
 
   return (
     <ChartPanel
@@ -61,7 +63,10 @@ export function Types(props: ScopedOverview & { withSubtypes?: boolean }) {
           ),
       ]}
     >
-      <BarList bars={bars} />
+      <BarList
+        bars={bars}
+        columns={withSubtypes ? Math.ceil(bars.length / longestType) : undefined}
+      />
     </ChartPanel>
   );
 }
