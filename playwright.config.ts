@@ -7,8 +7,9 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  // Without a graphics card, a map's first drawing can hold a busy machine for many seconds.
+  timeout: 150_000,
+  expect: { timeout: 45_000 },
   reporter: 'list',
   use: {
     launchOptions: launchOptions(),

@@ -101,7 +101,7 @@ test('changed settings read the files again, and after a reload ask for them', a
   await expect(asking.getByRole('listitem')).toHaveText(['0902.json']);
 
   await dropFiles(page, { '0902.json': snapshotOf(7) });
-  await expect(asking.getByRole('listitem')).toHaveText([/^0902\.json: Its content is not/]);
+  await expect(asking.getByRole('listitem')).toHaveText([/^0902\.json: This is not one of/]);
   await expect(row(page, 'From read to kept', /^Kept/)).toContainText('3');
 
   await dropFiles(page, { '0902.json': second });

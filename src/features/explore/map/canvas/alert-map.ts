@@ -273,7 +273,10 @@ export class AlertMap {
       if ('sourceId' in event && event.sourceId === STREETS) events.onTileError();
       else console.error(event.error);
     });
-    map.on('sourcedata', (event) => (this.#hasTile ||= event.sourceId === STREETS && !!event.tile));
+    map.on('sourcedata', (event) => {
+      const tile = event.tile as { state: string } | undefined;
+      this.#hasTile ||= event.sourceId === STREETS && tile?.state === 'loaded';
+    });
     this.#onEnter(map, () => events.onEnter?.(map.getCenter().wrap().toArray()));
   }
 
