@@ -55,7 +55,7 @@ export interface Density {
 
 /** A name to write on a map. They come in order of importance. */
 export interface Label extends Position {
-  kind: 'city' | 'street';
+  kind: 'area' | 'city' | 'street';
   text: string;
   /** Degrees clockwise, so that a street's name runs along it. */
   angle: number;

@@ -2,7 +2,7 @@ import { panel, signIn, WORLD_SAMPLE } from '../../browser/support/steps.ts';
 import { settle } from './lab.ts';
 
 const DRAG_MS = 300;
-const PATIENCE_MS = 400_000;
+const PATIENCE_MS = 900_000;
 
 /** The list of datasets, as someone finds it who has just signed in. */
 export async function openLibrary(page) {

@@ -27,7 +27,7 @@ function labelOf({ name, polygons }: Area): Label {
   const main = polygons.reduce((a, b) => ((b[0]?.length ?? 0) > (a[0]?.length ?? 0) ? b : a));
   const { west = 0, east = 0, south = 0, north = 0 } = boundsOfAreas([{ polygons: [main] }]) ?? {};
   const middle = { longitude: (west + east) / 2, latitude: (south + north) / 2 };
-  return { kind: 'city', text: name, angle: 0, ...middle };
+  return { kind: 'area', text: name, angle: 0, ...middle };
 }
 
 export function AreasTab({ datasetId, mayChange }: { datasetId: string; mayChange: Verdict }) {

@@ -44,7 +44,7 @@ export const regionFeatures = (regions: Region[]) =>
 export const labelFeatures = (labels: (Label & { image: string })[]) =>
   collection(
     labels.map(({ image, angle, kind, ...position }, index) =>
-      point(position, { image, angle, index, isCity: kind === 'city' }),
+      point(position, { image, angle, index, kind }),
     ),
   );
 

@@ -42,7 +42,7 @@ export function drawLabel({ kind, text }: Label, inks: Inks): ImageData {
   const letters = Array.from(text);
   const shown =
     letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL).join('')}…` : text;
-  const font = LABEL_FONTS[kind];
+  const font = LABEL_FONTS[kind === 'street' ? kind : 'city'];
   const { width } = Object.assign(contextOf(1, 1), { font }).measureText(shown);
   const context = Object.assign(contextOf(width + 2 * HALO, LABEL_HEIGHT), {
     font,
@@ -50,7 +50,7 @@ export function drawLabel({ kind, text }: Label, inks: Inks): ImageData {
     lineJoin: 'round',
     lineWidth: HALO,
     strokeStyle: inks.land,
-    fillStyle: kind === 'city' ? inks.ink : inks.faint,
+    fillStyle: kind !== 'street' ? inks.ink : inks.faint,
   });
   context.strokeText(shown, HALO, LABEL_HEIGHT / 2);
   context.fillText(shown, HALO, LABEL_HEIGHT / 2);

@@ -164,7 +164,15 @@ export const STYLE: StyleSpecification = {
         'icon-image': ['get', 'image'],
         'icon-rotate': ['get', 'angle'],
         // A name stands beside what it names. A city's is below, since the badges stand above.
-        'icon-offset': ['case', ['get', 'isCity'], ['literal', [0, 17]], ['literal', [0, -9]]],
+        'icon-offset': [
+          'match',
+          ['get', 'kind'],
+          'city',
+          ['literal', [0, 17]],
+          'street',
+          ['literal', [0, -9]],
+          ['literal', [0, 0]],
+        ],
         'icon-padding': 0,
       },
     },
