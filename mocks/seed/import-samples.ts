@@ -6,7 +6,10 @@ import { SAMPLES } from './samples/index.ts';
 export async function importSamples() {
   const samples = [];
   for (const { text, ...sample } of SAMPLES) {
-    const { summary, stored } = await importFiles([inMemory(sample.fileName, text())]);
+    // Only the city sample has dates.
+    const { summary, stored } = await importFiles([inMemory(sample.fileName, text())], {
+      zone: 'Asia/Jerusalem',
+    });
     samples.push({ ...sample, summary, stored });
   }
   return samples;

@@ -26,9 +26,16 @@ const LEAST_SHARE = { city: 0.3, region: 0.8, country: 0.8 };
 
 const METROPOLIS_DEGREES = 1;
 
-export async function outlineOf({ alerts, jams, snapshots }: Tables): Promise<Outline> {
+export async function outlineOf(
+  { alerts, jams, snapshots }: Tables,
+  knownZone?: string,
+): Promise<Outline> {
   const onlyJams = alerts.length === 0 ? jams : null;
-  const { defaultZone: zone, collected, bounds } = await profile(alerts, snapshots, 0, onlyJams);
+  const {
+    defaultZone: zone,
+    collected,
+    bounds,
+  } = await profile(alerts, snapshots, 0, onlyJams, knownZone);
   const strip = countStrip(alerts, { filter: {}, zone }, observationOf(alerts, snapshots, zone));
   return {
     place: placeOf(onlyJams ?? alerts, bounds, zone),

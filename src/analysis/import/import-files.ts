@@ -27,7 +27,7 @@ export async function importFiles(
   packer: Packer = packInThisThread(),
 ): Promise<ImportResult> {
   const { tables, rejected, summary, unrecognised } = await buildTable(files, options, packer);
-  const outlined = { ...summary, outline: await outlineOf(tables) };
+  const outlined = { ...summary, outline: await outlineOf(tables, options.zone) };
   return {
     stored: storeTables(tables, rejected),
     summary: outlined,

@@ -37,6 +37,8 @@ export interface ImportPlan {
 
 export interface ImportOptions extends ImportPlan {
   onProgress?: (progress: ImportProgress) => void;
+  /** The time zone of the place, where it is known. That saves loading the map of zones. */
+  zone?: string;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }

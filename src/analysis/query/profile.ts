@@ -18,12 +18,13 @@ export async function profile(
   snapshots: Snapshots | null,
   jamCount: number,
   jams: JamTable | null,
+  knownZone?: string,
 ): Promise<Profile> {
   const timed = jams && snapshots ? snapshotTable(snapshots) : table;
   const places = jams ? placesOfJams(jams) : table;
   const has = (kind: number) => timed.time?.kinds.includes(kind) ?? false;
   const instants = has(TIME_KIND.instant) || snapshots?.isLocal === false;
-  const zone = await defaultZone(places, instants);
+  const zone = knownZone ?? (await defaultZone(places, instants));
   const days = spanOfDays(countByDay(allRows(timed), localTime(timed, zone).days));
   const collected = collectedDays(table, snapshots, zone) ?? days;
 
