@@ -211,3 +211,20 @@ test('a partner feed opens on where, when and what, and each finding leads to it
   await expect(page).toHaveURL(/\/map\?.*area=/);
   await expectCount(page, new RegExp(`^${count} of `));
 });
+
+test('one snapshot with a few old alerts in it gets no daily rate', async ({ page }) => {
+  const daysAgo = [...Array(30).fill(0), ...Array.from({ length: 12 }, (_, at) => 10 * at + 5)];
+  const alerts = daysAgo.map((days, index) => ({
+    ...{
+      uuid: `old-${index}`,
+      type: 'ROAD_CLOSED',
+      country: 'IC',
+      location: { x: -21.9, y: 64.1 },
+    },
+    pubMillis: Date.UTC(2026, 5, 1 - days, 12),
+  }));
+  await signIn(page, 'Editor');
+  await dropFiles(page, { 'moment.json': { alerts } });
+  await expect(panel(page, 'Alerts in figures')).toContainText('42');
+  await expect(panel(page, 'Alerts in figures')).not.toContainText('New alerts');
+});

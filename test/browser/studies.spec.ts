@@ -120,3 +120,8 @@ test('the reports behind an incident are a click away', async ({ page }) => {
   await page.getByText('2 reports').first().click();
   await expect(page.getByRole('table', { name: 'Reports' }).getByRole('row')).toHaveCount(3);
 });
+
+test('boundaries that are dropped as alerts are pointed to the Areas tab', async ({ page }) => {
+  await dropFiles(page, { 'Districts.geojson': DISTRICTS });
+  await expect(page.getByRole('dialog')).toContainText('Import areas on its Areas tab');
+});

@@ -26,8 +26,12 @@ const UNREAD_METHODS = new Map([
 /** The library takes several kilobytes for each entry. */
 const MOST_ENTRIES_HELD = 15_000;
 
+/** The library asks for a few bytes at a time, and each read of a file has a fixed cost. */
+const READ_AHEAD_BYTES = 256 * 1024;
+
 class RangeReader extends Reader<RandomAccess> {
   readonly #file: RandomAccess;
+  #last: { start: number; bytes: Uint8Array } = { start: 0, bytes: new Uint8Array(0) };
 
   constructor(file: RandomAccess) {
     super(file);
@@ -36,8 +40,14 @@ class RangeReader extends Reader<RandomAccess> {
   }
 
   override async readUint8Array(start: number, length: number): Promise<Uint8Array> {
+    const end = Math.min(start + length, this.size);
+    let last = this.#last;
+    if (start < last.start || end > last.start + last.bytes.length) {
+      const ahead = Math.min(Math.max(end, start + READ_AHEAD_BYTES), this.size);
+      this.#last = last = { start, bytes: await this.#file.read(start, ahead) };
+    }
     // The library may keep or transfer what it is given, so it gets a copy.
-    return (await this.#file.read(start, Math.min(start + length, this.size))).slice();
+    return last.bytes.slice(start - last.start, end - last.start);
   }
 }
 

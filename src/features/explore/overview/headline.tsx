@@ -12,7 +12,14 @@ import {
 import { ACCIDENT } from '../../../waze/rankings.ts';
 import type { ScopedOverview } from '../use-overview.ts';
 
-export function Headline({ matched, observed, answers, streets, cities, filter }: ScopedOverview) {
+/** As in one snapshot with no time of its own, whose few old closures stretch its dates over months. */
+function isMostlyOneMoment({ strip }: ScopedOverview): boolean {
+  const counts = strip?.buckets.map(({ count }) => count) ?? [];
+  return counts.length >= 5 && 2 * Math.max(...counts) > counts.reduce((sum, count) => sum + count);
+}
+
+export function Headline(overview: ScopedOverview) {
+  const { matched, observed, answers, streets, cities, filter } = overview;
   const accidents = answers.typesByCountry
     .flatMap(({ types }) => types)
     .reduce((sum, { type, count }) => sum + (type === ACCIDENT ? count : 0), 0);
@@ -30,7 +37,7 @@ export function Headline({ matched, observed, answers, streets, cities, filter }
       note: `${formatShare(accidents, matched)} of the alerts`,
     },
   ];
-  if (observed) {
+  if (observed && (observed.basis === 'snapshots' || !isMostlyOneMoment(overview))) {
     const { basis, from, to, count, hours } = observed;
     const [unit, unitHours] = count < hours || basis === 'dates' ? ['a day', 24] : ['an hour', 1];
     figures.push(

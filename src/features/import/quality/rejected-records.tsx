@@ -1,7 +1,7 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { RejectedQuery } from '../../../analysis/import/browse-rejected.ts';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
 import { REJECTS_KEPT, type VisibleTable } from '../../../analysis/stored/stored-table.ts';
@@ -13,8 +13,8 @@ import { Loaded } from '../../../ui/loaded.tsx';
 import { notifyFailed } from '../../../ui/notify.tsx';
 import { Pager } from '../../../ui/pager.tsx';
 import { Panel } from '../../../ui/panel.tsx';
+import { openRejects, type Rejects } from '../../../workers/rejects.ts';
 import { RejectedTable } from './rejected-table.tsx';
-import { useRejects } from './use-rejects.ts';
 
 const TITLE = 'Rejected records';
 const PAGE_SIZE = 10;
@@ -119,4 +119,21 @@ function describe(rejected: number, withText: boolean): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+let timesOpened = 0;
+
+/** Opens a table's rejected records in a worker, which ends on unmounting. */
+function useRejects(stored: VisibleTable) {
+  const [open, setOpen] = useState<Rejects & { id: number }>();
+  const [attempt, setAttempt] = useState(0);
+
+  useEffect(() => {
+    const rejects = openRejects(stored);
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- Only an effect may start a worker.
+    setOpen({ ...rejects, id: ++timesOpened });
+    return rejects.close;
+  }, [stored, attempt]);
+
+  return { rejects: open, reopen: () => setAttempt(attempt + 1) };
 }

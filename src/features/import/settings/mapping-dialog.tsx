@@ -38,6 +38,12 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
             </b>
             : {why} Choose the column that holds each field.
           </Text>
+          {file.rows.flat().some((cell) => /"(Multi)?Polygon"/.test(cell)) && (
+            <Alert role="note">
+              This file seems to hold boundaries, not alerts. To use them as districts, open a
+              dataset and choose Import areas on its Areas tab.
+            </Alert>
+          )}
           <FilePreview file={file} mapping={columnOf} />
           <FieldSelects
             columns={file.columns}
