@@ -73,8 +73,14 @@ class Cleaner<Value> {
   }
 }
 
-/** By a column's values, by the function that cleans them, and by all else that it depends on. */
-const cleaners = new WeakMap<RawValues, Map<Clean<unknown>, [key: string, Cleaner<unknown>]>>();
+/** The cleaners of one raw column, by the function that cleans and by all else that it depends on. */
+type Cleaners = Map<Clean<unknown>, [key: string, Cleaner<unknown>]>;
+
+/** Alerts and jams share columns such as `street`, so each kind keeps its own cleaners. */
+const cleanersOfKind = {
+  alerts: new WeakMap<RawValues, Cleaners>(),
+  jams: new WeakMap<RawValues, Cleaners>(),
+};
 
 /** Reads clean values out of the raw columns of one batch, and counts what it notices in them. */
 export class ValueReader {
@@ -106,6 +112,7 @@ export class ValueReader {
 
   #cleanerOf<Value>({ slot, column }: ValueSource, clean: Clean<Value>): Cleaner<Value> {
     const key = `${this.#dialectKey} ${slot} ${column.path}`;
+    const cleaners = cleanersOfKind[this.dialect.feed === 'jams' ? 'jams' : 'alerts'];
     if (!cleaners.has(column.values)) cleaners.set(column.values, new Map());
     const byFunction = cleaners.get(column.values)!;
     let entry = byFunction.get(clean);
@@ -127,8 +134,10 @@ export class ValueReader {
     const { codes: rawCodes, numbers } = column;
     const { flags } = cleaner;
     const isOwnList = values === cleaner.values;
+    const first = isOwnList ? copyPlainCodes(rawCodes, rows, flags, codes) : 0;
+    if (first === rows.length) return;
     const counts = new Uint32Array(cleaner.noticed.size > 0 ? cleaner.lasting : 0);
-    for (let index = 0; index < rows.length; index++) {
+    for (let index = first; index < rows.length; index++) {
       if (codes[index] !== 0) continue;
       const row = rows[index]!;
       const raw = rawCodes[row]!;
@@ -148,4 +157,24 @@ export class ValueReader {
   #count(noticed: Noticed, records: number): void {
     for (const [code, detail] of noticed) this.notices.add(code, records, detail);
   }
+}
+
+/**
+ * Gives each row the code of its value, where that is clean and nothing was noticed in it.
+ *
+ * @returns The first row that needs more than that, or the number of rows.
+ */
+function copyPlainCodes(
+  rawCodes: Int32Array,
+  rows: Uint32Array,
+  flags: Uint8Array,
+  codes: Uint32Array,
+): number {
+  let first = rows.length;
+  for (let index = rows.length - 1; index >= 0; index--) {
+    const raw = rawCodes[rows[index]!]!;
+    if (raw > 0 && flags[raw] === HAS_VALUE) codes[index] = raw;
+    else if (isValue(raw)) first = index;
+  }
+  return first;
 }
