@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { createPackBatch } from '../../src/analysis/import/pack-batch.ts';
 import { tableOf } from '../table/table-of.ts';
-import { alertsOf, jsonFile, simple } from './support.ts';
+import { alertsOf, jsonFile, partner, simple } from './support.ts';
 
 const packBatch = createPackBatch();
 const names = Array.from({ length: 11 }, (_, index) => `user${index + 10}`);
@@ -63,4 +63,23 @@ it('takes ten million alerts, and refuses one more by name', async () => {
     problem: { kind: 'limit', message: expect.stringContaining('10 million alerts') },
   });
   expect(batches).toBe(11);
+});
+
+it('sends a street to the joiner once for alerts and once for jams, however many snapshots have it', async () => {
+  const snapshots = [1, 2, 3].map((turn) =>
+    jsonFile(`${turn}.json`, {
+      alerts: [partner(`alert-${turn}`, { street: 'Main St' })],
+      jams: [{ uuid: turn, street: 'Main St', length: 100 }],
+    }),
+  );
+  const packFresh = createPackBatch();
+  const sent = [];
+  async function pack(batch, wanted) {
+    const packed = await packFresh(batch, wanted);
+    const { street } = packed[batch.isJams ? 'jams' : 'alerts'].table;
+    sent.push(new TextDecoder().decode(street.bytes));
+    return packed;
+  }
+  await importFiles(snapshots, {}, { pack, capacity: 1 });
+  expect(sent).toEqual(['Main St', 'Main St', '', '', '', '']);
 });

@@ -75,19 +75,10 @@ export class Translations {
   }
 }
 
-/** Gives each row that has no value yet the joined code for its own, and lists those that had one. */
-export function fillBlanks(
-  held: Codes,
-  rows: Uint32Array,
-  codes: Codes,
-  joined: Uint32Array,
-): number[] {
-  const repeats: number[] = [];
+/** Gives each row that has no value yet the joined code for its own. */
+export function fillBlanks(held: Codes, rows: Uint32Array, codes: Codes, joined: Uint32Array) {
   for (let index = 0; index < rows.length; index++) {
-    const code = joined[codes[index]!]!;
     const row = rows[index]!;
-    if (held[row] === 0) held[row] = code;
-    else if (code !== 0) repeats.push(index);
+    if (held[row] === 0) held[row] = joined[codes[index]!]!;
   }
-  return repeats;
 }

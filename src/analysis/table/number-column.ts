@@ -1,8 +1,8 @@
 import { MERGE_RULES, type MergeRule } from '../../feeds/fields/field.ts';
 import type { Coded } from '../../feeds/records/value-reader.ts';
 import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
-import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';
-import { GrowingCodes } from './growing.ts';
+import { DictionaryPacker, Translations, type CodedColumn } from './dictionary.ts';
+import { GrowingCodes, type Codes } from './growing.ts';
 
 /** It also holds yes and no, as 1 and 0. */
 export interface NumberColumn extends CodedColumn {
@@ -12,6 +12,8 @@ export interface NumberColumn extends CodedColumn {
 
 class NumberJoiner {
   readonly #combine: (held: number, repeat: number) => number;
+  /** Whether the rule changes a number that is repeated as it is, as a sum does. */
+  readonly #mergesEquals: boolean;
   readonly #codes = new GrowingCodes();
   readonly #translations = new Translations();
   /** The distinct numbers, in order of first appearance. */
@@ -20,6 +22,7 @@ class NumberJoiner {
 
   constructor(rule: MergeRule) {
     this.#combine = MERGE_RULES[rule];
+    this.#mergesEquals = this.#combine(1, 1) !== 1;
   }
 
   append(column: NumberColumn, { rows, length, packer }: Placement): void {
@@ -29,7 +32,7 @@ class NumberJoiner {
         added[index] = this.#codeOf(values[index + 1]!);
     });
     let held = this.#codes.reserve(length, this.#values.length - 1);
-    for (const index of fillBlanks(held, rows, codes, joined)) {
+    for (const index of fillOrList(held, rows, codes, joined, this.#mergesEquals)) {
       const before = this.#values[held[rows[index]!]!]!;
       const merged = this.#combine(before, this.#values[joined[codes[index]!]!]!);
       if (merged === before) continue;
@@ -50,6 +53,24 @@ class NumberJoiner {
     if (code === undefined) this.#codeOfValue.set(value, (code = this.#values.push(value) - 1));
     return code;
   }
+}
+
+/** Gives each row that has no number yet its own, and lists the repeats that have to be merged. */
+function fillOrList(
+  held: Codes,
+  rows: Uint32Array,
+  codes: Codes,
+  joined: Uint32Array,
+  mergesEquals: boolean,
+): number[] {
+  const repeats: number[] = [];
+  for (let index = 0; index < rows.length; index++) {
+    const code = joined[codes[index]!]!;
+    const before = held[rows[index]!];
+    if (before === 0) held[rows[index]!] = code;
+    else if (code !== 0 && (code !== before || mergesEquals)) repeats.push(index);
+  }
+  return repeats;
 }
 
 export const numberColumns: ColumnKind<Coded<number | boolean>, NumberColumn> = {

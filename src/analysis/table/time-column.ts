@@ -34,6 +34,7 @@ class TimeJoiner {
       const kind = kinds[index]!;
       const row = rows[index]!;
       if (kind === TIME_KIND.missing) continue;
+      if (heldKinds[row] === kind && heldMillis[row] === millis[index]) continue;
       if (heldKinds[row] !== TIME_KIND.missing) {
         const held = timeRank(heldKinds[row]!, heldMillis[row]!);
         if (this.#combine(held, timeRank(kind, millis[index]!)) === held) continue;

@@ -6,7 +6,7 @@ import * as syntax from './syntax.ts';
 
 // Copied into this module because the loop below runs slower on imported bindings.
 const { BACKSLASH, CLOSE_LIST, CLOSE_OBJECT, COLON, OPEN_LIST, OPEN_OBJECT, TO_CLOSER } = syntax;
-const { byteBefore, mayFollowString, mayOpenAfter, roleOf, startsSnapshot } = syntax;
+const { byteBefore, mayFollowString, mayOpenAfter, roleOf } = syntax;
 const STRING = QUOTE;
 const NEW_LINE = LINE_FEED;
 
@@ -73,7 +73,9 @@ export function scanObject(
       if (depth > 0 && openers[depth] === OPEN_OBJECT && !isJam) {
         const role = roleOf(bytes, keyStart, keyEnd);
         const isPart = byte === OPEN_LIST && (role === 'alerts' || role === 'jams');
-        if (isPart && outerDepth === 0 && startsSnapshot(bytes, start)) return WRAPPER;
+        if (isPart && outerDepth === 0 && syntax.startsSnapshot(bytes, start)) return WRAPPER;
+        if (role === 'list' && byte === OPEN_LIST && syntax.startsCollection(bytes, start, at))
+          return WRAPPER;
         hasAlerts ||= isPart && role === 'alerts';
         if (role === 'list' ? byte === OPEN_LIST : role !== undefined) {
           hasList = true;

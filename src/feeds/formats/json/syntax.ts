@@ -65,3 +65,12 @@ export function startsSnapshot(bytes: Uint8Array, offset: number): boolean | und
   const isUnfinished = text.length < LONGEST_START && /^(\{ ?("\w*)?)?$/.test(text);
   return isUnfinished ? undefined : SNAPSHOT_START.test(text);
 }
+
+const COLLECTION_START = /^\{\s*"type"\s*:\s*"FeatureCollection"/;
+const LONGEST_COLLECTION_START = 64;
+
+/** Whether the object at `offset` says, before `end`, that it is a collection of GeoJSON. */
+export function startsCollection(bytes: Uint8Array, offset: number, end: number): boolean {
+  const limit = Math.min(end, offset + LONGEST_COLLECTION_START);
+  return COLLECTION_START.test(utf8(bytes, offset, limit));
+}
