@@ -4,7 +4,7 @@ export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Spells out what a terminal would act on. The spelling is JSON's, so JSON keeps its meaning. */
-export function neutralise(line: string): string {
+function neutralise(line: string): string {
   return line.replace(UNSAFE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

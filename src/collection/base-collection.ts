@@ -1,11 +1,19 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
    Keys are typed through a parameter so that the class stays covariant: a collection of a subtype
    can then stand for one of its supertype. */
-import { alias, checkFlag, checkTest, limitArguments, listed, resolve } from './arguments.ts';
+import {
+  alias,
+  checkFlag,
+  checkTest,
+  checkWhole,
+  limitArguments,
+  listed,
+  resolve,
+} from './arguments.ts';
 import type { Collection } from './collection.ts';
-import { ItemNotFoundError, MultipleItemsFoundError, checkWhole } from './errors.ts';
+import { ItemNotFoundError, MultipleItemsFoundError } from './errors.ts';
 import type { KeyedCollection } from './keyed-collection.ts';
-import { type Visitor, filterItems, itemsAt, mapItems, sequence } from './operations/arrays.ts';
+import { filterItems, itemsAt, mapItems, sequence, type Visitor } from './operations/arrays.ts';
 import { keyedItemsOf, pairsOf, readEntries } from './operations/entries.ts';
 import { collapse, flatten } from './operations/flattening.ts';
 import { firstOfEach, group, pair, repeatedPositions, tally } from './operations/grouping.ts';
@@ -22,10 +30,8 @@ import {
 } from './operations/matching.ts';
 import { extreme, median, modes, total } from './operations/numbers.ts';
 import { randomPosition, randomPositions } from './operations/random.ts';
-import * as slicing from './operations/slicing.ts';
 import { isDescending, isDirection, sortedPositions } from './operations/sorting.ts';
 import { OwnedEntries } from './owned.ts';
-import type * as Type from './types.ts';
 import type { Callback, Comparison, Selected, Selector } from './types.ts';
 import { deepCopy, unwrapEach } from './values/copy.ts';
 import { describe, describeContents } from './values/describe.ts';
@@ -41,6 +47,8 @@ import {
   valuesOf,
 } from './values/kinds.ts';
 import { ABSENT, hasPath, hasWildcard, pathReader } from './values/paths.ts';
+import * as slicing from './operations/slicing.ts';
+import type * as Type from './types.ts';
 
 /**
  * What lists and keyed collections share. `V` is an item and `K` its key, which in a list is its

@@ -1,34 +1,41 @@
-import { alias, checkTest, limitArguments, listed, refusePending } from './arguments.ts';
+import {
+  alias,
+  checkCount,
+  checkTest,
+  checkWhole,
+  limitArguments,
+  listed,
+  refusePending,
+} from './arguments.ts';
 import { BaseCollection } from './base-collection.ts';
-import { collect } from './collect.ts';
-import { checkCount, checkWhole } from './errors.ts';
 import { KeyedCollection } from './keyed-collection.ts';
 import {
-  type Visitor,
   filterItems,
   itemsAt,
   mapItems,
   partitionItems,
   resolvePosition,
   sequence,
+  type Visitor,
 } from './operations/arrays.ts';
 import { keyedItemsOf } from './operations/entries.ts';
 import { omitPaths, pickPaths } from './operations/fields.ts';
 import { bounds } from './operations/slicing.ts';
 import { Owned, type OwnedEntries } from './owned.ts';
-import type * as Type from './types.ts';
-import type { Fallback, Keys, Path, PathValue, Step } from './types.ts';
+import type { Collected, Fallback, Keys, Path, PathValue, Step } from './types.ts';
 import { describe } from './values/describe.ts';
 import {
-  KIND,
   isArray,
   isContainer,
   isIterable,
+  isKeyed,
   isObject,
   isRecord,
+  KIND,
   numberIfNumeric,
 } from './values/kinds.ts';
 import { ABSENT, hasPath, readPath } from './values/paths.ts';
+import type * as Type from './types.ts';
 
 /**
  * An immutable list. No method changes it, its input or its items.
@@ -455,4 +462,22 @@ function ownItems<T>(source: Iterable<T>): readonly T[] {
   throw new TypeError(
     'A Collection is a list, made from an iterable. For a plain object or a Map, use collect().',
   );
+}
+
+/**
+ * Makes a list of any iterable, or a keyed collection of an object or a Map.
+ * @example collect(new Set([1, 2])) // => [1, 2]
+ * @example collect({ a: 1, b: 2 }).sum() // => 3
+ */
+export function collect<T = never>(source?: null): Collection<T>;
+export function collect<K, V>(
+  source: ReadonlyMap<K, V> | KeyedCollection<K, V>,
+): KeyedCollection<K, V>;
+export function collect<T>(source: Iterable<T> | null | undefined): Collection<T>;
+export function collect<S>(source: S): Collected<S>;
+export function collect(source?: unknown): unknown {
+  if (source == null) return new Collection();
+  if (isKeyed(source)) return new KeyedCollection(source);
+  if (isIterable(source)) return new Collection(source);
+  return isRecord(source) ? new KeyedCollection(source) : new Collection([source]);
 }

@@ -1,5 +1,4 @@
-export { collect } from './collect.ts';
-export { Collection } from './collection.ts';
+export { collect, Collection } from './collection.ts';
 export { ItemNotFoundError, MultipleItemsFoundError } from './errors.ts';
 export { KeyedCollection } from './keyed-collection.ts';
 export type { Direction, Operator, Path, PathValue, PlainObject, Selector } from './types.ts';

@@ -9,7 +9,7 @@ import { OwnedEntries } from './owned.ts';
 import type * as Type from './types.ts';
 import type { Callback, Fallback, KeyOf, Keys, PathValue } from './types.ts';
 import { toObject, unwrap } from './values/copy.ts';
-import { KeyPositions } from './values/key-positions.ts';
+import { KeyPositions } from './values/value-index.ts';
 import { KIND, isArray } from './values/kinds.ts';
 import {
   ABSENT,

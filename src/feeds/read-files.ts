@@ -13,9 +13,8 @@ import { isDashboardChart, loadFormat } from './formats/detect.ts';
 import { readRawBatch } from './formats/format.ts';
 import { LIMITS } from './limits.ts';
 import { createNotice, mergeNotices, type NoticeCode } from './notices.ts';
-import { SAMPLED_RECORDS } from './records/sample.ts';
 import { sortRecords } from './records/sort-records.ts';
-import { survey } from './records/survey.ts';
+import { SAMPLED_RECORDS, survey } from './records/survey.ts';
 import type { Dialect, FormatName, ImportSettings } from './settings.ts';
 import type {
   Batch,
@@ -27,7 +26,7 @@ import type {
   ReadOptions,
 } from './types.ts';
 import { orderShownBy } from './values/date.ts';
-import { timeInName } from './values/snapshot-time.ts';
+import { timeInName } from './values/time.ts';
 
 const FILES_OPENED_AHEAD = 4;
 

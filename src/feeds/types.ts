@@ -1,7 +1,7 @@
 import type { Failure, Preview } from './failures.ts';
 import type { Notice } from './notices.ts';
 import type { Dialect, FormatName, ImportSettings } from './settings.ts';
-import type { SnapshotTime } from './values/snapshot-time.ts';
+import type { SnapshotTime } from './values/time.ts';
 
 /** Reads bytes `start` to `end` (exclusive) of a file. They are never changed or transferred. */
 export type ReadRange = (start: number, end: number) => Uint8Array | Promise<Uint8Array>;

@@ -1,7 +1,6 @@
 import type { Collection } from '../collection/index.ts';
 import { readCountry } from '../feeds/values/country.ts';
-import { isMissing, reliabilityOf, type AlertRecord } from './alert-record.ts';
-import { DEFAULT_TYPE } from './complete-values.ts';
+import { DEFAULT_TYPE, isMissing, reliabilityOf, type AlertRecord } from './pipeline.ts';
 import {
   ACCIDENT,
   HOME_COUNTRY,

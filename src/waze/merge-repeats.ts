@@ -3,7 +3,7 @@ import { ALERT_FIELD_LIST } from '../feeds/fields/alert-fields.ts';
 import { MERGE_RULES } from '../feeds/fields/field.ts';
 import { timeKind, timeRank, timeValue, type AlertTime } from '../feeds/values/alert-time.ts';
 import { wazeIdIn } from '../feeds/values/text.ts';
-import { isMissing, type AlertRecord } from './alert-record.ts';
+import { isMissing, type AlertRecord } from './pipeline.ts';
 
 /** A caller's own records may have Waze's names for these. */
 const WAZE_NAMES = new Map([

@@ -1,15 +1,14 @@
 import { expose, transfer, wrap } from 'comlink';
 import { ImportError, type ImportProblem } from '../analysis/import/import-error.ts';
-import { importFiles } from '../analysis/import/import-files.ts';
+import { importFiles, type Packer } from '../analysis/import/import-files.ts';
 import type {
   ImportPlan,
   ImportProgress,
   ImportResult,
   SourceFile,
 } from '../analysis/import/options.ts';
-import { loadScanner } from '../feeds/scanner/instance.ts';
 import type { PackBatch } from '../analysis/import/pack-batch.ts';
-import type { Packer } from '../analysis/import/pack-in-order.ts';
+import { loadScanner } from '../feeds/scanner/scanner.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 

@@ -4,7 +4,7 @@ import {
   type PackBatch,
   type PackedBatch,
 } from '../analysis/import/pack-batch.ts';
-import { loadScanner } from '../feeds/scanner/instance.ts';
+import { loadScanner } from '../feeds/scanner/scanner.ts';
 
 function buffersOf({ alerts, jams, buffer }: PackedBatch): ArrayBuffer[] {
   const parts = [alerts, jams]

@@ -4,7 +4,7 @@ import {
   rejectedAsCsv,
   type RejectedQuery,
 } from '../analysis/import/browse-rejected.ts';
-import { openRejected } from '../analysis/stored/open-table.ts';
+import { openRejected } from '../analysis/stored/layout.ts';
 import type { RejectedRecord, VisibleTable } from '../analysis/stored/stored-table.ts';
 
 let records: RejectedRecord[] = [];

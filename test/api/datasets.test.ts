@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { openTable } from '../../src/analysis/stored/open-table.ts';
-import { textDecoder } from '../../src/feeds/bytes/texts.ts';
+import { openTable } from '../../src/analysis/stored/layout.ts';
+import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { addDataset, ALERTS, imported, openWorkspace } from './support.ts';
 
 const names = (records) => records.map(({ name }) => name);

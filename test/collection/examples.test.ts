@@ -8,10 +8,10 @@ const scope = { ...library, people };
 const run = (body) => new Function(...Object.keys(scope), body)(...Object.values(scope));
 
 describe('the examples in the comments', () => {
-  const sources = ['collect', 'base-collection', 'collection', 'keyed-collection'].map((name) =>
+  const sources = ['base-collection', 'collection', 'keyed-collection'].map((name) =>
     read(`src/collection/${name}.ts`),
   );
-  const [, base, list, keyed] = sources;
+  const [base, list, keyed] = sources;
   const examplesIn = (source) => [...source.matchAll(/@example (.+)/g)].map(([, line]) => line);
 
   test.each(sources.flatMap(examplesIn))('%s', (example) => {

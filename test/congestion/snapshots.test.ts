@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { observedTime } from '../../src/analysis/observed-time.ts';
-import { timeInName } from '../../src/feeds/values/snapshot-time.ts';
+import { timeInName } from '../../src/feeds/values/time.ts';
 import { lines } from '../feeds/read.ts';
 import { alertsOf, jsonFile, partner } from '../import/support.ts';
 import { at, filesOf, jam, MINUTE, queriesOn, reportOn, snapshotAt, textFile } from './support.ts';

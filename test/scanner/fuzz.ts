@@ -1,6 +1,6 @@
 // Feeds the scanner mutated input. It throws on a trap, on a read past the input's padding, and on
 // any result that differs from the reference reader's. Usage: npm run fuzz -- MINUTES [SEED]
-import { PADDING } from '../../src/feeds/scanner/instance.ts';
+import { PADDING } from '../../src/feeds/scanner/scanner.ts';
 import { PARTNER_ALERT, SIMPLE, SNAPSHOT } from '../feeds/fixtures.ts';
 import { bytesOf } from '../feeds/read.ts';
 import * as both from './support.ts';

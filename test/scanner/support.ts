@@ -4,8 +4,7 @@ import { csv } from '../../src/feeds/formats/csv/csv.ts';
 import { JsonCutter } from '../../src/feeds/formats/json/json-cutter.ts';
 import { recordAt, valueAt } from '../../src/feeds/raw-columns.ts';
 import { ColumnScanner } from '../../src/feeds/scanner/column-scanner.ts';
-import { loadScanner } from '../../src/feeds/scanner/instance.ts';
-import { Skimmer } from '../../src/feeds/scanner/skimmer.ts';
+import { loadScanner, Skimmer } from '../../src/feeds/scanner/scanner.ts';
 import { bytesOf, type Content } from '../feeds/read.ts';
 
 export const instantiate = (await loadScanner())!;

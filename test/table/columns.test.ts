@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TableJoiner } from '../../src/analysis/table/table-joiner.ts';
 import { collect } from '../../src/collection/index.ts';
-import { textDecoder } from '../../src/feeds/bytes/texts.ts';
+import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { ALERT_FIELDS } from '../../src/feeds/fields/alert-fields.ts';
 import { mergeRepeats } from '../../src/waze/index.ts';
 import { alertsIn, anyAlert } from './support.ts';

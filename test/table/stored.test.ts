@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkStoredTable, storeTables } from '../../src/analysis/stored/layout.ts';
-import { openRejected, openTable } from '../../src/analysis/stored/open-table.ts';
+import {
+  checkStoredTable,
+  openRejected,
+  openTable,
+  storeTables,
+} from '../../src/analysis/stored/layout.ts';
 import { StoredTableError } from '../../src/analysis/stored/stored-table.ts';
 import { alertsIn, anyAlert } from './support.ts';
 import { tableOf } from './table-of.ts';

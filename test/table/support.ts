@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { AlertTable } from '../../src/analysis/table/alert-table.ts';
-import { textDecoder } from '../../src/feeds/bytes/texts.ts';
+import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import type { Alert } from '../../src/feeds/index.ts';
 import { TIME_KIND } from '../../src/feeds/values/alert-time.ts';

@@ -1,4 +1,4 @@
-import { textDecoder } from '../../feeds/bytes/texts.ts';
+import { textDecoder } from '../../feeds/bytes/bytes.ts';
 import type { Dialect } from '../../feeds/index.ts';
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import { ACCIDENT } from '../../waze/rankings.ts';

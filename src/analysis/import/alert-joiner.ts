@@ -1,11 +1,11 @@
-import type { Texts } from '../../feeds/bytes/texts.ts';
+import type { Texts } from '../../feeds/bytes/bytes.ts';
 import { ALERT_FIELDS } from '../../feeds/fields/alert-fields.ts';
 import { LIMITS, overLimit } from '../../feeds/index.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
-import type { SnapshotTime } from '../../feeds/values/snapshot-time.ts';
+import type { SnapshotTime } from '../../feeds/values/time.ts';
 import type { AlertTable } from '../table/alert-table.ts';
-import { GrowingNumbers } from '../table/growing.ts';
+import { GrowingNumbers } from '../table/column.ts';
 import { TableJoiner } from '../table/table-joiner.ts';
 import type { Snapshots } from '../table/tables.ts';
 import { AccidentTwins } from './accident-twins.ts';

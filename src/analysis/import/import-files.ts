@@ -1,7 +1,15 @@
-import { FeedError, readFiles, type InputFile } from '../../feeds/index.ts';
+import { recycleBuffer } from '../../feeds/formats/batch-builder.ts';
+import {
+  completeReport,
+  FeedError,
+  readFiles,
+  type BatchSummary,
+  type FileReport,
+  type InputFile,
+  type ReadEvent,
+} from '../../feeds/index.ts';
 import { outlineOf } from '../outline.ts';
-import { storeTables } from '../stored/layout.ts';
-import { openRejected, openReporters, openTables } from '../stored/open-table.ts';
+import { openRejected, openReporters, openTables, storeTables } from '../stored/layout.ts';
 import type { RejectedRecord } from '../stored/stored-table.ts';
 import type { Tables } from '../table/tables.ts';
 import { AlertJoiner } from './alert-joiner.ts';
@@ -9,8 +17,7 @@ import { ImportError, nothingReadable, type UnrecognisedFile } from './import-er
 import { JamJoiner } from './jam-joiner.ts';
 import { Ledger } from './ledger.ts';
 import type { ImportOptions, ImportResult, SourceFile } from './options.ts';
-import { createPackBatch } from './pack-batch.ts';
-import { packInOrder, type Packer } from './pack-in-order.ts';
+import { createPackBatch, type PackBatch, type PackedBatch } from './pack-batch.ts';
 import { SnapshotLog } from './snapshot-log.ts';
 import type { FileResult, ImportSummary } from './summary.ts';
 
@@ -131,4 +138,51 @@ function requireSomethingRead(results: FileResult[], unrecognised?: Unrecognised
   );
   const allSkipped = results.length > 0 && failed.length === 0;
   if (!anyRead && !allSkipped) throw nothingReadable(failed, unrecognised);
+}
+
+/** Runs the pipeline on batches: in this thread, or on a pool of workers. */
+export interface Packer {
+  pack: PackBatch;
+  /** How many batches may be in flight. It bounds the memory, however fast files are read. */
+  capacity: number;
+}
+
+type PackedEvent = { kind: 'batch'; batch: PackedBatch } | { kind: 'file'; report: FileReport };
+
+/** Packs several batches at once, and yields them, and each file's full report, in reading order. */
+async function* packInOrder(
+  events: AsyncIterable<ReadEvent>,
+  packer: Packer,
+  rejectsWanted: () => number,
+): AsyncGenerator<PackedEvent> {
+  const queue: (Promise<PackedBatch> | FileReport)[] = [];
+  const summaries: BatchSummary[] = [];
+  let inFlight = 0;
+
+  async function oldest(): Promise<PackedEvent> {
+    const next = queue.shift()!;
+    if (!(next instanceof Promise)) {
+      return { kind: 'file', report: completeReport(next, summaries.splice(0)) };
+    }
+    const batch = await next;
+    inFlight--;
+    recycleBuffer(batch.buffer);
+    summaries.push(batch.summary);
+    return { kind: 'batch', batch };
+  }
+
+  for await (const event of events) {
+    if (event.kind === 'batch') {
+      const packing = packer.pack(event.batch, rejectsWanted());
+      // A failure is thrown when its turn comes. Until then it must not count as unhandled.
+      packing.catch(() => undefined);
+      queue.push(packing);
+      inFlight++;
+    } else {
+      queue.push(event.report);
+    }
+    // Reports are bounded too: a run of skipped files has nothing else.
+    while (inFlight >= packer.capacity || queue.length > 2 * packer.capacity) yield await oldest();
+  }
+  while (queue.length > 0) yield await oldest();
 }

@@ -9,7 +9,7 @@ import {
 } from '../../feeds/index.ts';
 import { flagClosures } from '../closures.ts';
 import { REJECTS_KEPT, type RejectedRecord } from '../stored/stored-table.ts';
-import { countPresent } from '../table/column-kind.ts';
+import { countPresent } from '../table/column.ts';
 import { countFilled } from '../table/table.ts';
 import type { Tables } from '../table/tables.ts';
 import type { BatchRejects, PackedBatch } from './pack-batch.ts';

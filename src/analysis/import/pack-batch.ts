@@ -13,8 +13,7 @@ import type { Records } from '../../feeds/records/read-fields.ts';
 import { runsAmong, type Run } from '../../feeds/records/runs.ts';
 import { noValues, type Coded } from '../../feeds/records/value-reader.ts';
 import { lengthOf } from '../../feeds/values/line.ts';
-import { cleanNoise, missingFields } from '../../waze/clean-noise.ts';
-import { completeValues, type Completed } from '../../waze/complete-values.ts';
+import { cleanNoise, completeValues, missingFields, type Completed } from '../../waze/pipeline.ts';
 import { ACCIDENT } from '../../waze/rankings.ts';
 import { createTablePacker, type Table } from '../table/table.ts';
 

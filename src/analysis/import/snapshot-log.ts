@@ -1,7 +1,7 @@
 import type { FileReport, Notice } from '../../feeds/index.ts';
 import { createNotice } from '../../feeds/notices.ts';
 import type { Run } from '../../feeds/records/runs.ts';
-import type { SnapshotTime } from '../../feeds/values/snapshot-time.ts';
+import type { SnapshotTime } from '../../feeds/values/time.ts';
 import { observedTime } from '../observed-time.ts';
 import type { Snapshots, Tables } from '../table/tables.ts';
 import type { PackedBatch } from './pack-batch.ts';

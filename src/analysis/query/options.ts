@@ -7,7 +7,7 @@ import { countJams, JAM_DIMENSIONS, selectJams, type JamData } from './congestio
 import type { OptionDimension, OptionsQuery, Scope } from './queries.ts';
 import type { Options } from './results.ts';
 import { select, without } from './selection/select.ts';
-import { codesWithWord, wordsOf } from './selection/text-search.ts';
+import { codesWithWord, wordsOf } from './selection/narrow.ts';
 
 const MOST_OPTIONS = 50;
 

@@ -1,7 +1,6 @@
 import { exportPiece } from '../export/export-alerts.ts';
 import { exportRoads } from '../export/export-roads.ts';
-import { openColumns } from '../stored/layout.ts';
-import { openJams, openSnapshots, openTable } from '../stored/open-table.ts';
+import { openColumns, openJams, openSnapshots, openTable } from '../stored/layout.ts';
 import type { VisibleTable } from '../stored/stored-table.ts';
 import { areaFigures } from '../studies/area-figures.ts';
 import type { AreaSet } from '../studies/areas.ts';

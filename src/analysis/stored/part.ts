@@ -1,6 +1,6 @@
 import { StoredTableError, type PartName } from './stored-table.ts';
 
-export const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 2;
 /** `MLPT` as a little-endian word. */
 const MAGIC = 0x54504c4d;
 /** Four words: the magic, the version, and the header's length and checksum. */

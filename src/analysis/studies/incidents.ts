@@ -9,7 +9,7 @@ import { RecentCache, remember } from '../query/columns/remember.ts';
 import { CellNumbers } from '../query/map/cell-numbers.ts';
 import { withCodes } from '../query/selection/narrow.ts';
 import type { AlertTable } from '../table/alert-table.ts';
-import { gatherNumbers } from '../table/column-kind.ts';
+import { gatherNumbers } from '../table/column.ts';
 
 export interface Incidents {
   /** For each row, the first report of its incident. Any other alert is its own first. */

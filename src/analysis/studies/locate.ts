@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Coded } from '../query/columns/coded.ts';
-import type { PositionColumn } from '../table/float-column.ts';
+import type { PositionColumn } from '../table/number-column.ts';
 import type { Area } from './areas.ts';
 
 /** A code for each position, which stands for the areas that contain it. Code 0 is none. */

@@ -2,7 +2,7 @@
 // ones, so they must all reach the same joiner, in order.
 import type { Coded } from '../../feeds/records/value-reader.ts';
 import { withRoom } from '../../feeds/typed-arrays.ts';
-import type { Codes } from './growing.ts';
+import type { Codes } from './column.ts';
 
 export interface CodedColumn {
   readonly codes: Codes;

@@ -1,9 +1,8 @@
 import type { Coded } from '../../feeds/records/value-reader.ts';
 import { sequence } from '../../feeds/typed-arrays.ts';
 import { NUMBERS_IN_PIECE, type Line } from '../../feeds/values/line.ts';
-import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
+import { countPresent, GrowingCodes, type ColumnKind, type Placement } from './column.ts';
 import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';
-import { GrowingCodes } from './growing.ts';
 import { TextInterner } from './text-interner.ts';
 
 /** Lines repeat, and different lines share pieces. Once joined, each line and piece is held once. */

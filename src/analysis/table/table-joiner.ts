@@ -1,7 +1,7 @@
-import type { Texts } from '../../feeds/bytes/texts.ts';
+import type { Texts } from '../../feeds/bytes/bytes.ts';
 import type { Field, FieldTable } from '../../feeds/fields/field.ts';
 import { sequence, withRoom } from '../../feeds/typed-arrays.ts';
-import type { ColumnJoiner, Placement } from './column-kind.ts';
+import type { ColumnJoiner, Placement } from './column.ts';
 import type { NumberColumn } from './number-column.ts';
 import { createTable, kindOf, perField, type Table } from './table.ts';
 import type { TextColumn, TextJoiner } from './text-column.ts';

@@ -1,14 +1,15 @@
 import type { Field, FieldTable } from '../../feeds/fields/field.ts';
 import type { Records, ValuesOfKind } from '../../feeds/records/read-fields.ts';
-import type { ColumnKind } from './column-kind.ts';
+import type { ColumnKind } from './column.ts';
+import { lineColumns, type LineColumn } from './line-column.ts';
 import {
   floatColumns,
+  numberColumns,
   positionColumns,
   type FloatColumn,
+  type NumberColumn,
   type PositionColumn,
-} from './float-column.ts';
-import { lineColumns, type LineColumn } from './line-column.ts';
-import { numberColumns, type NumberColumn } from './number-column.ts';
+} from './number-column.ts';
 import { idColumns, textColumns, type TextColumn } from './text-column.ts';
 import { timeColumns, type TimeColumn } from './time-column.ts';
 

@@ -1,9 +1,8 @@
-import { encodeTexts, type Texts } from '../../feeds/bytes/texts.ts';
+import { encodeTexts, type Texts } from '../../feeds/bytes/bytes.ts';
 import type { Ids } from '../../feeds/records/read-fields.ts';
 import type { Coded } from '../../feeds/records/value-reader.ts';
-import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
+import { countPresent, GrowingCodes, type ColumnKind, type Placement } from './column.ts';
 import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';
-import { GrowingCodes } from './growing.ts';
 import { TextInterner } from './text-interner.ts';
 
 /** Until it has been joined, equal texts may have different codes. Some may be in use by no row. */

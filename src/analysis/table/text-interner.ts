@@ -1,5 +1,4 @@
-import { wordsOf } from '../../feeds/bytes/bytes.ts';
-import type { Texts } from '../../feeds/bytes/texts.ts';
+import { wordsOf, type Texts } from '../../feeds/bytes/bytes.ts';
 import { withRoom } from '../../feeds/typed-arrays.ts';
 
 /**

@@ -8,8 +8,7 @@ import {
   timeValue,
   type AlertTime,
 } from '../../feeds/values/alert-time.ts';
-import { countPresent, type ColumnKind, type Placement } from './column-kind.ts';
-import { GrowingNumbers } from './growing.ts';
+import { countPresent, GrowingNumbers, type ColumnKind, type Placement } from './column.ts';
 
 export interface TimeColumn {
   /** A `TIME_KIND` for each row. */

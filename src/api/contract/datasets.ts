@@ -41,7 +41,7 @@ export const dataset = z.object({
 
 const datasetDetail = z.extend(dataset, { summary: importSummary });
 
-export const DATASET_SORTS = ['name', 'owner', 'alertCount', 'createdAt', 'updatedAt'] as const;
+const DATASET_SORTS = ['name', 'owner', 'alertCount', 'createdAt', 'updatedAt'] as const;
 
 const datasetQuery = z.partial(
   z.object({

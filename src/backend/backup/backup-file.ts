@@ -6,7 +6,7 @@ import { ROWS, type Tables } from '../storage/rows.ts';
 import { crc32 } from './crc32.ts';
 import { findBrokenLink } from './integrity.ts';
 
-export const BACKUP_VERSION = 2;
+const BACKUP_VERSION = 2;
 
 /** The first line of every version of the file, so that any release can tell what it holds. */
 const firstLine = (checksum: number, version = BACKUP_VERSION) =>

@@ -23,7 +23,7 @@ export const INDEXES = {
   audit: '++id, at, actor.id, [action+at], [actor.id+at], [actor.id+action+at]',
 } satisfies SchemaVersion['stores'] & Record<TableName, string>;
 
-export const TABLE_NAMES = Object.keys(INDEXES) as TableName[];
+const TABLE_NAMES = Object.keys(INDEXES) as TableName[];
 
 export async function readTables(store: Store): Promise<Tables> {
   const tables = await Promise.all(

@@ -1,4 +1,4 @@
-import { checkCount } from '../errors.ts';
+import { checkCount } from '../arguments.ts';
 import { sequence } from './arrays.ts';
 
 export function randomPosition(length: number): number {

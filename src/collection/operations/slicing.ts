@@ -1,5 +1,5 @@
 // Each function gives positions, which serve both kinds of collection.
-import { checkCount, checkWhole } from '../errors.ts';
+import { checkCount, checkWhole } from '../arguments.ts';
 import { sequence } from './arrays.ts';
 
 /** Where a slice starts and ends. A negative offset or size counts from the end. */

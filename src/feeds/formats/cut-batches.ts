@@ -3,7 +3,7 @@ import { peek, type Chunks } from '../bytes/source.ts';
 import { unsupported } from '../containers/signatures.ts';
 import { cutOff, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
-import { SAMPLED_RECORDS } from '../records/sample.ts';
+import { SAMPLED_RECORDS } from '../records/survey.ts';
 import type { FormatName, ImportSettings } from '../settings.ts';
 import { withRoom } from '../typed-arrays.ts';
 import type { Batch } from '../types.ts';

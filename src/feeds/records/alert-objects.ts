@@ -1,4 +1,4 @@
-import { textDecoder } from '../bytes/texts.ts';
+import { textDecoder } from '../bytes/bytes.ts';
 import type { DecodedBatch } from '../decode-batch.ts';
 import { ALERT_FIELD_LIST, REQUIRED_FIELDS, type Alert } from '../fields/alert-fields.ts';
 import type { Ids } from './read-fields.ts';

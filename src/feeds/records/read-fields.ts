@@ -1,5 +1,4 @@
-import { wordsOf } from '../bytes/bytes.ts';
-import { encodeTexts, type Texts } from '../bytes/texts.ts';
+import { encodeTexts, wordsOf, type Texts } from '../bytes/bytes.ts';
 import type { Clean, FieldTable, NamedField, ValueOfKind } from '../fields/field.ts';
 import { CODE, isValue, UUID_LENGTH } from '../raw-columns.ts';
 import { readPositions, type Positions } from './read-positions.ts';

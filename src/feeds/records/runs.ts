@@ -3,8 +3,7 @@ import type { RawColumn } from '../raw-columns.ts';
 import { firstAtOrAfter } from '../typed-arrays.ts';
 import type { Batch } from '../types.ts';
 import type { AlertTime } from '../values/alert-time.ts';
-import { asSnapshotTime, type SnapshotTime } from '../values/snapshot-time.ts';
-import { cleanTime } from '../values/time.ts';
+import { asSnapshotTime, cleanTime, type SnapshotTime } from '../values/time.ts';
 import type { Coded, ValueReader } from './value-reader.ts';
 
 /** Neighbouring records that belong to the same snapshot, if to any. */

@@ -1,6 +1,6 @@
 import { DEEPEST_COLUMN, mostColumns, type RawColumn, type RawValues } from '../raw-columns.ts';
 import type { CutRecords, Header } from '../types.ts';
-import { InputBuffer, type Address, type Exports, type Instantiate } from './instance.ts';
+import { InputBuffer, type Address, type Exports, type Instantiate } from './scanner.ts';
 
 const MB = 2 ** 20;
 

@@ -3,7 +3,7 @@ import { importFiles } from '../../../src/analysis/import/import-files.ts';
 import type { Overview } from '../../../src/analysis/query/index.ts';
 import { overview } from '../../../src/analysis/query/overview/overview.ts';
 import { openQueries } from '../../../src/analysis/query/query-table.ts';
-import { openTable } from '../../../src/analysis/stored/open-table.ts';
+import { openTable } from '../../../src/analysis/stored/layout.ts';
 
 /** The function that the dashboard's worker runs for a change of filter. */
 export async function milepostTallies(files: File[]) {

@@ -5,7 +5,7 @@ import {
   type NumberColumnName,
   type TextColumnName,
 } from '../../table/alert-table.ts';
-import { allocateCodes } from '../../table/growing.ts';
+import { allocateCodes } from '../../table/column.ts';
 import type { TimeColumn } from '../../table/time-column.ts';
 import { labelOf } from '../../words.ts';
 import { blankColumn, numberColumn, textColumn, type Coded } from '../columns/coded.ts';

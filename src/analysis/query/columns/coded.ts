@@ -1,5 +1,5 @@
-import { textDecoder } from '../../../feeds/bytes/texts.ts';
-import { allocateCodes, type Codes } from '../../table/growing.ts';
+import { textDecoder } from '../../../feeds/bytes/bytes.ts';
+import { allocateCodes, type Codes } from '../../table/column.ts';
 import type { NumberColumn } from '../../table/number-column.ts';
 import type { TextColumn } from '../../table/text-column.ts';
 import { remember } from './remember.ts';

@@ -1,4 +1,4 @@
-import type { Codes } from '../../table/growing.ts';
+import type { Codes } from '../../table/column.ts';
 import type { Coded, Rows } from './coded.ts';
 import { remember } from './remember.ts';
 

@@ -1,5 +1,5 @@
 import { metresBetween, NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
-import { allocateCodes } from '../../table/growing.ts';
+import { allocateCodes } from '../../table/column.ts';
 import type { LineColumn } from '../../table/line-column.ts';
 import type { Coded } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';

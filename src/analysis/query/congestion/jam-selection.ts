@@ -3,20 +3,21 @@ import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
 import { flagClosures } from '../../closures.ts';
 import type { Bounds } from '../../filter.ts';
 import { keyOfAreas, metresWithin } from '../../studies/membership.ts';
-import { countPresent } from '../../table/column-kind.ts';
+import { countPresent } from '../../table/column.ts';
 import type { JamTable, Snapshots } from '../../table/tables.ts';
 import { numberColumn, type CodedNumbers, type Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
+import { withCodes } from '../selection/narrow.ts';
 import {
+  allRows,
   codeCondition,
   condition,
+  narrowAll,
   textConditions,
   timeConditions,
   wordConditions,
-} from '../selection/conditions.ts';
-import { withCodes } from '../selection/narrow.ts';
-import { allRows, narrowAll } from '../selection/select.ts';
+} from '../selection/select.ts';
 import { HOUR } from '../time/calendar.ts';
 import { hourOfSlot, localTime } from '../time/local-time.ts';
 import { snapshotTable } from '../time/observation.ts';

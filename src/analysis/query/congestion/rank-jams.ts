@@ -1,4 +1,4 @@
-import type { Codes } from '../../table/growing.ts';
+import type { Codes } from '../../table/column.ts';
 import type { JamTable } from '../../table/tables.ts';
 import { numberColumn, type Coded, type CodedNumbers, type Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';

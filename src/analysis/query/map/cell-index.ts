@@ -1,7 +1,7 @@
 import { sequence } from '../../../feeds/typed-arrays.ts';
 import type { Bounds } from '../../filter.ts';
-import { gatherNumbers } from '../../table/column-kind.ts';
-import type { PositionColumn } from '../../table/float-column.ts';
+import { gatherNumbers } from '../../table/column.ts';
+import type { PositionColumn } from '../../table/number-column.ts';
 import type { Rows } from '../columns/coded.ts';
 import { groupByRank } from '../columns/order.ts';
 import type { Position } from '../results.ts';

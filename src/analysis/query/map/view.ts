@@ -1,5 +1,5 @@
 import type { AlertTable } from '../../table/alert-table.ts';
-import type { PositionColumn } from '../../table/float-column.ts';
+import type { PositionColumn } from '../../table/number-column.ts';
 import { textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import { leaders, tally } from '../columns/tally.ts';

@@ -11,10 +11,8 @@ import {
   selectObserved,
   type Observation,
 } from '../time/observation.ts';
-import { compare } from './comparison.ts';
-import { rankStreets, rankTexts, rankTypes } from './rankings.ts';
-import { spreadReliability } from './reliability.ts';
-import { countStrip, countTimeline, withObserved } from './timeline.ts';
+import { rankStreets, rankTexts, rankTypes, spreadReliability } from './breakdowns.ts';
+import { compare, countStrip, countTimeline, withObserved } from './timeline.ts';
 import { countWeek } from './week.ts';
 
 export function overview(table: AlertTable, snapshots: Snapshots | null, scope: Scope): Overview {

@@ -1,8 +1,7 @@
 import type { AlertTable } from '../../table/alert-table.ts';
 import { entriesOf, tally } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
-import { isAmong } from '../selection/conditions.ts';
-import { select, without } from '../selection/select.ts';
+import { isAmong, select, without } from '../selection/select.ts';
 import type { Overview, WeekRates } from '../summaries.ts';
 import { periodOf, weekdayOf } from '../time/calendar.ts';
 import { hourOfSlot, localTime, weekdayOfSlot } from '../time/local-time.ts';

@@ -1,10 +1,22 @@
 import { sequence } from '../../../feeds/typed-arrays.ts';
-import type { Filter } from '../../filter.ts';
+import { TEXT_DIMENSIONS, type Filter, type TextDimension } from '../../filter.ts';
+import { incidentsIn } from '../../studies/incidents.ts';
+import { areasOfAlerts, flagMembers, keyOfAreas } from '../../studies/membership.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
-import type { Rows } from '../columns/coded.ts';
+import type { TextColumn } from '../../table/text-column.ts';
+import {
+  flagCodes,
+  numberColumn,
+  textColumn,
+  type Coded,
+  type Rows,
+  type With,
+} from '../columns/coded.ts';
 import { RecentCache, remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
-import { conditionsOf, type Condition } from './conditions.ts';
+import { dayRange } from '../time/calendar.ts';
+import { hourOfSlot, localTime, weekdayOfSlot, type Timed } from '../time/local-time.ts';
+import { withCodes, withFlags, withinBounds, withWord, wordsOf } from './narrow.ts';
 
 /** Recent selections may together hold this many times the table's rows… */
 const ROWS_KEPT = 4;
@@ -47,4 +59,128 @@ export function narrowAll(all: Rows, conditions: readonly Condition[]): Rows {
   return selectionsOf(all).get(conditions.map(({ key }) => key).join(), () =>
     last.narrow(narrowAll(all, conditions.slice(0, -1))),
   );
+}
+
+/** One dimension of a filter. Conditions with equal keys keep the same rows. */
+export interface Condition {
+  key: string;
+  narrow: (rows: Rows) => Rows;
+}
+
+/** Reporters are left out: a search must not tell whether a name is in the dataset. */
+const SEARCHED = ['street', 'city', 'description', 'id', 'country', 'type', 'subtype'] as const;
+
+export const condition = (key: unknown[], narrow: Condition['narrow']): Condition => ({
+  key: JSON.stringify(key),
+  narrow,
+});
+
+export const codeCondition = (key: unknown[], column: Coded, test: (code: number) => boolean) =>
+  condition(key, (rows) => withCodes(rows, column.codes, flagCodes(column, test)));
+
+/**
+ * The conditions that a filter sets for alerts. Those that no panel leaves out come first, so that
+ * the panels' selections begin alike and share the work. An empty list or range sets none.
+ */
+export function conditionsOf(table: AlertTable, scope: Scope): Condition[] {
+  const { filter, snapshot, areaSets = [] } = scope;
+  const { area, inArea, incidents, reporter, reliability } = filter;
+  const conditions = wordConditions(table, SEARCHED, filter);
+  if (area) conditions.push(condition(['area', area], (rows) => withinBounds(rows, table, area)));
+  if (incidents) {
+    conditions.push(
+      condition(['incidents', incidents.metres, incidents.minutes], (rows) =>
+        withFlags(rows, incidentsIn(table, incidents).isFirst),
+      ),
+    );
+  }
+  if (inArea?.length) {
+    conditions.push(
+      condition(['inArea', keyOfAreas(inArea, areaSets)], (rows) =>
+        withFlags(rows, flagMembers(inArea, areaSets, table.length, areasOfAlerts(table))),
+      ),
+    );
+  }
+  if (reporter?.length) {
+    const numbers = new Set(reporter);
+    const reporters = textColumn(table, 'reporter');
+    conditions.push(codeCondition(['reporter', reporter], reporters, (code) => numbers.has(code)));
+  }
+  conditions.push(...textConditions(table, TEXT_DIMENSIONS, filter));
+  if (isBounded(reliability)) {
+    const { min = -Infinity, max = Infinity } = reliability;
+    const scores = numberColumn(table, 'reliability');
+    const isInRange = (code: number) => scores.values[code]! >= min && scores.values[code]! <= max;
+    conditions.push(codeCondition(['reliability', min, max], scores, isInRange));
+  }
+  conditions.push(...timeConditions(table, scope));
+  return snapshot === undefined ? conditions : [...conditions, inSnapshot(table, snapshot)];
+}
+
+/** An alert is taken to be in every snapshot from the first that held it to the last. */
+function inSnapshot({ firstSeen, lastSeen }: AlertTable, time: number): Condition {
+  return condition(['snapshot', time], (rows) =>
+    rows.filter(
+      (row) => (firstSeen?.millis[row] ?? NaN) <= time && (lastSeen?.millis[row] ?? NaN) >= time,
+    ),
+  );
+}
+
+export function wordConditions<Name extends string>(
+  table: With<NoInfer<Name>, TextColumn>,
+  names: readonly Name[],
+  { text = '' }: Filter,
+): Condition[] {
+  return wordsOf(text).map((word) =>
+    condition(['text', word], (rows) => withWord(rows, table, names, word)),
+  );
+}
+
+export function textConditions<Name extends TextDimension>(
+  table: With<NoInfer<Name>, TextColumn>,
+  names: readonly Name[],
+  filter: Filter,
+): Condition[] {
+  return names.flatMap((name) => {
+    const texts = new Set<string>(filter[name]);
+    const column = textColumn(table, name);
+    return texts.size > 0
+      ? codeCondition([name, ...texts], column, (code) => texts.has(column.text(code)))
+      : [];
+  });
+}
+
+export function timeConditions(table: Timed, { filter, zone }: Scope): Condition[] {
+  const { weekday, hour } = filter;
+  const dates = dayRange(filter.dates);
+  if (!dates && !weekday?.length && !hour?.length) return [];
+  const { days, slots } = localTime(table, zone);
+  const conditions: Condition[] = [];
+  if (dates) {
+    const isChosen = (code: number) =>
+      code !== 0 && days.origin + code >= dates.from && days.origin + code <= dates.to;
+    conditions.push(codeCondition(['dates', zone, dates], days, isChosen));
+  }
+  if (weekday?.length) {
+    conditions.push(
+      codeCondition(['weekday', zone, weekday], slots, (slot) =>
+        isAmong(weekdayOfSlot(slot), weekday),
+      ),
+    );
+  }
+  if (hour?.length) {
+    conditions.push(
+      codeCondition(['hour', zone, hour], slots, (slot) => isAmong(hourOfSlot(slot), hour)),
+    );
+  }
+  return conditions;
+}
+
+function isBounded(range: Filter['reliability']): range is NonNullable<Filter['reliability']> {
+  return range?.min !== undefined || range?.max !== undefined;
+}
+
+/** Whether a value passes a filter's list. Everything passes an empty one. */
+export function isAmong(value: number | null, list: readonly number[] = []): boolean {
+  return list.length === 0 || (value !== null && list.includes(value));
 }

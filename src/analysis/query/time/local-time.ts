@@ -1,5 +1,5 @@
 import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
-import { allocateCodes } from '../../table/growing.ts';
+import { allocateCodes } from '../../table/column.ts';
 import type { TimeColumn } from '../../table/time-column.ts';
 import { blankColumn, type Coded, type With } from '../columns/coded.ts';
 import { RecentCache, remember } from '../columns/remember.ts';

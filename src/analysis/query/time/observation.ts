@@ -7,8 +7,14 @@ import type { TimeColumn } from '../../table/time-column.ts';
 import type { Rows } from '../columns/coded.ts';
 import { RecentCache, remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
-import { codeCondition, conditionsOf, isAmong, type Condition } from '../selection/conditions.ts';
-import { allRows, narrowAll } from '../selection/select.ts';
+import {
+  allRows,
+  codeCondition,
+  conditionsOf,
+  isAmong,
+  narrowAll,
+  type Condition,
+} from '../selection/select.ts';
 import { countByDay, withoutStrays } from './buckets.ts';
 import { DAY, dayRange, HOUR, weekdayOf, type DayRange } from './calendar.ts';
 import { localTime, ZoneOffsets } from './local-time.ts';

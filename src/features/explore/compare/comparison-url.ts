@@ -7,7 +7,7 @@ import { useUrlParams } from '../../../ui/use-url-params.ts';
 import { useExploration } from '../exploration.ts';
 import { dayIn } from '../filter/filter-url.ts';
 
-export const CONTROL_KINDS = ['street', 'city', 'inArea'] as const;
+const CONTROL_KINDS = ['street', 'city', 'inArea'] as const;
 
 export const writePeriod = ({ from, to }: Period) => `${from},${to}`;
 

@@ -5,7 +5,7 @@ import {
   type Filter,
   type IncidentRule,
 } from '../../../analysis/filter.ts';
-import { isKnownZone } from '../../../analysis/time-zone.ts';
+import { isKnownZone } from '../../../analysis/query/time/calendar.ts';
 
 /** A URL's query: a parameter given more than once is a list. */
 export type Search = Partial<Record<string, string | string[]>>;

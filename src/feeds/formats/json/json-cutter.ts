@@ -1,7 +1,7 @@
 import { COMMA, hasAt, LINE_FEED, SPACE, UTF8_BOM } from '../../bytes/bytes.ts';
 import { cutOff, FeedError, overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
-import type { Skimmer } from '../../scanner/skimmer.ts';
+import type { Skimmer } from '../../scanner/scanner.ts';
 import type { BatchBuilder, CutFile } from '../batch-builder.ts';
 import type { Next } from '../format.ts';
 import { findNextRecord, isScalar, scanScalar, trimEnd } from './recover.ts';

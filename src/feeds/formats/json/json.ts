@@ -1,6 +1,5 @@
 import { COMMA } from '../../bytes/bytes.ts';
-import { loadScanner } from '../../scanner/instance.ts';
-import { Skimmer } from '../../scanner/skimmer.ts';
+import { loadScanner, Skimmer } from '../../scanner/scanner.ts';
 import type { CutRecords } from '../../types.ts';
 import { batchText, recordText } from '../batch-builder.ts';
 import { Broken, type Format, type Parsed } from '../format.ts';

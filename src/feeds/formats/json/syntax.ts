@@ -1,5 +1,5 @@
 import { COMMA, LINE_FEED, SPACE, utf8 } from '../../bytes/bytes.ts';
-import { fitsOutline, outlinesOf } from '../../scanner/skimmer.ts';
+import { fitsOutline, outlinesOf } from '../../scanner/scanner.ts';
 
 export const COLON = 0x3a;
 export const BACKSLASH = 0x5c;
