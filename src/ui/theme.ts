@@ -1,4 +1,15 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import type { FocusEvent } from 'react';
+
+/**
+ * Mantine focuses the element marked `data-autofocus` on a timer, which a busy page may run after
+ * the person has chosen another field. The mark follows the focus, so that it is not taken back.
+ */
+function keepFocus({ currentTarget, target }: FocusEvent<HTMLElement>): void {
+  if (!currentTarget.contains(target)) return;
+  currentTarget.querySelector('[data-autofocus]')?.removeAttribute('data-autofocus');
+  target.setAttribute('data-autofocus', '');
+}
 
 export const theme = createTheme({
   fontFamily: "'Inter Variable', system-ui, sans-serif",
@@ -26,7 +37,14 @@ export const theme = createTheme({
     Button: { defaultProps: { fw: 560 } },
     Drawer: { defaultProps: { position: 'right', closeButtonProps: { 'aria-label': 'Close' } } },
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
-    Modal: { defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' } } },
+    Modal: {
+      defaultProps: {
+        centered: true,
+        closeButtonProps: { 'aria-label': 'Close' },
+        onFocus: keepFocus,
+      },
+    },
+    PopoverDropdown: { defaultProps: { onFocus: keepFocus } },
     Notification: { defaultProps: { closeButtonProps: { 'aria-label': 'Dismiss' } } },
     Popover: { defaultProps: { shadow: 'md', hideDetached: false } },
     Table: { defaultProps: { fz: 'sm', tabularNums: true } },

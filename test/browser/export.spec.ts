@@ -11,12 +11,13 @@ async function exported(page, format) {
   );
 }
 
+/** A chart is drawn after its panel, so its labels would make the text depend on the moment. */
 const answers = (page) =>
-  Promise.all(
-    ['Average reliability', 'Top accident reporter', /types by country/i].map((name) =>
-      panel(page, name).innerText(),
-    ),
-  );
+  Promise.all([
+    panel(page, 'Average reliability').innerText(),
+    panel(page, 'Top accident reporter').innerText(),
+    panel(page, 'Alert types by country').getByRole('table').innerText(),
+  ]);
 
 test.beforeEach(({ page }) => openTown(page, 30));
 

@@ -60,6 +60,24 @@ test('datasets are renamed, described and tagged by keyboard, and found again', 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
 
+test('a dialog leaves the focus in the field that was chosen before its timers ran', async ({
+  page,
+}) => {
+  await signIn(page, 'Manager');
+  await button(page, `Actions for ${WORLD_SAMPLE}`).click();
+  // A busy browser handles clicks and keys before the timers that are due.
+  const runTimers = await page.evaluateHandle(() => {
+    const [due, { setTimeout }] = [[], window];
+    window.setTimeout = (work, delay) => (delay ? setTimeout(work, delay) : -due.push(work));
+    return () => due.splice(0).forEach((work) => work());
+  });
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  const description = page.getByRole('dialog').getByLabel('Description');
+  await description.click();
+  await runTimers.evaluate((run) => run());
+  await expect(description).toBeFocused({ timeout: 1000 });
+});
+
 test('a dataset goes to the trash, comes back, and is deleted permanently', async ({ page }) => {
   const listed = listedDatasets(page);
   await signIn(page, 'Administrator');
