@@ -3,12 +3,11 @@ import { createNotice } from '../../feeds/notices.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import type { SnapshotTime } from '../../feeds/values/time.ts';
 import { observedTime } from '../observed-time.ts';
+import { HOUR, MINUTE } from '../query/time/calendar.ts';
 import type { Snapshots, Tables } from '../table/tables.ts';
 import type { PackedBatch } from './pack-batch.ts';
 import type { SnapshotSummary, TimeSource } from './summary.ts';
 
-const MINUTE = 60_000;
-const HOUR = 60 * MINUTE;
 const SPARSE_INTERVAL = 15 * MINUTE;
 /** A collector's clock may be this far behind Waze's. */
 const CLOCK_ERROR = 5 * MINUTE;

@@ -1,6 +1,6 @@
 import { PLACE_DIMENSIONS, type Filter } from '../filter.ts';
 import { pairsOf } from '../query/columns/coded.ts';
-import { entriesOf, tally } from '../query/columns/tally.ts';
+import { entriesOf, sum, tally } from '../query/columns/tally.ts';
 import { measureQueues } from '../query/congestion/congestion.ts';
 import { selectJams, type JamData } from '../query/congestion/jam-selection.ts';
 import type { Scope } from '../query/queries.ts';
@@ -68,7 +68,6 @@ interface Meter {
 }
 
 const zeros = () => new Array<number>(24).fill(0);
-const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 
 export function compareBeforeAndAfter(source: Source, query: CompareQuery): BeforeAndAfter {
   const { measure, periods, control } = query;

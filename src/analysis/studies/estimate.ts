@@ -1,3 +1,4 @@
+import { sum } from '../query/columns/tally.ts';
 import { weekdayOf } from '../query/time/calendar.ts';
 
 /** One calendar day. Each list has a number for each of its 24 hours. */
@@ -34,7 +35,6 @@ const SEED = 20_260_101;
 const SIDES = ['place', 'control'] as const;
 
 const cellOf = (day: number, hour: number) => (weekdayOf(day) - 1) * 24 + hour;
-const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 const total = <Key extends string>(items: Record<Key, number>[], key: Key) =>
   sum(items.map((item) => item[key]));
 

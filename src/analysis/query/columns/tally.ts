@@ -64,6 +64,8 @@ export function countOf({ codes, counts }: Tally, code: number): number {
   return counts[codes.indexOf(code)] ?? 0;
 }
 
+export const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
+
 export function sumOf(entries: readonly { count: number }[]): number {
   return entries.reduce((sum, entry) => sum + entry.count, 0);
 }

@@ -1,11 +1,10 @@
 import type { Snapshots } from '../../table/tables.ts';
 import { divide, hoursByRow } from '../overview/week.ts';
-import { DAY, isoDay, weekdayOf } from '../time/calendar.ts';
+import { DAY, isoDay, MINUTE, weekdayOf } from '../time/calendar.ts';
 import { localClock, snapshotTable } from '../time/observation.ts';
 import type { Slice } from './jam-selection.ts';
 import type { QueuePatterns, QueueSeries } from './results.ts';
 
-const MINUTE = 60_000;
 const STEPS_IN_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 10_080];
 const MOST_POINTS = 750;
 const MOST_DAYS = 62;

@@ -1,7 +1,7 @@
 import { ACCIDENT } from '../../../waze/rankings.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { Snapshots } from '../../table/tables.ts';
-import { entriesOf, tally } from '../columns/tally.ts';
+import { entriesOf, sum, tally } from '../columns/tally.ts';
 import { rankBottlenecks } from '../congestion/congestion.ts';
 import { selectJams, type JamData } from '../congestion/jam-selection.ts';
 import { hotSpots } from '../map/hot-spots.ts';
@@ -60,8 +60,6 @@ function bottleneck(data: JamData, scope: Scope): Findings['bottleneck'] {
 const standsOut = (count: number, usual: number) =>
   Math.max(count, usual) >= Math.max(FEWEST_ALERTS, LEAST_RATIO * Math.min(count, usual)) &&
   Math.abs(count - usual) >= LEAST_DEVIATIONS * Math.sqrt(usual);
-
-const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 
 function busiestHour(table: AlertTable, scope: Scope, observation: Observation) {
   const all = Array.from({ length: 24 }, (_, hour) => ({ hour, count: 0, observed: 0 }));

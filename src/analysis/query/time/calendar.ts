@@ -1,7 +1,8 @@
 import type { DateRange } from '../../filter.ts';
 import type { Period } from '../summaries.ts';
 
-export const HOUR = 3_600_000;
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** Days counted from 1 January 1970. Both ends are included, and an open end is infinite. */

@@ -11,13 +11,13 @@ import {
   YAxis,
 } from 'recharts';
 import type { QueueSeries } from '../../../analysis/query/index.ts';
+import { MINUTE } from '../../../analysis/query/time/calendar.ts';
 import { formatMoment, formatNumber } from '../../../ui/format.ts';
 import { AXIS, AXIS_HEIGHT, LEVEL_LINES, MARGIN } from '../charts/axes.ts';
-import classes from '../charts/charts.module.css';
 import { Legend, UnobservedPattern } from '../charts/legend.tsx';
 import { roundTicks } from '../charts/round-ticks.ts';
+import classes from '../charts/charts.module.css';
 
-const MINUTE = 60_000;
 const DAY_MINUTES = 1440;
 const TICK_MINUTES = [
   1,

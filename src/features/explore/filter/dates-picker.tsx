@@ -1,13 +1,12 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import type { DateRange } from '../../../analysis/filter.ts';
+import { DAY } from '../../../analysis/query/time/calendar.ts';
 import { daysName } from '../../../analysis/words.ts';
 import { useDraft } from '../../../ui/use-draft.ts';
 import { useExploration } from '../exploration.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
 import { useFilterActions, useFilterOn } from './use-filter.ts';
-
-const DAY = 86_400_000;
 
 const PRESETS = [
   { label: 'Last day', length: 1 },

@@ -1,5 +1,6 @@
 import { Group, Stack, Text } from '@mantine/core';
 import type { SnapshotSummary, TimeSource } from '../../../analysis/import/summary.ts';
+import { HOUR } from '../../../analysis/query/time/calendar.ts';
 import { Figures } from '../../../ui/figures.tsx';
 import {
   formatCount,
@@ -13,7 +14,6 @@ import { Panel } from '../../../ui/panel.tsx';
 import classes from './quality.module.css';
 
 const TITLE = 'When the feed was watched';
-const HOUR = 3_600_000;
 const GAPS_LISTED = 5;
 
 const SOURCES: [TimeSource, string][] = [

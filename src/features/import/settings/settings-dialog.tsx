@@ -68,7 +68,7 @@ export function SettingsDialog({
               label="Country codes"
               description="Waze writes FIPS, where ES is El Salvador and SP is Spain."
               names={COUNTRY_CODE_NAMES}
-              chosen={given.countryCodes ? undefined : chosen.countryCodes}
+              unset={automatic(given.countryCodes ? undefined : chosen.countryCodes)}
               value={draft.countryCodes}
               onChange={(countryCodes) => change({ countryCodes })}
             />
@@ -76,7 +76,7 @@ export function SettingsDialog({
               label="Day and month"
               description="Whether 03/04 is 3 April or 4 March."
               names={DATE_ORDER_NAMES}
-              chosen={given.dateOrder ? undefined : chosen.dateOrder}
+              unset={automatic(given.dateOrder ? undefined : chosen.dateOrder)}
               value={draft.dateOrder}
               onChange={(dateOrder) => change({ dateOrder })}
             />
@@ -84,7 +84,7 @@ export function SettingsDialog({
               label="Time of collection"
               description="The column that says when each row was collected."
               names={Object.fromEntries(columns.map((column) => [column, column]))}
-              chosen={undefined}
+              unset="No column"
               value={draft.snapshotColumn}
               onChange={(snapshotColumn) => change({ snapshotColumn })}
             />
@@ -92,7 +92,7 @@ export function SettingsDialog({
               label="Encoding"
               description="For text that is not Unicode. Set it when names look wrong."
               names={ENCODING_NAMES}
-              chosen={undefined}
+              unset="Automatic"
               value={draft.encoding}
               onChange={(encoding) => change({ encoding })}
             />
@@ -127,19 +127,20 @@ interface ChoiceProps<Value extends string> {
   label: string;
   description: string;
   names: Record<Value, string>;
-  chosen: string | undefined;
+  /** What leaving it unset means. */
+  unset: string;
   value: Value | undefined;
   onChange: (value: Value | undefined) => void;
 }
 
 function Choice<Value extends string>(props: ChoiceProps<Value>) {
-  const { names, chosen, value, onChange, ...labels } = props;
+  const { names, unset, value, onChange, ...labels } = props;
   const values = Object.keys(names) as Value[];
   return (
     <NativeSelect
       {...labels}
       data={[
-        { value: '', label: automatic(chosen) },
+        { value: '', label: unset },
         ...values.map((each) => ({ value: each, label: names[each] })),
       ]}
       value={value ?? ''}
