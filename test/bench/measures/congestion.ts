@@ -7,9 +7,8 @@ import { click, drop, openLibrary } from '../support/dashboard.ts';
 import { cityFeeds, citySnapshot } from '../support/feeds.ts';
 import { inMegabytes, inMs, judged, noted, ratio } from '../support/findings.ts';
 import { inFreshPage, settle } from '../support/lab.ts';
-import { peakMemoryDuring } from '../support/memory.ts';
 import { median, takeTurns } from '../support/timing.ts';
-import { compete, importFeed } from './imports.ts';
+import { compete, importFeed, peakMemory } from './imports.ts';
 
 const SNAPSHOTS_PER_HOUR = 30;
 /** Each is added to the filter in turn, so that no answer was seen before. */
@@ -56,22 +55,20 @@ async function chooseLevels(page, kmHours: number[]) {
   return { opening, changes };
 }
 
-/** The month takes minutes, so it is imported once, with its memory sampled meanwhile. */
+/** The month takes minutes, so it is timed once. Its memory is sampled in a second import. */
 export async function cityMonth(lab, rounds: number) {
   const [day, month] = [await city(1, 'json.gz'), await city(30, 'json.gz')];
   const { days } = await lab.withBrowser((browser) =>
     takeTurns({ days: () => importFeed(browser, inFolders(day)) }, rounds),
   );
-  const { run, memory, opening, changes } = await lab.withBrowser((browser) =>
+  const { run, opening, changes } = await lab.withBrowser((browser) =>
     inFreshPage(browser, async (page) => {
       await openLibrary(page);
-      let run;
-      const memory = await peakMemoryDuring(browser, async () => {
-        run = checkShown(await drop(page, inFolders(month).paths), month.expected);
-      });
-      return { run, memory, ...(await chooseLevels(page, month.kmHours)) };
+      const run = checkShown(await drop(page, inFolders(month).paths), month.expected);
+      return { run, ...(await chooseLevels(page, month.kmHours)) };
     }),
   );
+  const memory = await peakMemory(lab, inFolders(month));
   const name = 'A city’s month, gzipped';
   const perFile = (runs, { paths }) => runs.map(({ ms }) => ({ ms: ms / paths.length }));
   const painted = median(changes);

@@ -56,7 +56,7 @@ export function compete(lab, feed, rounds: number, scripts: string[] = [], yards
 }
 
 /** In a browser of its own, which holds no memory left over from another run. */
-function peakMemory(lab, { paths, expected }) {
+export function peakMemory(lab, { paths, expected }) {
   return lab.withBrowser((browser) =>
     inFreshPage(browser, async (page) => {
       await openLibrary(page);

@@ -85,10 +85,15 @@ export function selectJams(
     const isIt = (at: number) => snapshots?.millis[at] === only;
     conditions.push(condition(['snapshot', only], (all) => all.filter(isIt)));
   }
-  const boundary = (snapshot: number) =>
-    snapshot < 0 ? 0 : firstAtOrAfter(rows, jams.starts[snapshot]!);
+  const boundaries = boundariesOf(rows)(jams);
   const sliceOf = (snapshot: number, weight: number, hour = 0): Slice => {
-    return { start: boundary(snapshot), end: boundary(snapshot + 1), snapshot, weight, hour };
+    return {
+      start: boundaries[snapshot] ?? 0,
+      end: boundaries[snapshot + 1]!,
+      snapshot,
+      weight,
+      hour,
+    };
   };
 
   const slices = conditions.length === 0 ? [sliceOf(-1, observed ? 0 : 1)] : [];
@@ -106,6 +111,11 @@ export function selectJams(
     hours: observed ? slices.reduce((sum, { weight }) => sum + weight, 0) : null,
   };
 }
+
+/** Where each snapshot's jams start among some rows. One question asks for the same rows many times. */
+const boundariesOf = remember((rows: Rows) =>
+  remember(({ starts }: JamTable) => starts.map((start) => firstAtOrAfter(rows, start))),
+);
 
 const NO_SNAPSHOTS = { length: 0, time: null };
 
