@@ -102,6 +102,26 @@ test('folders, archives and added files make one dataset', async ({ page }) => {
   await expect(files.getByRole('row')).toHaveText([/^File/, /day\/late\/night\.json/]);
 });
 
+test('a drop counts when the part of the page under it has just been replaced', async ({
+  page,
+}) => {
+  const root = await onDisk({ 'monday.json': CLEAN });
+  const placeholder = await page.evaluateHandle(() => {
+    const element = document.body.appendChild(document.createElement('div'));
+    element.style.cssText = 'position: fixed; inset: 0; z-index: 5';
+    // The browser sends one dragover for the move, and a last one just before the drop.
+    let moves = 0;
+    element.addEventListener('dragover', () => ++moves === 2 && element.remove());
+    element.addEventListener('drop', () => (element.dataset.onPage = String(element.isConnected)));
+    return element;
+  });
+  await dropPaths(page, [`${root}/monday.json`]);
+
+  await expect(heading(page)).toHaveText('monday');
+  expect(await placeholder.evaluate(({ dataset }) => dataset.onPage)).toBe('false');
+  expect(page.context().pages()).toHaveLength(1);
+});
+
 test('what cannot be read is named with its cause', async ({ page }) => {
   await dropFiles(page, { 'empty.json': '', 'saved.json': '<!doctype html><html>403</html>' });
   await expect(outcome(page).getByRole('listitem')).toHaveText([

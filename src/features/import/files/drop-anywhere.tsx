@@ -12,6 +12,12 @@ export type DropOffer =
 const filesIn = ({ dataTransfer }: DragEvent) =>
   dataTransfer?.types.includes('Files') ? dataTransfer : null;
 
+/** The element under a drag can leave the page just before the drop, which then bubbles nowhere. */
+function passOnIfRemoved(drop: Event) {
+  if (!(drop.target instanceof Node) || drop.target.isConnected) return;
+  if (!window.dispatchEvent(new DragEvent('drop', drop))) drop.preventDefault();
+}
+
 /** Takes every drop of files on the window. Left to itself, the browser would open the file. */
 export function DropAnywhere({ offer }: { offer: DropOffer }) {
   const [dragging, setDragging] = useState(false);
@@ -22,6 +28,7 @@ export function DropAnywhere({ offer }: { offer: DropOffer }) {
     if (!filesIn(event)) return;
     event.preventDefault();
     lastEntered.current = event.target;
+    event.target?.addEventListener('drop', passOnIfRemoved);
     if (!dragging && 'onApproach' in offer) offer.onApproach();
     setDragging(true);
   });
