@@ -30,7 +30,7 @@ export function FieldSelects({ columns, mapping, recognised, onChange }: FieldSe
   };
 
   return (
-    <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs" verticalSpacing={6}>
+    <SimpleGrid cols={{ base: 1, xs: 2, sm: 4 }} spacing="xs" verticalSpacing={6}>
       {MAPPABLE_FIELDS.map((field) => (
         <NativeSelect
           key={field}
