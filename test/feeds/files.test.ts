@@ -165,6 +165,16 @@ describe('gzip', () => {
       expect(failure?.code).toBe('cut-off');
     });
 
+    it.each(['\n', '\r\n', ' \t\n\n', '\x1a'])('may have %j after each member', async (after) => {
+      const parts = [A, B, C].flatMap((each) => [gzipSync(each), Buffer.from(after)]);
+      expect(await readMembers(...parts)).toMatchObject({ alerts: SIMPLE, failure: undefined });
+    });
+
+    it('reports other data after its end', async () => {
+      const { alerts, failure } = await readMembers(gzipSync(A), Buffer.from('\nmore text'));
+      expect([alerts.length, failure?.message]).toEqual([1, expect.stringContaining('other data')]);
+    });
+
     it('may be padded, and have thousands of members', async () => {
       const members = Array(5000).fill(gzipSync(A));
       const { alerts, failure } = await readMembers(...members, Buffer.alloc(40_000));

@@ -6,6 +6,9 @@ const PIECE_BYTES = 16 * 1024;
 const OUTPUT_BYTES = 64 * 1024;
 /** To zlib, this says: the largest window, inside gzip's header and checksum. */
 const GZIP_WINDOW = 15 + 16;
+const MEMBER_START = 0x1f;
+/** What may follow a member: zeros from tapes, white space from scripts, and DOS's end-of-file mark. */
+const PADDING = new Set([0, 0x09, 0x0a, 0x0d, 0x1a, 0x20]);
 
 async function* piecesOf(source: Source): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
   for await (const chunk of source.chunks()) {
@@ -35,12 +38,13 @@ async function* inflateMembers(source: Source): Chunks {
   for await (const piece of piecesOf(source)) {
     Object.assign(stream, { input: piece, next_in: 0, avail_in: piece.length });
     do {
-      // Zeros after a member are padding, which tapes and some tools add.
-      while (!isInMember && stream.avail_in > 0 && piece[stream.next_in] === 0) {
+      while (!isInMember && stream.avail_in > 0 && PADDING.has(piece[stream.next_in]!)) {
         stream.next_in++;
         stream.avail_in--;
       }
       if (!isInMember && stream.avail_in === 0) break;
+      if (!isInMember && piece[stream.next_in] !== MEMBER_START)
+        throw damaged('other data follows its end');
       if (stream.avail_out === 0) {
         Object.assign(stream, {
           output: new Uint8Array(OUTPUT_BYTES),
