@@ -50,7 +50,7 @@ const LIMIT_MESSAGES = {
   'too-many-jams': `A dataset is limited to ${LIMITS.jams / 1e6} million rows of jams. Split the files between datasets.`,
   'too-many-files': `A drop is limited to ${LIMITS.files / 1000},000 files. Add them in smaller groups.`,
   'record-too-large': `A record is larger than the limit of ${megabytes(LIMITS.recordBytes)} for one alert. If it holds many, save them as a list or as JSON Lines.`,
-  'workbook-too-large': `The workbook unpacks to more than the limit of ${megabytes(LIMITS.workbookBytes)}. Save the sheet of alerts as CSV.`,
+  'workbook-too-large': `The workbook’s text and styles unpack to more than the limit of ${megabytes(LIMITS.workbookBytes)}. Save the sheet of alerts as CSV.`,
   'row-group-too-large': `A row group of the Parquet file is larger than the limit of ${megabytes(LIMITS.rowGroupBytes)} or ${LIMITS.alerts / 1e6} million rows. Write the file with smaller row groups.`,
   'nested-too-deep': `The content is nested deeper than the limit of ${LIMITS.nesting} levels.`,
   'archive-too-large': `The archive grows more than ${LIMITS.archiveGrowth}-fold past ${megabytes(LIMITS.archiveFreeBytes)}, which is the limit. If you trust it, unpack it first.`,

@@ -11,7 +11,7 @@ export const LIMITS = {
   recordBytes: 8 * MB,
   /** JSON that is no list of alerts, and has to be held whole to be made into one. */
   rearrangedBytes: 64 * MB,
-  /** The XML inside a workbook, which is held whole. */
+  /** The shared text and the styles of a workbook, which are held whole. */
   workbookBytes: 250 * MB,
   /** One row group of a Parquet file, unpacked. */
   rowGroupBytes: 1000 * MB,

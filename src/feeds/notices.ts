@@ -48,6 +48,16 @@ const WORDINGS = {
     `Skipped ${counted(count, 'list')} of other things beside the list of alerts.`,
   'sheets-skipped': (count) =>
     `Skipped ${counted(count, 'sheet')} with no table of alerts or jams.`,
+  'hidden-sheets': (count) =>
+    `Skipped ${counted(count, 'hidden sheet')}. To have a sheet read, unhide it and save the workbook.`,
+  'hidden-sheets-read': (count) =>
+    `Read ${counted(count, 'hidden sheet')}, because no visible sheet has a table of alerts or jams.`,
+  'hidden-rows': (count) =>
+    `Read ${counted(count, 'hidden row')} along with the visible ones. To leave a row out, delete it from the sheet.`,
+  'cell-errors': (count) =>
+    `Left out ${counted(count, 'cell')} with an error such as #REF!, or with a formula whose result was not saved.`,
+  'cells-skipped': (count, columns) =>
+    `Skipped ${counted(count, 'cell')} to the right of a sheet’s table (column ${columns}).`,
   'charts-skipped': (count) =>
     `Skipped ${files(count)} with the figures of a chart or a total from Waze’s dashboard.`,
   'snapshot-offset': (count, offset) =>

@@ -46,8 +46,8 @@ async function* readLeaf(
   let hasRecords = false;
   try {
     if ('error' in leaf) throw leaf.error;
-    if ('isOtherSheet' in leaf) {
-      skip(report, 'sheets-skipped');
+    if ('skippedAs' in leaf) {
+      skip(report, leaf.skippedAs);
       yield { kind: 'file', report };
       return;
     }
@@ -65,6 +65,7 @@ async function* readLeaf(
     // A file that gave nothing is not held, and fails again if it comes again.
     if (!hasRecords) report.fingerprint = undefined;
   }
+  if (hasRecords && 'source' in leaf) report.notices.push(...(leaf.notices?.() ?? []));
   if (report.fingerprint !== undefined) drop.held.add(report.fingerprint);
   yield { kind: 'file', report };
 }

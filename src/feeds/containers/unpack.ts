@@ -1,18 +1,22 @@
 import { blobOf, Source, type Chunks } from '../bytes/source.ts';
 import { FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
+import type { Notice, NoticeCode } from '../notices.ts';
 import type { Dialect } from '../settings.ts';
 import { gunzip } from './gzip.ts';
 import { readRange, type Input, type RandomAccess } from './input.ts';
 import { isGzip, isParquet, isZip } from './signatures.ts';
 import type { ZipEntry } from './zip.ts';
 
-/** A file that is no archive, a file that could not be opened, or a sheet that holds no records. */
-export type Leaf = { name: string } & (
-  | { source: Source; convertedFrom?: Dialect['convertedFrom'] }
-  | { error: FeedError }
-  | { isOtherSheet: true }
-);
+export interface Content {
+  source: Source;
+  convertedFrom?: Dialect['convertedFrom'];
+  /** What converting it noticed, once it has been read. */
+  notices?: () => Notice[];
+}
+
+/** A file that is no archive, a file that could not be opened, or a sheet that is not read. */
+export type Leaf = { name: string } & (Content | { error: FeedError } | { skippedAs: NoticeCode });
 
 /** What an input file may grow to, all its levels of archives together. */
 class Allowance {
@@ -104,10 +108,15 @@ export function unpack(input: Input, addFiles: (count: number) => void): AsyncGe
   async function* openWorkbook(name: string, entries: ZipEntry[]): AsyncGenerator<Leaf> {
     const { readWorkbook } = await import('./workbook.ts');
     for (const sheet of await readWorkbook(entries)) {
-      const content = sheet.open
-        ? ({ source: allowance.meter(sheet.open), convertedFrom: 'xlsx' } as const)
-        : ({ isOtherSheet: true } as const);
-      yield { name: `${name}/${sheet.name}`, ...content };
+      const content =
+        'open' in sheet
+          ? {
+              source: allowance.meter(sheet.open),
+              convertedFrom: 'xlsx' as const,
+              notices: sheet.notices,
+            }
+          : sheet;
+      yield { ...content, name: `${name}/${sheet.name}` };
     }
   }
 

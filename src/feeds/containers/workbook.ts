@@ -1,86 +1,97 @@
-import { BlobWriter, ZipWriter, BlobReader } from '@zip.js/zip.js/lib/zip-core-native.js';
-import Papa from 'papaparse';
-import readXlsxFile from 'read-excel-file/universal';
-import { blobOf } from '../bytes/source.ts';
-import { failedWith, FeedError, overLimit } from '../failures.ts';
+import type { Chunks } from '../bytes/source.ts';
+import { FeedError } from '../failures.ts';
 import { countFieldsNamed } from '../formats/csv/header.ts';
-import { LIMITS } from '../limits.ts';
+import { NoticeCounter, type Notice, type NoticeCode } from '../notices.ts';
+import { lacks, readBook, type Book, type SheetEntry } from './xlsx/book.ts';
+import { sheetAsCsv, textsOf } from './xlsx/csv.ts';
+import { readOpening, readRows } from './xlsx/rows.ts';
 import type { ZipEntry } from './zip.ts';
 
-/** One sheet of a workbook. */
-export interface Sheet {
-  name: string;
-  /** Gives it as CSV, with the same rows. It is absent for a sheet that holds something else. */
-  open?: () => Iterable<Uint8Array>;
+/** A sheet that is read, one that is not, or one that is damaged. */
+export type Sheet = { name: string } & (
+  | {
+      /** Gives it as CSV. */
+      open: () => Chunks;
+      /** What was noticed, once it has been read. */
+      notices: () => Notice[];
+    }
+  | { skippedAs: NoticeCode }
+  | { error: FeedError }
+);
+
+/** A sheet with values, and its row that names the most fields. */
+interface Candidate extends SheetEntry {
+  part: ZipEntry;
+  header: string;
+  fields: number;
 }
 
-type Row = unknown[];
-
 const ROWS_SEARCHED = 100;
-const ROWS_IN_CHUNK = 2000;
 /** A summary sheet may name a country and a type, but hardly this many fields. */
 const FIELDS_OF_RECORDS = 5;
-const DAY = 86_400_000;
-/** A cell that holds only a clock time is counted from 30 December 1899. */
-const FIRST_DATE = Date.UTC(1900, 0, 1);
 
 /** The sheets of an Excel workbook. Those that look most like tables of records can be opened. */
 export async function readWorkbook(entries: readonly ZipEntry[]): Promise<Sheet[]> {
-  const sheets = (await parse(entries))
-    .map(({ sheet, data }) => ({ name: sheet, rows: data, ...headerOf(data) }))
-    .filter(({ rows }) => rows.length > 0);
-  const [best] = sheets.toSorted((a, b) => b.fields - a.fields || b.rows.length - a.rows.length);
-  if (!best) throw new FeedError('empty', 'The workbook is empty.');
-  return sheets.map(({ name, rows, header, fields }) =>
-    header === best.header || fields >= FIELDS_OF_RECORDS
-      ? { name, open: () => csvOf(rows) }
-      : { name },
+  const book = await readBook(entries);
+  const sheets: (Sheet | Candidate)[] = [];
+  for (const entry of book.sheets) {
+    const sheet = await lookAt(entry, book);
+    if (sheet) sheets.push(sheet);
+  }
+  if (sheets.every((sheet) => 'skippedAs' in sheet))
+    throw new FeedError('empty', 'The workbook is empty.');
+  const chosen = choose(sheets.filter((sheet) => 'header' in sheet));
+  return sheets.map((sheet) => {
+    if (!('header' in sheet)) return sheet;
+    if (chosen.has(sheet)) return toBeRead(sheet, book);
+    return { name: sheet.name, skippedAs: sheet.isHidden ? 'hidden-sheets' : 'sheets-skipped' };
+  });
+}
+
+/** Gives nothing for an empty sheet. */
+async function lookAt(entry: SheetEntry, book: Book): Promise<Sheet | Candidate | undefined> {
+  const { name } = entry;
+  if (!entry.hasCells) return { name, skippedAs: 'sheets-skipped' };
+  try {
+    const part = entry.part ?? lacks('this sheet');
+    const [best] = (await readOpening(readRows(part, book), ROWS_SEARCHED))
+      .map(textsOf)
+      .map((names) => ({ header: names.join(), fields: countFieldsNamed(names) }))
+      .sort((a, b) => b.fields - a.fields);
+    return best && { ...entry, part, ...best };
+  } catch (error) {
+    if (!(error instanceof FeedError)) throw error;
+    return { name, error };
+  }
+}
+
+/** A hidden sheet is usually an old copy, unless it holds the records behind a visible summary. */
+function choose(candidates: Candidate[]): Set<Candidate> {
+  const ranked = candidates.toSorted((a, b) => b.fields - a.fields || b.part.size - a.part.size);
+  const visible = ranked.filter(({ isHidden }) => !isHidden);
+  const enough = Math.min(ranked[0]?.fields ?? 0, FIELDS_OF_RECORDS);
+  const among = visible.some(({ fields }) => fields >= enough) ? visible : ranked;
+  return new Set(
+    among.filter(
+      ({ header, fields }) => header === among[0]!.header || fields >= FIELDS_OF_RECORDS,
+    ),
   );
 }
 
-async function parse(entries: readonly ZipEntry[]) {
-  const parts = entries.filter(({ name }) => /\.(xml|rels)$/.test(name));
-  if (parts.reduce((total, { size }) => total + size, 0) > LIMITS.workbookBytes)
-    throw overLimit('workbook-too-large');
-  try {
-    // The library would inflate the parts in workers of its own, which a security policy forbids.
-    const stored = new ZipWriter(new BlobWriter(), { level: 0, useWebWorkers: false });
-    for (const { name, open } of parts)
-      await stored.add(name, new BlobReader(await blobOf(open())));
-    return await readXlsxFile(await stored.close());
-  } catch (error) {
-    throw failedWith('damaged', 'The workbook could not be read', error);
-  }
-}
-
-/** The row that names the most fields. */
-function headerOf(rows: Row[]): { header: string; fields: number } {
-  return rows
-    .slice(0, ROWS_SEARCHED)
-    .map((row) => row.filter((cell) => typeof cell === 'string'))
-    .map((names) => ({ header: names.join(), fields: countFieldsNamed(names) }))
-    .reduce((best, row) => (row.fields > best.fields ? row : best), { header: '', fields: -1 });
-}
-
-/** Excel counts in fractions of a day, which fall a hair short of whole seconds. */
-const millisOf = (date: Date) => Math.round(date.getTime() / 10) * 10;
-
-function* csvOf(rows: Row[]): Generator<Uint8Array> {
-  const columnsWithClocks = new Set<number>();
-  for (const row of rows) {
-    row.forEach((cell, column) => {
-      if (cell instanceof Date && millisOf(cell) % DAY !== 0) columnsWithClocks.add(column);
-    });
-  }
-  const textOf = (cell: unknown, column: number) => {
-    if (!(cell instanceof Date)) return cell;
-    if (Number.isNaN(cell.getTime())) return '#DATE';
-    const [date, clock] = new Date(millisOf(cell)).toISOString().slice(0, -1).split('T');
-    if (millisOf(cell) < FIRST_DATE) return clock;
-    return columnsWithClocks.has(column) ? `${date!}T${clock!}` : date;
+function toBeRead({ name, part, isHidden }: Candidate, book: Book): Sheet {
+  let noticed = new NoticeCounter();
+  return {
+    name,
+    // A sheet may be read more than once, and each reading counts for itself.
+    async *open() {
+      const notices = new NoticeCounter();
+      if (isHidden) notices.add('hidden-sheets-read', 1);
+      try {
+        yield* sheetAsCsv(() => readRows(part, book), notices);
+      } finally {
+        noticed = notices;
+      }
+    },
+    notices: () => noticed.toNotices(),
   };
-  for (let start = 0; start < rows.length; start += ROWS_IN_CHUNK) {
-    const cells = rows.slice(start, start + ROWS_IN_CHUNK).map((row) => row.map(textOf));
-    yield new TextEncoder().encode(`${Papa.unparse(cells)}\r\n`);
-  }
 }

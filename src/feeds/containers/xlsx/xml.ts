@@ -1,0 +1,93 @@
+import { SaxesParser } from 'saxes';
+import { toUtf8 } from '../../bytes/to-utf8.ts';
+import { failedWith, overLimit } from '../../failures.ts';
+import { LIMITS } from '../../limits.ts';
+import type { ZipEntry } from '../zip.ts';
+
+export type Attributes = Partial<Record<string, string>>;
+
+/** Elements go by their names alone, since prefixes vary and strict OOXML has other namespaces. */
+export interface Listener {
+  open: (name: string, attributes: Attributes) => void;
+  /** `text` is what the element holds, if it holds no other element. */
+  close?: (name: string, text: string) => void;
+}
+
+/** Faults of careless writers, such as a control character in a cell, that cost no content. */
+const HARMLESS =
+  /: (disallowed character|malformed character entity|undefined entity)\.$|duplicate attribute|must be at the start/;
+
+export const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);
+
+/** XML writes a boolean as a digit or a word. Some writers use capitals, or the older `on`. */
+export const isTrue = (value: string | undefined) =>
+  value !== undefined && /^\s*(1|true|on)\s*$/i.test(value);
+
+/** Tells a listener of a part's elements, and pauses after each chunk. */
+export async function* streamXml(part: ZipEntry, { open, close }: Listener): AsyncGenerator<void> {
+  const parser = new SaxesParser({ xmlns: false, position: false, fileName: part.name });
+  const decoder = new TextDecoder();
+  let depth = 0;
+  let text = '';
+  const addText = (more: string) => {
+    text += more;
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > LIMITS.nesting) throw overLimit('nested-too-deep');
+    text = '';
+    open(withoutPrefix(name), attributes);
+  });
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    close?.(withoutPrefix(name), text);
+  });
+  parser.on('error', (error) => {
+    if (!HARMLESS.test(error.message)) throw error;
+  });
+  try {
+    for await (const bytes of toUtf8(part.open(), {})) {
+      parser.write(decoder.decode(bytes, { stream: true }));
+      yield;
+    }
+    parser.close();
+  } catch (error) {
+    throw failedWith('damaged', 'The workbook is damaged', error);
+  }
+}
+
+export async function readXml(part: ZipEntry, listener: Listener): Promise<void> {
+  const steps = streamXml(part, listener);
+  while (!(await steps.next()).done);
+}
+
+/** Gathers the text of a cell, which is in several runs where its style changes. */
+export class RichText {
+  #text = '';
+  /** Japanese text may carry its pronunciation, which is no part of it. */
+  #isPhonetic = false;
+
+  open(name: string): void {
+    if (name === 'rPh') this.#isPhonetic = true;
+  }
+
+  close(name: string, text: string): void {
+    if (name === 'rPh') this.#isPhonetic = false;
+    else if (name === 't' && !this.#isPhonetic) this.#text += text;
+  }
+
+  take(): string {
+    const text = this.#text;
+    this.#text = '';
+    return cellText(text);
+  }
+}
+
+/** A character that XML forbids is written by its code, as in `_x000D_`. */
+export function cellText(written: string): string {
+  if (!written.includes('_x')) return written.trim();
+  return written
+    .replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .trim();
+}
