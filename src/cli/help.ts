@@ -29,7 +29,9 @@ const report = `milepost report FILE... [options]
   --date-order dmy|mdy      how to read a date such as 03/04/2026
   --encoding NAME           the encoding of text that is not Unicode, such as shift_jis
   --snapshot-column COLUMN  the column that says when each row was read from the feed
-  --map FIELD=COLUMN        the column to read a field from; may be repeated
+  --map FIELD=COLUMN        the column to read a field from; may be repeated. A jam's
+                            fields are jam.length, jam.delay, jam.line and so on
+  --default-type TYPE       the type of the alerts that have none, such as accident
 
   Exits with 0, with 1 when a file could not be read whole, or with 2 on wrong usage.`;
 

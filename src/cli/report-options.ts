@@ -18,6 +18,7 @@ const OPTIONS = {
   'date-order': { type: 'string' },
   'snapshot-column': { type: 'string' },
   encoding: { type: 'string' },
+  'default-type': { type: 'string' },
   areas: { type: 'string' },
   map: { type: 'string', multiple: true },
 } as const;
@@ -37,6 +38,7 @@ export function parseReportOptions(args: string[]) {
     mapping: values.map && Object.fromEntries(values.map.map(parseMapping)),
     snapshotColumn: values['snapshot-column'],
     encoding: ifGiven(values.encoding, parseEncoding),
+    defaultType: ifGiven(values['default-type'], parseType),
   };
   const country = ifGiven(values.country, parseCountry);
   return {
@@ -65,6 +67,13 @@ function parseMapping(pair: string): [field: string, column: string] {
   const sign = pair.indexOf('=');
   if (sign < 0) throw new UsageError(`--map takes FIELD=COLUMN, as in user=Name; not "${pair}".`);
   return [oneOf(MAPPABLE_FIELDS, pair.slice(0, sign), '--map'), pair.slice(sign + 1)];
+}
+
+function parseType(word: string): string {
+  if (word.trim() !== '') return word;
+  throw new UsageError(
+    '--default-type takes a type such as accident, or a subtype as Waze spells it.',
+  );
 }
 
 function parseEncoding(label: string): string {

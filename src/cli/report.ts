@@ -11,6 +11,13 @@ import { parseReportOptions } from './report-options.ts';
 import { complain, EXIT, print, remark, showStatus } from './terminal.ts';
 import { UsageError } from './usage.ts';
 
+/** The notices speak of settings, which here are flags. */
+const FLAG_FOR: Partial<Record<string, string>> = {
+  'no-type': ' The flag is --default-type.',
+  'missing-jam-length': ' The flag is --map jam.length=COLUMN.',
+  'collection-time': ' The flag is --snapshot-column.',
+};
+
 /** `milepost report`. Resolves to the exit code. */
 export async function report(args: string[]): Promise<number> {
   const { paths, help, json, areas: boundaryFile, ...options } = parseReportOptions(args);
@@ -25,7 +32,7 @@ export async function report(args: string[]): Promise<number> {
   try {
     const reading = createReport(files, { ...options, areas, onProgress: showProgress });
     const { report, summary } = await reading.finally(() => showStatus(''));
-    for (const { message } of summary.notices) remark(message);
+    for (const { code, message } of summary.notices) remark(message + (FLAG_FOR[code] ?? ''));
     const failures = summary.files.flatMap(({ name, failure }) =>
       failure ? `${name}: ${failure.message}` : [],
     );

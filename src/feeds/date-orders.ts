@@ -3,7 +3,6 @@ import { toUtf8 } from './bytes/to-utf8.ts';
 import { Input } from './containers/input.ts';
 import { refuseBinary } from './containers/signatures.ts';
 import { unpack } from './containers/unpack.ts';
-import { FeedError } from './failures.ts';
 import { namingOf } from './fields/names.ts';
 import { cutBatches } from './formats/cut-batches.ts';
 import { loadFormat } from './formats/detect.ts';
@@ -36,9 +35,8 @@ async function settledDialect(
       );
       if (dateOrder && !dateOrderGuessed) return { ...dialect, dateOrder, dateOrderGuessed };
     }
-  } catch (error) {
+  } catch {
     // The reading proper will meet the same fault, and report it after the records before it.
-    if (!(error instanceof FeedError)) throw error;
   }
   return undefined;
 }
@@ -46,10 +44,14 @@ async function settledDialect(
 async function* settledDialects(
   files: readonly InputFile[],
   { settings = {}, signal }: ReadOptions,
+  onRead: () => void,
 ) {
   for (const file of files) {
-    for await (const leaf of unpack(new Input(file, signal), () => undefined)) {
-      const dialect = 'source' in leaf && (await settledDialect(leaf.source, settings));
+    const input = Object.assign(new Input(file, signal), { onProgress: onRead });
+    for await (const leaf of unpack(input, () => undefined)) {
+      // A file with settings of its own says nothing about the others.
+      const isAlike = 'source' in leaf && !file.settings?.has(leaf.name);
+      const dialect = isAlike && (await settledDialect(leaf.source, settings));
       if (dialect) yield dialect;
     }
   }
@@ -57,18 +59,17 @@ async function* settledDialects(
 
 /** Settles day and month by reading ahead, only when asked and only as far as is needed. */
 export class DateOrders {
-  readonly #settings: ImportSettings;
   readonly #unread: AsyncGenerator<Dialect, void>;
   readonly #byOrigin = new Map<string, DateOrder | undefined>();
 
-  constructor(files: readonly InputFile[], options: ReadOptions) {
-    this.#settings = options.settings ?? {};
-    this.#unread = settledDialects(files, options);
+  /** @param onRead Hears that reading ahead goes on, which can take long. */
+  constructor(files: readonly InputFile[], options: ReadOptions, onRead: () => void) {
+    this.#unread = settledDialects(files, options, onRead);
   }
 
   /** Replaces a guess by what the file's own dates show, or else those of like files in the drop. */
-  async settle(source: Source, guessed: Dialect): Promise<Dialect> {
-    const own = await settledDialect(source, this.#settings);
+  async settle(source: Source, guessed: Dialect, settings: ImportSettings): Promise<Dialect> {
+    const own = await settledDialect(source, settings);
     const dateOrder = own?.dateOrder ?? (await this.#orderOf(originOf(guessed)));
     return dateOrder ? { ...guessed, dateOrder, dateOrderGuessed: undefined } : guessed;
   }

@@ -1,27 +1,21 @@
-import { FeedError } from './failures.ts';
-import { ALERT_FIELD_LIST, type AlertFields } from './fields/alert-fields.ts';
+import { asFeedError, FeedError } from './failures.ts';
+import type { AlertFields } from './fields/alert-fields.ts';
 import type { FieldTable } from './fields/field.ts';
-import { JAM_FIELD_LIST, type JamFields } from './fields/jam-fields.ts';
-import { isSameName, matchJamName, namingOf } from './fields/names.ts';
+import type { JamFields } from './fields/jam-fields.ts';
 import { recordText } from './formats/batch-builder.ts';
+import { ROW_OF_TOTALS } from './formats/csv/totals.ts';
 import { loadFormat } from './formats/detect.ts';
 import { readRawBatch } from './formats/format.ts';
-import { NoticeCounter, type NoticeCode } from './notices.ts';
-import { isValue, type RawColumn } from './raw-columns.ts';
-import { codeListOfJams } from './records/code-list.ts';
-import { readFields, type Records } from './records/read-fields.ts';
-import { findRuns, type Run } from './records/runs.ts';
-import { Slots } from './records/slots.ts';
-import { jamDialectOf, sortRecords, type SortedBatch } from './records/sort-records.ts';
-import { listedColumns, survey } from './records/survey.ts';
-import { ValueReader } from './records/value-reader.ts';
+import { NoticeCounter } from './notices.ts';
+import type { Records } from './records/read-fields.ts';
+import { readAlerts, readJams } from './records/read-records.ts';
+import type { Run } from './records/runs.ts';
+import { sortRecords, type SortedBatch } from './records/sort-records.ts';
+import { survey } from './records/survey.ts';
 import { ColumnScanner } from './scanner/column-scanner.ts';
 import { loadScanner } from './scanner/scanner.ts';
-import type { Dialect, FormatName, MappableField } from './settings.ts';
+import type { FormatName } from './settings.ts';
 import type { Batch, BatchSummary, BrokenRecord } from './types.ts';
-import { cleanTime } from './values/time.ts';
-
-const PLACE_FIELDS = ['country', 'city', 'street', 'roadType'] as const;
 
 /** The records of one kind in a batch. Those that were read are its `records` and its `broken` ones. */
 export interface Decoded<Fields extends FieldTable> {
@@ -56,9 +50,47 @@ export class BatchDecoder {
     return (batch) => {
       if (instantiate && this.#scanner?.isFull !== false)
         this.#scanner = new ColumnScanner(instantiate);
-      return decode(batch, sortRecords(batch, readRawBatch(batch, format, this.#scanner)));
+      try {
+        return decode(batch, sortRecords(batch, readRawBatch(batch, format, this.#scanner)));
+      } catch (error) {
+        this.#scanner = undefined;
+        return failed(batch, error);
+      }
     };
   }
+}
+
+/** A batch that could not be decoded fails its file, and all its records count as rejected. */
+function failed(batch: Batch, error: unknown): DecodedBatch {
+  const broken = Array.from(batch.ends, (_, row) => ({ row, reason: 'Could not be read' }));
+  const summary = { notices: [], failure: asFeedError(error).toFailure() };
+  const rows = new Uint32Array(0);
+  return {
+    alerts: describe(batch, undefined, rows, batch.isJams ? [] : broken),
+    jams: describe(batch, undefined, rows, batch.isJams ? broken : []),
+    emptySnapshots: [],
+    summary,
+  };
+}
+
+function describe<Fields extends FieldTable>(
+  batch: Batch,
+  read: Pick<Decoded<Fields>, 'records' | 'runs'> | undefined,
+  rows: Uint32Array,
+  broken: SortedBatch['broken'],
+): Decoded<Fields> {
+  const textAt = (row: number) => recordText(batch, row).trim();
+  return {
+    records: read?.records ?? ({ length: 0 } as Records<Fields>),
+    runs: read?.runs ?? [],
+    broken: broken.map(({ row, reason }) => ({
+      position: batch.position + row,
+      reason,
+      text: textAt(row),
+    })),
+    positionOf: (index) => batch.position + rows[index]!,
+    textOf: (index) => textAt(rows[index]!),
+  };
 }
 
 function decode(batch: Batch, raw: SortedBatch): DecodedBatch {
@@ -68,34 +100,19 @@ function decode(batch: Batch, raw: SortedBatch): DecodedBatch {
   const alerts = summary.dialect && readAlerts(batch, raw, summary.dialect, notices);
   const jams = hasOnlyJams || raw.jams.length > 0 ? readJams(batch, raw, notices) : undefined;
 
-  const textAt = (row: number) => recordText(batch, row).trim();
-  function describe<Fields extends FieldTable>(
-    read: Pick<Decoded<Fields>, 'records' | 'runs'> | undefined,
-    rows: Uint32Array,
-    hasBroken: boolean,
-  ): Decoded<Fields> {
-    const broken = read && hasBroken ? raw.broken : [];
-    notices.add('broken-records', broken.length);
-    return {
-      records: read?.records ?? ({ length: 0 } as Records<Fields>),
-      runs: read?.runs ?? [],
-      broken: broken.map(({ row, reason }) => ({
-        position: batch.position + row,
-        reason,
-        text: textAt(row),
-      })),
-      positionOf: (index) => batch.position + rows[index]!,
-      textOf: (index) => textAt(rows[index]!),
-    };
-  }
+  const broken = (hasOnlyJams ? jams : alerts) ? raw.broken : [];
+  for (const { reason } of broken)
+    notices.add(reason === ROW_OF_TOTALS ? 'totals' : 'broken-records', 1);
   notices.add('irregularities-skipped', raw.irregularities);
+  notices.add('lists-skipped', raw.otherLists);
   return {
-    alerts: describe(alerts, raw.rows, !hasOnlyJams),
-    jams: describe(jams, raw.jams, hasOnlyJams),
+    alerts: describe(batch, alerts, raw.rows, hasOnlyJams ? [] : broken),
+    jams: describe(batch, jams, raw.jams, hasOnlyJams ? broken : []),
     emptySnapshots: raw.emptySnapshots.filter((time) => time !== undefined),
     summary: {
       ...summary,
       jamDialect: jams?.dialect,
+      preview: summary.preview ?? jams?.preview,
       notices: [...summary.notices, ...notices.toNotices()],
     },
   };
@@ -109,63 +126,5 @@ function settleDialect(batch: Batch, raw: SortedBatch): BatchSummary {
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;
     return { notices: [], failure: error.toFailure(), preview: error.preview };
-  }
-}
-
-function readAlerts(batch: Batch, raw: SortedBatch, dialect: Dialect, notices: NoticeCounter) {
-  const { mapping, dateOrder } = batch.settings;
-  const naming = namingOf(dialect, mapping);
-  const fields = ALERT_FIELD_LIST.filter(
-    ({ feeds, property }) =>
-      !feeds || feeds.includes(dialect.feed) || naming.mapping[property as MappableField],
-  );
-  const reader = new ValueReader({ dateOrder, ...dialect }, notices);
-  const slots = new Slots(raw.columns, naming);
-  let records = readFields<AlertFields>(fields, reader, slots, raw.rows);
-  if (dialect.dashboardTable === 'accidents') {
-    const codes = new Uint32Array(records.length).fill(1);
-    records = { ...records, type: { codes, values: [undefined, 'accident'], lasting: 1 } };
-  }
-  noteUnused('unused-columns', slots.leftOver(raw.rows), batch, notices);
-  return { records, runs: findRuns(batch, raw.columns, raw.rows, reader, records.time) };
-}
-
-function readJams(batch: Batch, { columns, jams: rows }: SortedBatch, notices: NoticeCounter) {
-  const { mapping: given = {}, dateOrder } = batch.settings;
-  // A mapping is about alerts, but a table of jams from the same tool has its places in the same columns.
-  const mapping = Object.fromEntries(
-    PLACE_FIELDS.filter((field) => columns.some(({ path }) => path === given[field])).map(
-      (field) => [field, given[field]],
-    ),
-  );
-  const slots = new Slots(columns, { mapping }, matchJamName);
-  const dialect = {
-    ...jamDialectOf(batch),
-    countryCodes: batch.settings.countryCodes ?? codeListOfJams(slots, rows),
-    dateOrder,
-    columns: listedColumns(slots).map(({ path }) => path),
-  };
-  const reader = new ValueReader(dialect, notices);
-  const records = readFields<JamFields>(JAM_FIELD_LIST, reader, slots, rows);
-  const began = new ValueReader(dialect, new NoticeCounter()).read(
-    slots.of('began'),
-    rows,
-    cleanTime,
-  );
-  const runs = findRuns(batch, columns, rows, reader, began);
-  // Some jams bring along the alert that causes them.
-  for (const { codes } of columns.filter(({ key }) => key === 'causeAlert')) {
-    notices.add('copies-skipped', rows.filter((row) => isValue(codes[row]!)).length);
-  }
-  noteUnused('unused-jam-columns', slots.leftOver(rows), batch, notices);
-  return { records, runs, dialect };
-}
-
-function noteUnused(code: NoticeCode, columns: RawColumn[], batch: Batch, notices: NoticeCounter) {
-  const { snapshotColumn = '' } = batch.settings;
-  // The alert that causes a jam is named once, and not by each of its fields.
-  const paths = columns.map(({ path }) => path.replace(/^causeAlert\..*/, 'causeAlert'));
-  for (const path of paths) {
-    if (path !== '' && !isSameName(snapshotColumn, path)) notices.add(code, 1, path.slice(0, 100));
   }
 }

@@ -5,6 +5,7 @@ export type FailureCode =
   | 'web-page'
   | 'workbook'
   | 'picture'
+  | 'backup'
   | 'unsupported'
   | 'no-alerts'
   | 'unrecognised-fields'
@@ -78,3 +79,7 @@ export function failedWith(code: FailureCode, what: string, error: unknown): Fee
     `${what} (${error instanceof Error ? error.message : String(error)}).`,
   );
 }
+
+/** Whatever goes wrong in one file, it is that file's failure, and the others are still read. */
+export const asFeedError = (error: unknown) =>
+  failedWith('unreadable', 'Milepost could not read this file', error);

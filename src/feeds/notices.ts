@@ -16,6 +16,12 @@ const WORDINGS = {
     `Columns with unknown names were recognised by their values in ${files(count)}: ${guesses}. If that is wrong, map the fields.`,
   'none-required': (count) =>
     `There is no column for the country, reliability or user in ${files(count)}, so no field was required.`,
+  'no-type': (count) =>
+    `There is no column for the type in ${files(count)}. Those alerts count as "other", unless you say what type they are.`,
+  'missing-jam-length': (count) =>
+    `No column holds the length or the line of the jams in ${files(count)}, so they were rejected. Map one of those fields.`,
+  'collection-time': (count, columns) =>
+    `The jams in ${files(count)} were not read as snapshots, so each jam counts only once. If the column ${columns} says when they were collected, set it as the time of collection.`,
   'accident-table': (count) =>
     `The Accidents table of Waze’s dashboard was found in ${files(count)}. Its rows were read as accidents, and count once if the Alerts table has them too.`,
   'unused-columns': (_, columns) => `These columns were not used: ${columns}.`,
@@ -30,6 +36,10 @@ const WORDINGS = {
     `The reliability in ${records(count)} is outside 0 to 10, and was kept.`,
   'unreadable-value': (count, fields) =>
     `An unreadable value (${fields}) was left out ${counted(count, 'time')}.`,
+  thousands: (count, fields) =>
+    `A number such as 1,350 or 1.350 (${fields}) was read as thousands ${counted(count, 'time')}.`,
+  'speed-unit': (count) =>
+    `The speed of ${counted(count, 'jam')} is in a column that names no unit, and was read as km/h.`,
   'unreadable-time': (count) => `The time in ${records(count)} is unreadable, and was left out.`,
   'rounded-time': (count) =>
     `The time in ${records(count)} was rounded by a spreadsheet (as in 1.65E+12), and may be hours or weeks out.`,
@@ -38,6 +48,7 @@ const WORDINGS = {
   'date-order': (count, order) =>
     `Day and month could be swapped in ${records(count)}, and no value settles it. They were read ${order}.`,
   'broken-records': (count) => `${records(count)} could not be parsed, and counted as rejected.`,
+  totals: (count) => `${counted(count, 'row')} of totals counted as rejected.`,
   'jams-skipped': (count) =>
     `Skipped ${counted(count, 'jam')}, because only alerts were asked for.`,
   'irregularities-skipped': (count) =>
@@ -45,7 +56,7 @@ const WORDINGS = {
   'copies-skipped': (count) =>
     `Skipped ${counted(count, 'alert')} inside jams and irregularities. These are copies of other alerts.`,
   'lists-skipped': (count) =>
-    `Skipped ${counted(count, 'list')} of other things beside the list of alerts.`,
+    `Skipped ${counted(count, 'list')} of things that are neither alerts nor jams.`,
   'sheets-skipped': (count) =>
     `Skipped ${counted(count, 'sheet')} with no table of alerts or jams.`,
   'hidden-sheets': (count) =>
@@ -100,7 +111,13 @@ export function createNotice(code: NoticeCode, count = 1, details: string[] = []
 }
 
 /** Notices whose details describe one choice, which would be false of the other files. */
-const KEPT_APART = new Set<NoticeCode>(['waze-rule', 'date-order', 'encoding', 'snapshot-offset']);
+const KEPT_APART = new Set<NoticeCode>([
+  'collection-time',
+  'waze-rule',
+  'date-order',
+  'encoding',
+  'snapshot-offset',
+]);
 
 /** Adds up notices of the same kind, from batches or from files, in order of first appearance. */
 export function mergeNotices(notices: Iterable<Notice>): Notice[] {

@@ -6,7 +6,7 @@ import { Input } from './containers/input.ts';
 import { inReadingOrder, refuseBinary } from './containers/signatures.ts';
 import { unpack, type Leaf } from './containers/unpack.ts';
 import { DateOrders } from './date-orders.ts';
-import { FeedError, overLimit } from './failures.ts';
+import { asFeedError, overLimit } from './failures.ts';
 import type { CutFile } from './formats/batch-builder.ts';
 import { cutBatches } from './formats/cut-batches.ts';
 import { isDashboardChart, loadFormat } from './formats/detect.ts';
@@ -32,7 +32,7 @@ const FILES_OPENED_AHEAD = 4;
 
 async function* readLeaf(
   leaf: Leaf,
-  source: string,
+  { name: source, settings: own }: InputFile,
   options: ReadOptions,
   drop: Drop,
 ): AsyncGenerator<ReadEvent> {
@@ -42,7 +42,9 @@ async function* readLeaf(
     notices: [],
     skipped: false,
     sectionTimes: [],
+    settings: own?.get(leaf.name),
   };
+  const settings = report.settings ?? options.settings ?? {};
   let hasRecords = false;
   try {
     if ('error' in leaf) throw leaf.error;
@@ -52,14 +54,14 @@ async function* readLeaf(
       return;
     }
     report.convertedFrom = leaf.convertedFrom;
-    for await (const batch of readFile(leaf.source, report, options.settings ?? {}, drop)) {
+    for await (const batch of readFile(leaf.source, report, settings, drop)) {
       options.signal?.throwIfAborted();
       hasRecords = true;
       yield { kind: 'batch', batch };
     }
-  } catch (error) {
+  } catch (thrown) {
     options.signal?.throwIfAborted();
-    if (!(error instanceof FeedError)) throw error;
+    const error = asFeedError(thrown);
     report.failure = error.toFailure();
     report.preview ??= error.preview;
     // A file that gave nothing is not held, and fails again if it comes again.
@@ -89,11 +91,14 @@ export async function* readFiles(
   };
   addFiles(ordered.length);
 
-  const drop = { held: new Fingerprints(known), dateOrders: new DateOrders(ordered, options) };
   const opened: Input[] = [];
   const sizeOf = (some: readonly InputFile[]) => some.reduce((total, { size }) => total + size, 0);
   // System files count as done, so that progress ends at the totals of what was dropped.
   let done = { bytes: sizeOf(files) - sizeOf(ordered), files: files.length - ordered.length };
+  let latest = done;
+  const report = (progress = latest) => onProgress?.((latest = progress));
+  const dateOrders = new DateOrders(ordered, options, () => report());
+  const drop = { held: new Fingerprints(known), dateOrders };
   for (let index = 0; index < ordered.length; index++) {
     signal?.throwIfAborted();
     for (const file of ordered.slice(index + opened.length, index + FILES_OPENED_AHEAD + 1)) {
@@ -101,12 +106,17 @@ export async function* readFiles(
     }
     const input = opened.shift()!;
     const before = done;
-    input.onProgress = (bytes) => onProgress?.({ ...before, bytes: before.bytes + bytes });
-    for await (const leaf of unpack(input, addFiles))
-      yield* readLeaf(leaf, input.name, options, drop);
+    input.onProgress = (bytes) => report({ ...before, bytes: before.bytes + bytes });
+    for await (const leaf of unpack(input, addFiles)) {
+      for await (const event of readLeaf(leaf, ordered[index]!, options, drop)) {
+        yield event;
+        // An archive that is held in memory reads no more of the file, yet the import goes on.
+        report();
+      }
+    }
     input.onProgress = undefined;
     done = { bytes: done.bytes + input.size, files: done.files + 1 };
-    onProgress?.(done);
+    report(done);
   }
 }
 
@@ -122,6 +132,9 @@ const COUNTING_FILES = new Set<NoticeCode>([
   'mapping-unused',
   'guessed-columns',
   'none-required',
+  'no-type',
+  'missing-jam-length',
+  'collection-time',
   'accident-table',
   'unused-columns',
   'unused-jam-columns',
@@ -155,6 +168,7 @@ async function* readFile(
   const bytes = fingerprinting(source, (fingerprint) => (report.fingerprint = fingerprint));
   const text = toUtf8(bytes, settings, (notice) => report.notices.push(notice));
   const batches = cutBatches(text, settings, (file, format) => {
+    if (format === 'csv' && file.sectionTimes.length > 1) report.convertedFrom ??= 'csv';
     noteTimes(report, file, format);
     if (file.irregularities > 0)
       report.notices.push(createNotice('irregularities-skipped', file.irregularities));
@@ -174,7 +188,7 @@ async function* readFile(
       report.notices.push(...notices);
       report.preview ??= preview;
       table.dialect = dialect?.dateOrderGuessed
-        ? await dateOrders.settle(source, dialect)
+        ? await dateOrders.settle(source, dialect, settings)
         : dialect;
       table.isSurveyed = dialect !== undefined || raw.jams.length > 0;
       report.dialect ??= table.dialect;
@@ -203,8 +217,7 @@ async function* readCopy(source: Source, report: FileReport, settings: ImportSet
       if (batch.header) return;
       yield { ...batch, isCopy: true };
     }
-  } catch (error) {
-    if (!(error instanceof FeedError)) throw error;
+  } catch {
     report.nameTime = undefined;
   }
 }
@@ -216,14 +229,22 @@ export function completeReport(report: FileReport, batches: readonly BatchSummar
   const refused = batches.find((batch) => batch.failure);
   const { failure } = refused ?? report;
   const preview = parts.find((part) => part.preview)?.preview;
+  const ofAlerts = parts.find((part) => part.dialect)?.dialect;
+  const ofJams = parts.find((part) => part.jamDialect)?.jamDialect;
   const dialect =
-    parts.find((part) => part.dialect)?.dialect ??
-    parts.find((part) => part.jamDialect)?.jamDialect;
+    ofAlerts && ofJams
+      ? { ...ofAlerts, columns: [...new Set([...ofAlerts.columns, ...ofJams.columns])] }
+      : (ofAlerts ?? ofJams);
+  const isSnapshot = report.sectionTimes.some((time) => time !== undefined);
+  const found = parts
+    .flatMap((part) => part.notices)
+    .filter(({ code }) => code !== 'collection-time' || !isSnapshot);
   // Where jams come first, each batch is surveyed on its own and says the same of the file.
-  const notices = mergeNotices(parts.flatMap((part) => part.notices)).map((notice) =>
+  const notices = mergeNotices(found).map((notice) =>
     COUNTING_FILES.has(notice.code) ? createNotice(notice.code, 1, notice.details) : notice,
   );
-  if (!dialect && !failure) notices.push(createNotice('no-alerts'));
+  const holdsOtherThings = notices.some(({ code }) => code === 'lists-skipped');
+  if (!dialect && !failure && !holdsOtherThings) notices.push(createNotice('no-alerts'));
   const fingerprint = refused ? undefined : report.fingerprint;
   const { convertedFrom } = report;
   const shown = dialect && convertedFrom ? { ...dialect, convertedFrom } : dialect;

@@ -1,11 +1,20 @@
 import { ALERT_FIELD_LIST, type Alert, type RequiredField } from './fields/alert-fields.ts';
+import type { Properties } from './fields/field.ts';
+import { JAM_FIELD_LIST, type JamFields } from './fields/jam-fields.ts';
 
 /** What a file's columns can be mapped to. `position` holds both coordinates. */
-export type MappableField = Exclude<keyof Alert, 'requiredFields'> | 'position';
+export type MappableField =
+  Exclude<keyof Alert, 'requiredFields'> | 'position' | `jam.${keyof Properties<JamFields>}`;
 
-export const MAPPABLE_FIELDS = ALERT_FIELD_LIST.flatMap(({ kind, property }) =>
+export const MAPPABLE_ALERT_FIELDS = ALERT_FIELD_LIST.flatMap(({ kind, property }) =>
   kind === 'position' ? ['latitude', 'longitude', property] : property,
 ) as MappableField[];
+
+export const MAPPABLE_JAM_FIELDS = JAM_FIELD_LIST.map(
+  ({ property }) => `jam.${property}`,
+) as MappableField[];
+
+export const MAPPABLE_FIELDS = [...MAPPABLE_ALERT_FIELDS, ...MAPPABLE_JAM_FIELDS];
 
 export const COUNTRY_CODE_LISTS = ['iso', 'fips'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
@@ -26,6 +35,8 @@ export interface ImportSettings {
   snapshotColumn?: string;
   /** The encoding of text that is not Unicode, as `TextDecoder` names it. */
   encoding?: string;
+  /** The type of the alerts that have none, or a subtype in Waze's spelling. */
+  defaultType?: string;
 }
 
 /** A file that holds both alerts and jams goes by its alerts. */
@@ -37,7 +48,7 @@ export type FormatName = 'json' | 'csv' | 'georss';
 export interface Dialect {
   format: FormatName;
   /** What the file was before it was turned into that format. */
-  convertedFrom?: 'xlsx' | 'parquet';
+  convertedFrom?: 'xlsx' | 'parquet' | 'csv';
   feed: Feed;
   /** Waze's dashboard exports a month's accidents in both of these tables. */
   dashboardTable?: 'alerts' | 'accidents';

@@ -11,6 +11,8 @@ export interface InputFile {
   name: string;
   size: number;
   content: Blob | ReadRange;
+  /** Settings of its own, in place of the import's. In an archive, each file has its entry. */
+  settings?: ReadonlyMap<string, ImportSettings>;
 }
 
 export interface Progress {
@@ -86,6 +88,8 @@ export interface FileReport extends BatchSummary {
   source: string;
   /** Identifies the content. Absent when the file was skipped or not read to its end. */
   fingerprint?: string;
+  /** Given when it was read with settings of its own. */
+  settings?: ImportSettings;
   /** Whether it was left unread. One of its notices says why. */
   skipped: boolean;
   convertedFrom?: Dialect['convertedFrom'];

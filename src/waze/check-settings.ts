@@ -29,6 +29,9 @@ export function checkSettings(settings: ImportSettings): void {
       `encoding cannot take ${JSON.stringify(settings.encoding)}: try a name such as shift_jis.`,
     );
   }
+  const { defaultType } = settings as { defaultType?: unknown };
+  if (defaultType !== undefined && (typeof defaultType !== 'string' || !defaultType.trim()))
+    throw new TypeError("defaultType takes a word, as in 'accident'.");
   for (const field of Object.keys(settings.mapping ?? {}))
     checkChoice('mapping', field, MAPPABLE_FIELDS);
 }

@@ -66,7 +66,8 @@ it('cuts JSON into the records that JSON.parse finds, whatever the chunks', asyn
     (alerts, other) => [
       { tiles: alerts.map((alert) => ({ other, data: { alerts: [alert] } })), jams: [] },
     ],
-    (alerts, other) => [{ other, data: alerts }],
+    // With no alerts, a list under another name would be refused as not understood.
+    (alerts, other) => [{ other: alerts.length > 0 ? other : 0, data: alerts }],
     (alerts, other) => [
       { alerts: [] },
       ...alerts.map((alert) => ({ irregularities: [other], alerts: [alert] })),

@@ -5,6 +5,7 @@ import {
   type BrokenRecord,
   type Dialect,
   type FileReport,
+  type ImportSettings,
   type Notice,
 } from '../../feeds/index.ts';
 import { flagClosures } from '../closures.ts';
@@ -64,6 +65,8 @@ export class Ledger {
   readonly #alerts: Account;
   readonly #jams: Account;
   readonly #dialects = new DialectList();
+  /** By their JSON. */
+  readonly #fileSettings: string[];
   readonly #notices: Notice[];
   #typeCompleted: number;
   /** Those of the file being read, whose name is only known once it ends. */
@@ -76,7 +79,8 @@ export class Ledger {
     this.#alerts = new Account(earlier?.records, earlier?.rejectedByReason);
     this.#jams = new Account(earlier?.jams, earlier?.jams?.rejectedByReason);
     this.#typeCompleted = earlier?.records.typeCompleted ?? 0;
-    // That one is about the whole dataset, and is judged anew.
+    this.#fileSettings = earlier?.fileSettings?.map((each) => JSON.stringify(each)) ?? [];
+    // Drop the old notice about the interval: it is worked out again after each import.
     this.#notices = earlier?.notices.filter(({ code }) => code !== 'sparse-snapshots') ?? [];
     for (const dialect of earlier?.dialects ?? []) this.#dialects.add(dialect);
   }
@@ -107,7 +111,7 @@ export class Ledger {
 
   /** Credits the batches since the last file to this one. */
   closeFile(report: FileReport, size: number | undefined, isSnapshot: boolean): void {
-    const { name, source, fingerprint, dialect, notices, failure, skipped } = report;
+    const { name, source, fingerprint, dialect, notices, failure, skipped, settings } = report;
     this.files.push({
       name,
       ...(source !== name && { source }),
@@ -116,6 +120,7 @@ export class Ledger {
       ...(this.#jams.file.read > 0 && { jams: this.#jams.file }),
       ...(fingerprint !== undefined && { fingerprint }),
       ...(dialect && { dialect: this.#dialects.add(dialect) }),
+      ...(settings && { settings: this.#placeOf(settings) }),
       ...(notices.length > 0 && { notices: [...new Set(notices.map(({ code }) => code))] }),
       ...(failure && { failure }),
       ...(isSnapshot && { isSnapshot }),
@@ -125,6 +130,12 @@ export class Ledger {
     for (const record of this.#openRejects.splice(0)) this.rejected.push({ file: name, ...record });
     this.#alerts.file = noRecords();
     this.#jams.file = noRecords();
+  }
+
+  #placeOf(settings: ImportSettings): number {
+    const json = JSON.stringify(settings);
+    if (!this.#fileSettings.includes(json)) this.#fileSettings.push(json);
+    return this.#fileSettings.indexOf(json);
   }
 
   summarise(
@@ -148,6 +159,9 @@ export class Ledger {
       notices: mergeNotices([...this.#notices, ...notices]),
       filled: countFilled(ALERT_FIELDS, alerts),
       settings,
+      ...(this.#fileSettings.length > 0 && {
+        fileSettings: this.#fileSettings.map((json) => JSON.parse(json) as ImportSettings),
+      }),
       dialects: this.#dialects.dialects,
     };
   }

@@ -25,6 +25,8 @@ export interface FileResult extends RecordCounts {
   fingerprint?: string;
   /** Its format and how it was read, as a place in `ImportSummary.dialects`. */
   dialect?: number;
+  /** Its own settings, as a place in `ImportSummary.fileSettings`. */
+  settings?: number;
   /** Which of `ImportSummary.notices` it added to. */
   notices?: NoticeCode[];
   /** Why it was not read whole. The records that came before the fault are counted. */
@@ -81,8 +83,10 @@ export interface ImportSummary {
   notices: Notice[];
   /** How many of the kept alerts have each field. */
   filled: Partial<Record<ColumnName, number>>;
-  /** The settings that were given. */
+  /** The settings that were given for all files that have none of their own. */
   settings: ImportSettings;
+  /** The settings that were given for particular files. */
+  fileSettings?: ImportSettings[];
   /** Each distinct way in which files were read, with what was chosen automatically. */
   dialects: Dialect[];
 }

@@ -28,13 +28,17 @@ export function reportLines(report: Report): string[] {
     .slice(1);
 }
 
+function rejected(byReason: Report['rejectedByReason']): string {
+  const reasons = byReason.map(({ reason, count }) => `${reason}: ${number.format(count)}`);
+  return reasons.length > 0 ? `rejected (${reasons.join('; ')})` : 'rejected';
+}
+
 function records({ records, rejectedByReason }: Report): string[] {
-  const reasons = rejectedByReason.map(({ reason, count }) => `${reason}: ${number.format(count)}`);
   return [
     'Records',
     ...countedLines([
       [records.read, 'read'],
-      [records.rejected, reasons.length > 0 ? `rejected (${reasons.join('; ')})` : 'rejected'],
+      [records.rejected, rejected(rejectedByReason)],
       [records.merged, 'merged as repeats'],
       [records.kept, 'kept'],
       [records.typeCompleted, 'of those had no type, and count as "other"'],
@@ -68,7 +72,7 @@ function jams({ jams }: Report): string[] {
     'Jams',
     ...countedLines([
       [jams.read, 'read'],
-      [jams.rejected, 'rejected'],
+      [jams.rejected, rejected(jams.rejectedByReason)],
       [jams.merged, 'merged as repeats within a snapshot'],
       [jams.kept, 'kept'],
       [jams.closures, 'of those are closed roads, and are left out below'],

@@ -34,6 +34,7 @@ export interface SnapshotReport extends Pick<
 /** `kept` includes the closures, and the lengths do not. */
 export interface JamReport extends RecordCounts, Pick<Congestion, 'km' | 'kmHours'> {
   closures: number;
+  rejectedByReason: JamSummary['rejectedByReason'];
   topStreets: Pick<RankedStreet, 'street' | 'city' | 'km' | 'kmHours'>[];
 }
 
@@ -126,10 +127,10 @@ function reportSnapshots({
 }
 
 function reportJams(
-  { read, rejected, merged, kept, closures }: JamSummary,
+  { read, rejected, merged, kept, closures, rejectedByReason }: JamSummary,
   { jams, snapshots }: Tables,
 ): JamReport {
-  const counts = { read, rejected, merged, kept, closures };
+  const counts = { read, rejected, merged, kept, closures, rejectedByReason };
   if (!jams)
     return {
       ...counts,

@@ -27,6 +27,7 @@ const checkedParts = z.object({
   notices: z.array(z.object({ code: z.string() })),
   dialects: z.array(z.object({})),
   settings: z.object({}),
+  fileSettings: z.optional(z.array(z.object({}))),
 });
 
 /** The API checks what it reads of an import's summary, and keeps the rest as it came. */

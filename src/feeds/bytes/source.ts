@@ -74,11 +74,23 @@ export class Source {
   }
 }
 
+const busyReaders = new Set<object>();
+
+/**
+ * Keeps a reader alive until its read ends. Chromium does not count a pending read as a use, so it
+ * may collect the stream and all the code that waits for it, which then never goes on.
+ */
+export function holding<Result>(reader: object, read: Promise<Result>): Promise<Result> {
+  busyReaders.add(reader);
+  return read.finally(() => busyReaders.delete(reader));
+}
+
 /** Not every browser can iterate a stream. */
 export async function* chunksOf(stream: ReadableStream<Uint8Array>): Chunks {
   const reader = stream.getReader();
+  const read = () => holding(reader, reader.read());
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    for (let next = await read(); !next.done; next = await read()) yield next.value;
   } finally {
     // Cancelling a failed stream only repeats the error that reading it has thrown.
     await reader.cancel().catch(() => undefined);

@@ -1,4 +1,4 @@
-import { Source, type Chunks } from '../bytes/source.ts';
+import { holding, Source, type Chunks } from '../bytes/source.ts';
 import { failedWith, FeedError } from '../failures.ts';
 import type { InputFile } from '../types.ts';
 
@@ -71,8 +71,12 @@ export class Input implements RandomAccess {
     if (done !== this.size) throw fileChanged();
   }
 
-  #report(): void {
+  throwIfAborted(): void {
     this.#signal?.throwIfAborted();
+  }
+
+  #report(): void {
+    this.throwIfAborted();
     this.onProgress?.(Math.min(this.size, Math.max(this.#streamed, this.#readAtRandom)));
   }
 }
@@ -106,10 +110,10 @@ function streamBlob({ content, size }: InputFile): Chunks | undefined {
 }
 
 async function* chunksInOneBuffer(reader: ReadableStreamBYOBReader): Chunks {
+  const readInto = (buffer: ArrayBuffer) => holding(reader, reader.read(new Uint8Array(buffer)));
   try {
-    let next = await reader.read(new Uint8Array(READ_BYTES));
-    for (; !next.done; next = await reader.read(new Uint8Array(next.value.buffer)))
-      yield next.value;
+    let next = await readInto(new ArrayBuffer(READ_BYTES));
+    for (; !next.done; next = await readInto(next.value.buffer)) yield next.value;
   } catch (error) {
     throw failedWith('unreadable', 'The file could not be read', error);
   } finally {

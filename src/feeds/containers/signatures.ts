@@ -19,12 +19,18 @@ export const unsupported = (
   advice = 'Alerts are read from JSON, CSV, Excel, Parquet and GeoRSS.',
 ) => new FeedError('unsupported', `This is ${what}. ${advice}`);
 const archive = (kind: string) => () => unsupported(`a ${kind} archive`, 'Unpack it, or use zip.');
+const backup = () =>
+  new FeedError(
+    'backup',
+    'This is a backup of a Milepost workspace. Someone who manages the workspace can open it with Restore, in Settings.',
+  );
 const rData = () =>
   unsupported('an R data file', 'Load it in R, and save the alerts with write.csv.');
 const bson = () => unsupported('a BSON dump of MongoDB', 'Turn it into JSON with bsondump.');
 
 const SIGNATURES: [offset: number, signature: string, refuse: () => FeedError][] = [
   [0, '\xd0\xcf\x11\xe0', workbook],
+  [0, 'milepost-backup ', backup],
   [0, '\x89PNG', picture],
   [0, '\xff\xd8\xff', picture],
   [0, 'GIF8', picture],

@@ -1,5 +1,5 @@
 import { blobOf, Source, type Chunks } from '../bytes/source.ts';
-import { FeedError, overLimit } from '../failures.ts';
+import { asFeedError, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import type { Notice, NoticeCode } from '../notices.ts';
 import type { Dialect } from '../settings.ts';
@@ -84,8 +84,9 @@ export function unpack(input: Input, addFiles: (count: number) => void): AsyncGe
         yield { name, source };
       }
     } catch (error) {
-      if (!(error instanceof FeedError) || error.code === 'too-many-files') throw error;
-      yield { name, error };
+      input.throwIfAborted();
+      if (error instanceof FeedError && error.code === 'too-many-files') throw error;
+      yield { name, error: asFeedError(error) };
     }
   }
 

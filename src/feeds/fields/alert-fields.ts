@@ -1,7 +1,7 @@
 import { cleanCountry } from '../values/country.ts';
 import {
+  cleanAmount,
   cleanBoolean,
-  cleanCount,
   cleanHeading,
   cleanNumber,
   cleanReliability,
@@ -118,7 +118,8 @@ export const ALERT_FIELDS = {
     kind: 'number',
     label: 'Thumbs up',
     names: 'nthumbsup numthumbsup thumbsup numofthumbsup numberthumbsup thumbsupcount',
-    clean: cleanCount,
+    clean: cleanAmount,
+    isLarge: true,
     merge: 'highest',
     exportName: 'thumbs_up',
   },

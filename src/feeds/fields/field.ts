@@ -9,6 +9,8 @@ export interface Origin {
   /** What the column holds: the field itself, or one of its `otherColumns`. */
   slot: string;
   column: string;
+  /** The marks, of `.` and `,`, that the column's other values use before their decimals. */
+  decimalMarks?: string;
   /** Says what was changed or left out. It counts once for each record that has the value. */
   notice: (code: NoticeCode, detail?: string) => void;
 }
@@ -63,6 +65,8 @@ export interface NumberField extends Common {
   merge: MergeRule;
   /** What a missing value counts as. */
   ifMissing?: number;
+  /** It can pass a thousand, so `1.350` has to be judged by the rest of its column. */
+  isLarge?: true;
 }
 
 /** A number that seldom repeats, and so is held for each record and not in a dictionary. */

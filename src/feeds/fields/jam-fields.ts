@@ -1,12 +1,12 @@
 import {
   cleanBlocked,
+  cleanDelay,
   cleanJamId,
   cleanLength,
   cleanLevel,
   cleanSpeed,
 } from '../values/jam-values.ts';
 import { cleanLine } from '../values/line.ts';
-import { cleanNumber } from '../values/number.ts';
 import { cleanText } from '../values/text.ts';
 import { ALERT_FIELDS } from './alert-fields.ts';
 import { listFields, type FieldTable } from './field.ts';
@@ -24,7 +24,7 @@ export const JAM_FIELDS = {
   endNode: {
     kind: 'text',
     label: 'Next junction',
-    names: 'endnode',
+    names: 'endnode nextjunction',
     clean: cleanText,
     merge: 'first',
   },
@@ -32,7 +32,12 @@ export const JAM_FIELDS = {
   line: {
     kind: 'line',
     label: 'Line',
-    names: 'line geo geowkt geometry wkt geom thegeom shape coordinates',
+    names: 'line linecoordinates linejson',
+    // These hold a point where the record is an alert.
+    otherColumns: {
+      geometry:
+        'geo geowkt geometry wkt geom thegeom shape coordinates geometria geometrie linea linha ligne linie lijn קו',
+    },
     clean: cleanLine,
     merge: 'first',
   },
@@ -40,8 +45,11 @@ export const JAM_FIELDS = {
   metres: {
     kind: 'number',
     label: 'Length',
-    names: 'length lengthm lengthmeters lengthmetres lengthkm',
+    property: 'length',
+    names:
+      'length lengthm lengthmeters lengthmetres lengthkm lengthmi lengthmiles lengthft lengthfeet longitud largo comprimento extensao longueur lange laenge lunghezza lengte אורך',
     clean: cleanLength,
+    isLarge: true,
     merge: 'first',
   },
   /** In kilometres an hour. */
@@ -49,7 +57,11 @@ export const JAM_FIELDS = {
     kind: 'number',
     label: 'Speed',
     names: 'speedkmh speedkph',
-    otherColumns: { metresPerSecond: 'speed speedms' },
+    // Unlike Waze's own names for it, these do not show that the record is a jam.
+    otherColumns: {
+      otherSpeed:
+        'speed speedms speedmph velocidad velocidade vitesse geschwindigkeit velocita snelheid מהירות',
+    },
     clean: cleanSpeed,
     merge: 'first',
   },
@@ -57,15 +69,17 @@ export const JAM_FIELDS = {
   delay: {
     kind: 'number',
     label: 'Delay',
-    names: 'delay delayseconds',
-    clean: cleanNumber,
+    names:
+      'delay delayseconds delaysec delays delayminutes delaymin retraso demora atraso retard verzogerung ritardo vertraging עיכוב השהיה',
+    clean: cleanDelay,
+    isLarge: true,
     merge: 'first',
   },
   /** From 0 to 4 for light traffic to a standstill, and 5 for a blocked road. */
   level: {
     kind: 'number',
     label: 'Level',
-    names: 'level severity',
+    names: 'level severity nivel niveau stufe livello רמה רמתפקק',
     clean: cleanLevel,
     merge: 'first',
   },

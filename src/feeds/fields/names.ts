@@ -1,5 +1,6 @@
 import {
-  MAPPABLE_FIELDS,
+  MAPPABLE_ALERT_FIELDS,
+  MAPPABLE_JAM_FIELDS,
   type Dialect,
   type FieldMapping,
   type MappableField,
@@ -128,7 +129,7 @@ export const endsWithName = (path: string, name: string) =>
 
 /** What decides the meaning of one file's column names, besides the table of names. */
 export interface Naming {
-  mapping: FieldMapping;
+  mapping: Partial<Record<Slot, string>>;
   prefix?: string;
 }
 
@@ -137,7 +138,9 @@ export function mappingInForce(given: FieldMapping, found: FieldMapping): FieldM
   const applies = (field: MappableField) =>
     given[field] === '' ||
     (given[field] !== undefined && endsWithName(found[field] ?? '', given[field]));
-  return Object.fromEntries(MAPPABLE_FIELDS.filter(applies).map((field) => [field, given[field]]));
+  return Object.fromEntries(
+    MAPPABLE_ALERT_FIELDS.filter(applies).map((field) => [field, given[field]]),
+  );
 }
 
 export function namingOf(dialect: Dialect, given: FieldMapping = {}): Naming {
@@ -151,9 +154,25 @@ export function namingOf(dialect: Dialect, given: FieldMapping = {}): Naming {
   };
 }
 
+/** The fields that jams share with alerts. Tables from one tool have them in the same columns. */
+const PLACE_FIELDS = ['country', 'city', 'street', 'roadType'] as const;
+
+/** The part of a mapping that is about jams, and whose columns are among these. */
+export function namingOfJams(columns: readonly string[], given: FieldMapping = {}): Naming {
+  const pairs = [
+    ...PLACE_FIELDS.flatMap((field) => (given[field] ? [[field, given[field]] as const] : [])),
+    ...MAPPABLE_JAM_FIELDS.map((field) => [field.slice('jam.'.length), given[field]] as const),
+  ];
+  const isThere = (name?: string) =>
+    name === '' || (name !== undefined && columns.some((path) => endsWithName(path, name)));
+  return { mapping: Object.fromEntries(pairs.filter(([, name]) => isThere(name))) };
+}
+
 /** What a column holds, by the user's mapping or else by its name, with or without the prefix. */
 export function createMatcher({ mapping, prefix = '' }: Naming, byName = matchName): Matcher {
-  const mapped = MAPPABLE_FIELDS.filter((field) => mapping[field] !== undefined);
+  const mapped = Object.keys(mapping).filter(
+    (field) => mapping[field] !== undefined && !field.startsWith('jam.'),
+  );
   return (column) => {
     const bare = prefix !== '' && column.startsWith(prefix) ? column.slice(prefix.length) : column;
     const match = byName(bare) ?? byName(column);
@@ -164,6 +183,7 @@ export function createMatcher({ mapping, prefix = '' }: Naming, byName = matchNa
     const isOverruled = (field: Slot) =>
       field === match?.slot ||
       (field === 'id' && match?.slot === 'reference') ||
+      (field === 'speed' && match?.slot === 'otherSpeed') ||
       (field === 'time' &&
         mapping.time === '' &&
         (match?.slot === 'date' || isTimePart(match?.slot)));

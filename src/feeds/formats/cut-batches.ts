@@ -8,9 +8,11 @@ import type { FormatName, ImportSettings } from '../settings.ts';
 import { withRoom } from '../typed-arrays.ts';
 import type { Batch } from '../types.ts';
 import { CutFile, type BatchBuilder } from './batch-builder.ts';
+import { singleQuotedBy, withDoubleQuotes } from './csv/single-quotes.ts';
 import { detectFormat, loadFormat } from './detect.ts';
 import type { Cut } from './format.ts';
 import { mayNeedRearranging, rearranged } from './json/rearrange.ts';
+import { hasSnapshotsInCells, snapshotsAsLines } from './snapshot-cells.ts';
 
 const OPENING_BYTES = 64 * 1024;
 const BATCH_BYTES = 768 * 1024;
@@ -53,22 +55,41 @@ export async function* feed(cut: Cut, file: CutFile, chunks: Chunks): AsyncGener
   cut(rest, 'end');
 }
 
+type Batches = AsyncGenerator<{ batch: Batch; last: boolean }>;
+type OnEnd = (file: CutFile, format: FormatName) => void;
+
 /**
  * Cuts UTF-8 text into batches. When it fails, the whole records before the fault come first.
  *
  * @param onEnd Hears what else was found, however the file ends.
  */
-export async function* cutBatches(
-  text: Chunks,
-  settings: ImportSettings,
-  onEnd?: (file: CutFile, format: FormatName) => void,
-): AsyncGenerator<{ batch: Batch; last: boolean }> {
+export async function* cutBatches(text: Chunks, settings: ImportSettings, onEnd?: OnEnd): Batches {
+  let opened = await open(text);
+  const { format, opening } = opened;
+  const quotedBy = format === 'csv' ? singleQuotedBy(opening) : undefined;
+  if (hasSnapshotsInCells(format, opening)) {
+    opened = await open(snapshotsAsLines(cutOpened(opened, settings), await loadFormat(format)));
+  } else if (quotedBy) {
+    opened = await open(withDoubleQuotes(opened.chunks, quotedBy));
+  }
+  yield* cutOpened(opened, settings, (file) => onEnd?.(file, format));
+}
+
+async function open(text: Chunks) {
   const { head, chunks } = await peek(text);
   const opening = utf8(head, 0, OPENING_BYTES);
   const format = detectFormat(opening);
   if (format === 'csv' && head.length >= OPENING_BYTES && !/[\r\n]/.test(opening.trimStart())) {
     throw unsupported('text whose first line is over 64 KB', 'A table’s header must be shorter.');
   }
+  return { head, chunks, opening, format };
+}
+
+async function* cutOpened(
+  { head, chunks, opening, format }: Awaited<ReturnType<typeof open>>,
+  settings: ImportSettings,
+  onEnd?: (file: CutFile) => void,
+): Batches {
   const { separator, createCutter } = await loadFormat(format);
   const file = new CutFile(separator);
   const { records, jams } = file;
@@ -106,7 +127,7 @@ export async function* cutBatches(
     throw isCutOff ? cutOff(lastPosition, format === 'csv' ? 'row' : 'record') : error;
   } finally {
     await steps.return(undefined);
-    onEnd?.(file, format);
+    onEnd?.(file);
   }
   yield* takeEndedTables();
   // A header with no rows under it still has its columns judged.

@@ -1,10 +1,11 @@
 import { createMatcher, matchJamName } from '../fields/names.ts';
-import { columnsOfRecords, columnsOfRows, valueAt, type RawColumn } from '../raw-columns.ts';
+import { columnsOfRecords, columnsOfRows, type RawColumn } from '../raw-columns.ts';
 import type { ColumnScanner } from '../scanner/column-scanner.ts';
 import type { ImportSettings } from '../settings.ts';
 import { sequence } from '../typed-arrays.ts';
 import type { Batch, CutRecords } from '../types.ts';
 import type { CutFile } from './batch-builder.ts';
+import { withoutTotals } from './csv/totals.ts';
 
 /** What follows the bytes at hand: more bytes, the end of the file, or a break in reading it. */
 export type Next = 'more' | 'end' | 'break';
@@ -56,19 +57,6 @@ export function readRawBatch(batch: Batch, format: Format, scanner?: ColumnScann
   return batch.header ? withoutTotals(raw) : raw;
 }
 
-/** People add a row of totals under a table. It has that word, and otherwise only numbers. */
-function withoutTotals(raw: RawBatch): RawBatch {
-  const row = raw.rows.at(-1);
-  if (row === undefined) return raw;
-  const cells = raw.columns.flatMap((column) => valueAt(column, row) ?? []);
-  const [label, ...others] = cells.map((cell) => (typeof cell === 'string' ? cell.trim() : '0'));
-  const isTotals =
-    /^(grand )?totals?:?$/i.test(label ?? '') && others.every((cell) => /^[\d\s.,%-]*$/.test(cell));
-  if (!isTotals) return raw;
-  const broken = [...raw.broken, { row, reason: 'A row of totals' }];
-  return { ...raw, rows: raw.rows.subarray(0, -1), broken };
-}
-
 function parseRawBatch(batch: Batch, format: Format): RawBatch {
   const rows: number[] = [];
   const broken: RawBatch['broken'] = [];
@@ -77,12 +65,13 @@ function parseRawBatch(batch: Batch, format: Format): RawBatch {
     if (record) rows.push(row);
     return record;
   });
-  const match = createMatcher({ mapping: batch.settings.mapping ?? {} });
+  const { mapping = {} } = batch.settings;
+  const match = createMatcher({ mapping });
   const columns = batch.header
     ? columnsOfRows(records as (string[] | undefined)[], batch.header.columns)
     : columnsOfRecords(
         records as (Record<string, unknown> | undefined)[],
-        (path) => !!(match(path) ?? matchJamName(path)),
+        (path) => !!(match(path) ?? matchJamName(path)) || Object.values(mapping).includes(path),
       );
   return { columns, rows: Uint32Array.from(rows), broken };
 }

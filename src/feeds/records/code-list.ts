@@ -47,7 +47,7 @@ export const codeListOfAlerts = (slots: Slots, rows: Uint32Array) =>
 
 export const codeListOfJams = (slots: Slots, rows: Uint32Array) =>
   codeListOf(slots.of('country')[0]?.column, rows, (row) =>
-    readPoint(partsOf(cellOf(slots, 'line', row))?.[0]?.[0]),
+    readPoint(partsOf(cellOf(slots, 'line', row) ?? cellOf(slots, 'geometry', row))?.[0]?.[0]),
   );
 
 function codeListOf(

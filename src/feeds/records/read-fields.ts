@@ -1,6 +1,14 @@
 import { encodeTexts, wordsOf, type Texts } from '../bytes/bytes.ts';
 import type { Clean, FieldTable, NamedField, ValueOfKind } from '../fields/field.ts';
-import { CODE, isValue, UUID_LENGTH } from '../raw-columns.ts';
+import {
+  CODE,
+  distinctValues,
+  isValue,
+  UUID_LENGTH,
+  valueAt,
+  type RawColumn,
+} from '../raw-columns.ts';
+import { decimalMarkIn } from '../values/number.ts';
 import { readPositions, type Positions } from './read-positions.ts';
 import { readTimes } from './read-times.ts';
 import type { Slots } from './slots.ts';
@@ -48,10 +56,24 @@ function readField(
     return sources.length > 0 ? readIds(reader, sources, rows, field.clean) : undefined;
   }
   const others = Object.keys(field.otherColumns ?? {}).flatMap((slot) => slots.take(slot));
-  if (own.length + others.length === 0) return undefined;
-  return field.kind === 'line'
-    ? reader.read(own.map(coordinatesOf), rows, field.clean)
-    : reader.read<unknown>([...own, ...others], rows, field.clean);
+  let sources: ValueSource[] = [...own, ...others];
+  if (sources.length === 0) return undefined;
+  if (field.kind === 'line') sources = sources.map(coordinatesOf);
+  if (field.kind === 'number' && field.isLarge)
+    sources = sources.map((each) => ({ ...each, decimalMarks: decimalMarksOf(each.column, rows) }));
+  return reader.read<unknown>(sources, rows, field.clean);
+}
+
+/** Only a column of text is looked through, since decoding its values a second time is slow. */
+function decimalMarksOf(column: RawColumn, rows: Uint32Array): string {
+  const { codes, numbers } = column;
+  const first = rows.find((row) => codes[row]! > 0);
+  if (first === undefined || typeof valueAt(column, first) !== 'string') return '';
+  const marks = new Set(
+    distinctValues(column, rows).map((each) => decimalMarkIn(String(each).trim())),
+  );
+  if (rows.some((row) => codes[row] === CODE.number && numbers[row]! % 1 !== 0)) marks.add('.');
+  return ['.', ','].filter((mark) => marks.has(mark)).join('');
 }
 
 /** A geometry's list of points is a value that repeats, while the object around it is not. */

@@ -1,4 +1,4 @@
-import { isSameName } from '../fields/names.ts';
+import { endsWithName } from '../fields/names.ts';
 import type { RawColumn } from '../raw-columns.ts';
 import { firstAtOrAfter } from '../typed-arrays.ts';
 import type { Batch } from '../types.ts';
@@ -33,7 +33,10 @@ export function findRuns(
     if (end > index) runs.push({ start: index, section: sections[place]!.section, newest: 0 });
     index = end;
   }
-  const column = columns.find(({ path }) => snapshotColumn && isSameName(snapshotColumn, path));
+  const named = snapshotColumn
+    ? columns.filter(({ path }) => endsWithName(path, snapshotColumn))
+    : [];
+  const column = named.find(({ parent }) => !parent) ?? named[0];
   // A function of its own keeps these values apart from the alerts' times, if the column holds both.
   const times = column && reader.read([{ slot: 'snapshotTime', column }], rows, cleanSnapshotTime);
   const split = times ? splitByTime(runs, times) : runs;

@@ -1,8 +1,14 @@
 import type { Clean } from '../fields/field.ts';
-import { matchJamName, type Slot } from '../fields/names.ts';
+import {
+  endsWithName,
+  matchJamName,
+  namingOfJams,
+  type Matcher,
+  type Slot,
+} from '../fields/names.ts';
 import type { RawBatch } from '../formats/format.ts';
 import { NoticeCounter } from '../notices.ts';
-import { CODE, isValue, valueAt } from '../raw-columns.ts';
+import { CODE, isValue, valueAt, type RawColumn } from '../raw-columns.ts';
 import type { Dialect } from '../settings.ts';
 import type { Batch } from '../types.ts';
 import { instantInNumber } from '../values/moment.ts';
@@ -18,9 +24,21 @@ export interface SortedBatch extends RawBatch {
   irregularities: number;
   /** A snapshot with no list looks like a record to a cutter. These are the times of such. */
   emptySnapshots: (number | undefined)[];
+  /** The lists of other things in those snapshots. */
+  otherLists: number;
 }
 
 const NO_ROWS = new Uint32Array(0);
+const NOT_A_LIST = 'A snapshot whose alerts or jams are not a list';
+const SIGNS_OF_JAMS = [
+  'line',
+  'geometry',
+  'length',
+  'speed',
+  'blocked',
+  'jamMark',
+  'irregularityMark',
+];
 
 export function jamDialectOf({ format, settings }: Batch): Dialect {
   const countryCodes = settings.countryCodes ?? 'fips';
@@ -31,21 +49,30 @@ const isFilled: Clean<true> = (value) =>
   typeof value === 'string' && isPlaceholder(value.trim()) ? undefined : true;
 const isLineType: Clean<true> = (value) => isLine(value) || undefined;
 
+/** A batch's columns by what they hold of a jam. */
+export function slotsOfJams({ settings }: Batch, columns: readonly RawColumn[]): Slots {
+  const paths = columns.map(({ path }) => path);
+  // In Spanish, one word means both a length and a longitude.
+  const hasLatitude = paths.some((path) => /^latitud$/i.test(path));
+  const byName: Matcher = (column) => {
+    const match = matchJamName(column);
+    return hasLatitude && match?.name === 'longitud' ? undefined : match;
+  };
+  return new Slots(columns, namingOfJams(paths, settings.mapping), byName);
+}
+
 /** Tells a batch's records apart, since tools that flatten a snapshot list all of its parts together. */
 export function sortRecords(batch: Batch, raw: RawBatch): SortedBatch {
   const { rows, columns } = raw;
-  const none = { jams: NO_ROWS, irregularities: 0, emptySnapshots: [] };
+  const none = { jams: NO_ROWS, irregularities: 0, emptySnapshots: [], otherLists: 0 };
   if (batch.isJams) return { ...raw, ...none, rows: NO_ROWS, jams: rows };
   const alert = new Slots(columns, { mapping: batch.settings.mapping ?? {} });
-  const jam = new Slots(columns, { mapping: {} }, matchJamName);
-  const geometries = jam.of('line').filter(({ name }) => name !== 'line');
+  const jam = slotsOfJams(batch, columns);
   const marks = [...alert.of('snapshotMark'), ...alert.of('snapshotTime')];
-  const hasSigns = ['line', 'metres', 'speed', 'blocked', 'jamMark', 'irregularityMark'].some(
-    (slot) => jam.of(slot).length > 0,
-  );
+  const hasSigns = SIGNS_OF_JAMS.some((slot) => jam.of(slot).length > 0);
   // A table may write a word such as NA for the reliability that a jam lacks.
   const mayHideJams =
-    batch.header && jam.of('metres').length + jam.of('irregularityMark').length > 0;
+    batch.header && jam.of('length').length + jam.of('irregularityMark').length > 0;
   const areAllAlerts = !mayHideJams && alert.isInAll('reliability', rows);
   if (areAllAlerts || (!hasSigns && marks.length === 0)) return { ...raw, ...none };
 
@@ -59,38 +86,63 @@ export function sortRecords(batch: Batch, raw: RawBatch): SortedBatch {
   const isAlert = anyOf(alert, 'reliability', 'user');
   const isIrregularity = anyOf(jam, 'irregularityMark');
   const hasJamMark = anyOf(jam, 'jamMark', 'speed', 'blocked');
-  const hasOwnLine = test(jam.of('line').filter(({ name }) => name === 'line'));
+  const hasOwnLine = anyOf(jam, 'line');
   const hasLineGeometry = test(
-    geometries.map(({ slot, column }) => ({
+    jam.of('geometry').map(({ slot, column }) => ({
       slot,
       column: column.children.find(({ key }) => key === 'type') ?? column,
     })),
     isLineType,
   );
-  const hasLength = anyOf(jam, 'metres');
-  const hasFlow = anyOf(jam, 'metresPerSecond', 'delay', 'level');
+  const hasLength = anyOf(jam, 'length');
+  const hasFlow = anyOf(jam, 'otherSpeed', 'delay', 'level');
+  const { 'jam.length': mappedLength } = batch.settings.mapping ?? {};
+  const isLengthMapped = jam
+    .of('length')
+    .some(({ column }) => mappedLength && endsWithName(column.path, mappedLength));
   const hasIdentity = anyOf(alert, 'type', 'id');
   const isMarked = (row: number) =>
     marks.some(({ column: { codes } }) => isValue(codes[row]!) || codes[row] === CODE.null);
 
   const alerts: number[] = [];
   const jams: number[] = [];
-  const emptySnapshots: SortedBatch['emptySnapshots'] = [];
+  const listless: number[] = [];
   rows.forEach((row, index) => {
     if (isAlert(index)) alerts.push(row);
     else if (isIrregularity(index)) return;
     else if (hasLineGeometry(index) || hasJamMark(index) || hasOwnLine(index)) jams.push(row);
-    else if (hasLength(index) && hasFlow(index)) jams.push(row);
-    else if (isMarked(row) && !hasIdentity(index)) emptySnapshots.push(timeOfSnapshot(alert, row));
+    else if (hasLength(index) && (isLengthMapped || hasFlow(index))) jams.push(row);
+    else if (isMarked(row) && !hasIdentity(index)) listless.push(row);
     else alerts.push(row);
   });
+  // With no column that only alerts have, a row that lacks its length is still a jam.
+  const isTableOfJams =
+    batch.header &&
+    jams.length > 0 &&
+    ['type', 'subtype', 'reliability', 'user'].every((slot) => alert.of(slot).length === 0);
+  const isUnread = (row: number) =>
+    alert.of('snapshotMark').some(({ column }) => holdsSomething(valueAt(column, row)));
+  const empty = listless.filter((row) => !isUnread(row));
   return {
     ...raw,
-    rows: Uint32Array.from(alerts),
-    jams: Uint32Array.from(jams),
-    irregularities: rows.length - alerts.length - jams.length - emptySnapshots.length,
-    emptySnapshots,
+    rows: isTableOfJams ? NO_ROWS : Uint32Array.from(alerts),
+    jams: Uint32Array.from(isTableOfJams ? jams.concat(alerts) : jams).sort(),
+    broken: raw.broken.concat(
+      listless.filter(isUnread).map((row) => ({ row, reason: NOT_A_LIST })),
+    ),
+    irregularities: rows.length - alerts.length - jams.length - listless.length,
+    emptySnapshots: empty.map((row) => timeOfSnapshot(alert, row)),
+    otherLists: columns.filter(
+      (column) => column.key !== 'users' && empty.some((row) => isFullList(valueAt(column, row))),
+    ).length,
   };
+}
+
+const isFullList = (value: unknown) => Array.isArray(value) && value.length > 0;
+
+function holdsSomething(value: unknown): boolean {
+  const text = typeof value === 'string' ? value.trim() : JSON.stringify(value ?? null);
+  return !isPlaceholder(text) && !/^(\[\s*]|\{\s*}|0|false)$/.test(text);
 }
 
 function timeOfSnapshot(slots: Slots, row: number): number | undefined {

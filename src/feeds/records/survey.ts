@@ -1,4 +1,4 @@
-import { FeedError, type Preview } from '../failures.ts';
+import { FeedError } from '../failures.ts';
 import { REQUIRED_FIELDS, type RequiredField } from '../fields/alert-fields.ts';
 import {
   findPrefix,
@@ -12,7 +12,7 @@ import type { RawBatch } from '../formats/format.ts';
 import { createNotice } from '../notices.ts';
 import { CODE, distinctValues, valueAt, type RawColumn } from '../raw-columns.ts';
 import {
-  MAPPABLE_FIELDS,
+  MAPPABLE_ALERT_FIELDS,
   type Dialect,
   type Feed,
   type FieldMapping,
@@ -24,14 +24,12 @@ import { orderShownBy } from '../values/date.ts';
 import { wazeIdIn } from '../values/text.ts';
 import { codeListOfAlerts } from './code-list.ts';
 import { guessColumns, GUESSED_FIELDS, type GuessedField } from './guess-columns.ts';
+import { listedColumns, previewOf } from './preview.ts';
 import { Slots, type Source } from './slots.ts';
 import type { SortedBatch } from './sort-records.ts';
 
 /** How many records a file is judged by. */
 export const SAMPLED_RECORDS = 1000;
-const MOST_COLUMNS_LISTED = 200;
-const PREVIEWED_ROWS = 5;
-const LONGEST_PREVIEWED_CELL = 100;
 
 /** A file's first records, and what their columns hold. */
 interface Sample {
@@ -65,7 +63,7 @@ function sampleWith(naming: Naming, { header }: Batch, raw: RawBatch): Sample {
 }
 
 function mappingOf({ best }: Sample): FieldMapping {
-  const found = MAPPABLE_FIELDS.filter((field) => best.has(field));
+  const found = MAPPABLE_ALERT_FIELDS.filter((field) => best.has(field));
   return Object.fromEntries(found.map((field) => [field, best.get(field)!.column.path]));
 }
 
@@ -107,26 +105,8 @@ function withGuesses(
   return { ...sampleWith({ ...naming, mapping }, batch, raw), guessed };
 }
 
-/** The columns that hold values, rather than other columns. */
-export function listedColumns({ columns }: Slots): RawColumn[] {
-  const parents = new Set(columns.map(({ parent }) => parent));
-  return columns.filter((column) => !parents.has(column)).slice(0, MOST_COLUMNS_LISTED);
-}
-
-function previewOf(sample: Sample): Preview {
-  const columns = listedColumns(sample.slots);
-  const cellAt = (column: RawColumn, row: number) => {
-    const value = valueAt(column, row) ?? '';
-    const text = typeof value === 'string' ? value : JSON.stringify(value);
-    return text.trim().slice(0, LONGEST_PREVIEWED_CELL);
-  };
-  return {
-    columns: columns.map(({ path }) => path),
-    rows: Array.from(sample.rows.subarray(0, PREVIEWED_ROWS), (row) =>
-      columns.map((column) => cellAt(column, row)),
-    ),
-  };
-}
+const hasPosition = (best: Sample['best']) =>
+  best.has('position') || (best.has('latitude') && best.has('longitude'));
 
 function kindOfFeed({ slots, best }: Sample): Feed {
   const hasName = (name: string) => slots.sources.some((source) => source.name === name);
@@ -134,9 +114,8 @@ function kindOfFeed({ slots, best }: Sample): Feed {
   if (hasName('user')) return 'simple';
   if (best.has('id') || best.has('subtype') || hasName('pubmillis')) return 'waze';
   // A position alone is weak evidence. It gives way to a user under a name that Waze does not use.
-  const hasPosition = best.has('position') || (best.has('latitude') && best.has('longitude'));
   const hasOwnUser = hasName('username') || best.get('user')?.name === '';
-  return hasPosition && !hasOwnUser ? 'waze' : 'simple';
+  return hasPosition(best) && !hasOwnUser ? 'waze' : 'simple';
 }
 
 /** The tables of Waze's dashboard have dates and points, and no ids. Only one has types. */
@@ -185,6 +164,8 @@ function summarise(dialect: Dialect, sample: Sample, settings: ImportSettings) {
     summary.notices.push(createNotice('none-required'));
   }
   if (dialect.dashboardTable === 'accidents') summary.notices.push(createNotice('accident-table'));
+  else if (!settings.defaultType && !sample.best.has('type') && feed !== 'simple')
+    summary.notices.push(createNotice('no-type'));
   if (dialect.guessed) {
     const guesses = dialect.guessed.map((field) => `${field} from "${mapping[field]!}"`);
     summary.notices.push(createNotice('guessed-columns', 1, guesses));
@@ -192,9 +173,9 @@ function summarise(dialect: Dialect, sample: Sample, settings: ImportSettings) {
   const missing = required.filter((field) => mapping[field] === undefined);
   if (missing.length > 0) {
     summary.notices.push(createNotice('missing-field', 1, missing));
-    summary.preview = previewOf(sample);
+    summary.preview = previewOf(sample.slots, sample.rows);
   }
-  const unused = MAPPABLE_FIELDS.flatMap((field) =>
+  const unused = MAPPABLE_ALERT_FIELDS.flatMap((field) =>
     given[field] && (!sample.naming.mapping[field] || dialect.guessed?.includes(field))
       ? given[field]
       : [],
@@ -217,11 +198,17 @@ function isErrorReply({ rows, slots }: Sample): boolean {
   );
 }
 
+const PLACING_FIELDS = ['time', 'position', 'latitude'] as const;
+
 function refusalOf(sample: Sample, broken?: { reason: string }): FeedError | undefined {
   // A simple feed with only a guessed type would be read without the columns that matter most.
   const isKnown = (field: (typeof KEY_FIELDS)[number]) =>
     sample.best.has(field) && !(sample.guessed?.includes(field) && kindOfFeed(sample) === 'simple');
-  if (KEY_FIELDS.some(isKnown) && !isErrorReply(sample)) return undefined;
+  const { best, naming, guessed } = sample;
+  const isMapped = (field: MappableField) =>
+    best.has(field) && Boolean(naming.mapping[field]) && !guessed?.includes(field);
+  const isPlaced = (best.has('time') && hasPosition(best)) || PLACING_FIELDS.some(isMapped);
+  if ((KEY_FIELDS.some(isKnown) || isPlaced) && !isErrorReply(sample)) return undefined;
   if (sample.slots.columns.length === 0) {
     const reason = broken ? ` Its records are refused: "${broken.reason}".` : '';
     return new FeedError('no-alerts', `This file has no alerts in it.${reason}`);
@@ -234,8 +221,8 @@ function refusalOf(sample: Sample, broken?: { reason: string }): FeedError | und
   }
   return new FeedError(
     'unrecognised-fields',
-    'No alerts were recognised: no field is named like country, reliability, user or type. Map the fields to read this file.',
-    previewOf(sample),
+    'No alerts were recognised: no field is named like country, reliability, user or type, and none like a time and a position. Map the fields to read this file.',
+    previewOf(sample.slots, sample.rows),
   );
 }
 

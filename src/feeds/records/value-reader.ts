@@ -22,6 +22,7 @@ export function noValues<Value>(length: number): Coded<Value> {
 export interface ValueSource {
   slot: string;
   column: RawColumn;
+  decimalMarks?: string;
 }
 
 type Noticed = [code: NoticeCode, detail?: string][];
@@ -110,14 +111,17 @@ export class ValueReader {
     return result ?? noValues(rows.length);
   }
 
-  #cleanerOf<Value>({ slot, column }: ValueSource, clean: Clean<Value>): Cleaner<Value> {
-    const key = `${this.#dialectKey} ${slot} ${column.path}`;
+  #cleanerOf<Value>(
+    { slot, column, decimalMarks = '' }: ValueSource,
+    clean: Clean<Value>,
+  ): Cleaner<Value> {
+    const key = `${this.#dialectKey} ${slot} ${decimalMarks} ${column.path}`;
     const cleaners = cleanersOfKind[this.dialect.feed === 'jams' ? 'jams' : 'alerts'];
     if (!cleaners.has(column.values)) cleaners.set(column.values, new Map());
     const byFunction = cleaners.get(column.values)!;
     let entry = byFunction.get(clean);
     if (entry?.[0] !== key) {
-      const origin = { dialect: this.dialect, slot, column: column.path };
+      const origin = { dialect: this.dialect, slot, column: column.path, decimalMarks };
       byFunction.set(clean, (entry = [key, new Cleaner(clean, origin)]));
     }
     entry[1].catchUp(column.values);

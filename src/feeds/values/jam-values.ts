@@ -1,8 +1,8 @@
-import type { Clean } from '../fields/field.ts';
-import { cleanNumber, unlessUnreadable } from './number.ts';
+import type { Clean, Origin } from '../fields/field.ts';
+import { cleanAmount, cleanNumber, readNumber, unlessUnreadable } from './number.ts';
 import { cleanText } from './text.ts';
 
-const KMH_IN_METRES_PER_SECOND = 3.6;
+const METRES_IN_MILE = 1609.344;
 const HIGHEST_LEVEL = 5;
 
 /** Waze's id for a jam is a whole number. Any other is turned into one, since ids are only compared. */
@@ -25,25 +25,64 @@ function hashOf(text: string): number {
   return (high >>> 12) * 2 ** 32 + (low >>> 0);
 }
 
-const atLeastZero: Clean<number> = (value, origin) => {
-  const number = cleanNumber(value, origin);
+function atLeastZero(number: number | undefined, origin: Origin): number | undefined {
   return number !== undefined && number < 0 ? unlessUnreadable(NaN, origin) : number;
-};
+}
 
-export const cleanLength: Clean<number> = (value, origin) => {
-  const length = atLeastZero(value, origin);
-  return length && (/km\W?$/i.test(origin.column) ? length * 1000 : length);
-};
+type Units = [name: RegExp, factor: number][];
+
+const METRES_IN: Units = [
+  [/km$/, 1000],
+  [/ (mi|miles?)$|miles$/, METRES_IN_MILE],
+  [/(ft|feet)$/, 0.3048],
+];
+const SECONDS_IN: Units = [[/(min|minut\w+)$/, 60]];
+const KMH_IN: Units = [
+  [/(km ?h|kph|km u|קמ ?ש)$/, 1],
+  [/(mph| mi h)$/, METRES_IN_MILE / 1000],
+  // Waze's own `speed` is in metres a second.
+  [/(m ?s|mps|speed)$/, 3.6],
+];
+
+/** Speeds seldom repeat, so this is asked for nearly every jam. An origin lasts for its column. */
+const factors = new WeakMap<Origin, number | undefined>();
+
+/** The factor of the unit that a column's name ends with, as `Length (km)` does. */
+function unitOf(origin: Origin, units: Units): number | undefined {
+  if (!factors.has(origin)) {
+    const words = origin.column
+      .replace(/(?<=[a-z])(?=[A-Z])|\P{L}+/gu, ' ')
+      .trim()
+      .toLowerCase();
+    factors.set(origin, units.find(([name]) => name.test(words))?.[1]);
+  }
+  return factors.get(origin);
+}
+
+/** In a larger unit, no jam reaches a thousand, so `1.350` has decimals. */
+function readIn(units: Units, value: unknown, origin: Origin): number | undefined {
+  const factor = unitOf(origin, units) ?? 1;
+  const number = (factor > 1 ? cleanNumber : cleanAmount)(value, origin);
+  return number && (factor === 1 ? number : Math.round(number * factor * 100) / 100);
+}
+
+export const cleanLength: Clean<number> = (value, origin) =>
+  atLeastZero(readIn(METRES_IN, value, origin), origin);
+
+/** Waze gives a closed road a delay of -1, in any unit. */
+export const cleanDelay: Clean<number> = (value, origin) =>
+  readNumber(value) === -1 ? -1 : readIn(SECONDS_IN, value, origin);
 
 /** To a hundredth, as Waze gives it in kilometres an hour. */
 export const cleanSpeed: Clean<number> = (value, origin) => {
-  const speed = atLeastZero(value, origin);
-  const factor = origin.slot === 'metresPerSecond' ? KMH_IN_METRES_PER_SECOND : 1;
-  return speed && Math.round(speed * factor * 100) / 100;
+  const speed = atLeastZero(cleanNumber(value, origin), origin);
+  const factor = unitOf(origin, KMH_IN);
+  if (speed !== undefined && factor === undefined) origin.notice('speed-unit');
+  return speed && Math.round(speed * (factor ?? 1) * 100) / 100;
 };
 
 export const cleanLevel: Clean<number> = (value, origin) => {
-  const level = atLeastZero(value, origin);
+  const level = atLeastZero(cleanNumber(value, origin), origin);
   const isValid = level === undefined || (Number.isInteger(level) && level <= HIGHEST_LEVEL);
   return isValid ? level : unlessUnreadable(NaN, origin);
 };

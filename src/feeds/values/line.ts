@@ -2,6 +2,7 @@ import type { Clean } from '../fields/field.ts';
 import { isObject } from '../raw-columns.ts';
 import { isOnEarth, readPoint } from './position.ts';
 import { isPlaceholder } from './text.ts';
+import { readWkb } from './wkb.ts';
 
 /** The straight pieces of a line, each as the longitude and latitude of its start and of its end. */
 export type Line = number[];
@@ -29,7 +30,7 @@ export function lengthOf(line: Line): number {
   return metres;
 }
 
-/** A line as Waze, GeoJSON, GeoRSS, ArcGIS or well-known text writes it. One point alone is none. */
+/** A line as Waze, GeoJSON, GeoRSS, ArcGIS or PostGIS writes it. One point alone is none. */
 export const cleanLine: Clean<Line> = (value, origin) => {
   if (typeof value === 'string' && isPlaceholder(value.trim())) return undefined;
   const line: Line = [];
@@ -63,6 +64,8 @@ function partsInText(text: string): unknown[][] | undefined {
       return undefined;
     }
   }
+  const binary = readWkb(text);
+  if (binary) return binary;
   // Bare numbers are latitude first, as in GeoRSS.
   const numbers = /^[\d\s,.+-]+$/.test(text) ? numbersIn(text) : [];
   if (numbers.length === 0 || numbers.length % 2 === 1) return undefined;

@@ -39,8 +39,27 @@ export function unlessUnreadable(number: number | undefined, origin: Origin): nu
 export const cleanNumber: Clean<number> = (value, origin) =>
   unlessUnreadable(readNumber(value), origin);
 
-export const cleanCount: Clean<number> = (value, origin) =>
-  unlessUnreadable(readCount(value), origin);
+/** Either 1,350 or 1.35. Nothing here reaches a hundred thousand, so `523.125` has decimals. */
+const AMBIGUOUS = /^[1-9]\d?([.,])\d{3}$/;
+const WITH_DECIMALS = /^-?\d*([.,])\d+$/;
+const WITH_THOUSANDS = /^([1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d+)?$/;
+
+/** The mark that a number has before its decimals, where it cannot be a mark of thousands. */
+export function decimalMarkIn(text: string): string | undefined {
+  return AMBIGUOUS.test(text) ? undefined : WITH_DECIMALS.exec(text)?.[1];
+}
+
+/** A number that may have its thousands marked, as in `1,350`, `1.350,5` or `1 350`. */
+export const cleanAmount: Clean<number> = (value, origin) => {
+  const text = typeof value === 'string' ? value.trim() : '';
+  const [, whole, mark = '', decimals = ''] = WITH_THOUSANDS.exec(text) ?? [];
+  if (whole === undefined || decimalMarkIn(text)) return cleanNumber(value, origin);
+  if (AMBIGUOUS.test(text)) {
+    if (origin.decimalMarks?.includes(mark)) return cleanNumber(value, origin);
+    origin.notice('thousands', origin.slot);
+  }
+  return cleanNumber(whole.replace(/\D/g, '') + decimals, origin);
+};
 
 export const cleanSightings: Clean<number> = (value, origin) => {
   const count = readCount(value);

@@ -1,5 +1,6 @@
 import { readNumber } from './number.ts';
 import { isPlaceholder } from './text.ts';
+import { readWkb } from './wkb.ts';
 
 type Pair = [longitude: unknown, latitude: unknown];
 
@@ -18,22 +19,14 @@ export const LONGITUDE_KEY = asKey(LONGITUDE);
 export const LATITUDE_KEY = asKey(LATITUDE);
 const NAMED_LONGITUDE = inText(LONGITUDE);
 const NAMED_LATITUDE = inText(LATITUDE);
-/** Well-known binary in hexadecimal, as PostGIS exports a point, with or without its SRID. */
-const WKB_POINT = /^(?:\\x)?01010000(?:00|20[\da-f]{8})([\da-f]{16})([\da-f]{16})$/i;
 const LONGEST_POINT = 200;
-
-function littleEndianDouble(hex: string): number {
-  const view = new DataView(new ArrayBuffer(8));
-  view.setBigUint64(0, BigInt(`0x${hex}`));
-  return view.getFloat64(0, true);
-}
 
 function pairInText(text: string): Pair {
   if (text.length > LONGEST_POINT) return [NaN, NaN];
   const longitudeFirst = WKT_POINT.exec(text) ?? BRACKETED.exec(text);
   if (longitudeFirst) return [longitudeFirst[1], longitudeFirst[2]];
-  const binary = WKB_POINT.exec(text);
-  if (binary) return [littleEndianDouble(binary[1]!), littleEndianDouble(binary[2]!)];
+  const binary = readWkb(text)?.flat();
+  if (binary?.length === 1) return binary[0]!;
   // Two bare numbers are latitude first, in GeoRSS as on web maps.
   const bare = BARE.exec(text);
   if (bare) return [bare[2], bare[1]];
@@ -66,6 +59,7 @@ export function readPoint(point: unknown): [longitude: number, latitude: number]
 export const isOnEarth = (longitude: number, latitude: number) =>
   Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
 
-/** Whether well-known text, or the `type` of a GeoJSON geometry, is that of a line. */
+/** Whether well-known text or binary, or the `type` of a GeoJSON geometry, is that of a line. */
 export const isLine = (text: unknown) =>
-  typeof text === 'string' && /^(multi)?linestring/i.test(text);
+  typeof text === 'string' &&
+  (/^(srid=\d+;)?(multi)?linestring/i.test(text) || (readWkb(text)?.[0]?.length ?? 0) > 1);

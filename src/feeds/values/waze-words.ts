@@ -22,6 +22,14 @@ export const isTypeWord = (text: string) => TYPES_BY_WORD.has(foldName(text));
 export const isSubtypeWord = (text: string) =>
   /^((ACCIDENT|JAM|HAZARD|POLICE|ROAD_CLOSED)_[A-Z_]+|NO_SUBTYPE)$/.test(text);
 
+/** The type that a person's word stands for. A subtype in Waze's spelling gives both. */
+export function typeNamed(word: string): { type: string; subtype?: string } {
+  const text = word.trim();
+  const family = /^(ACCIDENT|JAM|HAZARD|POLICE|ROAD_CLOSED)_/.exec(text)?.[1];
+  const type = TYPES_BY_WORD.get(foldName(family ?? text)) ?? text.toLowerCase();
+  return family ? { type, subtype: text } : { type };
+}
+
 /** By Waze's numbers for them. */
 const ROAD_TYPES = new Map([
   [1, 'street'],

@@ -1,5 +1,11 @@
 import { FeedError } from '../../failures.ts';
-import { createMatcher, findPrefix, matchJamName, matchName } from '../../fields/names.ts';
+import {
+  createMatcher,
+  findPrefix,
+  matchJamName,
+  matchName,
+  namingOfJams,
+} from '../../fields/names.ts';
 import type { FieldMapping } from '../../settings.ts';
 import { splitRow, unquoteRow } from './cells.ts';
 
@@ -31,8 +37,9 @@ function numberedIfRow(header: Header): Header {
 
 export function countFieldsNamed(columns: readonly string[], mapping: FieldMapping = {}): number {
   const match = createMatcher({ mapping, prefix: findPrefix(columns) });
+  const matchJam = createMatcher(namingOfJams(columns, mapping), matchJamName);
   return new Set(
-    columns.flatMap((name) => (match(name) ?? matchName(name) ?? matchJamName(name))?.slot ?? []),
+    columns.flatMap((name) => (match(name) ?? matchName(name) ?? matchJam(name))?.slot ?? []),
   ).size;
 }
 

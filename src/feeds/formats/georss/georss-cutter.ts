@@ -1,7 +1,8 @@
-import { hasAt, SPACE } from '../../bytes/bytes.ts';
+import { hasAt, SPACE, utf8 } from '../../bytes/bytes.ts';
 import { cutOff, overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
-import type { BatchBuilder } from '../batch-builder.ts';
+import { momentInText, timeOf } from '../../values/moment.ts';
+import type { CutFile } from '../batch-builder.ts';
 import type { Cut } from '../format.ts';
 
 const LESS = 0x3c;
@@ -19,8 +20,21 @@ function isTag(bytes: Uint8Array, at: number, tag: string): boolean {
   return hasAt(bytes, at, tag) && (after === GREATER || after <= SPACE);
 }
 
-/** Finds the `item` elements. What lies between them is counted for depth, and not kept. */
-export function createGeoRssCutter(batch: BatchBuilder): Cut {
+/** Tools that save a feed again may rename the prefix of `linqmap:time`. */
+const TIME_TAG = /^<\w+:time>$/;
+const LONGEST_TIME_TAG = 20;
+
+/** The element holds when the feed's minute starts and when it ends, with a comma between. */
+function snapshotTimeIn(text: string): number | undefined {
+  const times = [text.slice(text.lastIndexOf(',') + 1), text].map((each) =>
+    timeOf(momentInText(each.trim(), 'dmy')),
+  );
+  return times.find((time) => typeof time === 'number');
+}
+
+/** Finds the `item` elements. Of what lies between them, only each channel's time is kept. */
+export function createGeoRssCutter({ records: batch, sectionTimes }: CutFile): Cut {
+  let time: number | undefined;
   let depth = 0;
   let itemDepth = 0;
   /** What ends the comment or CDATA section that is open. */
@@ -57,6 +71,18 @@ export function createGeoRssCutter(batch: BatchBuilder): Cut {
       if (close < at) close = bytes.indexOf(GREATER, at);
       if (close < 0) break;
 
+      if (!isInItem) {
+        if (close - at < LONGEST_TIME_TAG && TIME_TAG.test(utf8(bytes, at, close + 1))) {
+          const end = bytes.indexOf(LESS, close);
+          if (end < 0) break;
+          time = snapshotTimeIn(utf8(bytes, close + 1, end));
+        } else if (isTag(bytes, at, '</channel')) {
+          // A snapshot's time counts once it is whole.
+          sectionTimes[sectionTimes.length - 1] = time;
+          batch.enterSection(sectionTimes.push(undefined) - 1);
+          time = undefined;
+        }
+      }
       if (isTag(bytes, at, '<item') && bytes[close - 1] !== SLASH) {
         // An item that was never closed is passed on as it is, to be counted as broken.
         if (isInItem) batch.add(bytes, itemStart, at);

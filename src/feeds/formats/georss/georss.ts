@@ -40,6 +40,6 @@ function parseItem(xml: string): Parsed {
 
 export const georss: Format = {
   separator: LINE_FEED,
-  createCutter: ({ records }) => createGeoRssCutter(records),
+  createCutter: createGeoRssCutter,
   parse: (records) => Array.from(records.ends, (_, index) => parseItem(recordText(records, index))),
 };

@@ -42,6 +42,8 @@ export class JsonCutter {
   #hasShape = false;
   /** Whether there were values where alerts might be, in a form that is not read. */
   #hasUnread = false;
+  #hasAlertList = false;
+  #unknownLists = 0;
   /** Whether the rest of a broken wrapper is being skipped. */
   #isLost = false;
   /** The position of the last record before a wrapper first broke. */
@@ -202,6 +204,8 @@ export class JsonCutter {
       });
     } else if (walker.stop === 'closed') {
       this.#hasUnread = !walker.hasAlertList && (this.#hasUnread || walker.hasAlertObject);
+      this.#hasAlertList ||= walker.hasAlertList;
+      this.#unknownLists += walker.unknownLists;
       this.#stack.pop();
     } else {
       this.#abandonWrapper();
@@ -265,5 +269,12 @@ export class JsonCutter {
     if (this.#hasUnread) {
       throw new FeedError('no-alerts', 'This JSON has no alerts in it as a list of objects.');
     }
+    if (this.#unknownLists > 0 && !this.#hasAlertList) {
+      throw new FeedError(
+        'no-alerts',
+        'This JSON has no alerts in it. It lists other things, which Milepost does not read.',
+      );
+    }
+    this.#file.otherLists += this.#unknownLists;
   }
 }

@@ -1,4 +1,4 @@
-import { LINE_FEED, QUOTE, SPACE, utf8 } from '../../bytes/bytes.ts';
+import { hasAt, LINE_FEED, QUOTE, SPACE, utf8 } from '../../bytes/bytes.ts';
 import { overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
 import { instantInNumber } from '../../values/moment.ts';
@@ -28,6 +28,8 @@ interface Frame {
   part: 'jams' | 'irregularities' | undefined;
   /** Whether its items are irregularities, or the copies of alerts in one. */
   counts: 'irregularities' | 'copies' | undefined;
+  /** Whether it is a list under a key that means nothing here, and has had no item yet. */
+  isUnknownList: boolean;
   /** The number of the first section that lies inside it. */
   firstSection: number;
   start?: number;
@@ -48,12 +50,16 @@ export class WrapperWalker {
   /** The position of the last record before it, and how many lists it has had under other names. */
   readonly startsAfter: number;
   otherLists = 0;
+  /** The lists of objects that it has under unknown keys, not counting those inside them. */
+  unknownLists = 0;
   readonly #file: CutFile;
   readonly #outerDepth: number;
   readonly #frames: Frame[] = [];
   #inString = false;
   /** The role of the last key. */
   #role: syntax.Role | undefined;
+  /** The live map lists its drivers under `users`. */
+  #isUsers = false;
   /** The last byte that was neither white space nor inside a string. */
   #last = COLON;
 
@@ -87,6 +93,7 @@ export class WrapperWalker {
         if (bytes[end] === NEW_LINE || !mayFollowString(bytes[end + 1]!)) stop = 'malformed';
         else if (!inString && !this.#readTime(bytes, from, end)) break;
         this.#role = inString ? undefined : roleOf(bytes, from, end);
+        this.#isUsers = !inString && hasAt(bytes, from, 'users"');
         inString = false;
         last = STRING;
         at = end + Number(stop === 'more');
@@ -134,6 +141,10 @@ export class WrapperWalker {
     if (part || role === 'alerts') this.isWrapper = true;
     if (!part && role === 'alerts') this[isList ? 'hasAlertList' : 'hasAlertObject'] = true;
     if (outer?.counts && !isList) this.#file[outer.counts]++;
+    if (outer?.isUnknownList) {
+      outer.isUnknownList = false;
+      this.unknownLists++;
+    }
 
     // A part is its own list, or has one inside it, as GeoJSON has its features.
     const isItsList = isList && (role === 'list' || (!outer?.part && role === part));
@@ -152,7 +163,15 @@ export class WrapperWalker {
     const isCounted = part === 'irregularities' && isList;
     const counts = isItsList ? 'irregularities' : role === 'alerts' ? 'copies' : undefined;
     const firstSection = this.#file.sectionTimes.length;
-    this.#frames.push({ opener, part, counts: isCounted ? counts : undefined, firstSection });
+    const isOutermostList = isList && this.#frames.every((frame) => frame.opener === OPEN_OBJECT);
+    const isUnknownList = isOutermostList && !part && !role && !this.#isUsers;
+    this.#frames.push({
+      opener,
+      part,
+      counts: isCounted ? counts : undefined,
+      isUnknownList,
+      firstSection,
+    });
     return 'more';
   }
 
