@@ -1,4 +1,5 @@
 import { describe } from './values/describe.ts';
+import { QUERY } from './values/entities.ts';
 import {
   type Fields,
   isIterable,
@@ -8,9 +9,10 @@ import {
   valuesOf,
 } from './values/kinds.ts';
 
-/** A promise or a stream has no fields of its own, and so would pass for an empty record. */
+/** A promise, a stream or a query has no fields of its own, and so would pass for an empty record. */
 export function refusePending(source: unknown): void {
   if (!isObject(source) || isPlainObject(source) || isIterable(source)) return;
+  if (QUERY in source) throw new TypeError('This is a query: await its get() first.');
   if (typeof (source as Fields).then === 'function' || Symbol.asyncIterator in source) {
     throw new TypeError('These items have not arrived yet: await them first.');
   }
@@ -24,6 +26,24 @@ export function listed(source: unknown, limit = Infinity): unknown[] {
   const items: unknown[] = [];
   for (const item of source) if (items.push(item) >= limit) break;
   return items;
+}
+
+/** The values that a condition lists. Text there was meant as one value, and not as letters. */
+export function listedValues(values: unknown): unknown[] {
+  if (typeof values !== 'string' || values.length === 1) return listed(values);
+  throw new TypeError(`Expected an array of values, not ${describe(values)}.`);
+}
+
+/**
+ * Refuses `collect(1, 2, 3)`. As the callback of a `map`, `collect` gets a position or a key too,
+ * and perhaps what is being mapped, and those are not items.
+ */
+export function checkOneSource(source: unknown, [key, owner]: readonly unknown[]): void {
+  const isCallback = isObject(owner)
+    ? Object.is((owner as Fields)[key as string], source)
+    : owner === undefined && isObject(source) && !isObject(key);
+  if (isCallback || (key === undefined && owner === undefined)) return;
+  throw new TypeError('Too many arguments: put the items in one array.');
 }
 
 /** What a function gives, any other value as it is, and `null` for nothing. */

@@ -30,7 +30,7 @@ import {
 } from './operations/matching.ts';
 import { extreme, median, modes, total } from './operations/numbers.ts';
 import { randomPosition, randomPositions } from './operations/random.ts';
-import { isDescending, isDirection, sortedPositions } from './operations/sorting.ts';
+import { isComparator, isDescending, isDirection, sortedPositions } from './operations/sorting.ts';
 import { OwnedEntries } from './owned.ts';
 import type { Callback, Comparison, Selected, Selector } from './types.ts';
 import { deepCopy, unwrapEach } from './values/copy.ts';
@@ -898,13 +898,17 @@ export abstract class BaseCollection<out K, out V> {
     direction: Type.Direction = 'asc',
   ): this {
     const descending = isDescending(direction);
+    if (isComparator(key, this.items)) {
+      // Where items and keys are alike, `(a, b) => a - b` also makes sense as a key.
+      if (typeof this.items[0] !== typeof this.keyAt(0)) return this.sort(key as never, descending);
+      throw new TypeError('This may be a comparator or a key: use sort(), or entries().sortBy().');
+    }
     if (!isArray(key)) return this.pick(sortedPositions(this.column(key), descending));
     if (key.length === 2 && this.meansDirection(key[1])) return this.sortBy([key] as never);
     // Stable sorts, from the last level to the first, leave each level to break the ties of the one before.
     return key.reduceRight<this>((sorted, level: unknown) => {
       if (isArray(level)) return sorted.sortBy(level[0] as never, (level[1] ?? direction) as never);
-      const isComparator = typeof level === 'function' && level.length > 1;
-      return isComparator
+      return typeof level === 'function' && level.length > 1
         ? sorted.sort(level as never, descending)
         : sorted.sortBy(level as never, direction);
     }, this.collect());

@@ -1,6 +1,7 @@
 import {
   alias,
   checkCount,
+  checkOneSource,
   checkTest,
   checkWhole,
   limitArguments,
@@ -24,6 +25,7 @@ import { bounds } from './operations/slicing.ts';
 import { Owned, type OwnedEntries } from './owned.ts';
 import type { Collected, Fallback, Keys, Path, PathValue, Step } from './types.ts';
 import { describe } from './values/describe.ts';
+import { QUERY } from './values/entities.ts';
 import {
   isArray,
   isContainer,
@@ -43,7 +45,9 @@ import type * as Type from './types.ts';
  */
 export class Collection<out T> extends BaseCollection<number, T> implements Iterable<T> {
   /** Copies the items of any iterable. For a plain object or a Map, use `collect`. */
-  constructor(source?: Iterable<T> | null) {
+  constructor(source?: Iterable<T> | null);
+  constructor(source?: Iterable<T> | null, ...more: unknown[]) {
+    checkOneSource(source, more);
     super(ownItems(source ?? []));
   }
 
@@ -51,15 +55,16 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    * The same as the `collect` function.
    * @example Collection.make('ab') // => ['a', 'b']
    */
-  static readonly make = ((source?: unknown) => collect(source)) as typeof collect;
+  static readonly make = collect;
 
   /**
    * A collection of an array, a Set, a Map or a collection; of any other value, a list of one.
    * @example Collection.wrap('ab') // => ['ab']
    */
   static wrap<S>(value?: S): Type.Wrapped<S>;
-  static wrap(value?: unknown): unknown {
-    refusePending(value);
+  static wrap(value?: unknown, ...more: unknown[]): unknown {
+    checkOneSource(value, more);
+    if (!(QUERY in Object(value))) refusePending(value);
     return collect(value == null || isContainer(value) ? value : [value]);
   }
 
@@ -475,7 +480,8 @@ export function collect<K, V>(
 ): KeyedCollection<K, V>;
 export function collect<T>(source: Iterable<T> | null | undefined): Collection<T>;
 export function collect<S>(source: S): Collected<S>;
-export function collect(source?: unknown): unknown {
+export function collect(source?: unknown, ...more: unknown[]): unknown {
+  checkOneSource(source, more);
   if (source == null) return new Collection();
   if (isKeyed(source)) return new KeyedCollection(source);
   if (isIterable(source)) return new Collection(source);

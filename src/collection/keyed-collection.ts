@@ -1,4 +1,4 @@
-import { alias, checkTest, limitArguments } from './arguments.ts';
+import { alias, checkOneSource, checkTest, limitArguments } from './arguments.ts';
 import { BaseCollection } from './base-collection.ts';
 import { type Collection, listOf } from './collection.ts';
 import { type Visitor, itemsAt, mapItems, partitionPositions } from './operations/arrays.ts';
@@ -8,9 +8,9 @@ import { mergeDeeply, nest } from './operations/nesting.ts';
 import { OwnedEntries } from './owned.ts';
 import type * as Type from './types.ts';
 import type { Callback, Fallback, KeyOf, Keys, PathValue } from './types.ts';
-import { toObject, unwrap } from './values/copy.ts';
+import { nameOf, toObject, unwrap } from './values/copy.ts';
 import { KeyPositions } from './values/value-index.ts';
-import { KIND, isArray } from './values/kinds.ts';
+import { KIND, isArray, isIterable } from './values/kinds.ts';
 import {
   ABSENT,
   type Split,
@@ -40,7 +40,8 @@ export class KeyedCollection<out K, out V>
   /** Copies the entries of a Map, a plain object or an iterable of `[key, value]` pairs. */
   constructor(source?: Iterable<readonly [K, V]> | OwnedEntries<K, V> | null);
   constructor(source: Readonly<Record<K & PropertyKey, V>>);
-  constructor(source?: object | null) {
+  constructor(source?: object | null, ...more: unknown[]) {
+    checkOneSource(source, more);
     const { keys, items, fromObject } = readEntries(source ?? []) as OwnedEntries<K, V>;
     super(items);
     this.keyList = keys;
@@ -159,6 +160,23 @@ export class KeyedCollection<out K, out V>
    * @example collect({ a: 1, b: 2 }).forget('b') // => { a: 1 }
    */
   declare forget: this['except'];
+
+  /**
+   * The value at a key or a path, or else the fallback, and the rest.
+   * @example collect({ a: { b: 1, c: 2 } }).pull('a.b') // => [1, { a: { c: 2 } }]
+   */
+  override pull<D = null>(key: K, fallback?: Fallback<D>): [removed: V | D, rest: this];
+  override pull<P extends Type.Path<V>>(
+    path: `*.${P}`,
+  ): [removed: PathValue<V[], `*.${P}`>, rest: KeyedCollection<K, unknown>];
+  override pull<P extends Type.Path<V>, D = null>(
+    path: `${K & (string | number)}.${P}`,
+    fallback?: Fallback<D>,
+  ): [removed: PathValue<V, P> | D, rest: KeyedCollection<K, unknown>];
+  override pull(key: unknown, fallback?: unknown): unknown {
+    if (typeof key !== 'string') return super.pull(key as K, fallback);
+    return [this.read(key, fallback), this.except(key as K)];
+  }
 
   /**
    * The entries with one added, or replaced where it stands.
@@ -313,9 +331,15 @@ export class KeyedCollection<out K, out V>
 
   /** These entries and then another's, whose keys are spelled as they are here. */
   private followedBy(other: object): (readonly [unknown, unknown])[] {
+    // An object can only spell the key 1 as '1'.
+    const isSpelled = other instanceof KeyedCollection ? other.#fromObject : !isIterable(other);
+    const names = new Map<unknown, K>(
+      isSpelled ? this.keyList.map((key) => [nameOf(key), key]) : [],
+    );
     const pairs = pairsOf(other).map(([key, value]) => {
       const position = this.positionOf(key);
-      return [position < 0 ? key : this.keyAt(position), value] as const;
+      if (position >= 0) return [this.keyAt(position), value] as const;
+      return [names.has(key) ? names.get(key) : key, value] as const;
     });
     return [...this, ...pairs];
   }

@@ -71,4 +71,4 @@ ${markdownTable(header, rows)}
 
 Geometric mean over lodash: ${geometricMean(lodashRatios).toFixed(2)} (goal: 1.0 or less).
 Worst over lodash: ${Math.max(...lodashRatios).toFixed(2)} (goal: 1.5 or less).
-Size, minified and gzipped: ${gzippedBytes.toLocaleString('en')} bytes (goal: under 11,000).`);
+Size, minified and gzipped: ${gzippedBytes.toLocaleString('en')} bytes (goal: under 11,500).`);

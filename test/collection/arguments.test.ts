@@ -22,6 +22,46 @@ describe('sorting', () => {
   gives(() => tasks.sortBy(['done', 'desc']).pluck('id'), [2, 1, 3]);
 });
 
+describe('sortBy with a function of two parameters', () => {
+  const ages = collect([{}, { age: 3 }, null, { age: 1 }]);
+  gives(() => people.sortBy((a, b) => a.age - b.age).pluck('name'), ['Bo', 'Ann', 'Cy']);
+  gives(() => people.sortBy((a, b) => a.age < b.age).pluck('name'), ['Bo', 'Ann', 'Cy']);
+  gives(
+    () => people.sortByDesc((a, b) => (a.name > b.name ? 1 : -1)).pluck('name'),
+    ['Cy', 'Bo', 'Ann'],
+  );
+  gives(
+    () =>
+      people
+        .keyBy('name')
+        .sortBy((a, b) => a.age - b.age)
+        .keys(),
+    ['Bo', 'Ann', 'Cy'],
+  );
+  gives(() => collect('cab').sortBy(new Intl.Collator().compare), ['a', 'b', 'c']);
+  gives(() => ages.sortBy((a, b) => a.age - b.age).pluck('age'), [null, 1, 3, null]);
+
+  gives(() => people.sortBy((_, i) => -i).pluck('name'), ['Cy', 'Bo', 'Ann']);
+  gives(() => people.sortBy((p, i) => p.age - i).pluck('name'), ['Bo', 'Cy', 'Ann']);
+  gives(() => collect([2, -1, 1]).sortBy((n, i) => n * (i + 1)), [-1, 2, 1]);
+  gives(
+    () =>
+      collect({ b: 1, a: 2 })
+        .sortBy((_, key) => key.toUpperCase())
+        .keys(),
+    ['a', 'b'],
+  );
+});
+
+describe('the source of a collection', () => {
+  gives(() => [[1], 2, 'ab'].map(collect), [[1], [2], ['a', 'b']]);
+  gives(() => Array.from([[1], [2]], Collection.make), [[1], [2]]);
+  gives(() => collect({ a: [1] }).map(collect), { a: [1] });
+  gives(() => collect({ a: [1] }).mapInto(Collection), { a: [1] });
+});
+
+gives(() => collect([{ grade: 'A' }, { grade: 'B' }]).whereIn('grade', 'A').length, 1);
+
 describe('a key and a value', () => {
   gives(() => [people.search('name', 'Bo'), people.search('age', '<', 9)], [1, null]);
   gives(() => [people.search('age', '25', false), people.search('age', '25', true)], [1, null]);
@@ -68,6 +108,17 @@ test.each(['filter', 'reject', 'first', 'last', 'where', 'every', 'some', 'parti
 gives(() => collect({ then: String }).keys(), ['then']);
 
 test.each([
+  [() => collect(1, 2, 3), 'put the items in one array'],
+  [() => collect('a', 'b'), 'Too many arguments'],
+  [() => collect([1], [2], [3]), 'Too many arguments'],
+  [() => Collection.make(1, 2), 'Too many arguments'],
+  [() => Collection.wrap({}, {}), 'Too many arguments'],
+  [() => new Collection([1], [2]), 'Too many arguments'],
+  [() => new KeyedCollection({ a: 1 }, { b: 2 }), 'Too many arguments'],
+  [() => people.whereIn('name', 'Ann'), "Expected an array of values, not 'Ann'."],
+  [() => people.whereNotIn('name', 'Ann'), 'Expected an array of values'],
+  [() => people.whereBetween('name', 'AZ'), 'Expected an array of values'],
+  [() => collect([3, 1, 2]).sortBy((a, b) => a - b), 'may be a comparator or a key'],
   [() => people.groupBy('age', 'name'), 'Too many arguments for groupBy, which takes 1.'],
   [() => people.mean('age', 'name'), 'Too many arguments'],
   [() => people.concat([1], [2]), 'Too many arguments'],
@@ -89,4 +140,20 @@ test('collections with the same contents are deeply equal, however they were mad
   expect(collect({ a: 1 }).except('a')).toStrictEqual(collect({}));
   expect(collect({ a: 1 })).toStrictEqual(collect(['a']).countBy());
   expect(collect({ a: 1 })).not.toEqual(collect({ b: 1 }));
+});
+
+describe('a date and ISO text', () => {
+  const days = collect([
+    { at: '2030-01-01T00:00:00.000Z' },
+    { at: new Date('2030-01-03') },
+    { at: '7' },
+  ]);
+  gives(
+    () => days.where('at', '<', new Date('2030-01-02')).pluck('at'),
+    ['2030-01-01T00:00:00.000Z'],
+  );
+  gives(
+    () => days.whereBetween('at', ['2030-01-02', '2030-01-04']).pluck('at'),
+    [new Date('2030-01-03')],
+  );
 });

@@ -220,3 +220,33 @@ describe('nested entries', () => {
     expect([merged.get('a').admin, {}.admin]).toEqual([undefined, undefined]);
   });
 });
+
+describe('keys that an object would spell alike', () => {
+  test.each([
+    () => collect([1, '1']).countBy(),
+    () => collect([1, '1']).groupBy((key) => key),
+    () => collect([null, 'null']).keyBy((key) => key),
+    () => collect([true, 'true']).flip(),
+  ])('stay apart in %s, which refuses to become an object', (make) => {
+    expect(make().entries()).toHaveLength(2);
+    expect(() => make().all()).toThrow(/^Two keys would become '\w+'/);
+    expect(() => JSON.stringify({ inside: collect([make()]) })).toThrow('Two keys');
+  });
+
+  gives(() => collect([1, 1, null]).countBy().merge({ 1: 5, null: 0 }), { 1: 5, null: 0 });
+  gives(
+    () =>
+      collect([1, 1])
+        .countBy()
+        .union(collect({ 1: 0, 2: 0 })),
+    { 1: 2, 2: 0 },
+  );
+});
+
+describe('pull follows paths', () => {
+  const nested = collect({ a: { b: 1, c: 2 }, d: { b: 3 } });
+  gives(() => nested.pull('a.b'), [1, { a: { c: 2 }, d: { b: 3 } }]);
+  gives(() => nested.pull('*.b'), [[1, 3], { a: { c: 2 }, d: {} }]);
+  gives(() => nested.pull('a.z', 0), [0, nested.all()]);
+  gives(() => collect({ 'a.b': 1, a: { b: 2 } }).pull('a.b'), [1, { a: { b: 2 } }]);
+});

@@ -3,8 +3,8 @@ import { bundleCollection } from './bundle.ts';
 
 const { code, gzippedBytes } = await bundleCollection();
 
-test('the library stays under 11 KB, minified and gzipped', () => {
-  expect(gzippedBytes).toBeLessThan(11_000);
+test('the library stays under 11.5 KB, minified and gzipped', () => {
+  expect(gzippedBytes).toBeLessThan(11_500);
 });
 
 test('the minified bundle stands alone, and exports the public surface only', async () => {

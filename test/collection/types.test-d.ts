@@ -244,3 +244,9 @@ test('conversions are inferred', () => {
   expectTypeOf(scores.toArray()).toEqualTypeOf<number[]>();
   expectTypeOf(Collection.wrap(1 as number | number[] | null)).toEqualTypeOf(numbers);
 });
+
+test('a keyed pull takes a path', () => {
+  const nested = collect({ a: { b: 1 } });
+  expectTypeOf(nested.pull('a.b')[0]).toEqualTypeOf<number | null>();
+  expectTypeOf(nested.pull('a')).toEqualTypeOf<[{ b: number } | null, typeof nested]>();
+});

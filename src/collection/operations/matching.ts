@@ -1,8 +1,9 @@
-import { listed } from '../arguments.ts';
+import { listed, listedValues } from '../arguments.ts';
 import { describe } from '../values/describe.ts';
 import { identityOf } from '../values/entities.ts';
 import { equal } from '../values/equality.ts';
 import {
+  dateIfIso,
   isContainer,
   isMissing,
   isObject,
@@ -80,7 +81,7 @@ function orItsKey(test: Test): Test {
 export function among(values: unknown, loose: boolean): Test {
   // A missing field reads as `null`, so `undefined` asks for the same.
   const index = new ValueIndex(
-    listed(values).map((value) => value ?? null),
+    listedValues(values).map((value) => value ?? null),
     loose,
   );
   return (value) => index.has(value);
@@ -88,7 +89,7 @@ export function among(values: unknown, loose: boolean): Test {
 
 /** Tests for a value from `low` to `high`, both included. */
 export function between(range: unknown): Test {
-  const ends = listed(range);
+  const ends = listedValues(range);
   if (ends.length !== 2) throw new TypeError(`A range is [low, high], not ${describe(range)}.`);
   const [low, high] = ends;
   return (value) => order(value, low) >= 0 && order(value, high) <= 0;
@@ -101,7 +102,10 @@ export function not<Args extends unknown[]>(test: (...args: Args) => unknown) {
 /** How `a` stands to `b`, or `NaN`, which fails every comparison, when they have no order. */
 function order(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a === b ? 0 : a - b;
-  if (typeof a !== typeof b) [a, b] = [numberIfNumeric(a), numberIfNumeric(b)];
+  if (typeof a !== typeof b) {
+    const read = a instanceof Date || b instanceof Date ? dateIfIso : numberIfNumeric;
+    [a, b] = [read(a), read(b)];
+  }
   const kind = orderKindOf(a);
   const ordered = kind !== 'other' && kind === orderKindOf(b) && !isMissing(a) && !isMissing(b);
   return ordered ? compare(a, b) : NaN;

@@ -29,6 +29,27 @@ export function sortedPositions<T>(
   return present.concat(missing);
 }
 
+/**
+ * Whether a function of two parameters compares items, rather than giving the key of an item and
+ * its position. Only calling it can tell: a comparator says the same of each item against itself,
+ * and says the opposite when two items change places.
+ */
+export function isComparator<T>(given: unknown, items: readonly T[]): given is Comparator<T> {
+  if (typeof given !== 'function' || given.length < 2) return false;
+  const order = numeric(given as Comparator<T>);
+  try {
+    const usable = items.filter((item) => !isMissing(item) && !isMissing(order(item, item)));
+    const first = usable[0]!;
+    return (
+      usable.some((item) => order(first, item) * order(item, first) < 0) &&
+      usable.every((item) => order(item, item) === order(first, first))
+    );
+  } catch {
+    // It needs a position or a key in second place.
+    return false;
+  }
+}
+
 function numeric<T>(comparator: Comparator<T>): Order<T> {
   return (a, b) => {
     const result = comparator(a, b);

@@ -1,5 +1,5 @@
 import { describe } from './describe.ts';
-import { type Fields, isArray, isCollection, isObject, isPlainObject } from './kinds.ts';
+import { type Fields, isArray, isCollection, isPlainObject } from './kinds.ts';
 
 /** Copies plain objects and arrays all the way down, cycles included. Other values pass as they are. */
 export function deepCopy<T>(value: T, copies?: Map<unknown, Fields>): T {
@@ -38,11 +38,19 @@ export function unwrapEach(items: readonly unknown[]): unknown[] {
   return plain;
 }
 
-/** A plain object of entries. Keys that are objects are described, so that they stay apart. */
+/** What a key is called in a plain object. Keys that are objects are described, to stay apart. */
+export function nameOf(key: unknown): string | symbol {
+  return typeof key === 'string' || typeof key === 'symbol' ? key : describe(key);
+}
+
+/** A plain object of entries. It throws rather than let one key take the place of another. */
 export function toObject(entries: readonly (readonly [unknown, unknown])[]): object {
   let object: Fields = {};
   for (const [key, value] of entries) {
-    const name = (isObject(key) ? describe(key) : key) as PropertyKey;
+    const name = nameOf(key);
+    if (Object.hasOwn(object, name)) {
+      throw new TypeError(`Two keys would become ${describe(name)}: use entries().`);
+    }
     // Assigning this one name would set the prototype, whereas a literal defines a field.
     if (name === '__proto__') object = { ...object, [name]: value };
     else object[name] = value;

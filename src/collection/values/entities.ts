@@ -7,6 +7,9 @@ export const IDENTITY = Symbol('identity');
 /** A method that gives the loaded relation of a name, which paths then follow like a field. */
 export const RELATED = Symbol('related');
 
+/** Marks a query, whose rows are not there until it has been run. */
+export const QUERY = Symbol('query');
+
 /** Marks a relation with what it loads. It exists in the types only. */
 export declare const LOADS: unique symbol;
 

@@ -63,6 +63,13 @@ export function numberIfNumeric(value: unknown): unknown {
   return typeof value === 'string' && NUMERIC.test(value) ? Number(value) : value;
 }
 
+const ISO_DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d|$)/;
+
+/** The date that ISO 8601 text spells, as `new Date` reads it; any other value as it is. */
+export function dateIfIso(value: unknown): unknown {
+  return typeof value === 'string' && ISO_DATE.test(value) ? new Date(value) : value;
+}
+
 /** The fields of a record. A class instance says what they are through `toJSON`, if it has one. */
 export function entriesOf(record: object): [unknown, unknown][] {
   if (isKeyed(record)) return [...record];
