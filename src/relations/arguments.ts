@@ -1,7 +1,9 @@
 // Checks for what JavaScript lets through, and what would otherwise give a wrong answer in silence.
+import { isKeyed } from '../collection/values/kinds.ts';
 
 function describe(value: unknown): string {
   if (value instanceof Promise) return 'a promise, which needs await';
+  if (isKeyed(value)) return 'a keyed collection or a Map, which needs keys() or values()';
   return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
 }
 
@@ -24,6 +26,12 @@ export function checkList<T>(items: Iterable<T>): T[] {
     : refuse('a list', items);
 }
 
+/** The values that a condition lists. Neither the letters of a word nor `[key, value]` pairs are. */
+export function checkOperands(values: Iterable<unknown>): unknown[] {
+  const isWord = typeof values === 'string' && values.length !== 1;
+  return isWord || isKeyed(values) ? refuse('a list of values', values) : checkList(values);
+}
+
 export function checkName(name: unknown): string {
   return typeof name === 'string' ? name : refuse('the name of a column or a table', name);
 }
@@ -35,4 +43,22 @@ export function checkColumns(columns: readonly unknown[]): string[] | undefined 
     .filter((column) => column !== undefined)
     .map(checkName);
   return names.length === 0 || names.includes('*') ? undefined : names;
+}
+
+/**
+ * Makes writes throw on more than `most` arguments, whose values they would drop. As the callback
+ * of a `map`, a write gets a position next, and that is let through.
+ */
+export function limitWrites(owner: object, most: number, names: readonly string[]): void {
+  const methods = owner as Record<string, (...args: unknown[]) => unknown>;
+  for (const name of names) {
+    const method = methods[name]!;
+    methods[name] = function (this: unknown, ...args) {
+      const isCallback = most === 1 && typeof args[1] === 'number';
+      if (isCallback || args.slice(most).every((arg) => arg === undefined)) {
+        return method.apply(this, args);
+      }
+      throw new TypeError(`Too many arguments for ${name}, which takes ${most}.`);
+    };
+  }
 }

@@ -1,4 +1,5 @@
 import type { Dexie } from 'dexie';
+import { castsOf } from './casts.ts';
 import { DexieStore } from './dexie/dexie-store.ts';
 import { ConfigurationError } from './errors.ts';
 import type { Store, Table, Transaction } from './store.ts';
@@ -27,6 +28,8 @@ export function connect(db: Dexie | Store, models: readonly ModelClass[]): Store
   const byName = new Map<string, ModelClass>();
   for (const model of models) {
     checkDeclared(model);
+    // An unknown cast should fail now, and not at the first query.
+    castsOf(model);
     const namesake = byName.get(model.modelName) ?? model;
     if (namesake.table !== model.table) {
       throw new ConfigurationError(`Two models have the modelName "${model.modelName}".`);

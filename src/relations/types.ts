@@ -35,12 +35,18 @@ export type Savable<M extends AnyModel> = M | (Values<M> & { toJSON?: never });
 export interface Settings {
   /** The columns that `create`, `update` and `fill` accept. Without it, they accept all. */
   readonly fillable?: readonly string[];
+  /** The columns that they do not accept. `'*'` stands for all that `fillable` does not list. */
+  readonly guarded?: readonly string[];
+  /** The types that columns are converted to, such as `{ age: 'integer' }`. */
+  readonly casts?: Readonly<Record<string, string>>;
   /** The columns and relations that `toJSON` leaves out. */
   readonly hidden?: readonly string[];
   /** Keeps `createdAt` and `updatedAt`. */
   readonly timestamps?: boolean;
   /** Makes `delete` set `deletedAt` and keep the row. */
   readonly softDeletes?: boolean;
+  /** If `true`, the same as `softDeletes`. A model may also have a method of this name. */
+  readonly softDelete?: unknown;
   /** The relations that every query loads. */
   readonly eager?: readonly string[];
   /** The model's many-to-many relations. Deleting a row removes its rows in their pivot tables. */

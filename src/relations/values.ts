@@ -1,3 +1,4 @@
+import { cmp } from 'dexie';
 import { collect } from '../collection/index.ts';
 import { checkValues } from './arguments.ts';
 import type { OneOrMany, Row } from './types.ts';
@@ -14,9 +15,18 @@ export function toList<T>(items: OneOrMany<T>): T[] {
   return isList ? Array.from(items) : [items];
 }
 
+const typeOf = (value: unknown) => Object.prototype.toString.call(value);
+
+/** Whether a value is an ArrayBuffer or a view of one, from this realm or another. */
+export function isBytes(value: unknown): value is ArrayBuffer | ArrayBufferView {
+  if (typeof value !== 'object') return false;
+  return ArrayBuffer.isView(value) || typeOf(value) === '[object ArrayBuffer]';
+}
+
 /** Structural equality, under which `null` and `undefined` are the same. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return a == null && b == null;
+  if (isBytes(a)) return typeOf(a) === typeOf(b) && cmp(a, b) === 0;
   return typeof a === 'object' ? collect([a]).equals([b]) : a === b || Object.is(a, b);
 }
 

@@ -22,8 +22,10 @@ const VALUES = [
     [[1]],
     ['a'],
   ],
+  ...[new Date(1).toJSON(), '1970-01-01', Uint8Array.of(9), Uint8Array.of(10), [Uint8Array.of(1)]],
 ];
-const value = fc.oneof(fc.constantFrom(0, 1, 2), fc.constantFrom(...VALUES));
+const cell = fc.oneof(fc.constantFrom(0, 1, 2), fc.constantFrom(...VALUES));
+const value = cell.filter((each) => each !== undefined);
 const column = fc.constantFrom('id', 'a', 'b');
 const step = fc.oneof(
   fc.tuple(fc.constant('where'), column, fc.constantFrom('=', '!=', '<', '<=', '>', '>='), value),
@@ -44,7 +46,7 @@ onEachStore(({ openDatabase }) => {
       await openDatabase({ teams, posts: 'position' });
       const isKey = teams.startsWith('[');
       const pairs = fc.sample(
-        fc.tuple(...Array(2).fill(isKey ? fc.constantFrom(0, 1, 2, 'a', '') : value)),
+        fc.tuple(...Array(2).fill(isKey ? fc.constantFrom(0, 1, 2, 'a', '') : cell)),
         60,
       );
       await Team.createMany(pairs.map(([a, b], i) => ({ id: i + 1, a, b })));

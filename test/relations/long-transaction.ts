@@ -55,6 +55,13 @@ export async function runAndRollBack(
     seen.page = [page.meta.total, page.data.sum('usersCount')];
     seen.last = (await Post.where('votes', size - 1).firstOrFail()).id;
 
+    // A browser's index holds bytes, between the strings and the arrays.
+    await User.createMany([{ name: Uint8Array.of(1) }, { name: ['list'] }]);
+    seen.byName = (await User.orderBy('name').limit(3).pluck('id')).all();
+    seen.texts = await User.withTrashed().where('name', '>=', '').count();
+    for (let i = 0; i < 150; i++) await user.posts().where('createdAt', '<', new Date()).first();
+    seen.detached = await user.roles().where('name', 'role 1').detach();
+
     await (await Comment.create()).commentable().associate(post);
     await post.tags().create();
     await post.update({ name: 'first' });
@@ -78,6 +85,9 @@ export function expectedOutcome(size) {
     branches: Array(12).fill(1),
     page: [size, 3],
     last: size,
+    byName: [1, 3, 2],
+    texts: 1,
+    detached: 1,
     trashed: size - 1,
     left: ['first'],
     pivots: 0,

@@ -113,6 +113,39 @@ onEachStore(({ openDatabase, newPlace }) => {
       ]);
     });
 
+    test.each([
+      [(all) => all.where('name', 'b').sync([]), 'ac'],
+      [(all) => all.where('name', '<', 'c').sync([1]), 'ac'],
+      [(all) => all.where('name', 'b').syncWithPivotValues([1], { scope: 'x' }), 'ac'],
+      [(all) => all.where('name', 'a').orWhere('name', 'b').detach(), 'c'],
+      [(all) => all.where('pivot.roleId', 3).detach(), 'ab'],
+      [(all) => all.whereHas('permissions').detach(), 'abc'],
+      [(all) => all.orderBy('name', 'desc').limit(1).detach(), 'ab'],
+      [(all) => all.orderBy('name').skip(1).sync([]), 'a'],
+      [(all) => all.onlyTrashed().detach(), 'abc'],
+      [(all) => all.where('name', 'b').detach(1), 'bc'],
+    ])('%s detaches only what it selects or names', async (write, left) => {
+      await user.roles().attach([1, 2, 3]);
+      await write(user.roles());
+      expect([await held(), await held(other)]).toEqual([left, 'a']);
+    });
+
+    test('a narrowed detach reaches the trash, unless it counts rows', async () => {
+      await user.roles().attach([1, 2, 3]);
+      await roles[0].delete();
+      await user.roles().orderBy('name').limit(1).detach();
+      expect(await user.roles().where('name', 'a').detach()).toBe(1);
+      await roles[0].restore();
+      expect(await held()).toBe('c');
+    });
+
+    test('a key may be given as text', async () => {
+      expect(await user.roles().sync(['1', '2', 2])).toEqual(changes({ attached: [1, 2] }));
+      expect(await user.roles().updateExistingPivot('2', { scope: 'x' })).toBe(1);
+      expect([await user.roles().detach('01'), await user.roles().detach('1')]).toEqual([0, 1]);
+      expect(await user.roles().toggle('2')).toEqual(changes({ detached: [2] }));
+    });
+
     test('sync leaves the pivot rows of a soft-deleted row alone', async () => {
       await user.roles().attach([1, 2], { scope: 'kept' });
       await roles[0].delete();
@@ -187,6 +220,12 @@ onEachStore(({ openDatabase, newPlace }) => {
     const relation = (await User.create()).roles();
     expect(await relation.attach('ab')).toEqual(changes({ attached: ['ab'] }));
     expect(await relation.sync({ 7: {} })).toEqual(changes({ attached: ['7'], detached: ['ab'] }));
+    expect(await relation.detach(7)).toBe(1);
+
+    await Role.create({ id: 7 });
+    await relation.attach([7, '7']);
+    await relation.detach('7');
+    expect((await relation.pluck('id')).all()).toEqual([7]);
   });
 
   test.each([

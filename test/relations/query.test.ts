@@ -120,6 +120,16 @@ onEachStore(({ openDatabase }) => {
       await expect(User.where('age', 1).firstOrFail()).rejects.toThrow(ModelNotFoundError);
     });
 
+    test('give one value', async () => {
+      expect([
+        await User.orderBy('age').value('name'),
+        await User.skip(1).value('team.name'),
+        await (await User.first()).posts().value('votes'),
+        await User.where('name', 'd').value('seen'),
+        await User.limit(0).value('name'),
+      ]).toEqual(['b', 'South', 5, null, null]);
+    });
+
     test('are added up, without missing values', async () => {
       const all = (query, field) =>
         Promise.all(['sum', 'avg', 'min', 'max', 'count'].map((method) => query[method](field)));

@@ -30,6 +30,15 @@ describe('models', () => {
     await user.update({ nickname: '' });
   });
 
+  test('settings need no annotations', async () => {
+    class Account extends User {
+      static guarded = ['active'];
+      static casts = { age: 'integer' };
+      static softDelete = true;
+    }
+    expectTypeOf(await Account.create()).toEqualTypeOf<Account>();
+  });
+
   test('a model needs a name and a table', () => {
     class Bare extends Model<{ id: number }> {}
     // @ts-expect-error neither is declared
@@ -42,6 +51,7 @@ describe('queries', () => {
     expectTypeOf(await User.pluck('age')).toEqualTypeOf<Collection<number | null>>();
     expectTypeOf(await User.pluck('address.city')).toEqualTypeOf<Collection<string>>();
     expectTypeOf(await Post.pluck('author.team.name')).toEqualTypeOf<Collection<string | null>>();
+    expectTypeOf(await User.query().value('address.city')).toEqualTypeOf<string | null>();
     Post.where('author.name', 'like', 'A%').orWhere((query) => query.where('votes', '>', 1));
     // @ts-expect-error no such column
     User.where('nickname', 'x');

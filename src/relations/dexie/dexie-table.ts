@@ -1,9 +1,10 @@
 import { cmp, Dexie } from 'dexie';
 import type { Collection, IndexableType, IndexSpec, Table as RawTable } from 'dexie';
-import { tokenOf } from '../storage/keys.ts';
+import { isIndexable, tokenOf } from '../storage/keys.ts';
+import { withoutCollections } from '../storage/storable.ts';
 import type { Index, Range, Slice, Table } from '../store.ts';
 import type { Row } from '../types.ts';
-import { valueAt } from '../values.ts';
+import { isBytes, valueAt } from '../values.ts';
 import { noteWrite, runningOn, transact } from './transactions.ts';
 
 /** IndexedDB has no greatest key, but this one comes after all that are less deeply nested. */
@@ -16,6 +17,8 @@ const columnsOf = ({ keyPath }: IndexSpec) => [keyPath ?? []].flat();
 /** Values of an index's columns, as IndexedDB takes them. */
 const toKey = (values: readonly unknown[]) =>
   (values.length === 1 ? values[0] : values) as IndexableType;
+
+const toPlain = (rows: readonly Row[]) => rows.map((row) => withoutCollections(row));
 
 export class DexieTable implements Table {
   readonly name: string;
@@ -36,15 +39,16 @@ export class DexieTable implements Table {
   }
 
   read(range?: Range, { reverse, offset = 0, limit = Infinity }: Slice = {}): Promise<Row[]> {
-    let rows = this.#within(range);
-    if (reverse) rows = rows.reverse();
-    if (offset > 0) rows = rows.offset(offset);
-    // IndexedDB takes no limit beyond 32 bits.
-    return (limit < 2 ** 32 ? rows.limit(limit) : rows).toArray();
+    return this.#withoutBytes(range, (rows) => {
+      if (reverse) rows = rows.reverse();
+      if (offset > 0) rows = rows.offset(offset);
+      // IndexedDB takes no limit beyond 32 bits.
+      return (limit < 2 ** 32 ? rows.limit(limit) : rows).toArray();
+    });
   }
 
   count(range?: Range): Promise<number> {
-    return this.#within(range).count();
+    return this.#withoutBytes(range, (rows) => rows.count());
   }
 
   find(index: Index, prefixes: Prefixes): Promise<Row[]> {
@@ -60,11 +64,11 @@ export class DexieTable implements Table {
   }
 
   insert(rows: readonly Row[]): Promise<unknown[]> {
-    return this.#write(rows.length, () => this.#table.bulkAdd(rows, { allKeys: true }));
+    return this.#write(rows.length, () => this.#table.bulkAdd(toPlain(rows), { allKeys: true }));
   }
 
   async put(rows: readonly Row[]): Promise<void> {
-    await this.#write(rows.length, () => this.#table.bulkPut(rows));
+    await this.#write(rows.length, () => this.#table.bulkPut(toPlain(rows)));
   }
 
   delete(keys: readonly unknown[]): Promise<void> {
@@ -73,6 +77,36 @@ export class DexieTable implements Table {
 
   clear(): Promise<void> {
     return this.#write(1, () => this.#table.clear());
+  }
+
+  /**
+   * Works on the rows of a range. IndexedDB indexes bytes, and an `Index` does not, so those rows
+   * are left out. Checking each row is slow, so that is only done where there may be any.
+   */
+  #withoutBytes<T>(
+    range: Range | undefined,
+    work: (rows: Collection<Row>) => Promise<T>,
+  ): Promise<T> {
+    const rows = this.#within(range);
+    if (!range) return work(rows);
+    const { index, prefix, lower, upper } = range;
+    const open = index.columns.slice(prefix.length);
+    // Whatever its key is, every row belongs to its table.
+    const isKey = nameOf(index.columns) === nameOf(this.key.columns);
+    if (open.length === 0 || (isKey && !lower && !upper)) return work(rows);
+
+    const checked = () =>
+      work(rows.filter((row) => open.every((column) => isIndexable(valueAt(row, column)))));
+    if (open.length > 1 && !isKey) return checked();
+    if (upper && !Array.isArray(upper.value)) return work(rows);
+    // Bytes sort after all strings and before all arrays, so the last key tells.
+    return this.#within(range)
+      .lastKey()
+      .then((last: unknown) => {
+        const value =
+          index.columns.length > 1 ? (last as unknown[] | undefined)?.[prefix.length] : last;
+        return Array.isArray(value) || isBytes(value) ? checked() : work(rows);
+      });
   }
 
   #within(range?: Range): Collection<Row> {

@@ -1,13 +1,14 @@
 import { limitArguments } from '../../collection/arguments.ts';
 import { Collection } from '../../collection/index.ts';
-import { checkList, checkName, checkValues } from '../arguments.ts';
+import { checkList, checkName, checkValues, limitWrites } from '../arguments.ts';
 import type { Pivot } from '../model/base-classes.ts';
 import { saving, writeModels } from '../model/persist.ts';
 import { asModel, rowOf } from '../model/state.ts';
 import { toTargets, type Targets, type TargetsWithValues } from '../pivots/targets.ts';
 import { writePivots, type PivotChanges, type Policy } from '../pivots/write.ts';
 import { comparison, membership, type Comparison, type Operands } from '../query/comparison.ts';
-import { derive, PLAN, toOrder, type Direction } from '../query/plan.ts';
+import { derive, PLAN, toOrder, type Direction, type Plan } from '../query/plan.ts';
+import { selectEntries } from '../query/run.ts';
 import type { PivotLink } from '../query/source.ts';
 import { writing } from '../storage/transaction.ts';
 import type { AnyModel, Column, PivotClass, RowOf, Savable, Values } from '../types.ts';
@@ -25,9 +26,18 @@ const DETACH: Policy = { attached: 'detach', missing: 'ignore', unlisted: 'ignor
 const DETACH_ALL: Policy = { ...DETACH, unlisted: 'detach' };
 const UPDATE: Policy = { attached: 'update', missing: 'ignore', unlisted: 'ignore' };
 
+/** The plan of the rows that a write may detach unasked, if those are not all the attached ones. */
+function narrowedPlan(plan: Plan): Plan | undefined {
+  const { branches, required, trashed, skip, limit } = plan;
+  if (skip > 0 || limit < Infinity || trashed === 'only') return plan;
+  // A plain `detach()` reaches the trash too, or restoring a row would bring its pair back.
+  return branches.length + required.length > 0 ? { ...plan, trashed: 'with' } : undefined;
+}
+
 /**
  * A relation through a pivot table: `belongsToMany`, `morphToMany` and `morphedByMany`. Each
- * write is atomic, takes keys or models, one or many, and is limited by `wherePivot`.
+ * write is atomic, takes keys or models, one or many, and is limited by `wherePivot`. Other
+ * conditions, `skip` and `limit` choose which rows it may detach without their being listed.
  */
 export class BelongsToMany<
   M extends AnyModel,
@@ -92,7 +102,7 @@ export class BelongsToMany<
     return this.#write(ATTACH, related, values);
   }
 
-  /** Detaches rows, or all of them when called with no argument. Returns how many. */
+  /** Detaches rows, or all that the relation selects when called with no argument. Returns how many. */
   detach(...related: [] | [Targets<M>]): Promise<number> {
     // An id that turned out undefined must not mean "all", so the arguments are counted.
     const changes =
@@ -182,6 +192,13 @@ export class BelongsToMany<
 
   static {
     limitArguments(this.prototype, ['', 'detach', 'attach syncWithoutDetaching toggle']);
+    limitWrites(this.prototype, 2, [
+      'create',
+      'createMany',
+      'save',
+      'saveMany',
+      'updateExistingPivot',
+    ]);
   }
 
   protected override add(model: M): Promise<unknown> {
@@ -202,6 +219,9 @@ export class BelongsToMany<
 
   async #apply(policy: Policy, related: unknown, values?: object): Promise<PivotChanges> {
     const targets = await toTargets(this.link, related, values);
-    return await writePivots(this.link, targets, policy, this[PLAN].trashed !== 'without');
+    const narrowed = policy.unlisted === 'detach' ? narrowedPlan(this[PLAN]) : undefined;
+    const selected = narrowed && (await selectEntries(narrowed)).map(({ pivotRow }) => pivotRow!);
+    const withTrashed = this[PLAN].trashed !== 'without';
+    return await writePivots(this.link, targets, policy, { withTrashed, selected });
   }
 }

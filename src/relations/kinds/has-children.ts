@@ -1,5 +1,5 @@
 import { Collection } from '../../collection/index.ts';
-import { checkList, checkValues } from '../arguments.ts';
+import { checkList, checkValues, limitWrites } from '../arguments.ts';
 import { currentParentKey, saving, writeModels } from '../model/persist.ts';
 import { asModel, rowOf } from '../model/state.ts';
 import type { DirectLink } from '../query/source.ts';
@@ -31,6 +31,10 @@ export class HasChildren<M extends AnyModel, Result> extends Relation<M, Result>
   /** Creates models that belong to the parent: all of them or none. */
   createMany(rows: Iterable<Values<M>>): Promise<Collection<M>> {
     return this.saveMany(checkList(rows).map((values) => ({ ...checkValues(values) })));
+  }
+
+  static {
+    limitWrites(this.prototype, 1, ['create', 'createMany', 'save', 'saveMany']);
   }
 
   protected override ownValues(): Row {

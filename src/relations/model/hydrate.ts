@@ -1,4 +1,5 @@
 import { Collection } from '../../collection/index.ts';
+import { castRow } from '../casts.ts';
 import { keyColumnOf } from '../connection.ts';
 import { pivotModelOf } from '../pivots/pivot-model.ts';
 import type { Entry, Plan } from '../query/plan.ts';
@@ -9,8 +10,11 @@ import { setAttributes, stateOf } from './state.ts';
 
 function instantiate(model: ModelClass, row: Row, visible: Row): AnyModel {
   const instance = new model();
-  stateOf(instance).stored = row;
-  setAttributes(instance, visible);
+  const state = stateOf(instance);
+  const converted = castRow(model, visible);
+  state.stored = row;
+  if (converted !== visible) state.converted = { ...row, ...converted };
+  setAttributes(instance, converted);
   return instance;
 }
 

@@ -1,13 +1,15 @@
 import { tableOf } from '../connection.ts';
 import { removePivotRows } from '../pivots/clean-up.ts';
-import { deleteRows, now, updateRows } from '../storage/rows.ts';
+import { deleteRows, hasSoftDeletes, now, updateRows } from '../storage/rows.ts';
+import { toStorable } from '../storage/storable.ts';
 import type { ModelClass, Row } from '../types.ts';
 
 export function isTrashed(model: ModelClass, row: Row): boolean {
-  return model.softDeletes === true && row.deletedAt != null;
+  return hasSoftDeletes(model) && row.deletedAt != null;
 }
 
-export async function changeRows(model: ModelClass, rows: Row[], changes: Row): Promise<void> {
+export async function changeRows(model: ModelClass, rows: Row[], values: Row): Promise<void> {
+  const changes = toStorable(model, values);
   await updateRows(
     tableOf(model),
     model,
@@ -17,7 +19,7 @@ export async function changeRows(model: ModelClass, rows: Row[], changes: Row): 
 
 /** Moves rows to the trash, or removes them if their model has none. */
 export function discardRows(model: ModelClass, rows: Row[]): Promise<void> {
-  if (!model.softDeletes) return destroyRows(model, rows);
+  if (!hasSoftDeletes(model)) return destroyRows(model, rows);
   const live = rows.filter((row) => !isTrashed(model, row));
   return changeRows(model, live, { deletedAt: now() });
 }

@@ -3,7 +3,7 @@ import type { ModelClass } from '../types.ts';
 /** Marks the library's own classes, whose methods are never relations. */
 export const BUILT_IN = Symbol('built in');
 
-type Method = (this: object) => unknown;
+export type Method = (this: object) => unknown;
 
 const cache = new WeakMap<ModelClass, Map<string, Method>>();
 

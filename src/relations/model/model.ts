@@ -1,5 +1,6 @@
 import { IDENTITY, RELATED } from '../../collection/values/entities.ts';
 import type { Identity, NOT_RELATIONS } from '../../collection/values/entities.ts';
+import { limitWrites } from '../arguments.ts';
 import { tableOf } from '../connection.ts';
 import { RelationNotFoundError, RelationNotLoadedError } from '../errors.ts';
 import type { Loaded, RelationPath, RelationPaths } from '../path-types.ts';
@@ -8,11 +9,12 @@ import type { Branching, EagerConstraint, EagerTree } from '../query/eager-argum
 import { loadRelations } from '../query/eager.ts';
 import { planFor } from '../query/plan.ts';
 import { primaryKeyOf } from '../storage/keys.ts';
-import { now } from '../storage/rows.ts';
+import { hasSoftDeletes, now } from '../storage/rows.ts';
 import { reading, writing } from '../storage/transaction.ts';
 import type { AnyRelation, PivotClass, ROW } from '../types.ts';
 import { isPlainObject } from '../values.ts';
 import { Declarations, DEFAULT_PIVOT } from './declarations.ts';
+import { fillableOf } from './fillable.ts';
 import { destroyRows, isTrashed } from './lifecycle.ts';
 import { readLoaded } from './loaded.ts';
 import { BUILT_IN, methodsOf } from './methods.ts';
@@ -21,7 +23,6 @@ import { serialise, type Json } from './serialise.ts';
 import {
   attributesOf,
   classOf,
-  fillableOf,
   markStored,
   rowOf,
   setAttributes,
@@ -62,7 +63,7 @@ export class Model<Attributes extends object> extends Declarations {
 
   /** Moves the row to the trash if the model has soft deletes, or else deletes it permanently. */
   delete(): Promise<this> {
-    if (!classOf(this).softDeletes) return this.forceDelete();
+    if (!hasSoftDeletes(classOf(this))) return this.forceDelete();
     return this.#setDeletedAt(rowOf(this).deletedAt ?? now());
   }
 
@@ -89,6 +90,7 @@ export class Model<Attributes extends object> extends Declarations {
       for (const column of Object.keys(this)) Reflect.deleteProperty(this, column);
       const state = stateOf(this);
       state.stored = undefined;
+      state.converted = undefined;
       state.shadowed?.clear();
       state.relations?.clear();
       markStored(this, row!);
@@ -153,6 +155,10 @@ export class Model<Attributes extends object> extends Declarations {
     return readLoaded(this, name as string, required);
   }
 
+  static {
+    limitWrites(this.prototype, 1, ['fill', 'update']);
+  }
+
   protected [DEFAULT_PIVOT](): PivotClass {
     return Pivot;
   }
@@ -160,7 +166,7 @@ export class Model<Attributes extends object> extends Declarations {
   #setDeletedAt(deletedAt: unknown): Promise<this> {
     const model = classOf(this);
     return saving(model, this, () => {
-      if (!model.softDeletes) throw new TypeError(`${model.modelName} has no soft deletes.`);
+      if (!hasSoftDeletes(model)) throw new TypeError(`${model.modelName} has no soft deletes.`);
       storedRowOf(this);
       return writeModels(model, [this], { deletedAt });
     });

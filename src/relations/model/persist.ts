@@ -3,23 +3,17 @@ import { ModelNotFoundError } from '../errors.ts';
 import type { Link } from '../query/source.ts';
 import { indexBy, isIndexable, primaryKeyOf, tokenOf } from '../storage/keys.ts';
 import { insertRows, updateRows } from '../storage/rows.ts';
+import { toStorable } from '../storage/storable.ts';
 import { writing } from '../storage/transaction.ts';
 import type { AnyModel, ModelClass, Row } from '../types.ts';
 import { pickColumns } from '../values.ts';
-import {
-  attributesOf,
-  changesOf,
-  classOf,
-  fillableOf,
-  markStored,
-  stateOf,
-  storedRowOf,
-} from './state.ts';
+import { fillableOf } from './fillable.ts';
+import { attributesOf, changesOf, classOf, markStored, stateOf, storedRowOf } from './state.ts';
 
 /** What a write stored for each model. */
 export type Written = Map<object, Row>;
 
-/** Inserts new models and writes the changes of the others, giving all of them `forced`. */
+/** Inserts new models and writes the changes of the others, giving all of them `forced` as it is. */
 export async function writeModels(
   model: ModelClass,
   instances: readonly object[],
@@ -31,17 +25,22 @@ export async function writeModels(
   const fresh = distinct.filter((instance) => !isStored(instance));
 
   const written = await writeChanges(model, distinct.filter(isStored), forced);
-  const given = fresh.map((instance) => ({ ...attributesOf(instance), ...forced }));
+  const given = fresh.map((instance) => withForced(model, attributesOf(instance), forced));
   const rows = await insertRows(tableOf(model), model, given);
   fresh.forEach((instance, i) => written.set(instance, rows[i]!));
   return written;
+}
+
+function withForced(model: ModelClass, values: Row, forced: Row): Row {
+  const own = pickColumns(values, (column) => !Object.hasOwn(forced, column));
+  return { ...values, ...toStorable(model, own), ...forced };
 }
 
 /** Changes go on top of the current rows, so what others changed meanwhile is kept. */
 async function writeChanges(model: ModelClass, instances: object[], forced: Row): Promise<Written> {
   const current = await currentRows(model, instances);
   const edits = instances.map(
-    (instance, i) => [current[i]!, { ...changesOf(instance), ...forced }] as const,
+    (instance, i) => [current[i]!, withForced(model, changesOf(instance), forced)] as const,
   );
   const rows = await updateRows(tableOf(model), model, edits);
   return new Map(
@@ -60,10 +59,10 @@ export function saving<T>(model: ModelClass, result: T, write: () => Promise<Wri
   });
 }
 
-/** Inserts a model or writes its changes, and gives it `forced` too. */
-export function saveModel<M extends object>(instance: M, forced?: Row): Promise<M> {
+/** Inserts a model or writes its changes, and gives it the values too. */
+export function saveModel<M extends object>(instance: M, values: Row = {}): Promise<M> {
   const model = classOf(instance);
-  return saving(model, instance, () => writeModels(model, [instance], forced));
+  return saving(model, instance, () => writeModels(model, [instance], toStorable(model, values)));
 }
 
 /** Saves a model with the fillable ones of the values. If that fails, the model is unchanged. */

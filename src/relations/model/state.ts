@@ -1,11 +1,15 @@
 import type { Identity } from '../../collection/values/entities.ts';
+import { castRow } from '../casts.ts';
 import type { AnyModel, ModelClass, Row } from '../types.ts';
-import { definedOnly, isPlainObject, pickColumns } from '../values.ts';
+import { isPlainObject, pickColumns } from '../values.ts';
+import { fillableOf } from './fillable.ts';
 
 /** What a model knows besides its attributes, which are its own properties. */
 interface State {
   /** The whole row as last read or written; absent until the model is saved. */
   stored?: Row;
+  /** The same row after its casts, if the model has any. */
+  converted?: Row;
   /** The class and the key, once they have been asked for. */
   identity?: Identity;
   /** Attributes that cannot be properties, because a method has their name. */
@@ -45,33 +49,31 @@ export function attributesOf(model: object): Row {
   ] as const);
 }
 
-/** The attributes, with the columns that an eager load's `select` left out. */
+/** The stored row with what was assigned since. It has the columns that `select` left out too. */
 export function rowOf(model: object): Row {
-  return { ...stateOf(model).stored, ...attributesOf(model) };
+  return { ...stateOf(model).stored, ...changesOf(model) };
 }
 
 /** The attributes that were assigned since the model was last read or written. */
 export function changesOf(model: object): Row {
-  const { stored = {} } = stateOf(model);
+  const { stored = {}, converted = stored } = stateOf(model);
   const attributes = attributesOf(model);
-  return pickColumns(attributes, (column) => !Object.is(attributes[column], stored[column]));
+  return pickColumns(attributes, (column) => !Object.is(attributes[column], converted[column]));
 }
 
 /** Records values as being in the database. */
 export function markStored(model: object, values: Row): void {
   const state = stateOf(model);
+  const converted = castRow(classOf(model), values);
   state.stored = { ...state.stored, ...values };
-  setAttributes(model, values);
+  if (converted !== values) state.converted = { ...state.converted, ...converted };
+  setAttributes(model, converted);
 }
 
 export function storedRowOf(model: object): Row {
   const { stored } = stateOf(model);
   if (stored) return stored;
   throw new TypeError(`This ${classOf(model).modelName} is not in the database: save it first.`);
-}
-
-export function fillableOf({ fillable }: ModelClass, values: object): Row {
-  return pickColumns(definedOnly(values), (column) => fillable?.includes(column) ?? true);
 }
 
 /** A new, unsaved model with the fillable ones of the values. */

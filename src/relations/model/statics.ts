@@ -1,5 +1,5 @@
 import { Collection } from '../../collection/index.ts';
-import { checkList, checkValues } from '../arguments.ts';
+import { checkList, checkValues, limitWrites } from '../arguments.ts';
 import type { Query } from '../query/query.ts';
 import type { AnyModel, Columns, ModelClass, Values } from '../types.ts';
 import { saving, writeModels } from './persist.ts';
@@ -49,5 +49,9 @@ export class Statics extends QueryShortcuts {
     ...columns: Columns<M>
   ): Promise<Collection<M>> {
     return queryOf(this).get(...columns);
+  }
+
+  static {
+    limitWrites(this, 1, ['create', 'createMany', 'forceCreate']);
   }
 }

@@ -2,12 +2,12 @@ import { connectionOf } from '../connection.ts';
 import { ConfigurationError } from '../errors.ts';
 import { relationNamed } from '../query/named-relation.ts';
 import { PLAN } from '../query/plan.ts';
-import type { PivotLink } from '../query/source.ts';
+import type { PivotLink, Source } from '../query/source.ts';
 import { lookUp } from '../storage/lookup.ts';
 import { deleteRows } from '../storage/rows.ts';
 import type { ModelClass, Row } from '../types.ts';
 import { conventionalReferences } from './conventional.ts';
-import { detectedLinks } from './detected.ts';
+import { detectedLinks, linksDeclaredBy } from './detected.ts';
 import { identityOf, referencesOf, usedReferences, type Reference } from './references.ts';
 
 /** Removes the pivot rows that refer to rows of a model, whichever side declares the relation. */
@@ -37,8 +37,16 @@ function referencesTo(model: ModelClass): Reference[] {
 
 function pivotLinksOf(model: ModelClass): PivotLink[] {
   if (!model.pivots) return detectedLinks(model);
-  return model.pivots.map((name) => {
-    const { source } = relationNamed(model, name)[PLAN];
+  return model.pivots.flatMap((name) => {
+    let source: Source;
+    try {
+      ({ source } = relationNamed(model, name)[PLAN]);
+    } catch (error) {
+      // Its conditions may need the attributes of a real model, but its table and columns do not.
+      const links = linksDeclaredBy(model, name);
+      if (links.length > 0) return links;
+      throw error;
+    }
     if (source.kind === 'pivot') return source;
     throw new ConfigurationError(
       `${model.modelName} lists "${name}" in its pivots, but that relation is not many-to-many.`,

@@ -1,6 +1,6 @@
-// Finds the many-to-many relations of a model that does not list them in `pivots`.
+// Finds a model's many-to-many relations by calling its methods on a stand-in.
 import tokenize from 'js-tokens';
-import { isAsync, methodsOf } from '../model/methods.ts';
+import { isAsync, methodsOf, type Method } from '../model/methods.ts';
 import { PLAN, type Planned } from '../query/plan.ts';
 import type { PivotLink } from '../query/source.ts';
 import type { ModelClass, PivotClass } from '../types.ts';
@@ -14,9 +14,23 @@ type Declarers = Record<(typeof DECLARERS)[number], (...args: unknown[]) => Plan
 
 /**
  * Only calling a method reveals the names that it overrides, so those that call a declarer are
- * called. Their `this` can do nothing but declare, and the relation that they get does nothing.
+ * called. Their `this` can do nothing but declare. Reading source is deprecated in favour of
+ * `static pivots`, and stays for the models that rely on it.
  */
 export function detectedLinks(model: ModelClass): PivotLink[] {
+  return [...methodsOf(model).values()]
+    .filter((method) => !isAsync(method) && callsDeclarer(String(method)))
+    .flatMap((method) => recordLinks(model, method, { constructor: model }));
+}
+
+/** The many-to-many relations that a method declares, whatever steps it chains onto them. */
+export function linksDeclaredBy(model: ModelClass, name: string): PivotLink[] {
+  const method = methodsOf(model).get(name);
+  return method && !isAsync(method) ? recordLinks(model, method, new model()) : [];
+}
+
+/** Calls a method on a stand-in, whose declarers give a relation that does nothing. */
+function recordLinks(model: ModelClass, method: Method, standIn: object): PivotLink[] {
   const links: PivotLink[] = [];
   const record =
     (name: keyof Declarers) =>
@@ -28,14 +42,10 @@ export function detectedLinks(model: ModelClass): PivotLink[] {
       );
     };
   const declarers = Object.fromEntries(DECLARERS.map((name) => [name, record(name)]));
-
-  for (const method of methodsOf(model).values()) {
-    if (isAsync(method) || !callsDeclarer(String(method))) continue;
-    try {
-      method.call({ ...declarers, constructor: model });
-    } catch {
-      // It needs a real model or arguments, so its relation becomes known when it is used.
-    }
+  try {
+    method.call(Object.assign(standIn, declarers));
+  } catch {
+    // It needs a real model or arguments, so its relation becomes known when it is used.
   }
   return links;
 }

@@ -1,10 +1,10 @@
+import { castsOf, castValueAt } from '../casts.ts';
 import { tableOf } from '../connection.ts';
 import type { PivotLink } from '../query/source.ts';
 import { tokenOf } from '../storage/keys.ts';
 import { indexFor, lookUp } from '../storage/lookup.ts';
 import type { Table } from '../store.ts';
 import type { Row } from '../types.ts';
-import { valueAt } from '../values.ts';
 import { pivotModelOf } from './pivot-model.ts';
 import { noteUse } from './references.ts';
 
@@ -36,6 +36,8 @@ export async function readPairs(
   return rows.filter((row) => wanted.has(tokenOf(row[link.relatedColumn])));
 }
 
-export function passesFilters({ filters }: PivotLink, pivotRow: Row): boolean {
-  return filters.every(({ path, test }) => test(valueAt(pivotRow, path)));
+export function passesFilters({ filters, pivotClass }: PivotLink, pivotRow: Row): boolean {
+  return filters.every(({ path, under }) =>
+    under(castsOf(pivotClass).get(path)).test(castValueAt(pivotClass, pivotRow, path)),
+  );
 }

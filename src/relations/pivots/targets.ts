@@ -1,3 +1,4 @@
+import { isKeyed } from '../../collection/values/kinds.ts';
 import { checkValues } from '../arguments.ts';
 import { tableOf } from '../connection.ts';
 import { checkInstance } from '../model/persist.ts';
@@ -5,6 +6,7 @@ import { isModel, storedRowOf } from '../model/state.ts';
 import type { PivotLink } from '../query/source.ts';
 import { isIndexable, tokenOf } from '../storage/keys.ts';
 import { lookUp } from '../storage/lookup.ts';
+import { toStorable } from '../storage/storable.ts';
 import type { Key, OneOrMany, Row } from '../types.ts';
 import { definedOnly, isPlainObject, toList } from '../values.ts';
 
@@ -28,10 +30,15 @@ export async function toTargets(
 ): Promise<Target[]> {
   const shared = checkValues(values ?? {});
   const pairs = isPlainObject(given)
-    ? await withStoredKeys(link, Object.entries(given))
-    : given instanceof Map
-      ? [...(given as Map<unknown, unknown>)]
+    ? Object.entries(given)
+    : isKeyed(given)
+      ? [...given]
       : toList(given).map((item) => [item, {}]);
+  const storedKeyOf = await readSpellings(
+    link,
+    pairs.map(([item]) => item),
+    isPlainObject(given),
+  );
 
   const targets = new Map<unknown, Target>();
   for (const [item, own] of pairs) {
@@ -40,8 +47,9 @@ export async function toTargets(
         `Expected ${link.model.modelName} keys or models, or pivot values by key.`,
       );
     }
-    const key = keyOf(link, item);
-    targets.set(tokenOf(key), { key, values: definedOnly({ ...shared, ...own }) });
+    const key = keyOf(link, storedKeyOf(item));
+    const pivotValues = toStorable(link.pivotClass, definedOnly({ ...shared, ...own }));
+    targets.set(tokenOf(key), { key, values: pivotValues });
   }
   return [...targets.values()];
 }
@@ -52,11 +60,23 @@ function keyOf({ model, relatedKey }: PivotLink, item: unknown): unknown {
   return storedRowOf(item)[relatedKey];
 }
 
-/** An object's keys are always strings, so "7" stands for 7 where a row has that key. */
-async function withStoredKeys(link: PivotLink, pairs: [string, unknown][]): Promise<unknown[][]> {
+/** 7 for "7", and "7" for 7. */
+function otherSpelling(key: unknown): Key | undefined {
+  if (typeof key === 'number') return String(key);
+  return typeof key === 'string' && String(Number(key)) === key ? Number(key) : undefined;
+}
+
+/**
+ * Keys from a form, a URL or an object are text, so "7" stands for 7, and the reverse, where only
+ * that is a row's key. An object has no other way to name 7, so for its keys the number comes first.
+ */
+async function readSpellings(link: PivotLink, items: unknown[], fromObject: boolean) {
   const { model, relatedKey: column } = link;
-  const keys = pairs.map(([key]) => Number(key));
-  const rows = await lookUp(tableOf(model), { column, keys });
-  const numbers = new Map(rows.map((row) => [String(row[column]), row[column]]));
-  return pairs.map(([key, values]) => [numbers.get(key) ?? key, values]);
+  const existing = async (keys: unknown[]) =>
+    new Set((await lookUp(tableOf(model), { column, keys })).map((row) => row[column]));
+  const others = await existing(items.map(otherSpelling));
+  const doubtful = items.filter((item) => others.has(otherSpelling(item)));
+  const exact = await existing(fromObject ? [] : doubtful);
+  return (item: unknown) =>
+    others.has(otherSpelling(item)) && !exact.has(item) ? otherSpelling(item) : item;
 }

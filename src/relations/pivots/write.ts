@@ -3,9 +3,10 @@ import { ModelNotFoundError } from '../errors.ts';
 import { isTrashed } from '../model/lifecycle.ts';
 import { currentParentKey } from '../model/persist.ts';
 import type { PivotLink } from '../query/source.ts';
-import { indexBy, tokenOf } from '../storage/keys.ts';
+import { indexBy, primaryKeyOf, tokenOf } from '../storage/keys.ts';
 import { lookUp } from '../storage/lookup.ts';
 import { deleteRows, insertRows, updateRows } from '../storage/rows.ts';
+import { toStorable } from '../storage/storable.ts';
 import type { Key, Row } from '../types.ts';
 import { isSame, pickColumns } from '../values.ts';
 import { pivotModelOf } from './pivot-model.ts';
@@ -31,12 +32,19 @@ export interface Policy {
   readonly sparesTrashed?: boolean;
 }
 
+/** What the relation's own query says about a write. */
+interface Scope {
+  readonly withTrashed: boolean;
+  /** The only pivot rows that may be detached without being listed. All may if it is absent. */
+  readonly selected?: readonly Row[];
+}
+
 /** Every pivot write: compares the listed rows with the attached ones, and applies a policy. */
 export async function writePivots(
   link: PivotLink,
   targets: readonly Target[],
   policy: Policy,
-  withTrashed: boolean,
+  { withTrashed, selected }: Scope,
 ): Promise<PivotChanges> {
   const { model, relatedColumn } = link;
   const keyOf = (pivotRow: Row) => pivotRow[relatedColumn] as Key;
@@ -54,21 +62,24 @@ export async function writePivots(
   const unknown = toAttach.map(({ key }) => key).filter((key) => statusOf(key) !== 'present');
   if (unknown.length > 0) throw new ModelNotFoundError(model.modelName, unknown);
 
+  const pivot = pivotModelOf(link);
+  const table = tableOf(pivot);
+  const idOf = (pivotRow: Row) => tokenOf(primaryKeyOf(table, pivotRow));
+  const selectedIds = selected && new Set(selected.map(idOf));
+  const listed = new Set(listedKeys.map(tokenOf));
   const writable = pivotRows
+    .filter((row) => listed.has(tokenOf(keyOf(row))) || (selectedIds?.has(idOf(row)) ?? true))
     .filter((row) => passesFilters(link, row))
     .filter((row) => !policy.sparesTrashed || statusOf(keyOf(row)) !== 'trashed');
   const { toDetach, toUpdate } = sortOut(link, writable, targets, policy);
   const defaults = impliedValues(link);
   const identity = { ...link.fixed, [link.parentColumn]: parentKey };
   const added = toAttach.map(({ key, values }) => ({
-    ...defaults,
-    ...values,
+    ...toStorable(pivot, { ...defaults, ...values }),
     ...identity,
     [relatedColumn]: key,
   }));
 
-  const pivot = pivotModelOf(link);
-  const table = tableOf(pivot);
   await deleteRows(table, toDetach);
   await updateRows(table, pivot, toUpdate);
   await insertRows(table, pivot, added);

@@ -25,7 +25,7 @@ const ENDS: Partial<Record<string, { lower: Bound; upper: Bound }>> = {
 };
 
 /** The conditions that every row must meet. Alternatives stay together as one of them. */
-function conditionsOf(plan: Plan): Condition[] {
+export function conditionsOf(plan: Plan): Condition[] {
   const open = (condition: Condition): Condition[] =>
     condition.kind === 'group' && condition.branches.length === 1
       ? condition.branches[0]!.flatMap(open)
@@ -33,8 +33,13 @@ function conditionsOf(plan: Plan): Condition[] {
   return sealed(plan).required.flatMap(open);
 }
 
-const comparisonsIn = (conditions: Condition[]): Comparison[] =>
+export const comparisonsIn = (conditions: Condition[]): Comparison[] =>
   conditions.filter((condition) => condition.kind === 'compare');
+
+/** The one value that comparisons on a column allow, if they name one that an index can hold. */
+export function onlyValueOf(comparisons: Comparison[]): unknown {
+  return comparisons.find(({ among }) => among?.length === 1 && isIndexable(among))?.among![0];
+}
 
 /** The first condition that lists its values, if an index can find them. */
 export function chooseLookup(table: Table, plan: Plan): Lookup | undefined {
@@ -72,9 +77,9 @@ function scanOf(
   const on = (column?: string) => comparisonsIn(conditions).filter(({ path }) => path === column);
   const prefix: unknown[] = [];
   for (const column of index.columns) {
-    const equality = on(column).find(({ among }) => among?.length === 1 && isIndexable(among));
-    if (!equality) break;
-    prefix.push(equality.among![0]);
+    const value = onlyValueOf(on(column));
+    if (value === undefined) break;
+    prefix.push(value);
   }
   const [next, ...further] = index.columns.slice(prefix.length);
   const isKey = index === table.key;

@@ -1,12 +1,16 @@
-import { identityOf } from '../../collection/values/entities.ts';
-import { checkList, checkName } from '../arguments.ts';
+import { identityOf, isEntity } from '../../collection/values/entities.ts';
+import { dateIfIso, isObject } from '../../collection/values/kinds.ts';
+import { checkName, checkOperands } from '../arguments.ts';
+import type { Cast } from '../casts.ts';
 import { compareKeys, isIndexable, tokenOf } from '../storage/keys.ts';
+import { withoutCollections } from '../storage/storable.ts';
 import type { Bound } from '../store.ts';
-import { isSame } from '../values.ts';
+import { isBytes, isSame } from '../values.ts';
 
-/** A test of one column. */
-export interface Comparison {
-  readonly path: string;
+/** What a comparison asks of a value. */
+interface Criterion {
+  /** What the value is compared with. */
+  readonly operands: readonly unknown[];
   readonly test: (value: unknown) => boolean;
   /** The only values that pass, where they can be listed: an index can find those. */
   readonly among?: readonly unknown[];
@@ -15,11 +19,26 @@ export interface Comparison {
   readonly upper?: Bound;
 }
 
-export const kindOf = (value: unknown) => (value instanceof Date ? 'date' : typeof value);
+/** A test of one column. */
+export interface Comparison extends Criterion {
+  readonly path: string;
+  /** What it asks of a column with a cast, which applies to the operands too. */
+  readonly under: (cast: Cast | undefined) => Criterion;
+}
+
+export const kindOf = (value: unknown) =>
+  value instanceof Date ? 'date' : isBytes(value) ? 'bytes' : typeof value;
+
+/** Whether a value is a date, or ISO text. */
+export const isMoment = (value: unknown) => dateIfIso(value) instanceof Date;
+
+/** Next to a date, ISO text stands for its date. That is how timestamps are stored. */
+const nextTo = (other: unknown, value: unknown) =>
+  other instanceof Date ? dateIfIso(value) : value;
 
 /** Orders two values that are present. Those that an index can hold are in its order. */
 function compare(a: unknown, b: unknown): number {
-  if (isIndexable(a) && isIndexable(b)) return compareKeys(a, b);
+  if ((isIndexable(a) && isIndexable(b)) || (isBytes(a) && isBytes(b))) return compareKeys(a, b);
   const [left, right] =
     kindOf(a) === kindOf(b) ? [a as string, b as string] : [kindOf(a), kindOf(b)];
   return left < right ? -1 : Number(left > right);
@@ -36,14 +55,21 @@ export function compareForSort(a: unknown, b: unknown, sign: number): number {
   return rankOf(a) - rankOf(b) || (isMissing(a) ? 0 : sign * compare(a, b));
 }
 
-const equal = (wanted: unknown) => (value: unknown) => isSame(value, wanted);
-const unequal = (wanted: unknown) => (value: unknown) => !isSame(value, wanted);
+const isEqual = (a: unknown, b: unknown) => isSame(nextTo(b, a), nextTo(a, b));
+const equal = (wanted: unknown) => (value: unknown) => isEqual(value, wanted);
+const unequal = (wanted: unknown) => (value: unknown) => !isEqual(value, wanted);
 
-const ordered = (accept: (order: number) => boolean) => (bound: unknown) => (value: unknown) =>
-  !isMissing(value) &&
-  !isMissing(bound) &&
-  kindOf(value) === kindOf(bound) &&
-  accept(compare(value, bound));
+const ordered = (accept: (order: number) => boolean) => (bound: unknown) => (value: unknown) => {
+  const a = nextTo(bound, value);
+  const b = nextTo(value, bound);
+  return !isMissing(a) && !isMissing(b) && kindOf(a) === kindOf(b) && accept(compare(a, b));
+};
+
+function textOf(value: unknown): unknown {
+  if (value == null || typeof value === 'string') return value;
+  if (value instanceof Date) return value.toJSON();
+  return typeof value === 'object' ? JSON.stringify(value) : `${value as number}`;
+}
 
 const like = (wanted: boolean) => (pattern: unknown) => {
   // Each piece between two % takes its first match, so no pattern can make matching backtrack.
@@ -88,48 +114,84 @@ export type Operator = keyof typeof OPERATORS;
 /** What follows the column in `where`: a value, or an operator and a value. */
 export type Operands<Value> = [value: Value | null] | [operator: Operator, value: Value | null];
 
-/** No column holds a model, so in a condition one stands for its key. */
-const keyIfModel = (value: unknown) => identityOf(value)?.[1] ?? value;
+/** No column holds a model or a collection, so they stand for a key and for their items. */
+function toOperand(path: string, given: unknown): unknown {
+  if (given === undefined) {
+    throw new TypeError(`The condition on "${path}" got undefined. For a missing value, use null.`);
+  }
+  if (!isObject(given) || !isEntity(given)) return withoutCollections(given);
+  const identity = identityOf(given);
+  if (identity) return identity[1];
+  throw new TypeError(`The condition on "${path}" got a model with no key: save it first.`);
+}
+
+function comparing(
+  path: string,
+  given: readonly unknown[],
+  criterionOf: (operands: readonly unknown[]) => Criterion,
+): Comparison {
+  checkName(path);
+  const plain = criterionOf(given.map((operand) => toOperand(path, operand)));
+  const byCast = new Map<Cast, Criterion>();
+  const under = (cast: Cast | undefined) => {
+    if (!cast) return plain;
+    if (!byCast.has(cast)) byCast.set(cast, criterionOf(plain.operands.map(cast.convert)));
+    return byCast.get(cast)!;
+  };
+  return { path, under, ...plain };
+}
+
+function applying(operator: Operator, value: unknown): Criterion {
+  const makeTest = OPERATORS[operator];
+  const bound = { value, open: !operator.endsWith('=') };
+  return {
+    operands: [value],
+    test: makeTest(value),
+    among: makeTest === equal ? [value] : undefined,
+    lower: operator === '>' || operator === '>=' ? bound : undefined,
+    upper: operator === '<' || operator === '<=' ? bound : undefined,
+  };
+}
 
 export function comparison(path: string, operands: readonly unknown[]): Comparison {
   if (operands.length === 0) throw new TypeError(`The condition on "${path}" needs a value.`);
   if (operands.length > 2) throw new TypeError(`The condition on "${path}" has too many parts.`);
   const [operator, operand] = operands.length === 1 ? ['=', operands[0]] : operands;
-  const value = keyIfModel(operand);
   const name = String(operator).toLowerCase();
   if (!Object.hasOwn(OPERATORS, name)) {
     throw new TypeError(
       `Unknown operator "${name}". Use one of: ${Object.keys(OPERATORS).join(', ')}.`,
     );
   }
-  const makeTest = OPERATORS[name as Operator];
-  const bound = { value, open: !name.endsWith('=') };
-  return {
-    path: checkName(path),
-    test: makeTest(value),
-    among: makeTest === equal ? [value] : undefined,
-    lower: name === '>' || name === '>=' ? bound : undefined,
-    upper: name === '<' || name === '<=' ? bound : undefined,
-  };
+  const compared = comparing(path, [operand], ([value]) => applying(name as Operator, value));
+  if (!name.endsWith('like')) return compared;
+  // A pattern stays text under a cast, and is matched against the text of the converted value.
+  const asText = { ...compared, test: (value: unknown) => compared.test(textOf(value)) };
+  return { ...compared, under: (cast) => (cast ? asText : compared) };
 }
 
 /** One test for both ends, so that through a to-many relation one row has to meet both. */
 export function between(path: string, range: Iterable<unknown>): Comparison {
-  const ends = checkList(range);
+  const ends = checkOperands(range);
   if (ends.length !== 2) throw new TypeError(`The range of "${path}" must be [low, high].`);
-  const [from, to] = [comparison(path, ['>=', ends[0]]), comparison(path, ['<=', ends[1]])];
-  return { ...from, upper: to.upper, test: (value) => from.test(value) && to.test(value) };
+  return comparing(path, ends, (operands) => {
+    const [from, to] = [applying('>=', operands[0]), applying('<=', operands[1])];
+    const test = (value: unknown) => from.test(value) && to.test(value);
+    return { operands, test, lower: from.lower, upper: to.upper };
+  });
 }
 
 export function membership(path: string, values: Iterable<unknown>, wanted: boolean): Comparison {
-  const listed = checkList(values).map(keyIfModel);
-  const keys = new Set(listed.filter(isIndexable).map(tokenOf));
-  const others = listed.filter((value) => !isIndexable(value));
-  const isListed = (value: unknown) =>
-    isIndexable(value) ? keys.has(tokenOf(value)) : others.some((other) => isSame(value, other));
-  return {
-    path: checkName(path),
-    test: (value) => isListed(value) === wanted,
-    among: wanted ? listed : undefined,
-  };
+  return comparing(path, checkOperands(values), (operands) => {
+    const keys = new Set(operands.filter(isIndexable).map(tokenOf));
+    const dates = new Set(operands.filter(isMoment).map((each) => tokenOf(dateIfIso(each))));
+    const others = operands.filter((value) => !isIndexable(value));
+    const isListed = (value: unknown) => {
+      if (!isIndexable(value)) return others.some((other) => isSame(value, other));
+      if (value instanceof Date) return dates.has(tokenOf(value));
+      return keys.has(tokenOf(value)) || (dates.size > 0 && keys.has(tokenOf(dateIfIso(value))));
+    };
+    const test = (value: unknown) => isListed(value) === wanted;
+    return { operands, test, among: wanted ? operands : undefined };
+  });
 }

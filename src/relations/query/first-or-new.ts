@@ -1,5 +1,7 @@
 import { checkValues } from '../arguments.ts';
+import { isFillable } from '../model/fillable.ts';
 import { build } from '../model/state.ts';
+import { checkNoPaths } from '../storage/storable.ts';
 import type { AnyModel } from '../types.ts';
 import { definedOnly } from '../values.ts';
 import { requiring, type Plan } from './plan.ts';
@@ -27,8 +29,10 @@ export async function firstOrNew(plan: Plan, match: object, values: object): Pro
     const [unattached] = await getModels({ ...matching, source: { kind: 'table', model } }, 1);
     if (unattached) return { model: unattached, origin: 'unattached' };
   }
+  // In `match`, a name with a dot was read as a path.
+  checkNoPaths({ ...match }, {});
   // Without such a column the new row would not match, and the next call would make another.
-  const dropped = Object.keys(match).find((column) => model.fillable?.includes(column) === false);
+  const dropped = Object.keys(match).find((column) => !isFillable(model, column));
   if (dropped)
     throw new TypeError(`The column "${dropped}" of ${model.modelName} is not fillable.`);
   return { model: build(model, { ...match, ...definedOnly(values) }), origin: 'new' };

@@ -1,12 +1,15 @@
 import { limitArguments } from '../../collection/arguments.ts';
 import type { Collection, KeyedCollection } from '../../collection/index.ts';
+import { QUERY } from '../../collection/values/entities.ts';
 import { checkColumns, checkName } from '../arguments.ts';
+import { fillableOf } from '../model/fillable.ts';
 import { shapeResult } from '../model/hydrate.ts';
 import { changeRows, destroyRows, discardRows } from '../model/lifecycle.ts';
 import { saveModel, updateModel } from '../model/persist.ts';
-import { setAttributes } from '../model/state.ts';
+import { classOf, setAttributes } from '../model/state.ts';
 import type { Counted, CountedResult, Field, FieldValue } from '../path-types.ts';
 import type { RelationName, RelationNames, RelationPath, RelationPaths } from '../path-types.ts';
+import { checkNoPaths } from '../storage/storable.ts';
 import { reading, writing } from '../storage/transaction.ts';
 import type { AnyModel, Column, Columns, Key, Row, Values } from '../types.ts';
 import { definedOnly } from '../values.ts';
@@ -279,6 +282,12 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
     return pluckValues(this[PLAN], field, key);
   }
 
+  /** One field of the first row, or `null`. */
+  value<P extends string>(field: Field<M, P>): Promise<FieldValue<M, P> | null> {
+    const first = this.limit(Math.min(this[PLAN].limit, 1));
+    return first.#values<FieldValue<M, P>>(field).then((values) => values.first() ?? null);
+  }
+
   /** Changes every row, whether or not the columns are fillable. Returns the number of rows. */
   update(values: Values<M>): Promise<number> {
     const changes = definedOnly(values);
@@ -306,9 +315,11 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
   static {
     limitArguments(this.prototype, [
       'delete exists forceDelete onlyTrashed restore',
-      'avg count limit max min skip sum update whereNotNull whereNull',
-      'orderBy orWhereIn paginate pluck whereBetween whereDoesntHave whereHas whereIn whereNotIn',
+      'avg count limit max min skip sum update value whereNotNull whereNull',
+      `firstOrCreate firstOrNew orderBy orWhereIn paginate pluck updateOrCreate whereBetween
+       whereDoesntHave whereHas whereIn whereNotIn`,
     ]);
+    Object.defineProperty(this.prototype, QUERY, { value: true });
   }
 
   /** The values that make the model of `firstOrNew` one of this query's rows. */
@@ -324,7 +335,8 @@ export class Query<M extends AnyModel, Result = Collection<M>> {
   #findOrCreate(match: Values<M>, values: Values<M>, changes?: Values<M>): Promise<M> {
     return writing(homeOf(this[PLAN]), async () => {
       const { model, origin } = await firstOrNew(this[PLAN], match, values);
-      if (changes && origin !== 'new') await updateModel(model, changes);
+      if (changes && origin === 'new') checkNoPaths(fillableOf(classOf(model), changes), {});
+      else if (changes) await updateModel(model, changes);
       if (origin !== 'found') await this.add(model as M);
       return model as M;
     });

@@ -1,5 +1,6 @@
 import { Collection, KeyedCollection } from '../../collection/index.ts';
 import { checkName } from '../arguments.ts';
+import { castsOf } from '../casts.ts';
 import { keyColumnOf, tableOf } from '../connection.ts';
 import { ModelNotFoundError } from '../errors.ts';
 import { rowOf } from '../model/state.ts';
@@ -18,14 +19,15 @@ import type { Link } from './source.ts';
 function onOneTable(plan: Plan): [ModelClass, Plan] | undefined {
   const { source } = plan;
   if (source.kind === 'table') return [source.model, plan];
-  if (source.kind !== 'direct') return undefined;
+  // A relation pairs keys as they are stored, whereas a condition would see through a cast.
+  if (source.kind !== 'direct' || castsOf(source.model).has(source.relatedKey)) return undefined;
   const key = rowOf(source.parent)[source.parentKey];
   if (!isIndexable(key)) return undefined;
   return [source.model, requiring(plan, { [source.relatedKey]: key, ...source.fixed })];
 }
 
 /** The rows that a query asks for. */
-async function select(plan: Plan): Promise<Entry[]> {
+export async function selectEntries(plan: Plan): Promise<Entry[]> {
   const query = onOneTable(plan);
   if (query) return await selectFromTable(...query);
   const link = plan.source as Link;
@@ -35,7 +37,7 @@ async function select(plan: Plan): Promise<Entry[]> {
 
 export function getModels(plan: Plan, atMost = Infinity): Promise<AnyModel[]> {
   const limited = { ...plan, limit: Math.min(plan.limit, atMost) };
-  return reading(homeOf(plan), async () => await toModels(await select(limited), plan));
+  return reading(homeOf(plan), async () => await toModels(await selectEntries(limited), plan));
 }
 
 export function findModel(plan: Plan, key: unknown): Promise<AnyModel | null> {
@@ -46,7 +48,9 @@ export function findModel(plan: Plan, key: unknown): Promise<AnyModel | null> {
     const values = isCompound
       ? Object.fromEntries(columns.map((column, i) => [column, key[i] as unknown]))
       : { [model ? keyColumnOf(model) : 'id']: key };
-    const entries = await select({ ...requiring(plan, values), limit: 1 });
+    // No row has such a key, so unlike in a condition there is no doubt about the answer.
+    if (Object.values(values).includes(undefined)) return null;
+    const entries = await selectEntries({ ...requiring(plan, values), limit: 1 });
     if (entries.length === 0 && Array.isArray(key) && !isCompound) {
       throw new TypeError('find takes one key. For several, use whereIn.');
     }
@@ -67,7 +71,9 @@ export function countRows(plan: Plan): Promise<number> {
     // Counting an index visits all of it, so with a limit it is quicker to read that many rows.
     const query = plan.limit === Infinity && onOneTable(unsorted);
     const total = query ? await countByIndex(...query) : undefined;
-    return total === undefined ? (await select(unsorted)).length : Math.max(total - plan.skip, 0);
+    return total === undefined
+      ? (await selectEntries(unsorted)).length
+      : Math.max(total - plan.skip, 0);
   });
 }
 
@@ -102,7 +108,7 @@ export function getPage(plan: Plan, page: number, perPage: number): Promise<Page
 /** A list of a field's values, or a collection of them keyed by another field. */
 export function pluckValues(plan: Plan, path: string, keyPath?: string): Promise<unknown> {
   return reading(homeOf(plan), async () => {
-    const entries = await select(plan);
+    const entries = await selectEntries(plan);
     const read = await readerOf(entries, plan, checkName(path));
     if (keyPath === undefined) return new Collection(entries.flatMap(read));
     const readKey = await readerOf(entries, plan, keyPath);
@@ -118,7 +124,7 @@ export function writeRows(
   write: (model: ModelClass, rows: Row[]) => Promise<void>,
 ): Promise<number> {
   return writing(homeOf(plan), async () => {
-    const entries = await select(plan);
+    const entries = await selectEntries(plan);
     for (const [model, own] of byModel<Entry>(entries, plan)) {
       await write(
         model,

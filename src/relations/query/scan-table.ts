@@ -3,10 +3,12 @@ import { tableOf } from '../connection.ts';
 import { inKeyOrder } from '../storage/keys.ts';
 import { lookUp } from '../storage/lookup.ts';
 import { readSorted } from '../storage/read-sorted.ts';
+import { hasSoftDeletes } from '../storage/rows.ts';
 import type { Range, Table } from '../store.ts';
 import type { ModelClass, Row } from '../types.ts';
 import { isSame, valueAt } from '../values.ts';
 import { chooseLookup, chooseScan, type Scan } from './choose-index.ts';
+import { indexPlanOf, mayMixKinds } from './index-plan.ts';
 import type { Entry, Plan } from './plan.ts';
 import { filterEach, sortAndSliceEach } from './select.ts';
 
@@ -17,12 +19,13 @@ const FEW_ROWS = 1000;
 
 export async function selectFromTable(model: ModelClass, plan: Plan): Promise<Entry[]> {
   const table = tableOf(model);
-  const lookup = chooseLookup(table, plan);
+  const indexPlan = mayMixKinds(model, plan) ? await indexPlanOf(model, table, plan) : plan;
+  const lookup = chooseLookup(table, indexPlan);
   const isList = lookup !== undefined && lookup.keys.length !== 1;
-  const narrowest = chooseScan(table, plan, false).range;
+  const narrowest = chooseScan(table, indexPlan, false).range;
 
-  if (!isList && plan.limit < Infinity) {
-    const scan = chooseScan(table, plan, true);
+  if (!isList && indexPlan.limit < Infinity) {
+    const scan = chooseScan(table, indexPlan, true);
     if (scan.sorted && !(await beatsScan(table, narrowest, scan))) {
       const found = await readUntilEnough(model, scan, plan);
       if (found.length === plan.limit || (await missesNoRow(table, scan))) return found;
@@ -38,14 +41,15 @@ export async function selectFromTable(model: ModelClass, plan: Plan): Promise<En
 /** The number of rows, if the store can count them without reading any. */
 export async function countByIndex(model: ModelClass, plan: Plan): Promise<number | undefined> {
   const table = tableOf(model);
-  const scan = chooseScan(table, plan, false);
+  const indexPlan = mayMixKinds(model, plan) ? await indexPlanOf(model, table, plan) : plan;
+  const scan = chooseScan(table, indexPlan, false);
   return needsNoFilter(model, scan, plan) ? await table.count(scan.range) : undefined;
 }
 
 const toEntries = (model: ModelClass, rows: Row[]) => rows.map((row): Entry => ({ model, row }));
 
-function needsNoFilter({ softDeletes }: ModelClass, { exact }: Scan, { trashed }: Plan): boolean {
-  return exact && (trashed === 'with' || (trashed === 'without' && !softDeletes));
+function needsNoFilter(model: ModelClass, { exact }: Scan, { trashed }: Plan): boolean {
+  return exact && (trashed === 'with' || (trashed === 'without' && !hasSoftDeletes(model)));
 }
 
 /** A few rows between two bounds are found sooner in their own index than by a sorted scan. */

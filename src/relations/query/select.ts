@@ -1,8 +1,10 @@
 // These functions call each other, because a condition can follow a relation that has conditions.
+import { castsOf, castValueAt, type Cast } from '../casts.ts';
 import { isTrashed } from '../model/lifecycle.ts';
 import { methodsOf } from '../model/methods.ts';
 import { reading } from '../storage/transaction.ts';
-import { splitPath, valueAt } from '../values.ts';
+import type { Row, Settings } from '../types.ts';
+import { splitPath } from '../values.ts';
 import { compareForSort } from './comparison.ts';
 import { fetchLinked } from './fetch.ts';
 import { byModel, relationNamed } from './named-relation.ts';
@@ -21,6 +23,8 @@ import type { Link } from './source.ts';
 type Test = (entry: Entry) => boolean;
 /** A path's values for an entry: one, unless the path crosses a to-many relation. */
 type Reader = (entry: Entry) => unknown[];
+/** What to make of each of those values, given the cast of the column that it comes from. */
+type Finish = (value: unknown, cast?: Cast) => unknown;
 
 /** The rows that a relation asks for, for each of many parents. */
 export async function selectForEach(parents: readonly Entry[], plan: Plan): Promise<Entry[][]> {
@@ -74,8 +78,10 @@ function leavesOf(conditions: readonly Condition[]): Leaf[] {
 
 async function testOf(entries: Entry[], plan: Plan, leaf: Leaf): Promise<Test> {
   if (leaf.kind === 'compare') {
-    const read = await readerOf(entries, plan, leaf.path);
-    return (entry) => read(entry).some(leaf.test);
+    const read = await readerOf(entries, plan, leaf.path, (value, cast) =>
+      leaf.under(cast).test(value),
+    );
+    return (entry) => read(entry).includes(true);
   }
   const having = await entriesHaving(entries, plan, leaf.path, leaf.narrow);
   return (entry) => having.has(entry) === leaf.wanted;
@@ -102,11 +108,19 @@ async function entriesHaving(
 }
 
 /** Reads what a path needs from other tables, and returns the function that gives its values. */
-export async function readerOf(entries: Entry[], plan: Plan, path: string): Promise<Reader> {
+export async function readerOf(
+  entries: Entry[],
+  plan: Plan,
+  path: string,
+  finish: Finish = (value) => value,
+): Promise<Reader> {
   const { source, counts } = plan;
   const [name, rest] = splitPath(path);
+  const readField = (settings: Settings, row: Row, field: string) => [
+    finish(castValueAt(settings, row, field), castsOf(settings).get(field)),
+  ];
   if (rest && source.kind === 'pivot' && [source.accessor, 'pivot'].includes(name)) {
-    return ({ pivotRow }) => [valueAt(pivotRow!, rest)];
+    return ({ pivotRow }) => readField(source.pivotClass, pivotRow!, rest);
   }
   const counted = counts.get(path);
   const values = new Map<Entry, unknown[]>();
@@ -114,19 +128,19 @@ export async function readerOf(entries: Entry[], plan: Plan, path: string): Prom
     if (counted) {
       const relation = narrowed(relationNamed(model, counted.path), counted.narrow);
       const groups = await selectForEach(parents, relation[PLAN]);
-      parents.forEach((parent, i) => values.set(parent, [groups[i]!.length]));
+      parents.forEach((parent, i) => values.set(parent, [finish(groups[i]!.length)]));
     }
     if (!rest || !methodsOf(model).has(name)) continue;
     const next = relationNamed(model, name)[PLAN];
     const groups = await selectForEach(parents, next);
-    const read = await readerOf(groups.flat(), next, rest);
+    const read = await readerOf(groups.flat(), next, rest, finish);
     parents.forEach((parent, i) => {
       const related = groups[i]!;
       values.set(
         parent,
-        next.source.single && related.length === 0 ? [null] : related.flatMap(read),
+        next.source.single && related.length === 0 ? [finish(null)] : related.flatMap(read),
       );
     });
   }
-  return (entry) => values.get(entry) ?? [valueAt(entry.row, path)];
+  return (entry) => values.get(entry) ?? readField(entry.model, entry.row, path);
 }

@@ -1,5 +1,6 @@
 import { Dexie } from 'dexie';
 import { isIndexable, primaryKeyOf } from '../storage/keys.ts';
+import { withoutCollections } from '../storage/storable.ts';
 import type { Index, Range, Slice, Table, TableSchema } from '../store.ts';
 import type { Row } from '../types.ts';
 import { valueAt } from '../values.ts';
@@ -127,7 +128,8 @@ export class SqliteTable implements Table {
 
     return this.#write(rows.length, async (db) => {
       const keys: unknown[] = [];
-      for (const row of this.autoIncrement ? this.#numbered(db, rows) : rows) {
+      const plain = rows.map((row) => withoutCollections(row));
+      for (const row of this.autoIncrement ? this.#numbered(db, plain) : plain) {
         const key = primaryKeyOf(this, row);
         if (!isIndexable(key))
           throw new Dexie.DataError(`A row of "${this.name}" has no valid key.`);

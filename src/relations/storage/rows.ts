@@ -1,9 +1,15 @@
+import { castRow } from '../casts.ts';
 import type { Table } from '../store.ts';
 import type { Row, Settings } from '../types.ts';
 import { isSame } from '../values.ts';
 import { compareKeys, isIndexable, newKey, primaryKeyOf } from './keys.ts';
+import { checkNoPaths } from './storable.ts';
 
 export const now = (): string => new Date().toISOString();
+
+export function hasSoftDeletes({ softDeletes, softDelete }: Settings): boolean {
+  return Boolean(softDeletes) || softDelete === true;
+}
 
 /** Adds rows, and returns them as stored: with their keys and timestamps. */
 export async function insertRows(
@@ -14,17 +20,19 @@ export async function insertRows(
   const { columns } = table.key;
   const keyColumn = columns.length === 1 ? columns[0] : undefined;
   const time = now();
+  const stamps = castRow(settings, { createdAt: time, updatedAt: time });
   const complete = rows.map((given) => {
+    checkNoPaths(given);
     const row = { ...given };
     if (keyColumn && row[keyColumn] == null) {
       if (table.autoIncrement) Reflect.deleteProperty(row, keyColumn);
       else row[keyColumn] = settings.newKey?.() ?? newKey();
     }
     if (settings.timestamps) {
-      row.createdAt ??= time;
-      row.updatedAt ??= time;
+      row.createdAt ??= stamps.createdAt;
+      row.updatedAt ??= stamps.updatedAt;
     }
-    if (settings.softDeletes) row.deletedAt ??= null;
+    if (hasSoftDeletes(settings)) row.deletedAt ??= null;
     return row;
   });
   const keys = await table.insert(complete);
@@ -40,8 +48,9 @@ export async function updateRows(
   settings: Settings,
   edits: readonly (readonly [row: Row, changes: Row])[],
 ): Promise<Row[]> {
-  const stamp = settings.timestamps ? { updatedAt: now() } : {};
+  const stamp = settings.timestamps ? castRow(settings, { updatedAt: now() }) : {};
   const rows = edits.map(([row, changes]) => {
+    checkNoPaths(changes, row);
     if (Object.entries(changes).every(([column, value]) => isSame(value, row[column]))) return row;
     const edited = { ...row, ...stamp, ...changes };
     const key = primaryKeyOf(table, edited);
