@@ -1,3 +1,4 @@
+import type { Callback, Step } from './types.ts';
 import { describe } from './values/describe.ts';
 import { QUERY } from './values/entities.ts';
 import {
@@ -35,15 +36,23 @@ export function listedValues(values: unknown): unknown[] {
 }
 
 /**
- * Refuses `collect(1, 2, 3)`. As the callback of a `map`, `collect` gets a position or a key too,
- * and perhaps what is being mapped, and those are not items.
+ * Refuses `collect(1, 2, 3)`. As the callback of an array's `map` or of `Array.from`, `collect`
+ * gets a position too, and perhaps what is being mapped, and those are not items.
  */
 export function checkOneSource(source: unknown, [key, owner]: readonly unknown[]): void {
   const isCallback = isObject(owner)
     ? Object.is((owner as Fields)[key as string], source)
-    : owner === undefined && isObject(source) && !isObject(key);
+    : owner === undefined && typeof key === 'number' && typeof source !== 'number';
   if (isCallback || (key === undefined && owner === undefined)) return;
   throw new TypeError('Too many arguments: put the items in one array.');
+}
+
+/** The functions and classes that would refuse a key as a second source. */
+export const MAKERS = new Set<unknown>();
+
+/** A callback as it is, unless it makes collections: then it gets the item alone. */
+export function sparingMakers<V, K, R>(callback: Callback<V, K, R>, maker: unknown = callback) {
+  return MAKERS.has(maker) ? (item: V) => (callback as Step<V, R>)(item) : callback;
 }
 
 /** What a function gives, any other value as it is, and `null` for nothing. */

@@ -9,6 +9,7 @@ import {
   limitArguments,
   listed,
   resolve,
+  sparingMakers,
 } from './arguments.ts';
 import type { Collection } from './collection.ts';
 import { ItemNotFoundError, MultipleItemsFoundError } from './errors.ts';
@@ -661,7 +662,7 @@ export abstract class BaseCollection<out K, out V> {
    * @example collect([1, 2]).flatMap((n) => [n, -n]) // => [1, -1, 2, -2]
    */
   flatMap<R>(callback: Callback<V, K, R>): Collection<Type.Collapsed<R>> {
-    const results = mapItems(this.items, this.visitor(callback));
+    const results = mapItems(this.items, this.visitor(sparingMakers(callback)));
     return this.newList(collapse(results) as Type.Collapsed<R>[]);
   }
 
@@ -808,12 +809,8 @@ export abstract class BaseCollection<out K, out V> {
    */
   mapInto<R>(type: new (item: V, key: K) => R): Type.Holding<this, K, R>;
   mapInto(type: new (item: V, key: K) => V): unknown {
-    return this.withItems(
-      mapItems(
-        this.items,
-        this.step((...args) => new type(...args)),
-      ),
-    );
+    const make = sparingMakers<V, K, V>((...args) => new type(...args), type);
+    return this.withItems(mapItems(this.items, this.step(make)));
   }
 
   // Editing

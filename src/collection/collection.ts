@@ -1,4 +1,5 @@
 import {
+  MAKERS,
   alias,
   checkCount,
   checkOneSource,
@@ -47,7 +48,8 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
   /** Copies the items of any iterable. For a plain object or a Map, use `collect`. */
   constructor(source?: Iterable<T> | null);
   constructor(source?: Iterable<T> | null, ...more: unknown[]) {
-    checkOneSource(source, more);
+    // A subclass may have parameters of its own, and pass them all on.
+    if (new.target === Collection) checkOneSource(source, more);
     super(ownItems(source ?? []));
   }
 
@@ -63,7 +65,8 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
    */
   static wrap<S>(value?: S): Type.Wrapped<S>;
   static wrap(value?: unknown, ...more: unknown[]): unknown {
-    checkOneSource(value, more);
+    // It is mostly a callback, where any value can come with any key.
+    if (more.length > 1) checkOneSource(value, more);
     if (!(QUERY in Object(value))) refusePending(value);
     return collect(value == null || isContainer(value) ? value : [value]);
   }
@@ -385,6 +388,7 @@ export class Collection<out T> extends BaseCollection<number, T> implements Iter
   declare push: this['append'];
 
   static {
+    MAKERS.add(this).add(collect);
     limitArguments(this.prototype, ['all values', 'concat replace union', 'insert', 'splice']);
     alias(this, { transform: 'map', push: 'append' });
     alias(this, { select: 'only', forget: 'except', merge: 'concat', mergeRecursive: 'concat' });

@@ -1,4 +1,12 @@
-import { alias, checkOneSource, checkTest, limitArguments } from './arguments.ts';
+import {
+  MAKERS,
+  alias,
+  checkOneSource,
+  checkTest,
+  limitArguments,
+  resolve,
+  sparingMakers,
+} from './arguments.ts';
 import { BaseCollection } from './base-collection.ts';
 import { type Collection, listOf } from './collection.ts';
 import { type Visitor, itemsAt, mapItems, partitionPositions } from './operations/arrays.ts';
@@ -41,7 +49,7 @@ export class KeyedCollection<out K, out V>
   constructor(source?: Iterable<readonly [K, V]> | OwnedEntries<K, V> | null);
   constructor(source: Readonly<Record<K & PropertyKey, V>>);
   constructor(source?: object | null, ...more: unknown[]) {
-    checkOneSource(source, more);
+    if (new.target === KeyedCollection) checkOneSource(source, more);
     const { keys, items, fromObject } = readEntries(source ?? []) as OwnedEntries<K, V>;
     super(items);
     this.keyList = keys;
@@ -123,7 +131,8 @@ export class KeyedCollection<out K, out V>
   ): KeyedCollection<K, C>;
   map(...steps: Callback<V, K, V>[]): KeyedCollection<K, V>;
   map(...steps: Callback<V, K, V>[]): unknown {
-    const apply = this.visitor((start, key) => steps.reduce((v, step) => step(v, key), start));
+    const calls = steps.map((step) => sparingMakers(step));
+    const apply = this.visitor((start, key) => calls.reduce((v, step) => step(v, key), start));
     return this.withItems(mapItems(this.items, apply));
   }
 
@@ -175,7 +184,7 @@ export class KeyedCollection<out K, out V>
   ): [removed: PathValue<V, P> | D, rest: KeyedCollection<K, unknown>];
   override pull(key: unknown, fallback?: unknown): unknown {
     if (typeof key !== 'string') return super.pull(key as K, fallback);
-    return [this.read(key, fallback), this.except(key as K)];
+    return [this.read(key, () => resolve(fallback)), this.except(key as K)];
   }
 
   /**
@@ -264,6 +273,7 @@ export class KeyedCollection<out K, out V>
   declare transform: this['map'];
 
   static {
+    MAKERS.add(this);
     limitArguments(this.prototype, ['all undot values', 'merge mergeRecursive union']);
     alias(this, { transform: 'map', value: 'get', replace: 'merge' });
     alias(this, { select: 'only', forget: 'except' });

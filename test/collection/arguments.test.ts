@@ -58,6 +58,13 @@ describe('the source of a collection', () => {
   gives(() => Array.from([[1], [2]], Collection.make), [[1], [2]]);
   gives(() => collect({ a: [1] }).map(collect), { a: [1] });
   gives(() => collect({ a: [1] }).mapInto(Collection), { a: [1] });
+  gives(() => collect({ a: { b: 1 } }).mapInto(KeyedCollection), { a: { b: 1 } });
+  gives(() => collect({ a: [1] }).mapInto(class extends Collection {}), { a: [1] });
+  gives(() => collect({ a: 1, b: 'xy', c: null }).map(collect), { a: [1], b: ['x', 'y'], c: [] });
+  gives(() => collect({ a: 'xy', b: [2] }).map(Collection.wrap), { a: ['xy'], b: [2] });
+  gives(() => collect([1, [2]]).flatMap(collect), [1, 2]);
+  gives(() => Array.from(['ab', null], collect), [['a', 'b'], []]);
+  gives(() => Array.from([1, [2]], Collection.wrap), [[1], [2]]);
 });
 
 gives(() => collect([{ grade: 'A' }, { grade: 'B' }]).whereIn('grade', 'A').length, 1);
@@ -110,9 +117,10 @@ gives(() => collect({ then: String }).keys(), ['then']);
 test.each([
   [() => collect(1, 2, 3), 'put the items in one array'],
   [() => collect('a', 'b'), 'Too many arguments'],
+  [() => collect({ a: 1 }, 'b'), 'Too many arguments'],
   [() => collect([1], [2], [3]), 'Too many arguments'],
   [() => Collection.make(1, 2), 'Too many arguments'],
-  [() => Collection.wrap({}, {}), 'Too many arguments'],
+  [() => Collection.wrap(1, 2, 3), 'Too many arguments'],
   [() => new Collection([1], [2]), 'Too many arguments'],
   [() => new KeyedCollection({ a: 1 }, { b: 2 }), 'Too many arguments'],
   [() => people.whereIn('name', 'Ann'), "Expected an array of values, not 'Ann'."],

@@ -248,5 +248,6 @@ describe('pull follows paths', () => {
   gives(() => nested.pull('a.b'), [1, { a: { c: 2 }, d: { b: 3 } }]);
   gives(() => nested.pull('*.b'), [[1, 3], { a: { c: 2 }, d: {} }]);
   gives(() => nested.pull('a.z', 0), [0, nested.all()]);
+  gives(() => nested.pull('z', collect)[0], []);
   gives(() => collect({ 'a.b': 1, a: { b: 2 } }).pull('a.b'), [1, { a: { b: 2 } }]);
 });
