@@ -49,7 +49,10 @@ export interface Settings {
   readonly softDelete?: unknown;
   /** The relations that every query loads. */
   readonly eager?: readonly string[];
-  /** The model's many-to-many relations. Deleting a row removes its rows in their pivot tables. */
+  /**
+   * The model's many-to-many relations. Deleting a row removes its rows in their pivot tables.
+   * Always list them: the fallback, which reads the source of the methods, is deprecated.
+   */
   readonly pivots?: readonly string[];
   /** Makes the key of a new row, where the table does not count its own. */
   newKey?(): Key;

@@ -12,6 +12,7 @@ import { selectEntries } from '../query/run.ts';
 import type { PivotLink } from '../query/source.ts';
 import { writing } from '../storage/transaction.ts';
 import type { AnyModel, Column, PivotClass, RowOf, Savable, Values } from '../types.ts';
+import { isPlainObject } from '../values.ts';
 import { Relation } from './relation.ts';
 
 const ATTACH: Policy = {
@@ -25,6 +26,11 @@ const TOGGLE: Policy = { attached: 'detach', missing: 'attach', unlisted: 'ignor
 const DETACH: Policy = { attached: 'detach', missing: 'ignore', unlisted: 'ignore' };
 const DETACH_ALL: Policy = { ...DETACH, unlisted: 'detach' };
 const UPDATE: Policy = { attached: 'update', missing: 'ignore', unlisted: 'ignore' };
+
+function syncPolicy(detaching: unknown): Policy {
+  if (!isPlainObject(detaching)) return detaching ? SYNC : ATTACH;
+  throw new TypeError('Too many arguments for sync: give the pivot values in one object.');
+}
 
 /** The plan of the rows that a write may detach unasked, if those are not all the attached ones. */
 function narrowedPlan(plan: Plan): Plan | undefined {
@@ -124,7 +130,7 @@ export class BelongsToMany<
   sync(related: unknown, second?: boolean | object | null, third = true): Promise<PivotChanges> {
     const hasValues = Boolean(second) && second !== true;
     const detaching = hasValues || second === undefined ? third : second;
-    return this.#write(detaching ? SYNC : ATTACH, related, hasValues ? (second as object) : {});
+    return this.#write(syncPolicy(detaching), related, hasValues ? (second as object) : {});
   }
 
   /** Syncs, and gives every listed row the same pivot values. */
@@ -133,7 +139,7 @@ export class BelongsToMany<
     values: Values<P>,
     detaching = true,
   ): Promise<PivotChanges> {
-    return this.#write(detaching ? SYNC : ATTACH, related, values);
+    return this.#write(syncPolicy(detaching), related, values);
   }
 
   /** Syncs, but keeps the rows that are not listed. */
