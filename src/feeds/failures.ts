@@ -52,7 +52,7 @@ const LIMIT_MESSAGES = {
   'too-many-files': `A drop is limited to ${LIMITS.files / 1000},000 files. Add them in smaller groups.`,
   'record-too-large': `A record is larger than the limit of ${megabytes(LIMITS.recordBytes)} for one alert. If it holds many, save them as a list or as JSON Lines.`,
   'workbook-too-large': `The workbook’s text and styles unpack to more than the limit of ${megabytes(LIMITS.workbookBytes)}. Save the sheet of alerts as CSV.`,
-  'row-group-too-large': `A row group of the Parquet file is larger than the limit of ${megabytes(LIMITS.rowGroupBytes)} or ${LIMITS.alerts / 1e6} million rows. Write the file with smaller row groups.`,
+  'row-group-too-large': `The pages of the Parquet file that are read together unpack to more than the limit of ${megabytes(LIMITS.pageBytes)}. Write the file with smaller row groups.`,
   'nested-too-deep': `The content is nested deeper than the limit of ${LIMITS.nesting} levels.`,
   'archive-too-large': `The archive grows more than ${LIMITS.archiveGrowth}-fold past ${megabytes(LIMITS.archiveFreeBytes)}, which is the limit. If you trust it, unpack it first.`,
 };
@@ -61,6 +61,13 @@ const LIMIT_MESSAGES = {
 export function overLimit(code: keyof typeof LIMIT_MESSAGES): FeedError {
   return new FeedError(code, LIMIT_MESSAGES[code]);
 }
+
+/** Parquet cannot be unpacked as an archive can, so the advice differs. */
+export const parquetTooLarge = () =>
+  new FeedError(
+    'archive-too-large',
+    `The rows of the Parquet file grow more than ${LIMITS.archiveGrowth}-fold past ${megabytes(LIMITS.parquetFreeBytes)}, which is the limit. Split it into smaller files.`,
+  );
 
 /** `last` is the position of the last whole record. */
 export function cutOff(last: number, unit: 'record' | 'row' = 'record'): FeedError {

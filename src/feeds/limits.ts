@@ -13,11 +13,13 @@ export const LIMITS = {
   rearrangedBytes: 64 * MB,
   /** The shared text and the styles of a workbook, which are held whole. */
   workbookBytes: 250 * MB,
-  /** One row group of a Parquet file, unpacked. */
-  rowGroupBytes: 1000 * MB,
+  /** One page of each column that is read from a Parquet file, unpacked. */
+  pageBytes: 1000 * MB,
   /** Levels of JSON or XML, and of archives inside archives. */
   nesting: 100,
   /** An archive may grow this many times over, or to `archiveFreeBytes` if that is more. */
   archiveGrowth: 200,
   archiveFreeBytes: 100 * MB,
+  /** The same for the rows of Parquet as text, since it stores repeated values in next to nothing. */
+  parquetFreeBytes: 1000 * MB,
 } as const;

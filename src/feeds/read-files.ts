@@ -1,10 +1,10 @@
 import { utf8 } from './bytes/bytes.ts';
-import { fingerprinting, Fingerprints } from './bytes/fingerprint.ts';
+import { fingerprinting, fingerprintOf, Fingerprints } from './bytes/fingerprint.ts';
 import type { Source } from './bytes/source.ts';
 import { toUtf8 } from './bytes/to-utf8.ts';
 import { Input } from './containers/input.ts';
 import { inReadingOrder, refuseBinary } from './containers/signatures.ts';
-import { unpack, type Leaf } from './containers/unpack.ts';
+import { unpack, type Content, type Leaf } from './containers/unpack.ts';
 import { DateOrders } from './date-orders.ts';
 import { asFeedError, overLimit } from './failures.ts';
 import type { CutFile } from './formats/batch-builder.ts';
@@ -54,7 +54,7 @@ async function* readLeaf(
       return;
     }
     report.convertedFrom = leaf.convertedFrom;
-    for await (const batch of readFile(leaf.source, report, settings, drop)) {
+    for await (const batch of readFile(leaf, report, settings, drop)) {
       options.signal?.throwIfAborted();
       hasRecords = true;
       yield { kind: 'batch', batch };
@@ -107,8 +107,10 @@ export async function* readFiles(
     const input = opened.shift()!;
     const before = done;
     input.onProgress = (bytes) => report({ ...before, bytes: before.bytes + bytes });
-    for await (const leaf of unpack(input, addFiles)) {
-      for await (const event of readLeaf(leaf, ordered[index]!, options, drop)) {
+    const file = ordered[index]!;
+    const settingsOf = (name: string) => file.settings?.get(name) ?? options.settings ?? {};
+    for await (const leaf of unpack(input, addFiles, settingsOf)) {
+      for await (const event of readLeaf(leaf, file, options, drop)) {
         yield event;
         // An archive that is held in memory reads no more of the file, yet the import goes on.
         report();
@@ -149,7 +151,7 @@ function mayHaveOpenDateOrder({ bytes, settings }: Batch): boolean {
 
 /** Yields the batches of one unpacked file, and fills in its report. It throws what stops it. */
 async function* readFile(
-  source: Source,
+  { source, whole }: Content,
   report: FileReport,
   settings: ImportSettings,
   { held, dateOrders }: Drop,
@@ -159,13 +161,18 @@ async function* readFile(
     skip(report, 'charts-skipped');
     return;
   }
-  if (await held.holds(source)) {
+  // Datasets from before 1.2 know a large Parquet file by all its columns, and later ones by its bytes.
+  const isHeld = whole
+    ? (await held.holds(whole.file)) || (await held.holds(source, whole.lines))
+    : await held.holds(source);
+  if (isHeld) {
     skip(report, 'duplicate');
     if (timeInName(report.name)) yield* readCopy(source, report, settings);
     return;
   }
 
-  const bytes = fingerprinting(source, (fingerprint) => (report.fingerprint = fingerprint));
+  if (whole) report.fingerprint = await fingerprintOf(whole.file);
+  const bytes = fingerprinting(source, (fingerprint) => (report.fingerprint ??= fingerprint));
   const text = toUtf8(bytes, settings, (notice) => report.notices.push(notice));
   const batches = cutBatches(text, settings, (file, format) => {
     if (format === 'csv' && file.sectionTimes.length > 1) report.convertedFrom ??= 'csv';

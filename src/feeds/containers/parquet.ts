@@ -1,53 +1,58 @@
-import {
-  parquetMetadataAsync,
-  parquetRead,
-  parquetSchema,
-  type AsyncBuffer,
-  type FileMetaData,
-  type SchemaTree,
-} from 'hyparquet';
+import { parquetMetadataAsync, parquetSchema, type FileMetaData, type SchemaTree } from 'hyparquet';
 import type { Chunks } from '../bytes/source.ts';
 import { failedWith, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import { isObject } from '../raw-columns.ts';
+import type { ImportSettings } from '../settings.ts';
 import type { RandomAccess } from './input.ts';
+import { ColumnReader, type Reading } from './parquet/column-reader.ts';
+import { createJudge, type Judge } from './parquet/used-columns.ts';
 
-const ROWS_IN_CHUNK = 1000;
+/** The rows of a Parquet file as JSON Lines. */
+export interface ParquetLines {
+  /** With every column. */
+  all: () => Chunks;
+  /**
+   * With every column in the first rows, which the file is judged and previewed by, and then only
+   * with those that may be used. It is absent for a file that has no more rows than those.
+   */
+  used?: () => Chunks;
+}
+
+/** The next rows of one column. */
+interface Piece {
+  node: SchemaTree;
+  values: unknown[];
+}
+
+/** It must be more than the records that a file is judged by. */
+const ROWS_IN_PIECE = 5000;
+const CHUNK_LENGTH = 256 * 1024;
 const UNITS_IN_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 
-/** The rows of a Parquet file as JSON Lines. It holds one row group at a time. */
-export async function* parquetAsJsonLines(input: RandomAccess): Chunks {
-  const file: AsyncBuffer = {
-    byteLength: input.size,
-    slice: async (start, end = input.size) => (await input.read(start, end)).slice().buffer,
-  };
+const damaged = (error: unknown) =>
+  failedWith('damaged', 'The Parquet file is cut off or damaged', error);
+
+export async function openParquet(
+  input: RandomAccess,
+  settings: ImportSettings,
+): Promise<ParquetLines> {
   try {
-    const metadata = await parquetMetadataAsync(file);
+    const metadata = await parquetMetadataAsync({
+      byteLength: input.size,
+      slice: async (start, end = input.size) => (await input.read(start, end)).slice().buffer,
+    });
     const schema = parquetSchema(metadata);
-    const options = { file, metadata, compressors: await compressorsFor(metadata) };
-    let rowStart = 0;
-    for (const group of metadata.row_groups) {
-      const length = Number(group.num_rows);
-      if (group.total_byte_size > LIMITS.rowGroupBytes || length > LIMITS.alerts)
-        throw overLimit('row-group-too-large');
-      const columns = new Map(
-        schema.children.map(({ element }) => [element.name, new Array<unknown>(length)]),
-      );
-      await parquetRead({
-        ...options,
-        rowStart,
-        rowEnd: rowStart + length,
-        onChunk({ columnName, columnData, rowStart: first }) {
-          const values = columns.get(columnName)!;
-          for (let at = 0; at < columnData.length; at++)
-            values[first - rowStart + at] = columnData[at];
-        },
-      });
-      yield* linesOf(schema.children, [...columns.values()], length);
-      rowStart += length;
-    }
+    const groups = metadata.row_groups.filter(({ num_rows: rows }) => rows > 0);
+    const file = { input, schema, groups, compressors: await compressorsFor(metadata) };
+    const rows = groups.reduce((total, group) => total + Number(group.num_rows), 0);
+    const judgedBy = (judge: Judge) => () => readLines({ ...file, heldBytes: 0 }, rows, judge);
+    return {
+      all: judgedBy(() => true),
+      used: rows > ROWS_IN_PIECE ? judgedBy(createJudge(schema.children, settings)) : undefined,
+    };
   } catch (error) {
-    throw failedWith('damaged', 'The Parquet file is cut off or damaged', error);
+    throw damaged(error);
   }
 }
 
@@ -59,18 +64,51 @@ async function compressorsFor({ row_groups: groups }: FileMetaData) {
   return needsMore ? (await import('hyparquet-compressors')).compressors : undefined;
 }
 
-function* linesOf(nodes: SchemaTree[], columns: unknown[][], length: number) {
-  const keys = nodes.map(({ element }) => `${JSON.stringify(element.name)}:`);
-  const lineAt = (row: number) => {
-    const pairs = nodes.map(
-      (node, at) => keys[at]! + JSON.stringify(plain(columns[at]![row], node) ?? null),
-    );
-    return `{${pairs.join()}}\n`;
-  };
-  for (let start = 0; start < length; start += ROWS_IN_CHUNK) {
-    const count = Math.min(ROWS_IN_CHUNK, length - start);
-    const lines = Array.from({ length: count }, (_, index) => lineAt(start + index));
-    yield new TextEncoder().encode(lines.join(''));
+async function* readLines(reading: Reading, rows: number, judge: Judge): Chunks {
+  try {
+    const readers = new Set(reading.schema.children.map((node) => new ColumnReader(reading, node)));
+    // A column is read until it shows a value, so that it can be reported as unused.
+    const unjudged = new Set(readers);
+    for (let start = 0; start < rows; start += ROWS_IN_PIECE) {
+      const count = Math.min(ROWS_IN_PIECE, rows - start);
+      const pieces: Piece[] = [];
+      for (const reader of readers) {
+        const { node } = reader;
+        const values = await reader.take(count);
+        const isUsed = unjudged.has(reader) ? judge(node, values) : true;
+        if (isUsed !== undefined || start === 0) pieces.push({ node, values });
+        if (isUsed !== undefined) unjudged.delete(reader);
+        if (isUsed !== false) continue;
+        readers.delete(reader);
+        await reader.close();
+      }
+      yield* linesOf(pieces, count);
+    }
+  } catch (error) {
+    throw damaged(error);
+  }
+}
+
+/** Datasets know a file by a hash of this text, so it must not change. */
+function* linesOf(pieces: Piece[], count: number): Generator<Uint8Array> {
+  const writers = pieces.map(({ node, values }, place) => {
+    const key = `${place > 0 ? ',' : ''}${JSON.stringify(node.element.name)}:`;
+    let pair = '';
+    // Neighbouring rows often have the same value.
+    return (row: number) =>
+      row > 0 && values[row] === values[row - 1]
+        ? pair
+        : (pair = key + JSON.stringify(plain(values[row], node) ?? null));
+  });
+  let text = '';
+  for (let row = 0; row < count; row++) {
+    text += '{';
+    for (const write of writers) text += write(row);
+    text += '}\n';
+    if (text.length < CHUNK_LENGTH && row < count - 1) continue;
+    if (text.length > CHUNK_LENGTH + LIMITS.recordBytes) throw overLimit('record-too-large');
+    yield new TextEncoder().encode(text);
+    text = '';
   }
 }
 

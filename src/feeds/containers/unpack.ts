@@ -1,8 +1,8 @@
 import { blobOf, Source, type Chunks } from '../bytes/source.ts';
-import { asFeedError, FeedError, overLimit } from '../failures.ts';
+import { asFeedError, FeedError, overLimit, parquetTooLarge } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import type { Notice, NoticeCode } from '../notices.ts';
-import type { Dialect } from '../settings.ts';
+import type { Dialect, ImportSettings } from '../settings.ts';
 import { gunzip } from './gzip.ts';
 import { readRange, type Input, type RandomAccess } from './input.ts';
 import { isGzip, isParquet, isZip } from './signatures.ts';
@@ -13,6 +13,8 @@ export interface Content {
   convertedFrom?: Dialect['convertedFrom'];
   /** What converting it noticed, once it has been read. */
   notices?: () => Notice[];
+  /** Given where `source` leaves out columns, and so depends on the settings. */
+  whole?: { file: Source; lines: Source };
 }
 
 /** A file that is no archive, a file that could not be opened, or a sheet that is not read. */
@@ -20,10 +22,12 @@ export type Leaf = { name: string } & (Content | { error: FeedError } | { skippe
 
 /** What an input file may grow to, all its levels of archives together. */
 class Allowance {
+  readonly #refuse: () => FeedError;
   #left: number;
 
-  constructor(packedBytes: number) {
-    this.#left = Math.max(LIMITS.archiveFreeBytes, packedBytes * LIMITS.archiveGrowth);
+  constructor(packedBytes: number, freeBytes: number, refuse: () => FeedError) {
+    this.#left = Math.max(freeBytes, packedBytes * LIMITS.archiveGrowth);
+    this.#refuse = refuse;
   }
 
   get isSpent(): boolean {
@@ -32,7 +36,7 @@ class Allowance {
 
   spend(bytes: number): void {
     this.#left -= bytes;
-    if (this.isSpent) throw overLimit('archive-too-large');
+    if (this.isSpent) throw this.#refuse();
   }
 
   /** A source whose bytes beyond those `paid` for are spent once, however often it is read. */
@@ -63,8 +67,16 @@ async function hold(name: string, source: Source): Promise<RandomAccess> {
  * The files in an input file, through any gzip and zip around them. A workbook gives its
  * sheets as CSV, and Parquet gives JSON Lines, so that all else is the same as for text.
  */
-export function unpack(input: Input, addFiles: (count: number) => void): AsyncGenerator<Leaf> {
-  const allowance = new Allowance(input.size);
+export function unpack(
+  input: Input,
+  addFiles: (count: number) => void,
+  settingsOf: (name: string) => ImportSettings = () => ({}),
+): AsyncGenerator<Leaf> {
+  const allowance = new Allowance(input.size, LIMITS.archiveFreeBytes, () =>
+    overLimit('archive-too-large'),
+  );
+  const allowParquet = () => new Allowance(input.size, LIMITS.parquetFreeBytes, parquetTooLarge);
+  const parquetAllowance = allowParquet();
 
   async function* open(name: string, source: Source, depth: number): AsyncGenerator<Leaf> {
     try {
@@ -77,9 +89,14 @@ export function unpack(input: Input, addFiles: (count: number) => void): AsyncGe
       } else if (isZip(head)) {
         yield* openZip(name, await whole(), depth);
       } else if (isParquet(head)) {
-        const [{ parquetAsJsonLines }, file] = await Promise.all([import('./parquet.ts'), whole()]);
-        const lines = allowance.meter(() => parquetAsJsonLines(file));
-        yield { name, source: lines, convertedFrom: 'parquet' };
+        const [{ openParquet }, file] = await Promise.all([import('./parquet.ts'), whole()]);
+        const { all, used } = await openParquet(file, settingsOf(name));
+        yield {
+          name,
+          source: parquetAllowance.meter(used ?? all),
+          convertedFrom: 'parquet',
+          whole: used && { file: source, lines: allowParquet().meter(all) },
+        };
       } else {
         yield { name, source };
       }

@@ -40,9 +40,15 @@ export function isDateFormat(id: number, code: string | undefined): boolean {
 /** Excel counts in fractions of a day, which fall a hair short of whole seconds. */
 const rounded = (millis: number) => Math.round(millis / 10) * 10;
 
+const padded = (number: number, digits = 2) => String(number).padStart(digits, '0');
+
+/** `toISOString` would take a tenth of the time that a sheet does. */
 function dateCellAt(millis: number, hasDate: boolean): DateCell {
-  const iso = new Date(millis).toISOString();
-  return { date: hasDate ? iso.slice(0, 10) : undefined, clock: iso.slice(11, -1) };
+  const at = new Date(millis);
+  const date = `${at.getUTCFullYear()}-${padded(at.getUTCMonth() + 1)}-${padded(at.getUTCDate())}`;
+  const seconds = `${padded(at.getUTCSeconds())}.${padded(at.getUTCMilliseconds(), 3)}`;
+  const clock = `${padded(at.getUTCHours())}:${padded(at.getUTCMinutes())}:${seconds}`;
+  return { date: hasDate ? date : undefined, clock };
 }
 
 /** Gives nothing for a number that a sheet cannot show as a date, such as milliseconds since 1970. */

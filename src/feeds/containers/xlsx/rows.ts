@@ -2,6 +2,7 @@ import { FeedError } from '../../failures.ts';
 import type { ZipEntry } from '../zip.ts';
 import { lacks, type Book } from './book.ts';
 import { dateOfIso, dateOfSerial, type DateCell } from './dates.ts';
+import { readPlainRows } from './plain-rows.ts';
 import { cellText, isTrue, RichText, streamXml, type Attributes } from './xml.ts';
 
 export type Cell = string | number | boolean | DateCell;
@@ -120,7 +121,11 @@ export async function* readRows(part: ZipEntry, book: Book): AsyncGenerator<Row[
     else inline.close(name, text);
   }
 
-  const steps = streamXml(part, { open, close });
+  const listener = { open, close };
+  const steps = streamXml(part, listener, {
+    element: 'row',
+    read: (xml, start) => readPlainRows(xml, start, listener),
+  });
   try {
     while (!(await steps.next()).done) yield rows.splice(0);
   } catch (error) {

@@ -23,12 +23,24 @@ export const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1)
 export const isTrue = (value: string | undefined) =>
   value !== undefined && /^\s*(1|true|on)\s*$/i.test(value);
 
+/** A quicker way through a long list of like elements. */
+export interface Shortcut {
+  element: string;
+  /** Takes whole elements from `start` on, or none, and returns where it stopped. */
+  read: (xml: string, start: number) => number;
+}
+
 /** Tells a listener of a part's elements, and pauses after each chunk. */
-export async function* streamXml(part: ZipEntry, { open, close }: Listener): AsyncGenerator<void> {
+export async function* streamXml(
+  part: ZipEntry,
+  { open, close }: Listener,
+  shortcut?: Shortcut,
+): AsyncGenerator<void> {
   const parser = new SaxesParser({ xmlns: false, position: false, fileName: part.name });
   const decoder = new TextDecoder();
   let depth = 0;
   let text = '';
+  let closed: string | undefined;
   const addText = (more: string) => {
     text += more;
   };
@@ -41,14 +53,30 @@ export async function* streamXml(part: ZipEntry, { open, close }: Listener): Asy
   });
   parser.on('closetag', ({ name }) => {
     depth--;
+    closed = name;
     close?.(withoutPrefix(name), text);
   });
   parser.on('error', (error) => {
     if (!HARMLESS.test(error.message)) throw error;
   });
+
+  function write(xml: string): void {
+    let at = 0;
+    while (shortcut) {
+      const next = xml.indexOf(`<${shortcut.element} `, at + 1);
+      if (next < 0) break;
+      // If the last character ends an element, the parser is between two, and not inside a comment.
+      parser.write(xml.slice(at, next - 1));
+      closed = undefined;
+      parser.write(xml.charAt(next - 1));
+      at = (closed as string | undefined) === shortcut.element ? shortcut.read(xml, next) : next;
+    }
+    parser.write(xml.slice(at));
+  }
+
   try {
     for await (const bytes of toUtf8(part.open(), {})) {
-      parser.write(decoder.decode(bytes, { stream: true }));
+      write(decoder.decode(bytes, { stream: true }));
       yield;
     }
     parser.close();
