@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   feeds: [],
   waze: ['collection', 'feeds'],
   analysis: ['collection', 'feeds', 'waze'],
-  workers: ['analysis', 'feeds/scanner'],
+  workers: ['analysis'],
   relations: ['collection'],
   access: [],
   api: [

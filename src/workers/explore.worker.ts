@@ -1,7 +1,11 @@
 import { expose } from 'comlink';
 import type { Queries } from '../analysis/query/index.ts';
+import { loadZoneMap } from '../analysis/query/profile.ts';
 import { openQueries } from '../analysis/query/query-table.ts';
 import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+
+// A worker starts ahead of need, and the host may be down by the time that it is used.
+loadZoneMap().catch(() => undefined);
 
 let queries: Queries | undefined;
 

@@ -64,8 +64,26 @@ export async function importInWorkers(
   files: readonly SourceFile[],
   { onProgress, signal, ...plan }: ImportOptions = {},
 ): Promise<ImportResult> {
+  const outcome = await inPool(files, { onProgress, signal }, async ({ api, ports }, report) =>
+    api.run(plan, transfer(ports, ports), report),
+  );
+  if ('problem' in outcome) throw new ImportError(outcome.problem);
+  return outcome.result;
+}
+
+/** Does what `fingerprintFiles` does, away from the page. */
+export const fingerprintInWorker = (files: readonly SourceFile[], watch: Watch) =>
+  inPool(files, watch, ({ api }, report) => api.fingerprint(report));
+
+export type Watch = Pick<ImportOptions, 'signal' | 'onProgress'>;
+
+async function inPool<Result>(
+  files: readonly SourceFile[],
+  { onProgress, signal }: Watch,
+  work: (pool: ImportPool, report: (progress: ImportProgress) => void) => Promise<Result>,
+): Promise<Result> {
   signal?.throwIfAborted();
-  const { api, ports, failure, stop } = pools.take();
+  const pool = pools.take();
   const ended = new AbortController();
   const aborted = new Promise<never>((_resolve, reject) => {
     signal?.addEventListener('abort', () => reject(signal.reason as Error), {
@@ -77,16 +95,14 @@ export async function importInWorkers(
   };
   const run = async () => {
     for (let start = 0; start < files.length; start += FILES_PER_MESSAGE) {
-      await api.add(files.slice(start, start + FILES_PER_MESSAGE));
+      await pool.api.add(files.slice(start, start + FILES_PER_MESSAGE));
     }
-    return api.run(plan, transfer(ports, ports), proxy(report));
+    return work(pool, proxy(report));
   };
   try {
-    const outcome = await Promise.race([run(), failure, aborted]);
-    if ('problem' in outcome) throw new ImportError(outcome.problem);
-    return outcome.result;
+    return await Promise.race([run(), pool.failure, aborted]);
   } finally {
     ended.abort();
-    stop();
+    pool.stop();
   }
 }

@@ -1,4 +1,5 @@
 import { expose, transfer, wrap } from 'comlink';
+import { fingerprintFiles } from '../analysis/import/fingerprints.ts';
 import { ImportError, type ImportProblem } from '../analysis/import/import-error.ts';
 import { importFiles, type Packer } from '../analysis/import/import-files.ts';
 import type {
@@ -7,8 +8,8 @@ import type {
   ImportResult,
   SourceFile,
 } from '../analysis/import/options.ts';
-import type { PackBatch } from '../analysis/import/pack-batch.ts';
-import { loadScanner } from '../feeds/scanner/scanner.ts';
+import { loadReaders, type PackBatch } from '../analysis/import/pack-batch.ts';
+import { loadZoneMap } from '../analysis/query/profile.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 
@@ -17,14 +18,17 @@ type Outcome = { result: ImportResult } | { problem: ImportProblem };
 
 const files: SourceFile[] = [];
 
-// A worker starts ahead of need, so this is ready by the time that files are dropped.
-void loadScanner();
+// A worker starts ahead of need, so these are ready when files are dropped, even with the host down.
+void Promise.allSettled([loadReaders(), loadZoneMap()]);
 
 const api = {
   /** Takes some of the files of the one import that this worker will run. */
   add(more: readonly SourceFile[]): void {
     files.push(...more);
   },
+
+  fingerprint: (report: (progress: ImportProgress) => void) =>
+    fingerprintFiles(files.splice(0), { onProgress: throttled(report) }),
 
   /** Reads and cuts the files, has the workers behind `ports` pack them, and joins the batches. */
   async run(

@@ -1,10 +1,10 @@
 import { expose, transfer } from 'comlink';
 import {
   createPackBatch,
+  loadReaders,
   type PackBatch,
   type PackedBatch,
 } from '../analysis/import/pack-batch.ts';
-import { loadScanner } from '../feeds/scanner/scanner.ts';
 
 function buffersOf({ alerts, jams, buffer }: PackedBatch): ArrayBuffer[] {
   const parts = [alerts, jams]
@@ -17,7 +17,7 @@ function buffersOf({ alerts, jams, buffer }: PackedBatch): ArrayBuffer[] {
 }
 
 // A worker starts ahead of need, so this is ready by the time that files are dropped.
-void loadScanner();
+loadReaders().catch(() => undefined);
 
 const api = {
   /** Takes batches from the import worker on this port, so that none passes the main thread. */

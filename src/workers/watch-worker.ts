@@ -10,7 +10,7 @@ export interface RunningWorker<Api> {
   stop: () => void;
 }
 
-const UNLOADABLE =
+export const UNLOADABLE =
   'A part of Milepost could not be loaded. Check the connection, reload the page and try again.';
 
 /** Watches over a new worker, which Comlink alone does not: it would wait for a dead one for ever. */

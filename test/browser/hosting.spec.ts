@@ -1,4 +1,13 @@
-import { dropFiles, goTo, panel, signIn } from './support/steps.ts';
+import {
+  alertBy,
+  arriveAsEditor,
+  button,
+  dropPaths,
+  heading,
+  onDisk,
+  smallDisk,
+} from './support/importing.ts';
+import { downloaded, dropFiles, goTo, openTab, panel, signIn } from './support/steps.ts';
 import { launchOptions } from './support/find-browser.ts';
 import { startStaticHost } from './support/static-host.ts';
 import { expect, test } from './support/test.ts';
@@ -71,4 +80,53 @@ test('an import works under a policy that forbids WebAssembly', async ({ playwri
     await browser.close();
     host.close();
   }
+});
+
+test('a large import finishes although its workers keep collecting garbage', async ({
+  playwright,
+  host,
+}) => {
+  const browser = await playwright.chromium.launch(launchOptions('--js-flags=--expose-gc'));
+  try {
+    const page = await browser.newPage({ baseURL: host.url });
+    const collect = () => void setInterval(() => globalThis.gc(), 50);
+    // A worker may have ended by the time that it is asked.
+    page.on('worker', (worker) => worker.evaluate(collect).catch(() => undefined));
+    await arriveAsEditor(page);
+    const alerts = Array.from({ length: 100_000 }, (_, at) =>
+      alertBy(`user ${at}`, { note: 'x'.repeat(300) }),
+    );
+    const folder = await onDisk({ 'first.json': alerts, 'second.json': alerts.slice(1) });
+    for (const name of ['first', 'second']) {
+      await dropPaths(page, [`${folder}/${name}.json`]);
+      await expect(heading(page)).toHaveText(name, { timeout: 55_000 });
+    }
+  } finally {
+    await browser.close();
+  }
+});
+
+test('an unsaved import can be explored and exported with the host down', async ({
+  page,
+  baseURL,
+}) => {
+  const disk = await smallDisk(page, baseURL);
+  const lastTab = page.waitForResponse(/discussion-route/);
+  await arriveAsEditor(page);
+  await lastTab;
+  await page.waitForLoadState('networkidle');
+  await disk.fill();
+  await page.context().setOffline(true);
+  await dropFiles(page, { 'feed.json': FEED });
+  await expect(panel(page, 'Average reliability')).toContainText('6.5');
+  await openTab(page, 'Alerts');
+  await expect(page.getByRole('row', { name: /calm_yak/ })).toBeVisible();
+  await button(page, 'Export').click();
+  const csv = await downloaded(page, () => page.getByRole('menuitem', { name: /^CSV/ }).click());
+  expect(csv.text).toContain('early_wren');
+
+  await goTo(page, 'Settings');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.goBack();
+  await expect(page.getByRole('row', { name: /calm_yak/ })).toBeVisible();
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { zipSync } from 'fflate';
+import { fingerprintFiles } from '../../src/analysis/import/fingerprints.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { datasetName } from '../../src/features/import/files/dataset-name.ts';
 import { lostOriginals, matchOriginals } from '../../src/features/import/files/originals.ts';
@@ -8,6 +9,14 @@ import { jsonFile, simple } from './support.ts';
 const feed = (name: string, user = name) => jsonFile(name, [simple(user), simple('both')]);
 const summaryOf = async (...files: File[]) => (await importFiles(files)).summary;
 const names = (files: { name: string }[]) => files.map(({ name }) => name);
+
+async function match(summary, files) {
+  const found = await fingerprintFiles(files);
+  return matchOriginals(
+    summary,
+    files.map((file, at) => ({ file, fingerprints: found[at] })),
+  );
+}
 
 test.each([
   [['monday.json'], 'monday'],
@@ -24,14 +33,14 @@ test.each([
 describe('matching originals', () => {
   test('names what is missing, and leaves strangers out', async () => {
     const summary = await summaryOf(feed('a.json'), feed('b.json'), new File([], 'empty.json'));
-    const { files, missing } = matchOriginals(summary, [feed('a.json'), feed('stranger.json')]);
+    const { files, missing } = await match(summary, [feed('a.json'), feed('stranger.json')]);
     expect(names(files)).toEqual(['a.json']);
     expect(missing).toEqual(['b.json']);
   });
 
   test('gives files from another folder their old paths', async () => {
     const summary = await summaryOf(feed('day/a.json'), feed('day/b.json'));
-    const { files, missing } = matchOriginals(summary, [feed('b.json'), feed('moved/a.json')]);
+    const { files, missing } = await match(summary, [feed('b.json'), feed('moved/a.json')]);
     expect(names(files)).toEqual(['day/a.json', 'day/b.json']);
     expect(missing).toEqual([]);
   });
@@ -39,9 +48,9 @@ describe('matching originals', () => {
   test('needs each of several files that share a name', async () => {
     const [first, second] = [feed('alerts.json', 'one'), feed('alerts.json', 'two')];
     const summary = await summaryOf(first, second);
-    expect(matchOriginals(summary, [first]).missing).toEqual(['alerts.json']);
-    expect(matchOriginals(summary, [first, second])).toEqual({
-      files: [first, second],
+    expect((await match(summary, [first])).missing).toEqual(['alerts.json']);
+    expect(await match(summary, [second, first])).toMatchObject({
+      files: [{ content: first }, { content: second }],
       missing: [],
     });
   });
@@ -50,8 +59,30 @@ describe('matching originals', () => {
     const entry = async (name: string) => new Uint8Array(await feed(name).arrayBuffer());
     const zip = new File([zipSync({ a: await entry('a'), b: await entry('b') })], 'day.zip');
     const summary = await summaryOf(zip);
-    expect(matchOriginals(summary, []).missing).toEqual(['day.zip']);
-    expect(matchOriginals(summary, [zip])).toEqual({ files: [zip], missing: [] });
+    expect((await match(summary, [])).missing).toEqual(['day.zip']);
+    expect(await match(summary, [zip])).toMatchObject({ files: [{ content: zip }], missing: [] });
+    expect(names((await match(summary, [new File([zip], 'copy.zip')])).files)).toEqual(['day.zip']);
+    const unpacked = await match(summary, [feed('a'), feed('b')]);
+    expect(unpacked.missing).toEqual([]);
+    expect(names(unpacked.files)).toEqual(['a', 'b']);
+  });
+
+  test('knows each by its content, and gives it back its name and its own settings', async () => {
+    const [a, b] = [feed('a.json'), feed('b.json')];
+    const own = { countryCodes: 'fips' };
+    const withOwn = {
+      name: 'a.json',
+      size: a.size,
+      content: a,
+      settings: new Map([['a.json', own]]),
+    };
+    const summary = await summaryOf(withOwn, b);
+    const swapped = [new File([b], 'a.json'), new File([a], 'b.json')];
+    const { files, missing } = await match(summary, swapped);
+    expect(missing).toEqual([]);
+    expect(names(files)).toEqual(['a.json', 'b.json']);
+    expect(files[0].content).toBe(swapped[1]);
+    expect(files.map(({ settings }) => [...settings.values()])).toEqual([[own], []]);
   });
 });
 

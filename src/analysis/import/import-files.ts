@@ -16,7 +16,8 @@ import { AlertJoiner } from './alert-joiner.ts';
 import { ImportError, nothingReadable, type UnrecognisedFile } from './import-error.ts';
 import { JamJoiner } from './jam-joiner.ts';
 import { Ledger } from './ledger.ts';
-import type { ImportOptions, ImportResult, SourceFile } from './options.ts';
+import { inheritedSettings, withSettingsOfLikeFiles } from './like-files.ts';
+import { asInputFile, type ImportOptions, type ImportResult, type SourceFile } from './options.ts';
 import { createPackBatch, type PackBatch, type PackedBatch } from './pack-batch.ts';
 import { SnapshotLog } from './snapshot-log.ts';
 import type { FileResult, ImportSummary } from './summary.ts';
@@ -60,12 +61,16 @@ export async function buildTable(
   packer: Packer,
 ): Promise<BuiltTable> {
   const { base, signal, settings = base?.summary.settings ?? {} } = options;
-  const inputs = files.map(asInputFile);
-  const nextSizeOf = sizesByName(inputs);
   const totals = {
-    totalFiles: inputs.length,
-    totalBytes: inputs.reduce((sum, { size }) => sum + size, 0),
+    totalFiles: files.length,
+    totalBytes: files.reduce((sum, { size }) => sum + size, 0),
   };
+  const inputs = await withSettingsOfLikeFiles(
+    files.map(asInputFile),
+    [...(options.byColumns ?? []), ...(base ? inheritedSettings(base.summary) : [])],
+    { signal, onProgress: () => options.onProgress?.({ bytes: 0, files: 0, ...totals }) },
+  );
+  const nextSizeOf = sizesByName(inputs);
   const held = base && (await openTables(base.stored));
   const reporters = held
     ? held.alerts.reporter
@@ -118,10 +123,6 @@ export async function buildTable(
   };
   const summary = ledger.summarise(tables, { settings, notices, snapshots: observed });
   return { tables, rejected: ledger.rejected, summary, unrecognised };
-}
-
-function asInputFile(file: SourceFile): InputFile {
-  return 'content' in file ? file : { name: file.name, size: file.size, content: file };
 }
 
 /** Many different snapshots share one name. They are read in the order in which they were given. */

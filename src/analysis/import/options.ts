@@ -1,12 +1,16 @@
 import type { ImportSettings, InputFile } from '../../feeds/index.ts';
 import type { StoredTable } from '../stored/stored-table.ts';
 import type { UnrecognisedFile } from './import-error.ts';
+import type { SettingsByColumns } from './like-files.ts';
 import type { ImportSummary } from './summary.ts';
 
 export type { ImportSettings, InputFile };
 
 /** A `File`, or anything else with a name and bytes, such as a file under its path in a folder. */
 export type SourceFile = InputFile | (Blob & { name: string });
+
+export const asInputFile = (file: SourceFile): InputFile =>
+  'content' in file ? file : { name: file.name, size: file.size, content: file };
 
 export interface DatasetData {
   stored: StoredTable;
@@ -29,6 +33,8 @@ export interface ImportProgress {
 export interface ImportPlan {
   /** By default those of `base`. What they leave out is chosen for each file. */
   settings?: ImportSettings;
+  /** For files with no settings of their own. They come before those of like files in `base`. */
+  byColumns?: SettingsByColumns[];
   /** A dataset to add the files to. Repeats merge with it, and files that it holds are skipped. */
   base?: DatasetData;
   /** When files are read again: the old table's `reporters`, who then keep their numbers. */

@@ -205,3 +205,9 @@ function listRejects(
   });
   return { records, countByReason };
 }
+
+/** Loads what reading JSON and CSV needs, ahead of any file. */
+export async function loadReaders(): Promise<void> {
+  const decoder = new BatchDecoder();
+  await Promise.all([decoder.prepare('json'), decoder.prepare('csv')]);
+}

@@ -98,3 +98,7 @@ export const wasReadByVersion1 = ({ version, startedInVersion1 }: ImportSummary)
 export const mayHaveUnreadJams = (summary: ImportSummary) =>
   wasReadByVersion1(summary) &&
   (summary.dialects.length === 0 || summary.dialects.some(({ feed }) => feed === 'waze'));
+
+/** The settings that a file was read with. */
+export const settingsOf = ({ settings, fileSettings }: ImportSummary, file: FileResult) =>
+  fileSettings?.[file.settings ?? -1] ?? settings;

@@ -82,7 +82,10 @@ function averageReliability(table: AlertTable, rows: Rows): Answers['reliability
     });
 
   const counts = new Map(averages.map(({ country, count }) => [country, count]));
+  const scored = missing.reduce((left, count) => left - count, rows.length);
+  const sum = sums.reduce((total, each) => total + each, 0);
   return {
+    all: { count: rows.length, average: scored > 0 ? sum / scored : null },
     defaultCountry: defaultCountry(collect(counts)),
     countries: averages.sort((a, b) => b.count - a.count),
   };

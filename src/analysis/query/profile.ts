@@ -91,8 +91,10 @@ export async function defaultZone(table: Places, hasInstants: boolean): Promise<
   return [byPosition, zoneOfCountry(table)].find(isKnownZone) ?? 'UTC';
 }
 
+export const loadZoneMap = () => import('@photostructure/tz-lookup');
+
 async function zoneOfPositions(position: PositionColumn, rows: Rows): Promise<string | undefined> {
-  const { default: zoneAt } = await import('@photostructure/tz-lookup');
+  const { default: zoneAt } = await loadZoneMap();
   const votes = new Map<string, number>();
   const step = Math.ceil(rows.length / POSITIONS_SAMPLED);
   for (let index = 0; index < rows.length; index += step) {

@@ -57,6 +57,8 @@ export interface Answers {
     defaultCountry: string | null;
     /** Most alerts first. `average` is `null` when none of a country's alerts has a reliability. */
     countries: { country: string; count: number; average: number | null }[];
+    /** Over all the alerts, with a country or without. */
+    all: { count: number; average: number | null };
   };
   topReporters: { top: Reporter[]; rest: Rest };
   topAccidentReporter: Reporter | null;

@@ -13,8 +13,10 @@ import { EmptyState } from '../../ui/states.tsx';
 import { BackToStart } from '../shell/error-pages.tsx';
 import { ShownDatasetContext, type DatasetContent } from './shown-dataset.ts';
 import { TabLinks } from './tab-links.tsx';
+import { useTabsAhead } from './use-tabs-ahead.ts';
 
 export function DatasetPage() {
+  useTabsAhead();
   const id = useParams({ from: '/datasets/$datasetId', select: ({ datasetId }) => datasetId });
   return id === UNSAVED_ID ? <UnsavedDataset /> : <DatasetById key={id} id={id} />;
 }

@@ -1,5 +1,6 @@
-import { createRoute, lazyRouteComponent } from '@tanstack/react-router';
+import { createRoute } from '@tanstack/react-router';
 import { SEE_ROLES, SEE_USERS } from '../../api/index.ts';
+import { lazyPage } from './lazy-page.ts';
 import { getParentRoute } from './root.ts';
 
 export const adminRoutes = [
@@ -7,30 +8,30 @@ export const adminRoutes = [
     getParentRoute,
     path: 'users',
     staticData: { needs: SEE_USERS },
-    component: lazyRouteComponent(() => import('../../features/users/users-page.tsx'), 'UsersPage'),
+    component: lazyPage(() => import('../../features/users/users-page.tsx'), 'UsersPage'),
   }),
   createRoute({
     getParentRoute,
     path: 'users/$userId',
     staticData: { needs: SEE_USERS },
-    component: lazyRouteComponent(() => import('../../features/users/user-page.tsx'), 'UserPage'),
+    component: lazyPage(() => import('../../features/users/user-page.tsx'), 'UserPage'),
   }),
   createRoute({
     getParentRoute,
     path: 'teams',
     staticData: { needs: SEE_USERS },
-    component: lazyRouteComponent(() => import('../../features/users/teams-page.tsx'), 'TeamsPage'),
+    component: lazyPage(() => import('../../features/users/teams-page.tsx'), 'TeamsPage'),
   }),
   createRoute({
     getParentRoute,
     path: 'roles',
     staticData: { needs: SEE_ROLES },
-    component: lazyRouteComponent(() => import('../../features/roles/roles-page.tsx'), 'RolesPage'),
+    component: lazyPage(() => import('../../features/roles/roles-page.tsx'), 'RolesPage'),
   }),
   createRoute({
     getParentRoute,
     path: 'audit',
     staticData: { needs: 'audit.view' },
-    component: lazyRouteComponent(() => import('../../features/audit/audit-page.tsx'), 'AuditPage'),
+    component: lazyPage(() => import('../../features/audit/audit-page.tsx'), 'AuditPage'),
   }),
 ] as const;

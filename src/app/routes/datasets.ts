@@ -1,18 +1,19 @@
-import { createRoute, lazyRouteComponent } from '@tanstack/react-router';
+import { createRoute } from '@tanstack/react-router';
 import { DELETE_DATASETS } from '../../access/index.ts';
+import { lazyPage } from './lazy-page.ts';
 import { getParentRoute } from './root.ts';
 
 const dataset = createRoute({
   getParentRoute,
   path: 'datasets/$datasetId',
   staticData: { needs: 'datasets.view' },
-  component: lazyRouteComponent(() => import('../pages/dataset-page.tsx'), 'DatasetPage'),
+  component: lazyPage(() => import('../pages/dataset-page.tsx'), 'DatasetPage'),
 });
 
 const filtered = createRoute({
   getParentRoute: () => dataset,
   id: 'filtered',
-  component: lazyRouteComponent(() => import('../pages/filtered-route.tsx'), 'FilteredRoute'),
+  component: lazyPage(() => import('../pages/filtered-route.tsx'), 'FilteredRoute'),
 });
 
 // Routes are made before they are added: made inside `addChildren`, their types become `any`.
@@ -20,17 +21,17 @@ const filteredTabs = [
   createRoute({
     getParentRoute: () => filtered,
     path: '/',
-    component: lazyRouteComponent(() => import('../pages/overview-route.tsx'), 'OverviewRoute'),
+    component: lazyPage(() => import('../pages/overview-route.tsx'), 'OverviewRoute'),
   }),
   createRoute({
     getParentRoute: () => filtered,
     path: 'map',
-    component: lazyRouteComponent(() => import('../../features/explore/map/map-tab.tsx'), 'MapTab'),
+    component: lazyPage(() => import('../../features/explore/map/map-tab.tsx'), 'MapTab'),
   }),
   createRoute({
     getParentRoute: () => filtered,
     path: 'congestion',
-    component: lazyRouteComponent(
+    component: lazyPage(
       () => import('../../features/explore/congestion/congestion-tab.tsx'),
       'CongestionTab',
     ),
@@ -38,12 +39,12 @@ const filteredTabs = [
   createRoute({
     getParentRoute: () => filtered,
     path: 'areas',
-    component: lazyRouteComponent(() => import('../pages/areas-route.tsx'), 'AreasRoute'),
+    component: lazyPage(() => import('../pages/areas-route.tsx'), 'AreasRoute'),
   }),
   createRoute({
     getParentRoute: () => filtered,
     path: 'compare',
-    component: lazyRouteComponent(
+    component: lazyPage(
       () => import('../../features/explore/compare/compare-tab.tsx'),
       'CompareTab',
     ),
@@ -51,10 +52,7 @@ const filteredTabs = [
   createRoute({
     getParentRoute: () => filtered,
     path: 'alerts',
-    component: lazyRouteComponent(
-      () => import('../../features/explore/alerts/alerts-tab.tsx'),
-      'AlertsTab',
-    ),
+    component: lazyPage(() => import('../../features/explore/alerts/alerts-tab.tsx'), 'AlertsTab'),
   }),
 ] as const;
 
@@ -63,12 +61,12 @@ const tabs = [
   createRoute({
     getParentRoute: () => dataset,
     path: 'quality',
-    component: lazyRouteComponent(() => import('../pages/quality-route.tsx'), 'QualityRoute'),
+    component: lazyPage(() => import('../pages/quality-route.tsx'), 'QualityRoute'),
   }),
   createRoute({
     getParentRoute: () => dataset,
     path: 'discussion',
-    component: lazyRouteComponent(() => import('../pages/discussion-route.tsx'), 'DiscussionRoute'),
+    component: lazyPage(() => import('../pages/discussion-route.tsx'), 'DiscussionRoute'),
   }),
 ] as const;
 
@@ -77,16 +75,13 @@ export const datasetRoutes = [
     getParentRoute,
     path: 'datasets',
     staticData: { needs: 'datasets.view' },
-    component: lazyRouteComponent(() => import('../pages/datasets-page.tsx'), 'DatasetsPage'),
+    component: lazyPage(() => import('../pages/datasets-page.tsx'), 'DatasetsPage'),
   }),
   createRoute({
     getParentRoute,
     path: 'trash',
     staticData: { needs: DELETE_DATASETS },
-    component: lazyRouteComponent(
-      () => import('../../features/library/trash-page.tsx'),
-      'TrashPage',
-    ),
+    component: lazyPage(() => import('../../features/library/trash-page.tsx'), 'TrashPage'),
   }),
   dataset.addChildren(tabs),
 ] as const;

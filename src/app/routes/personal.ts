@@ -1,26 +1,21 @@
-import { createRoute, lazyRouteComponent } from '@tanstack/react-router';
+import { createRoute } from '@tanstack/react-router';
+import { lazyPage } from './lazy-page.ts';
 import { getParentRoute } from './root.ts';
 
 export const personalRoutes = [
   createRoute({
     getParentRoute,
     path: '/',
-    component: lazyRouteComponent(() => import('../shell/navigation.tsx'), 'Home'),
+    component: lazyPage(() => import('../shell/navigation.tsx'), 'Home'),
   }),
   createRoute({
     getParentRoute,
     path: 'my-access',
-    component: lazyRouteComponent(
-      () => import('../../features/users/my-access-page.tsx'),
-      'MyAccessPage',
-    ),
+    component: lazyPage(() => import('../../features/users/my-access-page.tsx'), 'MyAccessPage'),
   }),
   createRoute({
     getParentRoute,
     path: 'settings',
-    component: lazyRouteComponent(
-      () => import('../../features/settings/settings-page.tsx'),
-      'SettingsPage',
-    ),
+    component: lazyPage(() => import('../../features/settings/settings-page.tsx'), 'SettingsPage'),
   }),
 ] as const;

@@ -10,6 +10,7 @@ import { hasUnsavedWork, Importer } from './run/importer.ts';
 import { useAppActions } from './run/use-app-actions.ts';
 import { MappingDialog } from './settings/mapping-dialog.tsx';
 import { OriginalsDialog } from './settings/originals-dialog.tsx';
+import { ReplaceDialog } from './status/replace-dialog.tsx';
 import { OutcomeCard } from './status/outcome-card.tsx';
 import { ProgressCard } from './status/progress-card.tsx';
 
@@ -52,6 +53,8 @@ function CurrentStep() {
       return <MappingDialog question={step} />;
     case 'originals':
       return <OriginalsDialog question={step} />;
+    case 'replace':
+      return <ReplaceDialog question={step} />;
   }
 }
 

@@ -9,34 +9,31 @@ import classes from './overview.module.css';
 
 const TITLE = 'Average reliability';
 
-export function AverageReliability({ answers }: ScopedOverview) {
-  const { countries, defaultCountry } = answers.reliability;
-  const [chosen, setChosen] = useState<string>();
-  const find = (code?: string | null) => countries.find(({ country }) => country === code);
-  const shown = find(chosen) ?? find(defaultCountry);
+const ALL = '';
 
-  if (!shown) {
-    return (
-      <Panel title={TITLE} className={classes.narrow}>
-        <Text size="sm" c="dimmed">
-          These alerts name no country to average over.
-        </Text>
-      </Panel>
-    );
-  }
+export function AverageReliability({ answers }: ScopedOverview) {
+  const { countries, defaultCountry, all } = answers.reliability;
+  const [chosen, setChosen] = useState<string>();
+  const overAll = { ...all, country: ALL };
+  // Where every alert is in one country, the two would be the same figure.
+  const choices = countries[0]?.count === all.count ? countries : [overAll, ...countries];
+  const find = (code?: string | null) => choices.find(({ country }) => country === code);
+  const shown = find(chosen) ?? find(defaultCountry) ?? overAll;
+  const nameOf = (country: string) => (country === ALL ? 'All alerts' : countryName(country));
+  const where = shown.country === ALL ? '' : ` in ${countryName(shown.country)}`;
 
   const save = (
     <CsvButton
       title={TITLE}
       headers={['Country', 'Alerts', TITLE]}
-      rows={() =>
-        countries.map(({ country, count, average }) => [countryName(country), count, average])
-      }
+      rows={() => choices.map(({ country, count, average }) => [nameOf(country), count, average])}
     />
   );
-  const options = countries
-    .map(({ country }) => ({ value: country, label: countryName(country) }))
-    .sort((a, b) => a.label.localeCompare(b.label));
+  const options = choices
+    .map(({ country }) => ({ value: country, label: nameOf(country) }))
+    .sort(
+      (a, b) => Number(b.value === ALL) - Number(a.value === ALL) || a.label.localeCompare(b.label),
+    );
 
   return (
     <Panel title={TITLE} className={classes.narrow} actions={save}>
@@ -58,8 +55,8 @@ export function AverageReliability({ answers }: ScopedOverview) {
       </Group>
       <Text size="xs" c="dimmed">
         {shown.average === null
-          ? `No alert in ${countryName(shown.country)} has a reliability.`
-          : `out of 10, for ${formatCount(shown.count, 'alert')} in ${countryName(shown.country)}`}
+          ? `No alert${where} has a reliability.`
+          : `out of 10, for ${formatCount(shown.count, 'alert')}${where}`}
       </Text>
     </Panel>
   );

@@ -1,18 +1,17 @@
 import { Table, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useDeferredValue, useMemo, useState } from 'react';
-import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
+import type { FileResult } from '../../../analysis/import/summary.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Pager } from '../../../ui/pager.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import { ScrollingTable } from '../../../ui/scrolling-table.tsx';
-import type { Changeable } from '../use-changeable.ts';
-import { FileRow, COUNTS } from './file-row.tsx';
+import { FileRow, COUNTS, type FileRowProps } from './file-row.tsx';
 import classes from './quality.module.css';
 
 const PAGE_SIZE = 10;
 
-export function FileResults(props: { summary: ImportSummary; changeable: Changeable }) {
+export function FileResults(props: Omit<FileRowProps, 'file'>) {
   const { files } = props.summary;
   const [search, setSearch] = useState('');
   const [offset, setOffset] = useState(0);

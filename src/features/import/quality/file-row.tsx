@@ -4,6 +4,7 @@ import { ActionButton } from '../../../ui/action.tsx';
 import { formatBytes, formatCount, formatNumber } from '../../../ui/format.ts';
 import { sourceOf } from '../files/originals.ts';
 import { useImporter } from '../import-context.ts';
+import { scopeOf, type Scope } from '../settings/scopes.ts';
 import { kindOfFile } from '../settings/words.ts';
 import type { Changeable } from '../use-changeable.ts';
 import classes from './quality.module.css';
@@ -15,13 +16,15 @@ export const COUNTS = [
   ['kept', 'Kept'],
 ] as const;
 
-interface FileRowProps {
+export interface FileRowProps {
   file: FileResult;
   summary: ImportSummary;
   changeable: Changeable;
+  onChangeSettings: (scope: Scope) => void;
 }
 
-export function FileRow({ file, summary, changeable: { verdict, target } }: FileRowProps) {
+export function FileRow({ file, summary, changeable, onChangeSettings }: FileRowProps) {
+  const { verdict, target } = changeable;
   const importer = useImporter();
   const { label, color, detail } = resultOf(file, summary);
   const map = () =>
@@ -54,6 +57,18 @@ export function FileRow({ file, summary, changeable: { verdict, target } }: File
               onClick={map}
             >
               Map fields
+            </ActionButton>
+          )}
+          {file.dialect !== undefined && summary.files.length > 1 && (
+            <ActionButton
+              size="compact-xs"
+              variant="subtle"
+              flex="none"
+              aria-label={`Settings for ${file.name}`}
+              verdict={verdict}
+              onClick={() => onChangeSettings(scopeOf(summary, [file]))}
+            >
+              Settings
             </ActionButton>
           )}
         </Group>

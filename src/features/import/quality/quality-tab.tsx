@@ -4,6 +4,7 @@ import type { VisibleTable } from '../../../analysis/stored/stored-table.ts';
 import type { DatasetDetail } from '../../../api/index.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { useImporter } from '../import-context.ts';
+import { useSettingsForm } from '../settings/use-settings-form.tsx';
 import { useChangeable, type Changeable } from '../use-changeable.ts';
 import { FileResults } from './file-results.tsx';
 import { FilledFields } from './filled-fields.tsx';
@@ -27,21 +28,24 @@ interface QualityTabProps {
 /** Accounts for every file and record of a dataset, and for every choice made in reading them. */
 export function QualityTab({ name, summary, stored, dataset, zone }: QualityTabProps) {
   const changeable = useChangeable(dataset, stored);
+  const form = useSettingsForm(summary, changeable);
+  const shared = { summary, changeable, onChangeSettings: form.open };
   return (
     <Stack gap="sm">
       {mayHaveUnreadJams(summary) && <ReadAgain summary={summary} changeable={changeable} />}
       <div className={classes.pair}>
         {(summary.records.read > 0 || !summary.jams) && <Funnel records={summary.records} />}
         {summary.jams && <JamFunnel jams={summary.jams} />}
-        <Notices notices={summary.notices} />
+        <Notices {...shared} />
       </div>
       {summary.snapshots && zone && <ObservedTime snapshots={summary.snapshots} zone={zone} />}
-      <FileResults summary={summary} changeable={changeable} />
+      <FileResults {...shared} />
       <div className={classes.pair}>
-        <SettingsPanel summary={summary} changeable={changeable} />
+        <SettingsPanel {...shared} />
         <FilledFields filled={summary.filled} kept={summary.records.kept} />
       </div>
       <RejectedRecords name={name} summary={summary} stored={stored} />
+      {form.dialog}
     </Stack>
   );
 }

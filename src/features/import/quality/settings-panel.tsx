@@ -1,32 +1,25 @@
-import { Badge, Text } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { Badge, NativeSelect, Text } from '@mantine/core';
 import { Fragment, useState } from 'react';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import type { Dialect, ImportSettings } from '../../../feeds/index.ts';
 import { MAPPABLE_FIELDS } from '../../../feeds/settings.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { Panel } from '../../../ui/panel.tsx';
-import { useImporter } from '../import-context.ts';
-import { SettingsDialog } from '../settings/settings-dialog.tsx';
-import { describeChoices, ENCODING_NAMES, FIELD_NAMES } from '../settings/words.ts';
+import { dialectsOf, scopesOf, type Scope } from '../settings/scopes.ts';
+import { describeChoices, ENCODING_NAMES, FIELD_NAMES, TYPE_NAMES } from '../settings/words.ts';
 import type { Changeable } from '../use-changeable.ts';
 import classes from './quality.module.css';
 
-export function SettingsPanel(props: { summary: ImportSummary; changeable: Changeable }) {
-  const { summary, changeable } = props;
-  const importer = useImporter();
-  const [isOpen, dialog] = useDisclosure();
-  // Held outside the dialog, so that it is still there after a reading that failed.
-  const [draft, setDraft] = useState(summary.settings);
+interface SettingsPanelProps {
+  summary: ImportSummary;
+  changeable: Changeable;
+  onChangeSettings: (scope: Scope) => void;
+}
 
-  const readAgain = () => {
-    dialog.close();
-    if (changeable.target) importer.readAgain(changeable.target, { settings: draft });
-  };
-  const cancel = () => {
-    dialog.close();
-    setDraft(summary.settings);
-  };
-
+export function SettingsPanel({ summary, changeable, onChangeSettings }: SettingsPanelProps) {
+  const scopes = scopesOf(summary);
+  const [place, setPlace] = useState(0);
+  const scope = scopes[place] ?? scopes[0]!;
   return (
     <Panel
       title="Import settings"
@@ -36,26 +29,28 @@ export function SettingsPanel(props: { summary: ImportSummary; changeable: Chang
           size="xs"
           variant="default"
           verdict={changeable.verdict}
-          onClick={dialog.open}
+          onClick={() => onChangeSettings(scope)}
         >
           Change settings
         </ActionButton>
       }
     >
-      <Choices summary={summary} />
-      {isOpen && (
-        <SettingsDialog
-          {...{ summary, draft }}
-          onChange={setDraft}
-          onSubmit={readAgain}
-          onClose={cancel}
+      {scopes.length > 1 && (
+        <NativeSelect
+          size="xs"
+          mb="sm"
+          label="Settings for"
+          data={scopes.map(({ label }, at) => ({ value: String(at), label }))}
+          value={scopes.indexOf(scope)}
+          onChange={(event) => setPlace(Number(event.currentTarget.value))}
         />
       )}
+      <Choices dialects={dialectsOf(summary, scope.files)} settings={scope.settings} />
     </Panel>
   );
 }
 
-function Choices({ summary: { dialects, settings } }: { summary: ImportSummary }) {
+function Choices({ dialects, settings }: { dialects: Dialect[]; settings: ImportSettings }) {
   if (dialects.length === 0) {
     return (
       <Text size="sm" c="dimmed">
@@ -97,7 +92,16 @@ function Choices({ summary: { dialects, settings } }: { summary: ImportSummary }
           </dd>
         </>
       )}
-      {hasAlerts && <dt>Field mapping</dt>}
+      {settings.defaultType && (
+        <>
+          <dt>Type of all rows</dt>
+          <dd>
+            {TYPE_NAMES[settings.defaultType] ?? settings.defaultType}{' '}
+            <SetMark setting={settings.defaultType} />
+          </dd>
+        </>
+      )}
+      {(hasAlerts || mapped.length > 0) && <dt>Field mapping</dt>}
       {hasAlerts && mapped.length === 0 && (
         <dd>Withheld, because a column’s name may be a reporter’s</dd>
       )}

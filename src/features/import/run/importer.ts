@@ -1,15 +1,18 @@
 import type { ImportResult, SourceFile } from '../../../analysis/import/options.ts';
-import type { ImportSettings } from '../../../feeds/index.ts';
 import { messageOf } from '../../../ui/message-of.ts';
+import { fingerprintInWorker, type Watch } from '../../../workers/import-in-workers.ts';
+import { PATIENCE_SECONDS, unlessStalled } from '../../../workers/unless-stalled.ts';
 import { datasetName } from '../files/dataset-name.ts';
-import type { FileFinder } from '../files/find-files.ts';
+import type { FileFinder, FoundFiles } from '../files/find-files.ts';
 import { matchOriginals } from '../files/originals.ts';
 import {
   IDLE,
   UNSAVED_ID,
   type Change,
   type Job,
+  type MappingAnswer,
   type MappingQuestion,
+  type ReplaceQuestion,
   type Reread,
   type Step,
   type Unsaved,
@@ -34,6 +37,9 @@ export interface ImporterState {
 
 export const hasUnsavedWork = ({ step, unsaved }: ImporterState) =>
   step.kind === 'working' || unsaved !== null;
+
+/** In bytes a second. An upload reports no progress, so a large one is given longer. */
+const SLOWEST_UPLOAD = 50_000;
 
 interface Run {
   controller: AbortController;
@@ -64,7 +70,7 @@ export class Importer {
   /** Makes a new dataset of the files, or adds them to the one given. */
   importFiles(find: FileFinder, into?: Omit<Change, 'kind'>): void {
     this.#start(into?.dataset.name ?? '', 'finding', async (run) => {
-      const found = await find(run.signal, (count) => this.#report(run, { found: count }));
+      const found = await this.#find(run, find);
       return this.#read(run, {
         ...found,
         name: into?.dataset.name ?? datasetName(found.files.map(({ name }) => name)),
@@ -75,7 +81,10 @@ export class Importer {
   }
 
   /** Reads a dataset's files anew, and asks for those that this tab does not remember. */
-  readAgain(of: Omit<Change, 'kind'>, how: Pick<Job, 'settings' | 'sourceToMap'>): void {
+  readAgain(
+    of: Omit<Change, 'kind'>,
+    how: Pick<Job, 'settings' | 'ownSettings' | 'sourceToMap'>,
+  ): void {
     const { id, name } = of.dataset;
     const files = this.#originals.get(id) ?? [];
     const job: Reread = { ...how, name, files, unreadable: [], change: { kind: 'reread', ...of } };
@@ -84,18 +93,24 @@ export class Importer {
 
   offerOriginals(job: Reread, find: FileFinder): void {
     this.#start(job.name, 'finding', async (run) => {
-      const { files } = await find(run.signal, (count) => this.#report(run, { found: count }));
+      const { files } = await this.#find(run, find);
       return this.#reread(run, { ...job, files: [...job.files, ...files] });
     });
   }
 
-  answerMapping({ job, file }: MappingQuestion, settings: ImportSettings): void {
-    const mapped = { ...job, settings, mapped: file, sourceToMap: undefined };
+  answerMapping({ job }: MappingQuestion, answer: MappingAnswer): void {
+    const earlier = job.answers?.filter(({ file }) => file.name !== answer.file.name) ?? [];
+    const mapped = { ...job, answers: [answer, ...earlier], sourceToMap: undefined };
     this.#start(job.name, 'reading', (run) => this.#read(run, mapped));
   }
 
   saveAgain({ job, result }: Unsaved): void {
     this.#start(job.name, 'saving', (run) => this.#save(run, job, result));
+  }
+
+  replaceUnsaved({ later }: ReplaceQuestion): void {
+    this.#update({ step: IDLE, unsaved: later });
+    void this.#app.open(UNSAVED_ID);
   }
 
   readonly cancel = (): void => {
@@ -136,19 +151,45 @@ export class Importer {
       });
   }
 
+  #find(run: Run, find: FileFinder): Promise<FoundFiles> {
+    const work = (signal: AbortSignal, onProgress: () => void) =>
+      find(signal, (found) => {
+        onProgress();
+        this.#report(run, { found });
+      });
+    return unlessStalled(work, run.signal);
+  }
+
+  /** Runs work in the workers, shows its progress, and ends it if there is none. */
+  #watch<Result>(run: Run, work: (watch: Watch) => Promise<Result>): Promise<Result> {
+    const watched = (signal: AbortSignal, onProgress: () => void) =>
+      work({
+        signal,
+        onProgress: (progress) => {
+          onProgress();
+          this.#report(run, { progress });
+        },
+      });
+    return unlessStalled(watched, run.signal);
+  }
+
   async #reread(run: Run, job: Reread): Promise<Step> {
-    const { summary } = job.change.dataset;
-    const { files, missing } = matchOriginals(summary, job.files, job.sourceToMap);
+    const contents =
+      job.files.length === 0
+        ? []
+        : await this.#watch(run, (watch) => fingerprintInWorker(job.files, watch));
+    const { files, missing } = matchOriginals(
+      job.change.dataset.summary,
+      job.files.map((file, at) => ({ file, fingerprints: contents[at]! })),
+      { ownSettings: job.ownSettings, alsoNeeded: job.sourceToMap },
+    );
     if (missing.length === 0) return this.#read(run, { ...job, files });
     return { kind: 'originals', job: { ...job, files }, missing, refused: [] };
   }
 
   async #read(run: Run, job: Job): Promise<Step> {
     this.#report(run, { name: job.name, phase: 'reading' });
-    const reading = await readJob(job, {
-      signal: run.signal,
-      onProgress: (progress) => this.#report(run, { progress }),
-    });
+    const reading = await this.#watch(run, (watch) => readJob(job, watch));
     if (reading.kind !== 'read') return reading;
     const paths = job.files.map(({ name }) => name);
     const name = job.change ? job.name : datasetName(paths, reading.result.summary.outline);
@@ -157,20 +198,31 @@ export class Importer {
 
   async #save(run: Run, job: Job, result: ImportResult): Promise<Step> {
     this.#report(run, { phase: 'saving' });
-    const id = await this.#app.save(job, result, run.signal).catch((error: unknown) => {
+    const bytes = Object.values(result.stored).reduce((sum, { size }) => sum + size, 0);
+    let id: string;
+    try {
+      id = await unlessStalled(
+        (signal) => this.#app.save(job, result, signal),
+        run.signal,
+        PATIENCE_SECONDS + bytes / SLOWEST_UPLOAD,
+      );
+    } catch (error) {
       run.signal.throwIfAborted();
-      this.#update({ unsaved: { job, result, why: messageOf(error) } });
-      return UNSAVED_ID;
-    });
+      return this.#keepUnsaved(run, { job, result, why: messageOf(error) });
+    }
     if (this.#run !== run) return IDLE;
 
-    const isSaved = id !== UNSAVED_ID;
-    const wasUnsaved = isSaved && this.#state.unsaved?.result === result;
-    if (isSaved) this.#remember(id, job);
+    this.#remember(id, job);
     const elsewhere = !(await this.#show(run, id));
-    if (wasUnsaved) this.discardUnsaved();
-    if (!isSaved) return elsewhere ? notSaved(job) : IDLE;
+    if (this.#state.unsaved?.result === result) this.discardUnsaved();
     return saved(job, result.summary, { id, elsewhere, cancelledTooLate: run.signal.aborted });
+  }
+
+  async #keepUnsaved(run: Run, later: Unsaved): Promise<Step> {
+    const earlier = this.#state.unsaved;
+    if (earlier && earlier.result !== later.result) return { kind: 'replace', earlier, later };
+    this.#update({ unsaved: later });
+    return (await this.#show(run, UNSAVED_ID)) ? IDLE : notSaved(later.job);
   }
 
   /** Opens a dataset, unless the person has moved on to something that this would interrupt. */

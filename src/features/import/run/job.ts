@@ -21,8 +21,10 @@ export interface Job extends FoundFiles {
   settings: ImportSettings;
   /** Open the mapping form for this one of the files, although the others can be read. */
   sourceToMap?: string;
-  /** The file that the person has mapped, should they need the form again. */
-  mapped?: FileToMap;
+  /** When files are read again: what the person has changed for some of them. */
+  ownSettings?: (file: FileResult) => ImportSettings | undefined;
+  /** What the person has said in the mapping form, the latest first. */
+  answers?: MappingAnswer[];
 }
 
 export type Reread = Job & { change: Change };
@@ -30,6 +32,14 @@ export type Reread = Job & { change: Change };
 export interface FileToMap extends UnrecognisedFile {
   /** The fields that were found without help. */
   recognised?: FieldMapping;
+  isJams?: boolean;
+}
+
+export interface MappingAnswer {
+  file: FileToMap;
+  settings: ImportSettings;
+  /** Whether it also holds for the job's other files that have these columns. */
+  isForLikeFiles: boolean;
 }
 
 export interface Work {
@@ -67,7 +77,15 @@ export interface Outcome {
   dataset?: { id: string; elsewhere: boolean };
 }
 
-export type Step = { kind: 'idle' } | Work | MappingQuestion | OriginalsQuestion | Outcome;
+/** A result could not be saved, and there is room to keep only one such result. */
+export interface ReplaceQuestion {
+  kind: 'replace';
+  earlier: Unsaved;
+  later: Unsaved;
+}
+
+export type Step =
+  { kind: 'idle' } | Work | MappingQuestion | OriginalsQuestion | ReplaceQuestion | Outcome;
 
 export const IDLE: Step = { kind: 'idle' };
 

@@ -79,7 +79,7 @@ function doneTitle({ name, change }: Job): string {
   return change.kind === 'add' ? `Updated ${quoted(name)}` : 'The files were read again';
 }
 
-function describeRecords({ change }: Job, results: FileResult[]): string {
+function describeRecords({ change, answers }: Job, results: FileResult[]): string {
   const jams = results.flatMap((result) => result.jams ?? []);
   const [merged, rejected] = [
     total([...results, ...jams], 'merged'),
@@ -94,5 +94,8 @@ function describeRecords({ change }: Job, results: FileResult[]): string {
     rejected > 0 && `${formatCount(rejected, 'record')} rejected`,
     skipped > 0 && `${formatCount(skipped, 'file')} skipped`,
   ];
-  return `${formatList(parts.filter((part) => part !== false))}.`;
+  const inherited =
+    change?.kind === 'add' && !answers && results.some((each) => 'settings' in each);
+  const how = inherited ? ' The settings of earlier files with the same columns were used.' : '';
+  return `${formatList(parts.filter((part) => part !== false))}.${how}`;
 }

@@ -1,7 +1,12 @@
 import { ImportError, nothingReadable } from '../../../analysis/import/import-error.ts';
-import type { ImportOptions, ImportPlan, ImportResult } from '../../../analysis/import/options.ts';
+import {
+  asInputFile,
+  type ImportPlan,
+  type ImportResult,
+  type InputFile,
+} from '../../../analysis/import/options.ts';
 import { formatCount } from '../../../ui/format.ts';
-import { importInWorkers } from '../../../workers/import-in-workers.ts';
+import { importInWorkers, type Watch } from '../../../workers/import-in-workers.ts';
 import { lostOriginals } from '../files/originals.ts';
 import {
   resultsOf,
@@ -16,13 +21,11 @@ import {
 type Reading = { kind: 'read'; result: ImportResult } | MappingQuestion | OriginalsQuestion;
 
 const UNRECOGNISED = 'The fields of this file were not recognised.';
+const NO_LENGTHS = 'The length of the jams was not found in this file.';
 const INCOMPLETE = 'Not every required field was found in this file.';
 
 /** Reads a job's files. What is not fit to save comes back as a question for the person. */
-export async function readJob(
-  job: Job,
-  watch: Pick<ImportOptions, 'signal' | 'onProgress'>,
-): Promise<Reading> {
+export async function readJob(job: Job, watch: Watch): Promise<Reading> {
   if (job.files.length === 0) throw nothingReadable(job.unreadable);
   try {
     const toMap = job.files.filter(({ name }) => name === job.sourceToMap);
@@ -30,7 +33,7 @@ export async function readJob(
       const { unrecognised } = await importInWorkers(toMap, { settings: job.settings, ...watch });
       if (unrecognised) return askToMap(job, unrecognised);
     }
-    const result = await importInWorkers(job.files, { ...planOf(job), ...watch });
+    const result = await importInWorkers(withAnswers(job), { ...planOf(job), ...watch });
     for (const { name, ...failure } of job.unreadable) {
       result.summary.files.push({ name, failure, read: 0, rejected: 0, merged: 0, kept: 0 });
     }
@@ -48,12 +51,25 @@ export async function readJob(
 
 const isReread = (job: Job): job is Reread => job.change?.kind === 'reread';
 
-function planOf({ change, settings }: Job): ImportPlan {
-  if (!change) return { settings };
+function withAnswers({ files, answers = [] }: Job): InputFile[] {
+  const answered = answers.map(({ file, settings }) => [file.name, settings] as const).reverse();
+  return files.map(asInputFile).map((file) => {
+    const own = answered.filter(([name]) => `${name}/`.startsWith(`${file.name}/`));
+    return own.length > 0
+      ? { ...file, settings: new Map([...(file.settings ?? []), ...own]) }
+      : file;
+  });
+}
+
+function planOf({ change, settings, answers = [] }: Job): ImportPlan {
+  const byColumns = answers
+    .filter(({ isForLikeFiles }) => isForLikeFiles)
+    .map(({ file, settings }) => ({ columns: file.columns, settings }));
+  if (!change) return { settings, byColumns };
   const { kind, dataset, stored } = change;
   return kind === 'add'
-    ? { settings, base: { stored, summary: dataset.summary } }
-    : { settings, reporters: stored.reporters };
+    ? { settings, byColumns, base: { stored, summary: dataset.summary } }
+    : { settings, byColumns, reporters: stored.reporters };
 }
 
 /** A second reading replaces the first only if it has every file that the first one had. */
@@ -74,15 +90,18 @@ function doubtFields(job: Job, { summary, unrecognised }: ImportResult): Reading
   )
     return null;
 
-  const rejected = total(results, 'rejected');
+  const rejected = total([...results, ...results.flatMap(({ jams }) => jams ?? [])], 'rejected');
   const why = `With these fields nothing is kept, and ${formatCount(rejected, 'record')} would be rejected.`;
-  if (job.mapped && rejected > 0) return askToMap(job, job.mapped, why);
+  const mapped = job.answers?.[0]?.file;
+  if (mapped && rejected > 0) return askToMap(job, mapped, why);
 
   if (!unrecognised) return null;
   const place = results.find(({ name }) => name === unrecognised.name)?.dialect;
-  const recognised = summary.dialects[place ?? -1]?.mapping;
-  if (!recognised) return askToMap(job, unrecognised);
-  return askToMap(job, { ...unrecognised, recognised }, INCOMPLETE);
+  const dialect = summary.dialects[place ?? -1];
+  if (!dialect) return askToMap(job, unrecognised);
+  const isJams = dialect.feed === 'jams';
+  const file = { ...unrecognised, recognised: dialect.mapping, isJams };
+  return askToMap(job, file, isJams ? NO_LENGTHS : INCOMPLETE);
 }
 
 const askToMap = (job: Job, file: FileToMap, why = UNRECOGNISED): MappingQuestion => ({

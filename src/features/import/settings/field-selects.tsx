@@ -1,9 +1,24 @@
-import { NativeSelect, SimpleGrid } from '@mantine/core';
+import { Button, NativeSelect, SimpleGrid, Stack } from '@mantine/core';
+import { useState } from 'react';
 import type { MappableField, FieldMapping } from '../../../feeds/index.ts';
-import { MAPPABLE_FIELDS } from '../../../feeds/settings.ts';
+import { MAPPABLE_ALERT_FIELDS, MAPPABLE_JAM_FIELDS } from '../../../feeds/settings.ts';
 import { automatic, FIELD_NAMES } from './words.ts';
 
+export type RecordKind = 'alerts' | 'jams';
+
+const FIELDS: Record<RecordKind, { all: MappableField[]; main: MappableField[] }> = {
+  alerts: {
+    all: MAPPABLE_ALERT_FIELDS,
+    main: ['type', 'time', 'latitude', 'longitude', 'country', 'reliability', 'user'],
+  },
+  jams: {
+    all: MAPPABLE_JAM_FIELDS,
+    main: ['jam.length', 'jam.line', 'jam.delay', 'jam.street'],
+  },
+};
+
 interface FieldSelectsProps {
+  kind: RecordKind;
   columns: readonly string[];
   mapping: FieldMapping;
   /** The column that a field is known to be read from when it is left alone. */
@@ -15,8 +30,11 @@ interface FieldSelectsProps {
 const AUTOMATIC = 'automatic';
 const PREFIX = 'column:';
 
-/** For each field of an alert, the column to read it from. */
-export function FieldSelects({ columns, mapping, recognised, onChange }: FieldSelectsProps) {
+/** For each field of a record, the column to read it from. The main fields come first. */
+export function FieldSelects({ kind, columns, mapping, recognised, onChange }: FieldSelectsProps) {
+  const { all, main } = FIELDS[kind];
+  const others = all.filter((field) => !main.includes(field));
+  const [showsAll, setShowsAll] = useState(others.some((field) => field in mapping));
   const options = [...new Set(['', ...columns, ...Object.values(mapping)])].map((column) => (
     <option key={column} value={PREFIX + column}>
       {column || 'No column'}
@@ -24,26 +42,36 @@ export function FieldSelects({ columns, mapping, recognised, onChange }: FieldSe
   ));
 
   const choose = (field: MappableField, value: string) => {
-    const others = Object.entries(mapping).filter(([other]) => other !== field);
+    const rest = Object.entries(mapping).filter(([other]) => other !== field);
     const chosen = value !== AUTOMATIC && { [field]: value.slice(PREFIX.length) };
-    onChange({ ...Object.fromEntries(others), ...chosen });
+    onChange({ ...Object.fromEntries(rest), ...chosen });
   };
 
   return (
-    <SimpleGrid cols={{ base: 1, xs: 2, sm: 4 }} spacing="xs" verticalSpacing={6}>
-      {MAPPABLE_FIELDS.map((field) => (
-        <NativeSelect
-          key={field}
-          size="xs"
-          styles={{ input: { textOverflow: 'ellipsis' } }}
-          label={FIELD_NAMES[field]}
-          value={mapping[field] === undefined ? AUTOMATIC : PREFIX + mapping[field]}
-          onChange={(event) => choose(field, event.currentTarget.value)}
-        >
-          <option value={AUTOMATIC}>{automatic(recognised(field))}</option>
-          {options}
-        </NativeSelect>
-      ))}
-    </SimpleGrid>
+    <Stack gap={6} align="flex-start">
+      <SimpleGrid w="100%" cols={{ base: 1, xs: 2, sm: 4 }} spacing="xs" verticalSpacing={6}>
+        {(showsAll ? [...main, ...others] : main).map((field) => (
+          <NativeSelect
+            key={field}
+            size="xs"
+            styles={{ input: { textOverflow: 'ellipsis' } }}
+            label={FIELD_NAMES[field]}
+            value={mapping[field] === undefined ? AUTOMATIC : PREFIX + mapping[field]}
+            onChange={(event) => choose(field, event.currentTarget.value)}
+          >
+            <option value={AUTOMATIC}>{automatic(recognised(field))}</option>
+            {options}
+          </NativeSelect>
+        ))}
+      </SimpleGrid>
+      <Button
+        size="compact-xs"
+        variant="subtle"
+        aria-expanded={showsAll}
+        onClick={() => setShowsAll(!showsAll)}
+      >
+        {showsAll ? 'Fewer fields' : `${others.length} more fields`}
+      </Button>
+    </Stack>
   );
 }

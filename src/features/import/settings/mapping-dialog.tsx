@@ -1,31 +1,75 @@
-import { Alert, Button, Group, Stack, Text } from '@mantine/core';
+import {
+  Alert,
+  Button,
+  Checkbox,
+  Group,
+  SegmentedControl,
+  SimpleGrid,
+  Stack,
+  Text,
+} from '@mantine/core';
 import { useState, type SubmitEvent } from 'react';
 import { REQUIRED_FIELDS } from '../../../feeds/fields/alert-fields.ts';
-import type { FieldMapping, ImportSettings } from '../../../feeds/index.ts';
+import type { FieldMapping } from '../../../feeds/index.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { formatList } from '../../../ui/format.ts';
 import { useImporter } from '../import-context.ts';
 import classes from '../import.module.css';
-import type { Job, MappingQuestion } from '../run/job.ts';
-import { FieldSelects } from './field-selects.tsx';
+import type { MappingQuestion } from '../run/job.ts';
+import { Choice } from './choice.tsx';
+import { FieldSelects, type RecordKind } from './field-selects.tsx';
+import { TYPE_NAMES } from './words.ts';
 import { FilePreview } from './file-preview.tsx';
+
+const NEEDED: Record<RecordKind, string> = {
+  alerts: 'Choose a column for the type, time, position, country, reliability or user.',
+  jams: 'Choose a column for the length or the line.',
+};
+
+const ENOUGH: Record<RecordKind, (keyof FieldMapping)[]> = {
+  alerts: [...REQUIRED_FIELDS, 'type', 'time', 'latitude', 'position'],
+  jams: ['jam.length', 'jam.line'],
+};
+
+const ofKind = (mapping: FieldMapping, kind: RecordKind): FieldMapping =>
+  Object.fromEntries(
+    Object.entries(mapping).filter(([field]) => field.startsWith('jam.') === (kind === 'jams')),
+  );
 
 /** Asks which columns hold which fields, where their names did not tell. */
 export function MappingDialog({ question }: { question: MappingQuestion }) {
   const { job, file, why } = question;
   const importer = useImporter();
-  const [mapping, setMapping] = useState(job.settings.mapping ?? {});
+  const earlier = job.answers?.find((answer) => answer.file.name === file.name);
+  const given = earlier?.settings ?? job.settings;
+  const [mapping, setMapping] = useState(given.mapping ?? {});
+  const [kind, setKind] = useState<RecordKind>(file.isJams ? 'jams' : 'alerts');
+  const [defaultType, setDefaultType] = useState(given.defaultType);
+  const [isForLikeFiles, setForLikeFiles] = useState(earlier?.isForLikeFiles ?? true);
   const [submitted, setSubmitted] = useState(false);
 
-  const columnOf = { ...file.recognised, ...mapping };
-  const isEnough = [...REQUIRED_FIELDS, 'type' as const].some((field) => columnOf[field]);
-  const rule = ruleFor(job, columnOf);
+  const columnOf = ofKind({ ...file.recognised, ...mapping }, kind);
+  const isEnough = ENOUGH[kind].some((field) => columnOf[field]);
+  // A field with no column cannot be required, or every record would be rejected.
+  const required = (job.settings.required ?? REQUIRED_FIELDS).filter((field) => columnOf[field]);
+  const asksType = kind === 'alerts' && !columnOf.type;
+  const hasOthers = job.files.some(({ name }) => name !== file.name);
 
   const submit = (event: SubmitEvent) => {
     event.preventDefault();
     setSubmitted(true);
     if (!isEnough) return;
-    importer.answerMapping(question, { ...job.settings, mapping, required: rule });
+    const settings = {
+      ...job.settings,
+      mapping: ofKind(mapping, kind),
+      ...(kind === 'alerts' && { required }),
+      defaultType: asksType ? defaultType : undefined,
+    };
+    importer.answerMapping(question, {
+      file: { ...file, isJams: kind === 'jams' },
+      settings,
+      isForLikeFiles: hasOthers && isForLikeFiles,
+    });
   };
 
   return (
@@ -45,19 +89,55 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
             </Alert>
           )}
           <FilePreview file={file} mapping={columnOf} />
+          <Group gap="xs">
+            <Text size="sm" fw={500} aria-hidden>
+              The rows are
+            </Text>
+            <SegmentedControl
+              size="xs"
+              aria-label="The rows are"
+              data={[
+                { value: 'alerts', label: 'Alerts' },
+                { value: 'jams', label: 'Jams' },
+              ]}
+              value={kind}
+              onChange={(value) => setKind(value === 'jams' ? 'jams' : 'alerts')}
+            />
+          </Group>
           <FieldSelects
+            key={kind}
+            kind={kind}
             columns={file.columns}
             mapping={mapping}
             recognised={(field) => file.recognised?.[field]}
             onChange={setMapping}
           />
-          {submitted && !isEnough && (
-            <Alert color="red">Choose a column for country, reliability, user or type.</Alert>
+          {asksType && (
+            <SimpleGrid cols={{ base: 1, xs: 2 }}>
+              <Choice
+                label="Type of all rows"
+                description="For a file that has no column for the type."
+                names={TYPE_NAMES}
+                unset="Other"
+                value={defaultType}
+                onChange={setDefaultType}
+              />
+            </SimpleGrid>
           )}
+          {hasOthers && (
+            <Checkbox
+              radius="sm"
+              label="Do the same for the other files that have these columns"
+              checked={isForLikeFiles}
+              onChange={(event) => setForLikeFiles(event.currentTarget.checked)}
+            />
+          )}
+          {submitted && !isEnough && <Alert color="red">{NEEDED[kind]}</Alert>}
           <Group justify="flex-end" gap="xs">
             <Text size="xs" c="dimmed" flex="1 1 14rem">
               {isEnough &&
-                `Required of each record: ${formatList(rule ?? REQUIRED_FIELDS) || 'nothing'}.`}
+                kind === 'alerts' &&
+                `Required of each record: ${formatList(required) || 'nothing'}.`}
             </Text>
             <Button variant="default" onClick={importer.dismiss}>
               Cancel
@@ -68,18 +148,4 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
       </form>
     </Dialog>
   );
-}
-
-/**
- * A field with no column cannot be required, or every record would be rejected. A rule holds for
- * all of a dataset's files, so it must ask no more of the others than was asked of them before.
- */
-function ruleFor(
-  { change, settings, mapped }: Job,
-  columnOf: FieldMapping,
-): ImportSettings['required'] {
-  const present = REQUIRED_FIELDS.filter((field) => columnOf[field]);
-  if (present.length === REQUIRED_FIELDS.length) return mapped ? undefined : settings.required;
-  const others = change?.dataset.summary.dialects ?? [];
-  return present.filter((field) => others.every(({ required }) => required.includes(field)));
 }

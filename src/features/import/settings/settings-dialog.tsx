@@ -1,10 +1,12 @@
-import { Button, Checkbox, Group, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { SubmitEvent } from 'react';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
 import { REQUIRED_FIELDS } from '../../../feeds/fields/alert-fields.ts';
 import type { ImportSettings } from '../../../feeds/index.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
+import { Choice } from './choice.tsx';
 import { FieldSelects } from './field-selects.tsx';
+import { dialectsOf, type Scope } from './scopes.ts';
 import {
   automatic,
   COUNTRY_CODE_NAMES,
@@ -12,26 +14,33 @@ import {
   describeChoices,
   ENCODING_NAMES,
   FIELD_NAMES,
+  TYPE_NAMES,
 } from './words.ts';
 
 interface SettingsDialogProps {
   summary: ImportSummary;
+  scope: Scope;
   draft: ImportSettings;
   onChange: (draft: ImportSettings) => void;
   onSubmit: () => void;
   onClose: () => void;
 }
 
-export function SettingsDialog({
-  summary,
-  draft,
-  onChange,
-  onSubmit,
-  onClose,
-}: SettingsDialogProps) {
-  const { dialects, settings: given } = summary;
+const KINDS = [
+  ['alerts', 'Fields of alerts'],
+  ['jams', 'Fields of jams'],
+] as const;
+
+export function SettingsDialog(props: SettingsDialogProps) {
+  const { summary, scope, draft, onChange, onSubmit, onClose } = props;
+  const { settings: given } = scope;
+  const dialects = dialectsOf(summary, scope.files);
   const chosen = describeChoices(dialects);
-  const columns = dialects.flatMap((dialect) => dialect.columns).filter(Boolean);
+  const columns = [...new Set(dialects.flatMap((dialect) => dialect.columns))].filter(Boolean);
+  const holds = {
+    alerts: dialects.length === 0 || dialects.some(({ feed }) => feed !== 'jams'),
+    jams: scope.files.some(({ jams }) => jams),
+  };
   const change = (changes: ImportSettings) => onChange({ ...draft, ...changes });
   const required =
     draft.required ??
@@ -46,6 +55,12 @@ export function SettingsDialog({
     <Dialog title="Import settings" size="xl" onClose={onClose}>
       <form onSubmit={submit}>
         <Stack>
+          <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+            For:{' '}
+            <b>
+              <bdi>{scope.label}</bdi>
+            </b>
+          </Text>
           <Checkbox.Group
             label="Required fields"
             description="A record that lacks one of these is rejected."
@@ -59,7 +74,7 @@ export function SettingsDialog({
                 <Checkbox radius="sm" key={field} value={field} label={FIELD_NAMES[field]} />
               ))}
               <Text size="xs" c="dimmed">
-                {draft.required ? 'For every file' : 'Automatic, by the kind of each file'}
+                {draft.required ? 'For each of these files' : 'Automatic, by the kind of each file'}
               </Text>
             </Group>
           </Checkbox.Group>
@@ -96,18 +111,34 @@ export function SettingsDialog({
               value={draft.encoding}
               onChange={(encoding) => change({ encoding })}
             />
-          </SimpleGrid>
-          <div role="group" aria-label="Field mapping">
-            <Text size="sm" fw={500} mb={4}>
-              Field mapping
-            </Text>
-            <FieldSelects
-              columns={columns}
-              mapping={draft.mapping ?? {}}
-              recognised={(field) => (given.mapping?.[field] ? undefined : chosen.columnOf(field))}
-              onChange={(mapping) => change({ mapping })}
+            <Choice
+              label="Type of all rows"
+              description="For alerts that have no type of their own."
+              names={{
+                ...(given.defaultType && { [given.defaultType]: given.defaultType }),
+                ...TYPE_NAMES,
+              }}
+              unset="Other"
+              value={draft.defaultType}
+              onChange={(defaultType) => change({ defaultType })}
             />
-          </div>
+          </SimpleGrid>
+          {KINDS.filter(([kind]) => holds[kind]).map(([kind, label]) => (
+            <div key={kind} role="group" aria-label={label}>
+              <Text size="sm" fw={500} mb={4}>
+                {label}
+              </Text>
+              <FieldSelects
+                kind={kind}
+                columns={columns}
+                mapping={draft.mapping ?? {}}
+                recognised={(field) =>
+                  given.mapping?.[field] ? undefined : chosen.columnOf(field)
+                }
+                onChange={(mapping) => change({ mapping })}
+              />
+            </div>
+          ))}
           <Group justify="flex-end" gap="xs">
             <Button variant="subtle" mr="auto" px="xs" onClick={() => onChange({})}>
               Make all automatic
@@ -120,31 +151,5 @@ export function SettingsDialog({
         </Stack>
       </form>
     </Dialog>
-  );
-}
-
-interface ChoiceProps<Value extends string> {
-  label: string;
-  description: string;
-  names: Record<Value, string>;
-  /** What leaving it unset means. */
-  unset: string;
-  value: Value | undefined;
-  onChange: (value: Value | undefined) => void;
-}
-
-function Choice<Value extends string>(props: ChoiceProps<Value>) {
-  const { names, unset, value, onChange, ...labels } = props;
-  const values = Object.keys(names) as Value[];
-  return (
-    <NativeSelect
-      {...labels}
-      data={[
-        { value: '', label: unset },
-        ...values.map((each) => ({ value: each, label: names[each] })),
-      ]}
-      value={value ?? ''}
-      onChange={(event) => onChange(values.find((each) => each === event.currentTarget.value))}
-    />
   );
 }

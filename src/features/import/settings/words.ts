@@ -71,3 +71,13 @@ export function describeChoices(dialects: readonly Dialect[]) {
 
 /** The option that leaves a setting to the files, with what they gave last time. */
 export const automatic = (chosen?: string) => (chosen ? `Automatic (${chosen})` : 'Automatic');
+
+export const TYPE_NAMES: Record<string, string> = {
+  accident: 'Accident',
+  hazard: 'Hazard',
+  HAZARD_ON_ROAD_POT_HOLE: 'Hazard: pothole',
+  HAZARD_WEATHER_FLOOD: 'Hazard: flood',
+  jam: 'Jam',
+  police: 'Police',
+  closed: 'Road closed',
+};

@@ -2,6 +2,7 @@ import { Box, Button, CloseButton, Group, Paper, Text, ThemeIcon } from '@mantin
 import { IconAlertTriangle, IconCheck, IconFileOff } from '@tabler/icons-react';
 import { Link, useRouter } from '@tanstack/react-router';
 import { useEffect, useRef } from 'react';
+import { useCheck } from '../../../api/index.ts';
 import { useImporter } from '../import-context.ts';
 import classes from '../import.module.css';
 import type { Outcome } from '../run/job.ts';
@@ -27,6 +28,7 @@ export function OutcomeCard({ outcome }: { outcome: Outcome }) {
     card.current?.scrollIntoView({ block: 'nearest' });
   }, [outcome]);
 
+  const mayRestore = useCheck()('workspace.manage').state === 'allowed';
   const { color, Glyph } = LOOKS[tone];
   return (
     <Paper
@@ -50,6 +52,11 @@ export function OutcomeCard({ outcome }: { outcome: Outcome }) {
             {text}
           </Text>
           <FailedFiles files={files} />
+          {mayRestore && files.some(({ code }) => code === 'backup') && (
+            <Button size="xs" variant="light" mt="sm" mr="xs" component={Link} to="/settings">
+              Go to Restore
+            </Button>
+          )}
           {dataset && (dataset.elsewhere || tone === 'partial') && (
             <Button
               size="xs"
