@@ -100,5 +100,5 @@ test('a pothole’s hot spot gives the number of days on which it was reported',
   const pothole = (minutes) =>
     crash(minutes, { type: 'hazard', subtype: 'HAZARD_ON_ROAD_POT_HOLE' });
   const { spots } = ask([0, 5, 1440, 5000].map(pothole)).hotSpots({ ...EVERYTHING, radius: 50 });
-  expect(spots).toMatchObject([{ count: 4, potholes: { days: 3, inLastSnapshot: null } }]);
+  expect(spots).toMatchObject([{ count: 4, potholes: { days: 3 } }]);
 });

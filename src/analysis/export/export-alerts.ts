@@ -1,5 +1,5 @@
 import { cellReaders } from '../query/alerts/alert-row.ts';
-import type { Rows } from '../query/columns/coded.ts';
+import { selectInOrder } from '../query/alerts/page.ts';
 import type { ExportQuery } from '../query/queries.ts';
 import type { ExportPiece } from '../query/results.ts';
 import { incidentsIn } from '../studies/incidents.ts';
@@ -9,11 +9,9 @@ import { FORMATS } from './formats.ts';
 /** The text of ten million alerts would not fit in a string, nor in memory. */
 const ROWS_PER_PIECE = 10_000;
 
-export function exportPiece(
-  table: AlertTable,
-  rows: Rows,
-  { filter, format, offset }: ExportQuery,
-): ExportPiece {
+export function exportPiece(table: AlertTable, query: ExportQuery): ExportPiece {
+  const { filter, format, offset } = query;
+  const rows = selectInOrder(table, query);
   const { type, opening, separator, closing, write } = FORMATS[format];
   const reports = filter.incidents && incidentsIn(table, filter.incidents).reports;
   // These names leave nothing to guess when the file is read again.

@@ -64,6 +64,7 @@ export type ExportFormat = 'csv' | 'json' | 'geojson';
 
 export interface ExportQuery extends Scope {
   format: ExportFormat;
+  sort?: Sort;
   /** Where the last piece ended, or 0 for the first. */
   offset: number;
 }

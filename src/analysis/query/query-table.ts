@@ -83,7 +83,7 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
     countries: scoped((scope) => countByCountry(table, scope)),
     findings: scoped(async (scope) => findings(table, snapshots, jams && (await jamData()), scope)),
     hotSpots: scoped((query) => hotSpots(table, query)),
-    exportPiece: scoped((query) => exportPiece(table, select(table, query), query)),
+    exportPiece: scoped((query) => exportPiece(table, query)),
     areaFigures: scoped(async (query) => {
       const set = areaSets.find(({ id }) => id === query.setId);
       return set ? areaFigures(table, jams && (await jamData()), query, set) : [];

@@ -76,8 +76,8 @@ export interface HotSpot extends Position {
   subtype: string | null;
   firstDay: string | null;
   lastDay: string | null;
-  /** For a spot of potholes: on how many days they were reported, and whether any was there at the end. */
-  potholes: { days: number; inLastSnapshot: boolean | null } | null;
+  /** For a spot of potholes: on how many days they were reported. */
+  potholes: { days: number } | null;
   /** Selects exactly its alerts, under the same filter. */
   area: Bounds;
 }

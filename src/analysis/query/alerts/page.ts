@@ -3,7 +3,7 @@ import type { AlertTable } from '../../table/alert-table.ts';
 import type { Rows } from '../columns/coded.ts';
 import { groupByRank } from '../columns/order.ts';
 import { RecentCache, remember } from '../columns/remember.ts';
-import type { PageQuery, Sort } from '../queries.ts';
+import type { PageQuery, Scope, Sort } from '../queries.ts';
 import type { Page } from '../results.ts';
 import { select } from '../selection/select.ts';
 import { alertRow } from './alert-row.ts';
@@ -20,10 +20,14 @@ interface Sorting {
 
 const sortingOf = remember<AlertTable, Sorting>(() => ({ keys: new RecentCache(SORT_KEYS_KEPT) }));
 
-export function page(table: AlertTable, query: PageQuery): Page {
+/** The alerts that pass the filter, as the table lists them. */
+export function selectInOrder(table: AlertTable, query: Scope & { sort?: Sort }): Rows {
   const matching = select(table, query);
-  const rows = query.sort ? sorted(table, matching, query.sort) : matching;
+  return query.sort ? sorted(table, matching, query.sort) : matching;
+}
 
+export function page(table: AlertTable, query: PageQuery): Page {
+  const rows = selectInOrder(table, query);
   const limit = Math.min(Math.max(query.limit, 1), MOST_ROWS);
   const lastPage = Math.max(Math.ceil(rows.length / limit) - 1, 0) * limit;
   const offset = query.offset < rows.length ? Math.max(query.offset, 0) : lastPage;

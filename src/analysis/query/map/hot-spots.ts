@@ -1,5 +1,5 @@
 import type { AlertTable } from '../../table/alert-table.ts';
-import { numberColumn, pairsOf, textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
+import { pairsOf, textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, regroup, tally } from '../columns/tally.ts';
 import type { HotSpotsQuery } from '../queries.ts';
 import type { HotSpot, HotSpots, Position } from '../results.ts';
@@ -54,13 +54,7 @@ function describe(table: AlertTable, rows: Rows, zone: string): Description {
 function describePotholes(table: AlertTable, all: Rows, zone: string): HotSpot['potholes'] {
   const subtypes = textColumn(table, 'subtype');
   const rows = all.filter((row) => subtypes.text(subtypes.codes[row]!) === POTHOLE);
-  const { codes, values } = numberColumn(table, 'inLastSnapshot');
-  return {
-    days: countByDay(rows, localTime(table, zone).days).length,
-    inLastSnapshot: rows.some((row) => codes[row] !== 0)
-      ? rows.some((row) => values[codes[row]!] === 1)
-      : null,
-  };
+  return { days: countByDay(rows, localTime(table, zone).days).length };
 }
 
 /** The commonest value of one column, and the commonest of another among the rows that have it. */

@@ -18,13 +18,12 @@ const RADII = [25, 50, 100, 250, 1000].map((metres) => ({
 const CSV_HEADERS = [
   ...['Rank', 'Street', 'City', 'Alerts', 'Main type', 'Main subtype'],
   ...['First date', 'Last date', 'Latitude', 'Longitude'],
-  ...['Days with a pothole report', 'Pothole in the last snapshot'],
+  'Days with a pothole report',
 ];
 
 function csvRow(spot: HotSpot, index: number) {
   const { street, city, count, type, subtype, firstDay, lastDay, latitude, longitude } = spot;
   const kind = [typeName(type), subtype && subtypeName(subtype)];
-  const isStillThere = spot.potholes?.inLastSnapshot ?? null;
   const centre = [latitude, longitude].map((degrees) => roundTo(degrees, 6));
   return [
     index + 1,
@@ -36,7 +35,6 @@ function csvRow(spot: HotSpot, index: number) {
     lastDay,
     ...centre,
     spot.potholes?.days ?? null,
-    isStillThere === null ? null : isStillThere ? 'yes' : 'no',
   ];
 }
 
@@ -114,12 +112,7 @@ function Summary(spot: HotSpot) {
         {firstDay && lastDay && <span>{daysName(firstDay, lastDay)}</span>}
       </span>
       {spot.potholes && spot.potholes.days > 0 && (
-        <span className={classes.facts}>
-          <span>Reported on {formatCount(spot.potholes.days, 'day')}</span>{' '}
-          {spot.potholes.inLastSnapshot !== null && (
-            <span>{spot.potholes.inLastSnapshot ? 'In the last snapshot' : 'Gone by the end'}</span>
-          )}
-        </span>
+        <span className={classes.facts}>Reported on {formatCount(spot.potholes.days, 'day')}</span>
       )}
     </>
   );

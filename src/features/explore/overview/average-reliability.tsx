@@ -1,24 +1,24 @@
 import { Group, NativeSelect, Text } from '@mantine/core';
-import { useState } from 'react';
 import { countryName } from '../../../analysis/words.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { Panel } from '../../../ui/panel.tsx';
+import { useUrlParams } from '../../../ui/use-url-params.ts';
 import { CsvButton } from '../csv-button.tsx';
 import type { ScopedOverview } from '../use-overview.ts';
 import classes from './overview.module.css';
 
 const TITLE = 'Average reliability';
 
-const ALL = '';
+const ALL = 'all';
 
 export function AverageReliability({ answers }: ScopedOverview) {
   const { countries, defaultCountry, all } = answers.reliability;
-  const [chosen, setChosen] = useState<string>();
+  const params = useUrlParams<'reliabilityIn'>();
   const overAll = { ...all, country: ALL };
   // Where every alert is in one country, the two would be the same figure.
   const choices = countries[0]?.count === all.count ? countries : [overAll, ...countries];
   const find = (code?: string | null) => choices.find(({ country }) => country === code);
-  const shown = find(chosen) ?? find(defaultCountry) ?? overAll;
+  const shown = find(params.get('reliabilityIn')) ?? find(defaultCountry) ?? overAll;
   const nameOf = (country: string) => (country === ALL ? 'All alerts' : countryName(country));
   const where = shown.country === ALL ? '' : ` in ${countryName(shown.country)}`;
 
@@ -49,7 +49,7 @@ export function AverageReliability({ answers }: ScopedOverview) {
             aria-label="Country to average"
             data={options}
             value={shown.country}
-            onChange={(event) => setChosen(event.currentTarget.value)}
+            onChange={(event) => params.set({ reliabilityIn: event.currentTarget.value })}
           />
         )}
       </Group>
