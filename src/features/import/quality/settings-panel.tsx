@@ -19,7 +19,7 @@ interface SettingsPanelProps {
 export function SettingsPanel({ summary, changeable, onChangeSettings }: SettingsPanelProps) {
   const scopes = scopesOf(summary);
   const [place, setPlace] = useState(0);
-  const scope = scopes[place] ?? scopes[0]!;
+  const scope = scopes[place] ?? scopes[0];
   return (
     <Panel
       title="Import settings"

@@ -180,7 +180,7 @@ export class Importer {
         : await this.#watch(run, (watch) => fingerprintInWorker(job.files, watch));
     const { files, missing } = matchOriginals(
       job.change.dataset.summary,
-      job.files.map((file, at) => ({ file, fingerprints: contents[at]! })),
+      job.files.map((file, at) => ({ file, fingerprints: contents[at] ?? new Map() })),
       { ownSettings: job.ownSettings, alsoNeeded: job.sourceToMap },
     );
     if (missing.length === 0) return this.#read(run, { ...job, files });
@@ -198,7 +198,7 @@ export class Importer {
 
   async #save(run: Run, job: Job, result: ImportResult): Promise<Step> {
     this.#report(run, { phase: 'saving' });
-    const bytes = Object.values(result.stored).reduce((sum, { size }) => sum + size, 0);
+    const bytes = result.stored.columns.size;
     let id: string;
     try {
       id = await unlessStalled(

@@ -17,7 +17,8 @@ export interface Scope {
 }
 
 export function scopeOf(summary: ImportSummary, files: FileResult[]): Scope {
-  const first = files[0]!;
+  const [first] = files;
+  if (!first) throw new RangeError('A scope needs a file.');
   const others = files.length > 1 ? ` and ${formatCount(files.length - 1, 'other')}` : '';
   return {
     label: first.name + others,
@@ -28,7 +29,7 @@ export function scopeOf(summary: ImportSummary, files: FileResult[]): Scope {
 }
 
 /** The dataset's own settings, if any file was read with them, and then each set of files' own. */
-export function scopesOf(summary: ImportSummary): Scope[] {
+export function scopesOf(summary: ImportSummary): [Scope, ...Scope[]] {
   const { files, fileSettings = [], settings } = summary;
   const filesOf = (place?: number) => files.filter((file) => file.settings === place);
   const own = fileSettings
@@ -37,7 +38,8 @@ export function scopesOf(summary: ImportSummary): Scope[] {
     .map((some) => scopeOf(summary, some));
   const label = own.length > 0 ? 'All other files' : 'All files';
   const shared = { label, files: filesOf(), settings, isShared: true };
-  return shared.files.length > 0 || own.length === 0 ? [shared, ...own] : own;
+  const [first, ...rest] = own;
+  return first && shared.files.length === 0 ? [first, ...rest] : [shared, ...own];
 }
 
 export const dialectsOf = ({ dialects }: ImportSummary, files: FileResult[]): Dialect[] =>
