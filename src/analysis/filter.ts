@@ -6,6 +6,8 @@ export interface Bounds {
   north: number;
 }
 
+export const WORLD: Bounds = { west: -180, south: -90, east: 180, north: 90 };
+
 /** Calendar days (`2026-03-29`) in the zone on display. Both ends are included. */
 export interface DateRange {
   from?: string;
@@ -40,12 +42,37 @@ export function perTextDimension<Value>(make: (dimension: TextDimension) => Valu
   return Object.fromEntries(entries) as Record<TextDimension, Value>;
 }
 
+export type Exclusions = Partial<Record<TextDimension, string[]>> & { reporter?: number[] };
+
+/** A road is named by its street, and by a few of the cities that it runs through. */
+export interface RoadName {
+  street: string;
+  /** The city `''` stands for none. */
+  cities: string[];
+}
+
+/** As in `I-76 E|Philadelphia|Gladwyne`. A backslash comes before a bar or a backslash in a name. */
+export const roadKey = ({ street, cities }: RoadName) =>
+  [street, ...cities].map((name) => name.replace(/[\\|]/g, '\\$&')).join('|');
+
+export function roadNameOf(key: string): RoadName {
+  const [street = '', ...cities] = Array.from(
+    `${key}|`.matchAll(/((?:\\[^]|[^\\|])*)\|/g),
+    ([, name]) => name!.replace(/\\([^])/g, '$1'),
+  );
+  return { street, cities };
+}
+
 /**
  * Which alerts to look at, as plain data: it travels in URLs, saved views and worker messages.
  * An alert passes when it matches every dimension given, and any one value of a list.
  * In a list of texts, `''` stands for alerts that lack the field.
  */
 export interface Filter extends Partial<Record<TextDimension, string[]>> {
+  /** Whole roads, each as `roadKey` writes it. */
+  road?: string[];
+  /** Values that a record must not have. */
+  except?: Exclusions;
   /** Reporters' numbers in the dataset, from 1. A filter never holds a name. */
   reporter?: number[];
   /** Both ends are included. */
@@ -62,16 +89,29 @@ export interface Filter extends Partial<Record<TextDimension, string[]>> {
   incidents?: IncidentRule;
   /** The levels of jams, from 0 to 4. It has no effect on alerts. */
   level?: number[];
-  /** Words to find in an alert's texts. Reporters' names are not searched. */
+  /** Words, and phrases in quotes, to find in an alert's texts. Reporters' names are not searched. */
   text?: string;
 }
 
-const ALERTS_ONLY: (keyof Filter)[] = ['type', 'subtype', 'reporter', 'reliability', 'incidents'];
+/** What a filter can choose by. Its exclusions are of these too. */
+export type Dimension = Exclude<keyof Filter, 'except'>;
+
+const ALERTS_ONLY: Dimension[] = ['type', 'subtype', 'reporter', 'reliability', 'incidents'];
 
 /** The dimensions that choose the place of a comparison. */
-export const PLACE_DIMENSIONS = ['inArea', 'street', 'city', 'area'] as const;
+export const PLACE_DIMENSIONS = ['inArea', 'road', 'street', 'city', 'area'] as const;
 
 /** A dimension that does not apply to a kind of record leaves all of them in. */
-export function appliesTo(records: 'alerts' | 'jams', dimension: keyof Filter): boolean {
+export function appliesTo(records: 'alerts' | 'jams', dimension: Dimension): boolean {
   return records === 'jams' ? !ALERTS_ONLY.includes(dimension) : dimension !== 'level';
 }
+
+/** Whether a filter chooses crashes and nothing else, which makes its rankings ones of crashes. */
+export const isOfCrashes = ({ type }: Filter) => type?.length === 1 && type[0] === 'accident';
+
+export const isAboutAlerts = (filter: Filter) =>
+  ALERTS_ONLY.some((name) => filter[name] ?? filter.except?.[name as keyof Exclusions]);
+
+/** The names of the roads that a filter chooses, or else of its streets. */
+export const streetsOf = ({ road, street = [] }: Filter) =>
+  road ? [...new Set(road.map((key) => roadNameOf(key).street))] : street;

@@ -132,3 +132,13 @@ const DIRECTIONS = [
 /** 90 degrees is "east". */
 export const directionName = (heading: number): string =>
   DIRECTIONS[Math.round(heading / 45) % DIRECTIONS.length]!;
+
+/** A road's cities, as in "Lima, Surco and 3 more". It is empty for a road that names none. */
+export function citiesName(all: readonly string[], most = 2): string {
+  const cities = all.filter(Boolean);
+  const shown = cities.slice(0, cities.length > most + 1 ? most : undefined);
+  const more = cities.length - shown.length;
+  // A city's own name may have a comma, as in "Erie, PA".
+  const list = shown.join(shown.some((city) => city.includes(',')) ? '; ' : ', ');
+  return more > 0 ? `${list} and ${more} more` : list;
+}

@@ -10,6 +10,9 @@ import { complain, EXIT, print, remark } from './terminal.ts';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const MOST_BACK_OFF_SECONDS = 900;
 
+const AT_CAP =
+  'This snapshot has exactly 5,000 events, the most that a Waze feed holds, so some were probably cut off.';
+
 interface Job {
   address: URL;
   folder: string;
@@ -65,8 +68,9 @@ export function secondsAfterFailure(usual: number, failures: number, retryAfter:
 }
 
 async function poll({ address, folder }: Job, stop: AbortSignal): Promise<void> {
-  const { bytes, time } = await fetchSnapshot(address, stop);
+  const { bytes, time, isAtCap } = await fetchSnapshot(address, stop);
   if (!time) remark("The feed gives no time, so the file is named by this machine's clock.");
+  if (isAtCap) remark(AT_CAP);
   const name = snapshotName(time ?? new Date());
   const isNew = await saveSnapshot(join(folder, name), bytes).catch(explainFolderError);
   print(isNew ? `Saved ${name}` : `Skipped ${name}, which is already there`);

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import { isAtCap } from '../analysis/feed-cap.ts';
 
 const TIME_LIMIT_SECONDS = 60;
 const SIZE_LIMIT_MB = 64;
@@ -7,6 +8,8 @@ export interface Snapshot {
   bytes: Uint8Array;
   /** Absent when the feed does not say what time it shows. */
   time?: Date;
+  /** Whether it holds as many events as a feed can, so that some may have been cut off. */
+  isAtCap: boolean;
 }
 
 /** Its message is safe to show: it has none of the server's words, and none of the network's. */
@@ -76,8 +79,10 @@ async function readBody(body: AsyncIterable<Uint8Array> | Uint8Array[]): Promise
 function toSnapshot(bytes: Uint8Array): Snapshot {
   const { alerts, jams, endTimeMillis, startTimeMillis } = parseJson(bytes) ?? {};
   const time = [endTimeMillis, startTimeMillis].find(isEpochMillis);
-  if (time) return { bytes, time: new Date(time) };
-  if (Array.isArray(alerts) || Array.isArray(jams)) return { bytes };
+  const sizeOf = (list: unknown) => (Array.isArray(list) ? list.length : 0);
+  const snapshot = { bytes, isAtCap: isAtCap(sizeOf(alerts), sizeOf(jams)) };
+  if (time) return { ...snapshot, time: new Date(time) };
+  if (Array.isArray(alerts) || Array.isArray(jams)) return snapshot;
   throw new PollError('The reply is not a feed: it has no alerts, no jams and no time.');
 }
 

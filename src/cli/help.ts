@@ -22,6 +22,8 @@ const report = `milepost report FILE... [options]
   --json                    print JSON
   --country CODE|NAME       the country whose reliability is averaged; by default
                             Israel where it has alerts, otherwise the commonest
+  --filter QUERY            the filter, written as in the dashboard's address, such as
+                            'type=jam&from=2026-03-02', or a whole address
   --areas FILE              count by the areas in a GeoJSON, KML, KMZ or zipped shapefile
   --require FIELDS          what an alert must have: a comma-separated list of
                             country, reliability and user, or none

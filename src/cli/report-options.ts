@@ -1,3 +1,4 @@
+import { FilterError, readFilter } from '../analysis/filter-url.ts';
 import type { ImportSettings } from '../analysis/import/options.ts';
 import {
   COUNTRY_CODE_LISTS,
@@ -20,6 +21,7 @@ const OPTIONS = {
   encoding: { type: 'string' },
   'default-type': { type: 'string' },
   areas: { type: 'string' },
+  filter: { type: 'string' },
   map: { type: 'string', multiple: true },
 } as const;
 
@@ -47,6 +49,7 @@ export function parseReportOptions(args: string[]) {
     json: values.json,
     areas: values.areas,
     country,
+    ...ifGiven(values.filter, parseFilter),
     settings,
   };
 }
@@ -67,6 +70,14 @@ function parseMapping(pair: string): [field: string, column: string] {
   const sign = pair.indexOf('=');
   if (sign < 0) throw new UsageError(`--map takes FIELD=COLUMN, as in user=Name; not "${pair}".`);
   return [oneOf(MAPPABLE_FIELDS, pair.slice(0, sign), '--map'), pair.slice(sign + 1)];
+}
+
+function parseFilter(text: string) {
+  try {
+    return readFilter(text);
+  } catch (error) {
+    throw error instanceof FilterError ? new UsageError(`--filter: ${error.message}`) : error;
+  }
 }
 
 function parseType(word: string): string {

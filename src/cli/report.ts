@@ -28,6 +28,11 @@ export async function report(args: string[]): Promise<number> {
   faults.forEach(complain);
   if (files.length === 0 && faults.length > 0) return EXIT.failed;
   const areas = boundaryFile === undefined ? undefined : await readAreas(boundaryFile);
+  const unknown = options.filter?.inArea?.find((id) => !areas?.some(({ name }) => name === id));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `--filter: inArea takes the name of an area from --areas; not "${unknown}".`,
+    );
 
   try {
     const reading = createReport(files, { ...options, areas, onProgress: showProgress });

@@ -77,6 +77,8 @@ const WORDINGS = {
     `The times of ${counted(count, 'snapshot')} have no time zone, and no report in them shows it. They were kept as written.`,
   'sparse-snapshots': (_, interval) =>
     `Snapshots are usually ${interval} apart. Most alerts stay in the feed for only 30 minutes, so many were probably missed.`,
+  'feed-cap': (count) =>
+    `There are exactly 5,000 events in ${counted(count, 'snapshot')}. That is the most that a Waze feed holds, so some were probably cut off. Ask Waze for a feed of a smaller area.`,
   encoding: (count, name) =>
     `Text that is not UTF-8 was read as ${name}, a guess, in ${files(count)}.`,
   'damaged-text': (count) =>

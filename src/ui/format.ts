@@ -1,7 +1,11 @@
 // The interface is in English, so its numbers and dates are too, whatever the browser's language.
 const LOCALE = 'en-GB';
 
-const numbers = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 2 });
+const numbers = new Intl.NumberFormat(LOCALE, {
+  maximumFractionDigits: 2,
+  signDisplay: 'negative',
+});
+const twoDigits = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 2 });
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
 const percents = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
 const lists = new Intl.ListFormat(LOCALE);
@@ -13,7 +17,18 @@ export const formatNumber = (value: number) => numbers.format(value);
 export const formatCompact = (value: number) => compact.format(value);
 
 /** `12.5%` for a part of a whole. */
-export const formatShare = (part: number, whole: number) => percents.format(whole && part / whole);
+export function formatShare(part: number, whole: number): string {
+  const share = whole && part / whole;
+  // Neither "0%" nor "100%" may be said of what is only nearly so.
+  if (share > 0 && share < 0.0005) return '<0.1%';
+  return percents.format(share >= 0.9995 && share < 0.999_999 ? 0.999 : share);
+}
+
+/** `+12%` or `−3%` for a ratio of 1.12 or 0.97, and `0%` for what rounds to no change. */
+export function formatChange(ratio: number): string {
+  const percent = Math.round(100 * Math.abs(ratio - 1));
+  return `${percent === 0 ? '' : ratio > 1 ? '+' : '−'}${formatNumber(percent)}%`;
+}
 
 /** `1 alert`, `1,200 alerts` */
 export const formatCount = (count: number, one: string, many = `${one}s`) =>
@@ -21,13 +36,13 @@ export const formatCount = (count: number, one: string, many = `${one}s`) =>
 
 export const roundTo = (value: number, decimals: number) => Number(value.toFixed(decimals));
 
-/** `1,235`, `12.3`, `1.23`: three digits or so, which is all that a rate deserves. */
+/** `1,235`, `12.3`, `1.2`, `0.012`: two or three digits, which is all that a rate deserves. */
 export const formatRounded = (value: number) =>
-  formatNumber(roundTo(value, value >= 100 ? 0 : value >= 10 ? 1 : 2));
+  value < 10 ? twoDigits.format(value) : formatNumber(roundTo(value, value >= 100 ? 0 : 1));
 
-/** `45 seconds`, `30 minutes`, `147.1 hours` */
+/** `45 seconds`, `30 minutes`, `14.7 hours` */
 export function formatHours(hours: number): string {
-  if (hours >= 1) return formatCount(roundTo(hours, 1), 'hour');
+  if (hours >= 1) return formatCount(roundTo(hours, hours >= 100 ? 0 : 1), 'hour');
   return hours * 60 >= 1
     ? formatCount(roundTo(hours * 60, 1), 'minute')
     : formatCount(roundTo(hours * 3600, 1), 'second');

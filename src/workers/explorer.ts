@@ -71,6 +71,8 @@ export function openExplorer(stored: VisibleTable): Explorer {
     labels: (view) => ask('labels', view, 'labels'),
     countries: (scope) => ask('countries', scope, 'countries'),
     findings: (scope) => ask('findings', scope, 'findings'),
+    unusualRoads: (scope) => ask('unusualRoads', scope, 'unusualRoads'),
+    typicalQueue: (query) => ask('typicalQueue', query, 'typicalQueue'),
     hotSpots: (query) => ask('hotSpots', query, 'hotSpots'),
     exportPiece: (query) => ask('exportPiece', query),
     jamOptions: (query) => ask('jamOptions', query, `options ${query.dimension}`),

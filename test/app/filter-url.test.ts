@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { filterSchema } from '../../src/api/contract/index.ts';
-import { parseSearch, stringifySearch } from '../../src/app/search-params.ts';
+import { parseSearch, stringifySearch } from '../../src/analysis/filter-url.ts';
 import { describeFilter } from '../../src/features/explore/filter/chips.ts';
 import {
   filterFromSearch,
   searchFromFilter,
   zoneFromSearch,
-} from '../../src/features/explore/filter/filter-url.ts';
+} from '../../src/analysis/filter-url.ts';
 
 const toUrl = (filter) => stringifySearch(searchFromFilter(filter));
 const fromUrl = (query) => filterFromSearch(parseSearch(query));

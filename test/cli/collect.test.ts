@@ -325,3 +325,11 @@ describe('the address', () => {
     },
   );
 });
+
+it('warns of a snapshot that is as full as a feed can be', async () => {
+  await serveFeed(ok(JSON.stringify({ jams: Array(5000).fill({}), endTimeMillis: TIME })));
+  expect(await collectOnce()).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('5,000'),
+  });
+});

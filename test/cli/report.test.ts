@@ -39,7 +39,8 @@ describe('the result', () => {
       rejectedByReason: [{ reason: 'No country', count: 1 }],
       snapshots: null,
       jams: null,
-      incidents: { accidentReports: 2, count: 2 },
+      incidents: { accidentReports: 2, count: 2, repeatedNotices: 0 },
+      topRoads: [],
       filled: expect.objectContaining({ country: 3, position: 0 }),
     });
   });
@@ -49,7 +50,7 @@ describe('the result', () => {
     const { stdout } = await report({ 'a.json': JSON.stringify(snapshots) });
     expect(stdout).toContain('The feed was observed for 1 hour.');
     expect(stdout).toContain('that makes 0.5 km-hours.');
-    expect(stdout).toContain('Most congested streets, in km-hours\n  0.5  Elm St, Easton\n');
+    expect(stdout).toContain('Most congested roads, in km-hours\n  0.5  Elm St, Easton\n');
   });
 
   it('counts by area, with a last row for what lies in none', async () => {
@@ -167,5 +168,34 @@ describe('the paths', () => {
       stdout: '',
       stderr: 'error: There are no files to read.\n',
     });
+  });
+});
+
+describe('--filter', () => {
+  const inLima = (id, type, hour) =>
+    partner(id, {
+      type,
+      street: 'Elm St',
+      city: 'Lima',
+      location: { x: -77, y: -12 },
+      pubMillis: Date.UTC(2026, 2, 3, hour),
+    });
+  const files = {
+    'a.json': [inLima('a', 'JAM', 2), inLima('b', 'JAM', 9), inLima('c', 'POLICE', 2)],
+  };
+
+  it('narrows the answers in the data’s own zone, and leaves the counts of the import', async () => {
+    const run = await report(files, '--json', '--filter', 'type=jam&to=2026-03-02');
+    expect(run.json()).toMatchObject({
+      records: { kept: 3 },
+      topRoads: [{ street: 'Elm St', cities: ['Lima'], alerts: 1 }],
+    });
+    expect(
+      (await report(files, '--json', '--filter', 'to=2026-03-02&zone=UTC')).json().topRoads,
+    ).toEqual([]);
+  });
+
+  it.each(['typ=jam', 'hour=25', 'inArea=Harbour'])('takes %s for wrong usage', async (filter) => {
+    expect(await report(files, '--filter', filter)).toMatchObject({ status: 2, stdout: '' });
   });
 });

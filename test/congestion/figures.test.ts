@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { partner } from '../import/support.ts';
 import { maybe } from '../query/support.ts';
 import { at, filesOf, jam, point, queriesOn, snapshotAt } from './support.ts';
 
@@ -9,10 +10,17 @@ const near = (value) => (value === null ? null : expect.closeTo(value, 6));
 /** What each snapshot stands for, in hours, worked out as the manual words it. */
 function weightsOf(minutes: number[]): number[] {
   const intervals = minutes.slice(1).map((each, index) => each - minutes[index]);
-  const usual = intervals.toSorted((a, b) => a - b)[Math.ceil(intervals.length / 2) - 1];
-  const half = (interval) =>
-    (interval === undefined || (interval > 2.5 * usual && interval > 10) ? usual : interval) / 2;
-  return minutes.map((_, index) => (half(intervals[index - 1]) + half(intervals[index])) / 60);
+  const usual = intervals.map((_, index) => {
+    const around = intervals.slice(Math.max(index - 7, 0), index + 8).sort((a, b) => a - b);
+    return Math.min(around[Math.ceil(around.length / 2) - 1], 60);
+  });
+  const half = (index) => {
+    const [interval, length] = [intervals[index], usual[index] ?? usual.at(index < 0 ? 0 : -1)];
+    return (
+      (interval === undefined || (interval > 2.5 * length && interval > 10) ? length : interval) / 2
+    );
+  };
+  return minutes.map((_, index) => (half(index - 1) + half(index)) / 60);
 }
 
 function median(pairs: [value: number, weight: number][]) {
@@ -45,7 +53,7 @@ const anySeries = fc.uniqueArray(
       .array(anyJam, { maxLength: 5 })
       .map((jams) => jams.map((each, uuid) => jam(uuid, each))),
   }),
-  { minLength: 2, maxLength: 12, selector: ({ minutes }) => minutes },
+  { minLength: 2, maxLength: 24, selector: ({ minutes }) => minutes },
 );
 const anyFilter = fc.record({
   level: maybe(fc.subarray([0, 1, 2, 3, 4], { minLength: 1 }), 2),
@@ -85,10 +93,10 @@ it('gives the figures that a plain calculation over arrays gives', async () => {
       observedHours: near(observed),
       averageQueueKm: near(observed ? kmHours(rows) / observed : null),
     });
-    expect(result.streets.map(({ street }) => street).sort()).toEqual(
+    expect(result.roads.map(({ street }) => street).sort()).toEqual(
       [...new Set(rows.map(({ street }) => street))].sort(),
     );
-    result.streets.forEach((ranked, rank) => {
+    result.roads.forEach((ranked, rank) => {
       const own = rows.filter(({ street }) => street === ranked.street);
       expect(ranked).toMatchObject({
         kmHours: near(kmHours(own)),
@@ -98,7 +106,7 @@ it('gives the figures that a plain calculation over arrays gives', async () => {
         speedKmh: median(own.map(({ speedKMH, hours }) => [speedKMH, hours])),
       });
       expect(ranked.kmHours).toBeLessThanOrEqual(
-        (result.streets[rank - 1]?.kmHours ?? Infinity) + 1e-9,
+        (result.roads[rank - 1]?.kmHours ?? Infinity) + 1e-9,
       );
     });
     expect(sum(result.bottlenecks.map((each) => each.kmHours))).toEqual(near(kmHours(rows)));
@@ -151,8 +159,8 @@ it('averages the queue over time and by hour, and leaves unobserved hours empty'
   const { patterns } = await (
     await queriesOn(filesOf(...series))
   ).congestion({ filter: {}, zone: 'Europe/Paris' });
-  expect(patterns.week[0].slice(8, 13)).toEqual([null, near(2), null, null, near(0.5)]);
-  expect(patterns.days).toEqual([{ day: '2026-01-05', hours: patterns.week[0] }]);
+  expect(patterns.week.km[0].slice(8, 13)).toEqual([null, near(2), null, null, near(0.5)]);
+  expect([patterns.days, patterns.byDay.km]).toEqual([['2026-01-05'], [patterns.week.km[0]]]);
   expect(patterns.series).toMatchObject({
     gaps: [[at(80), at(240)]],
     points: [1, 3, 2, 0.5].map((km) => ({ km: near(km) })),
@@ -179,4 +187,47 @@ it('exports the roads as GeoJSON, with the closures apart', async () => {
     },
     { properties: { street: 'Oak St', kind: 'closure', share_of_time: 1 } },
   ]);
+});
+
+it('leaves earlier days as they were when later snapshots, or other files, are added', async () => {
+  const gaps = fc.array(fc.constantFrom(1, 2, 15, 15, 45, 400), { minLength: 12, maxLength: 30 });
+  const property = fc.asyncProperty(gaps, gaps, async (early, late) => {
+    const series = (lengths, start) =>
+      lengths.map((_, index) => {
+        const minutes = start + sum(lengths.slice(0, index));
+        const alerts = [partner(`a${minutes}`, { pubMillis: at(minutes), street: 'Elm St' })];
+        return snapshotAt(minutes, { alerts, jams: [jam(1, { length: 100 + index })] });
+      });
+    // The last eight snapshots before the join may change, so they are put on a day of their own.
+    const join = 1440 * Math.ceil(sum(early) / 1440 + 2);
+    const first = [...series(early, 0), ...series(Array(9).fill(15), join)];
+    const table = [partner('row', { pubMillis: at(early[0]), street: 'Elm St' })];
+    const figuresOf = async (...contents) => {
+      const queries = await queriesOn(filesOf(...contents));
+      const to = new Date(at(join - 1440)).toISOString().slice(0, 10);
+      const scope = { filter: { dates: { to } }, zone: 'UTC' };
+      const { observed, week } = await queries.overview(scope);
+      const { kmHours, observedHours, roads } = await queries.congestion(scope);
+      return { observed, rates: week.rates.rates, kmHours, observedHours, roads };
+    };
+    const before = await figuresOf(...first);
+    expect(before.kmHours).toBeGreaterThan(0);
+    expect(await figuresOf(...first, ...series(late, join + 130), table)).toEqual(before);
+  });
+  await fc.assert(property, { numRuns: 25 });
+});
+
+it('counts only the pieces of a jam that lie in a rectangle', async () => {
+  const jams = [jam(1, { length: 1000, line: [0, 1, 2, 3, 4].map((east) => point(east)) })];
+  const queries = await queriesOn(filesOf(snapshotAt(0, { jams })));
+  const area = { west: 10.0009, east: 10.0021, south: -1, north: 1 };
+  expect((await queries.congestion({ filter: { area }, zone: 'UTC' })).km).toBeCloseTo(0.25);
+});
+
+it('names a bottleneck after a street that the filter keeps', async () => {
+  const jams = [jam(1, { length: 900 }), jam(2, { street: 'Oak St' })];
+  const queries = await queriesOn(filesOf(snapshotAt(0, { jams })));
+  const named = async (filter) => (await queries.congestion({ filter, zone: 'UTC' })).bottlenecks;
+  expect(await named({})).toMatchObject([{ street: 'Elm St' }]);
+  expect(await named({ street: ['Oak St'] })).toMatchObject([{ street: 'Oak St' }]);
 });

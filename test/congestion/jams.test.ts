@@ -66,8 +66,8 @@ describe('a jam', () => {
     expect(report.jams).toMatchObject({ read: 1, kept: 1, km: 0.5, kmHours: null });
     expect(report.records.read).toBe(/reliability/.test(text) ? 1 : 0);
     const queries = await queriesOn(files);
-    expect((await queries.congestion(EVERYTHING)).streets).toMatchObject([
-      { street: 'Elm St', city: 'Easton', delaySeconds: 60, speedKmh: 9, share: null },
+    expect((await queries.congestion(EVERYTHING)).roads).toMatchObject([
+      { street: 'Elm St', cities: ['Easton'], delaySeconds: 60, speedKmh: 9, share: null },
     ]);
     expect([...(await queries.roads(EVERYTHING)).queues.points]).toEqual([10, 0, 10.001, 0]);
   });

@@ -183,26 +183,41 @@ describe('rates', () => {
     expect(observed).toEqual([1, 1, 0, 0, 0, 0, 0, 1]);
   });
 
-  it('are what the period before is compared by', async () => {
+  it('are compared over the hours that the week before also observed', async () => {
     const { comparison } = (await queriesOn(filesOf(...watched))).overview(
       scope({ dates: { from: '2026-01-12', to: '2026-01-18' } }),
     );
     expect(comparison).toMatchObject({
       basis: 'snapshots',
       current: { count: 2, hours: expect.closeTo(1) },
-      previous: { count: 4, hours: expect.closeTo(2) },
+      previous: { count: 2, hours: expect.closeTo(1) },
     });
   });
 
-  it('take every hour of the dates as observed when some file is no snapshot', async () => {
-    const { week, timeline } = (await queriesOn(filesOf(...watched, [alertAt('z', 0)]))).overview(
-      scope(),
-    );
-    expect([week.rates.basis, week.rates.rates[0][8], week.rates.rates[2][3]]).toEqual([
-      'dates',
-      2.5,
-      0,
-    ]);
-    expect(timeline.buckets[0].observed).toBeUndefined();
+  it('leave out the alerts of a file that is no snapshot, and keep the gaps', async () => {
+    const queries = await queriesOn(filesOf(...watched, [alertAt('z', 5)]));
+    const { week, observed, notInSnapshots } = await queries.overview(scope());
+    expect([week.rates.rates[0][8], week.rates.rates[2][3]]).toEqual([expect.closeTo(2), null]);
+    expect(observed).toMatchObject({ hours: expect.closeTo(3), areDaysWhole: false });
+    expect(notInSnapshots).toBe(1);
   });
+});
+
+it('takes two snapshots a month apart for two hours', async () => {
+  const { report } = await reportOn(filesOf(snapshotAt(0), snapshotAt(30 * 1440)));
+  expect(report.snapshots).toMatchObject({ gaps: 1, observedHours: 2 });
+});
+
+it.each([
+  [5000, 10, true],
+  [1200, 3800, true],
+  [4999, 0, false],
+  [5001, 0, false],
+])('says of %i alerts and %i jams that they may be cut off: %s', async (alerts, jams, isSaid) => {
+  const snapshot = snapshotAt(0, {
+    alerts: Array.from({ length: alerts }, (_, id) => alertAt(`a${id}`, 0)),
+    jams: Array.from({ length: jams }, (_, id) => jam(id)),
+  });
+  const { summary } = await reportOn(filesOf(snapshot));
+  expect(summary.notices.some(({ code }) => code === 'feed-cap')).toBe(isSaid);
 });

@@ -7,7 +7,14 @@ import { ask, EVERYTHING, times } from './support.ts';
 
 const HOUR = 3_600_000;
 const MONDAY = Date.UTC(2026, 0, 5);
-const NOTHING = { crashSpot: null, busiestHour: null, bottleneck: null, unusualDay: null };
+const NOTHING = {
+  crashSpot: null,
+  busiestHour: null,
+  bottleneck: null,
+  busiestRoad: null,
+  unusualDay: null,
+  weekendRatio: null,
+};
 
 /** `countAt` gives the alerts of each hour of each day. */
 const feed = (days, countAt) =>
@@ -31,6 +38,51 @@ describe('findings', () => {
       busiestHour: { hour: 17 },
       unusualDay: { day: '2026-01-14', count: 110, usualCount: 55, otherDays: 3 },
     });
+  });
+
+  test('compare the busiest hour of a daytime feed with the daytime, and weekends with workdays', async () => {
+    const byDay = (day, hour) =>
+      (hour < 7 || hour > 18 ? 0 : hour === 17 ? 16 : 4) * (day % 7 > 4 ? 1 : 2);
+    expect(await ask(feed(14, byDay)).findings(EVERYTHING)).toMatchObject({
+      busiestHour: { hour: 17, from: 7, to: 19, usualRate: expect.closeTo(5 * (12 / 7)) },
+      weekendRatio: 0.5,
+    });
+  });
+
+  test('count each crash once, and leave out a notice that is posted day after day', async () => {
+    const crash = (street, latitude, hours) => ({
+      type: 'accident',
+      street,
+      longitude: 9.12345,
+      latitude,
+      time: MONDAY + hours * HOUR,
+    });
+    const queries = ask([
+      ...times(9, (day) => crash('Notice Rd', 51, day * 24)),
+      ...times(8, (at) => crash('Pile-up Rd', 52 + at / 1e5, at / 60)),
+      ...times(3, (day) => crash('Elm St', 50 + day / 1e5, day * 24)),
+    ]);
+    expect((await queries.findings(EVERYTHING)).crashSpot).toMatchObject({
+      street: 'Elm St',
+      count: 3,
+      ties: 0,
+    });
+    const { roads, matched } = await queries.overview({
+      filter: { type: ['accident'] },
+      zone: 'UTC',
+    });
+    expect([matched, roads.repeatedNotices, roads.top[0].street]).toEqual([20, 9, 'Pile-up Rd']);
+    expect([0, 9].map((row) => queries.alert(row).isRepeatedNotice)).toEqual([true, false]);
+  });
+
+  test('take no coarse position for a repeated notice', () => {
+    const crashes = times(5, (day) => ({
+      type: 'accident',
+      longitude: 9.123,
+      latitude: 50.5,
+      time: MONDAY + day * 24 * HOUR,
+    }));
+    expect(ask(crashes).alert(0).isRepeatedNotice).toBe(false);
   });
 
   test('do not take a quiet day for a finding where it may be a gap', async () => {

@@ -46,6 +46,8 @@ export function passing(alerts, { filter, zone }, ...leftOut) {
       city: among(alert.city ?? ''),
       street: among(alert.street ?? ''),
       reporter: among(reporters.indexOf(alert.user) + 1),
+      except: ({ type = [], city = [] }) =>
+        !type.includes(alert.type) && !city.includes(alert.city ?? ''),
       weekday: among(weekday),
       hour: among(hour),
       reliability: ({ min, max }) => between(alert.reliability, min, max),

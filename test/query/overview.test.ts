@@ -34,10 +34,10 @@ describe('the four answers', () => {
 describe('places', () => {
   const alerts = times(900, (index) => ({ street: `S${index % 300}`, city: `C${index % 450}` }));
 
-  test('one street name in several cities is several streets', () => {
-    const { streets } = ask([...alerts, alerts[700], {}]).overview(EVERYTHING);
-    expect(streets.top[0]).toEqual({ street: 'S100', city: 'C250', count: 2 });
-    expect(streets).toMatchObject({ rest: { entries: 885, alerts: 885 }, missing: 1 });
+  test('one street name in several cities is several roads, where there are no positions', () => {
+    const { roads } = ask([...alerts, alerts[700], {}]).overview(EVERYTHING);
+    expect(roads.top[0]).toMatchObject({ street: 'S100', cities: ['C250'], count: 2 });
+    expect(roads).toMatchObject({ rest: { entries: 885, alerts: 885 }, missing: 1 });
   });
 
   test('a chosen city is listed whatever its rank', () => {

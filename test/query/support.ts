@@ -71,6 +71,7 @@ export const anyFilter = fc.record({
   city: someOf([...VALUES.city, '']),
   street: someOf([...VALUES.street, '']),
   reporter: someOf([1, 2, 3, 99]),
+  except: rarely(fc.record({ type: someOf(VALUES.type), city: someOf(['', ...VALUES.city]) })),
   reliability: rarely(fc.record({ min: maybe(score, 2), max: maybe(score, 2) })),
   dates: rarely(fc.record({ from: maybe(day, 3), to: maybe(day, 3) })),
   weekday: someOf([1, 2, 3, 4, 5, 6, 7]),

@@ -18,7 +18,7 @@ function forAnyFilter(check, users?) {
       const queries = ask(alerts);
       for (const scope of scopes) {
         const without = (...dimensions) => passing(alerts, scope, ...dimensions);
-        check({ overview: queries.overview(scope), without, scope, queries });
+        check({ overview: queries.overview(scope), without, scope, queries, alerts });
       }
     }),
     { numRuns: 60 },
@@ -60,8 +60,8 @@ describe("under any filter, the table's tallies equal the Collection's", () => {
     }, users);
   });
 
-  test('types, streets, cities and reliability, each without its own dimension', () => {
-    forAnyFilter(({ overview: { types, streets, cities, reliability }, without }) => {
+  test('types, roads, cities and reliability, each without its own dimension', () => {
+    forAnyFilter(({ overview: { types, roads, cities, reliability }, without }) => {
       const anyType = without('type', 'subtype');
       expect(types.top.map(({ type, count }) => [type, count])).toEqual(
         ranked(anyType, ({ type }) => type),
@@ -72,9 +72,8 @@ describe("under any filter, the table's tallies equal the Collection's", () => {
         );
       }
 
-      expect(streets.top.map(({ street, city, count }) => [`${street}/${city}`, count])).toEqual(
-        ranked(without('street'), ({ street, city = '' }) => street && `${street}/${city}`),
-      );
+      const onRoads = roads.top.reduce((sum, { count }) => sum + count, roads.rest.alerts);
+      expect(onRoads + roads.missing + roads.repeatedNotices).toBe(without().count());
       expect(cities.top.map(Object.values)).toEqual(ranked(without('city'), ({ city }) => city));
       expect(cities.missing).toBe(
         without('city')
@@ -142,10 +141,11 @@ describe("under any filter, the table's tallies equal the Collection's", () => {
   });
 
   test("a picker's options", () => {
-    forAnyFilter(({ queries, without, scope }) => {
+    forAnyFilter(({ queries, alerts, scope }) => {
       const { options } = queries.options({ ...scope, dimension: 'city' });
+      const filter = { ...scope.filter, except: { type: scope.filter.except?.type } };
       expect(options.filter(({ count }) => count > 0).map((o) => [o.value, o.count])).toEqual(
-        ranked(without('city'), ({ city = '' }) => city),
+        ranked(passing(alerts, { ...scope, filter }, 'city'), ({ city = '' }) => city),
       );
     });
   });

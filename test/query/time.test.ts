@@ -127,17 +127,18 @@ describe('the timeline', () => {
 
 describe('the period before', () => {
   const queries = ask([
-    { time: '2026-02-25', type: 'police' },
-    { time: '2026-02-26', type: 'accident' },
+    { time: '2026-02-22', type: 'police' },
+    { time: '2026-02-23', type: 'accident' },
+    { time: '2026-02-24' },
     { time: '2026-02-28' },
     ...times(2, () => ({ time: '2026-03-03' })),
   ]);
   const compare = (dates) => queries.overview({ filter: { dates }, zone: 'UTC' }).comparison;
 
-  test('is as many days, just before', () => {
-    expect(compare({ from: '2026-03-01' })).toEqual({
-      current: { from: '2026-03-01', to: '2026-03-03', count: 2, hours: 72 },
-      previous: { from: '2026-02-26', to: '2026-02-28', count: 2, hours: 72 },
+  test('is the same weekdays of the week before', () => {
+    expect(compare({ from: '2026-03-02' })).toEqual({
+      current: { from: '2026-03-02', to: '2026-03-03', count: 2, hours: 48, areDaysWhole: true },
+      previous: { from: '2026-02-23', to: '2026-02-24', count: 2, hours: 48, areDaysWhole: true },
       basis: 'dates',
       types: [
         { type: 'jam', current: 2, previous: 1 },
@@ -146,9 +147,9 @@ describe('the period before', () => {
     });
   });
 
-  test('has fewer observed hours when the dataset does not reach back that far', () => {
+  test('leaves out of both the days for which the dataset does not reach back far enough', () => {
     const { current, previous } = compare({ from: '2026-02-27', to: '2026-03-03' });
-    expect(previous.hours).toBeLessThan(current.hours);
+    expect([current.hours, previous.hours, current.count]).toEqual([72, 72, 2]);
   });
 
   test('needs dates that make a period', () => {

@@ -116,3 +116,42 @@ test('hours that only one period observed are left out of both', async () => {
   expect(change.ratio).toBeCloseTo(1);
   expect(rates.before.place).toBeCloseTo(0.5);
 });
+
+test('with effects that last for days and no treatment, at most 7% of comparisons claim a change', async () => {
+  const [streets, days] = [40, 20];
+  const claims = { calibrated: 0, plain: 0, all: 0 };
+  for (let seed = 0; seed < 5; seed++) {
+    const random = randomFor(seed);
+    const alerts = times(streets, (street) => {
+      let level = 1;
+      return times(days, (day) => {
+        // Roadworks come and go about every fifth day.
+        if (day === 0 || random() < 0.2) level = Math.exp(1.4 * random());
+        const count = Math.round(level * (8 + 4 * random()));
+        return times(count, () => ({ street: `S${street}`, time: at(day * 1440) }));
+      });
+    });
+    const queries = ask(alerts.flat(2));
+    const periods = {
+      before: { from: '2026-01-05', to: '2026-01-14' },
+      after: { from: '2026-01-15', to: '2026-01-24' },
+    };
+    for (let street = 0; street < streets; street++) {
+      const { change, calibration } = await queries.compare(
+        onElm({ periods, filter: { street: [`S${street}`] } }),
+      );
+      const score = Math.abs(Math.log(change.ratio) / Math.log(change.high / change.ratio));
+      expect(calibration.places).toBe(streets - 1);
+      claims.calibrated += score > 1;
+      claims.plain += score * calibration.factor > 1;
+      claims.all++;
+    }
+  }
+  expect(claims.plain / claims.all).toBeGreaterThan(0.15);
+  expect(claims.calibrated / claims.all).toBeLessThanOrEqual(0.07);
+});
+
+test('says when there are too few other places to calibrate on', async () => {
+  const queries = fortnight({ 'Elm St': [8, 4], 'Oak St': [2, 8], 'Ash St': [6, 8] });
+  expect((await queries.compare(onElm())).calibration.factor).toBeNull();
+});

@@ -102,3 +102,18 @@ test('a pothole’s hot spot gives the number of days on which it was reported',
   const { spots } = ask([0, 5, 1440, 5000].map(pothole)).hotSpots({ ...EVERYTHING, radius: 50 });
   expect(spots).toMatchObject([{ count: 4, potholes: { days: 3 } }]);
 });
+
+test('two crowds of reports stay apart until one report reaches both', () => {
+  const north = (metres) => metres / metresBetween(0, 0, 0, 1);
+  const report = (index, metres) => ({
+    type: 'accident',
+    time: at(index / 100),
+    longitude: north(index % 7),
+    latitude: north(metres),
+  });
+  const crowds = Array.from({ length: 400 }, (_, index) =>
+    report(index, index % 2 ? 502 + (index % 50) : -(index % 30)),
+  );
+  expect(rowsOf(ask(crowds), counting())).toHaveLength(2);
+  expect(rowsOf(ask([...crowds, report(400, 4)]), counting())).toHaveLength(1);
+});

@@ -8,8 +8,10 @@ export function exportRoads(queues: Roads, closures: Roads, hasShares: boolean):
     ({ points, shares, places, placeOfPiece }, isClosure) =>
       Array.from(shares, (share, piece) => {
         const [x1, y1, x2, y2] = points.subarray(piece * NUMBERS_IN_PIECE);
+        const { street, city } = places[placeOfPiece[piece]!]!;
         const properties = {
-          ...places[placeOfPiece[piece]!],
+          street,
+          city,
           kind: isClosure ? 'closure' : 'jam',
           share_of_time: hasShares ? Number(share.toPrecision(4)) : null,
         };

@@ -34,6 +34,8 @@ export interface PackedBatch {
   };
   jams: Packed<JamFields>;
   emptySnapshots: number[];
+  /** How many records each section of the file has in this batch, kept or not. */
+  sections: { section: number; isJams: boolean; records: number }[];
   /** The batch of a file that the dataset already holds has no column but the alerts' ids. */
   isCopy: boolean;
   summary: BatchSummary;
@@ -81,6 +83,11 @@ export function createPackBatch(): PackBatch {
         table: packJams(isCopy ? { length: 0 } : keptJams.records, keptJams.rows),
         ...account({ ...jams, broken }, keptJams, rejectsWanted),
       },
+      sections: batch.sections.map(({ section, row }, at, all) => ({
+        section,
+        isJams: batch.isJams,
+        records: (all[at + 1]?.row ?? batch.ends.length) - row,
+      })),
       isCopy,
       packer,
       buffer: batch.bytes.buffer,

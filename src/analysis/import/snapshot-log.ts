@@ -2,8 +2,9 @@ import type { FileReport, Notice } from '../../feeds/index.ts';
 import { createNotice } from '../../feeds/notices.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import type { SnapshotTime } from '../../feeds/values/time.ts';
+import { isAtCap } from '../feed-cap.ts';
 import { observedTime } from '../observed-time.ts';
-import { HOUR, MINUTE } from '../query/time/calendar.ts';
+import { DAY, HOUR, MINUTE } from '../query/time/calendar.ts';
 import type { Snapshots, Tables } from '../table/tables.ts';
 import type { PackedBatch } from './pack-batch.ts';
 import type { SnapshotSummary, TimeSource } from './summary.ts';
@@ -28,7 +29,11 @@ export class SnapshotLog {
   readonly #earlier: SnapshotSummary | undefined;
   #areAllFiles: boolean;
   /** What the batches of the file being read have shown. */
-  readonly #open: { runs: Run[]; emptySnapshots: number[]; hasJams: boolean }[] = [];
+  readonly #open: (Pick<PackedBatch, 'emptySnapshots' | 'sections'> & {
+    runs: Run[];
+    hasJams: boolean;
+  })[] = [];
+  #atCap = 0;
 
   constructor(held: Tables | undefined, earlier: SnapshotSummary | undefined) {
     const snapshots = held?.snapshots;
@@ -38,10 +43,11 @@ export class SnapshotLog {
       this.#add({ millis, isLocal: snapshots!.isLocal });
   }
 
-  addBatch({ alerts, jams, emptySnapshots }: PackedBatch): void {
+  addBatch({ alerts, jams, emptySnapshots, sections }: PackedBatch): void {
     this.#open.push({
       runs: alerts.runs.concat(jams.runs),
       emptySnapshots,
+      sections,
       hasJams: jams.runs.length > 0,
     });
   }
@@ -60,6 +66,11 @@ export class SnapshotLog {
     if (report.skipped && (hasOwnTimes || batches.some(({ hasJams }) => hasJams)))
       return { times, isSnapshot: false };
 
+    if (!report.skipped)
+      this.#atCap += countAtCap(
+        batches.flatMap((batch) => batch.sections),
+        report,
+      );
     const byName = hasOwnTimes || report.failure ? undefined : report.nameTime;
     const unfinished = report.failure && runs.at(-1)?.time?.millis;
     if (byName) this.#add(byName, 'name');
@@ -91,7 +102,8 @@ export class SnapshotLog {
       ...Array.from(this.#local, ([millis, entry]) => [millis - offset, entry] as const),
       ...this.#instants,
     ]);
-    if (entries.size === 0) return { snapshots: null, offset, notices: [] };
+    const notices = this.#atCap > 0 ? [createNotice('feed-cap', this.#atCap)] : [];
+    if (entries.size === 0) return { snapshots: null, offset, notices };
 
     const millis = Float64Array.from(entries.keys()).sort();
     const isLocal = inferred === undefined && this.#instants.size === 0;
@@ -99,14 +111,12 @@ export class SnapshotLog {
     const sources = { wrapper: 0, column: 0, name: 0, ...this.#earlier?.sources };
     for (const { source } of entries.values()) if (source) sources[source]++;
 
-    const notices: Notice[] = [];
     const unzoned = [...this.#local.values()].filter(({ source }) => source).length;
     if (unzoned > 0 && inferred === undefined) notices.push(createNotice('snapshot-zone', unzoned));
     else if (unzoned > 0)
       notices.push(createNotice('snapshot-offset', unzoned, [offsetName(offset)]));
     if (observed && observed.usual > SPARSE_INTERVAL) {
-      const minutes = Math.round(observed.usual / MINUTE).toLocaleString('en');
-      notices.push(createNotice('sparse-snapshots', 1, [`${minutes} minutes`]));
+      notices.push(createNotice('sparse-snapshots', 1, [intervalName(observed.usual)]));
     }
     const shared = { isLocal, areAllFiles: this.#areAllFiles };
     const summary = {
@@ -142,6 +152,23 @@ export class SnapshotLog {
     // A few reports are of closures that are planned for later.
     return Math.floor(leads[Math.floor(leads.length / 10)]! / (HOUR / 2)) * (HOUR / 2);
   }
+}
+
+/** Section 0 lies in no wrapper, as the rows of a table do, and so is no reply from the feed. */
+function countAtCap(parts: PackedBatch['sections'], { sectionTimes }: FileReport): number {
+  const sizes = new Map<number | undefined, [alerts: number, jams: number]>();
+  for (const { section, isJams, records } of parts) {
+    const size = sizes.get(sectionTimes[section]) ?? [0, 0];
+    size[isJams ? 1 : 0] += records;
+    if (section > 0) sizes.set(sectionTimes[section], size);
+  }
+  return [...sizes.values()].filter((size) => isAtCap(...size)).length;
+}
+
+function intervalName(millis: number): string {
+  const [unit, name] =
+    millis >= 2 * DAY ? [DAY, 'days'] : millis >= 2 * HOUR ? [HOUR, 'hours'] : [MINUTE, 'minutes'];
+  return `${Math.round(millis / unit).toLocaleString('en')} ${name}`;
 }
 
 function offsetName(offset: number): string {

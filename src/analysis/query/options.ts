@@ -7,18 +7,24 @@ import { countJams, JAM_DIMENSIONS, selectJams, type JamData } from './congestio
 import type { OptionDimension, OptionsQuery, Scope } from './queries.ts';
 import type { Options } from './results.ts';
 import { select, without } from './selection/select.ts';
-import { codesWithWord, wordsOf } from './selection/narrow.ts';
+import { codesWithTerm, termsOf } from './selection/search.ts';
 
 const MOST_OPTIONS = 50;
 
+/** The list also counts the values that are excluded, so that one sees what that leaves out. */
+function withAllValues({ dimension, ...scope }: OptionsQuery): Scope {
+  const except = { ...scope.filter.except, [dimension]: undefined };
+  return without({ ...scope, filter: { ...scope.filter, except } }, dimension);
+}
+
 export function alertOptions(table: AlertTable, query: OptionsQuery): Options {
-  return options(table, select(table, query, query.dimension), query);
+  return options(table, select(table, withAllValues(query)), query);
 }
 
 export function jamOptions(data: JamData, query: OptionsQuery): Options {
   const dimension = JAM_DIMENSIONS.find((name) => name === query.dimension);
   if (!dimension) return { options: [], more: 0 };
-  const { rows, slices } = selectJams(data, without(query, dimension));
+  const { rows, slices } = selectJams(data, withAllValues(query));
   const chosen = new Uint32Array(countJams(slices));
   let length = 0;
   for (const { start, end } of slices) {
@@ -36,7 +42,7 @@ function options<Name extends OptionDimension>(
   const column = textColumn(table, dimension);
   const valueOf = (code: number) => (dimension === 'reporter' ? code : column.text(code));
 
-  const words = wordsOf(search).map((word) => codesWithWord(table, dimension, word));
+  const words = termsOf(search, true).map((term) => codesWithTerm(table, dimension, term));
   const fits = (code: number) =>
     // A filter has no number for "no reporter". A country is also found by its code.
     (code !== 0 || dimension !== 'reporter') &&
@@ -47,7 +53,10 @@ function options<Name extends OptionDimension>(
   const { top, rest } = leaders(counts, MOST_OPTIONS, fits);
   let more = rest.entries;
 
-  const unlisted = new Set<string | number>(filter[dimension]);
+  const unlisted = new Set<string | number>([
+    ...(filter[dimension] ?? []),
+    ...(filter.except?.[dimension] ?? []),
+  ]);
   for (const { code } of top) unlisted.delete(valueOf(code));
   for (let code = 0; code <= column.size && unlisted.size > 0; code++) {
     if (!unlisted.delete(valueOf(code)) || !fits(code)) continue;

@@ -11,7 +11,7 @@ import type { Profile } from './summaries.ts';
 import { countByDay, spanOfDays } from './time/buckets.ts';
 import { isKnownZone, periodOf } from './time/calendar.ts';
 import { localTime } from './time/local-time.ts';
-import { collectedDays, snapshotTable } from './time/observation.ts';
+import { collectedDays, observationOf, snapshotTable } from './time/observation.ts';
 
 /** @param jams Stands in for the alerts as to where the dataset is. It is given when there are none. */
 export async function profile(
@@ -29,6 +29,8 @@ export async function profile(
   const days = spanOfDays(countByDay(allRows(timed), localTime(timed, zone).days));
   const collected = collectedDays(table, snapshots, zone) ?? days;
 
+  const observed = observationOf(table, snapshots, zone)?.days;
+
   return {
     total: table.length,
     jams: jamCount,
@@ -44,6 +46,7 @@ export async function profile(
     },
     days: days && periodOf(days),
     collected: collected && periodOf(collected),
+    observed: observed ? periodOf(observed) : null,
     bounds: extentOf(places, locatedRows(places)),
     defaultZone: zone,
   };

@@ -2,6 +2,7 @@ import type { Bounds, Filter, IncidentRule, TextDimension } from '../filter.ts';
 import type { AreaFigures } from '../studies/area-figures.ts';
 import type { AreaSet } from '../studies/areas.ts';
 import type { BeforeAndAfter, CompareQuery } from '../studies/compare.ts';
+import type { UnusualRoads } from '../studies/unusual-roads.ts';
 import type { JamKind } from './congestion/jam-selection.ts';
 import type { Congestion, Roads } from './congestion/results.ts';
 import type {
@@ -15,6 +16,7 @@ import type {
   Page,
   Points,
 } from './results.ts';
+import type { Typical } from './time/typical.ts';
 import type { Findings, Overview, Profile } from './summaries.ts';
 
 /** Which alerts a question is about, and the IANA zone in which days and hours are counted. */
@@ -23,6 +25,8 @@ export interface Scope {
   zone: string;
   /** Keeps only what one snapshot held. It is one of the profile's `snapshotTimes`. */
   snapshot?: number;
+  /** Leaves out agencies' repeated notices, as rankings of crashes do. */
+  withoutNotices?: boolean;
   /** What the filter's `inArea` refers to. `Queries` adds the sets that it was last given. */
   areaSets?: readonly AreaSet[];
 }
@@ -60,6 +64,11 @@ export interface HotSpotsQuery extends Scope {
   radius: number;
 }
 
+export interface TypicalQuery extends Scope {
+  times: number[];
+  stepMinutes: number;
+}
+
 export type ExportFormat = 'csv' | 'json' | 'geojson';
 
 export interface ExportQuery extends Scope {
@@ -91,11 +100,14 @@ export interface Queries {
   /** The alerts of each country, under the rest of the filter. */
   countries(scope: Scope): { country: string; count: number }[];
   findings(scope: Scope): Promise<Findings>;
+  unusualRoads(scope: Scope): Promise<UnusualRoads | null>;
   hotSpots(query: HotSpotsQuery): HotSpots;
   exportPiece(query: ExportQuery): ExportPiece;
   /** These are for a dataset that has jams. */
   jamOptions(query: OptionsQuery): Promise<Options>;
   congestion(scope: Scope): Promise<Congestion>;
+  /** What is typical at each point of `congestion`'s series. */
+  typicalQueue(query: TypicalQuery): Promise<(Typical | null)[]>;
   roads(scope: Scope): Promise<Record<JamKind, Roads>>;
   /** Every road that ever had a jam or a closure. */
   network(): Promise<Roads[]>;

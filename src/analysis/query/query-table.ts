@@ -1,11 +1,14 @@
 import { exportPiece } from '../export/export-alerts.ts';
 import { exportRoads } from '../export/export-roads.ts';
+import { isAboutAlerts } from '../filter.ts';
 import { openColumns, openJams, openSnapshots, openTable } from '../stored/layout.ts';
 import type { VisibleTable } from '../stored/stored-table.ts';
 import { areaFigures } from '../studies/area-figures.ts';
 import type { AreaSet } from '../studies/areas.ts';
 import { compareBeforeAndAfter } from '../studies/compare.ts';
 import { reportsOf } from '../studies/incidents.ts';
+import { alertMeter, queueMeter } from '../studies/meters.ts';
+import { unusualRoads } from '../studies/unusual-roads.ts';
 import type { JamTable, Tables } from '../table/tables.ts';
 import { alertRow } from './alerts/alert-row.ts';
 import { page } from './alerts/page.ts';
@@ -13,6 +16,7 @@ import { congestion } from './congestion/congestion.ts';
 import type { JamData } from './congestion/jam-selection.ts';
 import type { Roads } from './congestion/results.ts';
 import { roads } from './congestion/roads.ts';
+import { typicalQueue } from './congestion/typical-queue.ts';
 import { extentOf } from './map/extent.ts';
 import { hotSpots } from './map/hot-spots.ts';
 import { labelsInView, namedPoints, type NamedPoint } from './map/labels.ts';
@@ -23,6 +27,7 @@ import { overview } from './overview/overview.ts';
 import { profile } from './profile.ts';
 import type { Queries, Scope } from './queries.ts';
 import { select } from './selection/select.ts';
+import { observationOf } from './time/observation.ts';
 
 const MOST_REPORTS = 200;
 
@@ -82,6 +87,24 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
     labels: async (view) => labelsInView(await (naming ??= findNames()), view),
     countries: scoped((scope) => countByCountry(table, scope)),
     findings: scoped(async (scope) => findings(table, snapshots, jams && (await jamData()), scope)),
+    unusualRoads: scoped(async (scope) => {
+      const data = jams && (await jamData());
+      const queues = data && queueMeter(data, scope.zone);
+      // A filter that only alerts answer to asks about alerts.
+      if (queues && !isAboutAlerts(scope.filter)) {
+        const closures = queueMeter(data, scope.zone, 'closures')!;
+        return unusualRoads(
+          [
+            ['queue', queues],
+            ['closure', closures],
+          ],
+          scope,
+        );
+      }
+      const observation = observationOf(table, snapshots, scope.zone);
+      return observation && unusualRoads([['alerts', alertMeter(table, observation)]], scope);
+    }),
+    typicalQueue: scoped(async (query) => typicalQueue(await jamData(), query)),
     hotSpots: scoped((query) => hotSpots(table, query)),
     exportPiece: scoped((query) => exportPiece(table, query)),
     areaFigures: scoped(async (query) => {

@@ -6,6 +6,8 @@ export interface AlertRow extends AlertCells {
   row: number;
   /** What a filter calls the reporter. */
   reporterNumber: number | null;
+  /** An agency's system has posted a crash at exactly this position on several days. */
+  isRepeatedNotice: boolean;
   /** On a page that counts incidents: how many reports this one has. */
   reports?: number;
 }
@@ -78,13 +80,17 @@ export interface HotSpot extends Position {
   lastDay: string | null;
   /** For a spot of potholes: on how many days they were reported. */
   potholes: { days: number } | null;
-  /** Selects exactly its alerts, under the same filter. */
+  /** Selects its alerts, under the same filter. */
   area: Bounds;
 }
 
 export interface HotSpots {
   /** How many alerts pass the filter and have a position. */
   located: number;
+  /** Whether the spots count each crash once, as they do when the filter chooses only crashes. */
+  areIncidents: boolean;
+  /** How many alerts were left out for being these. */
+  repeatedNotices: number;
   spots: HotSpot[];
 }
 

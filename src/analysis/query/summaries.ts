@@ -1,6 +1,8 @@
 import type { Bounds } from '../filter.ts';
 import type { Bottleneck } from './congestion/results.ts';
 import type { AlertField, HotSpot } from './results.ts';
+import type { Road } from './roads.ts';
+import type { Typical } from './time/typical.ts';
 
 /** What a dataset holds, whatever the filter. */
 export interface Profile {
@@ -16,6 +18,8 @@ export interface Profile {
   days: Period | null;
   /** The same without stray alerts, or the days of the snapshots where the files are those. */
   collected: Period | null;
+  /** The days over which rates can be worked out. */
+  observed: Period | null;
   bounds: Bounds | null;
   /** The zone where the alerts are. */
   defaultZone: string;
@@ -86,14 +90,24 @@ export interface TimeSeries<Bucket = TimeBucket> {
 }
 
 /** `byType` follows `types`, and `rest` counts the rarer types. */
-export interface Timeline extends TimeSeries<TimeBucket & { byType: number[]; rest: number }> {
+export interface Timeline extends TimeSeries<
+  TimeBucket & { byType: number[]; rest: number; typical?: Typical }
+> {
   types: string[];
 }
 
 /** The alerts that were reported within the observed `hours` of some days. */
-export type ObservedPeriod = Period & { count: number; hours: number };
+export interface ObservedPeriod extends Period {
+  count: number;
+  hours: number;
+  /** Whether every hour of each day was observed, without which a rate for a day is a guess. */
+  areDaysWhole: boolean;
+}
 
-/** The selected dates against as many days just before them. Divide by `hours` to compare. */
+/**
+ * The selected dates against the same weekdays before them, over the hours that both observed.
+ * Divide by `hours` to compare.
+ */
 export interface Comparison {
   basis: RateBasis;
   current: ObservedPeriod;
@@ -147,6 +161,8 @@ export interface Overview {
   matched: number;
   /** The time that was observed under the filter, and the alerts that were reported within it. */
   observed: (ObservedPeriod & { basis: RateBasis }) | null;
+  /** The alerts that rates leave out, because they come from files that are not snapshots. */
+  notInSnapshots: number;
   answers: Answers;
   /** `null` when no alert that passes has a date. */
   timeline: Timeline | null;
@@ -160,18 +176,23 @@ export interface Overview {
   /** Leaves out types and subtypes. */
   types: Ranking<{ type: string; subtypes: Ranking<{ subtype: string }> }>;
   reliability: ReliabilitySpread;
-  /** The city `''` stands for none. */
-  streets: Ranking<{ street: string; city: string }>;
+  /** Where the filter chooses only crashes, it leaves out `repeatedNotices` of them. */
+  roads: Ranking<Road> & { repeatedNotices: number };
   cities: Ranking<{ text: string }>;
   roadTypes: Ranking<{ text: string }>;
 }
 
 /** What stands out under a filter. Each is `null` where the data cannot support it. */
 export interface Findings {
-  crashSpot: HotSpot | null;
-  /** Alerts in an observed hour, at that hour of the day and at all hours. */
-  busiestHour: { hour: number; rate: number; usualRate: number } | null;
+  /** It counts incidents. `ties` other spots have as many. */
+  crashSpot: (HotSpot & { ties: number }) | null;
+  /** Alerts in an observed hour: at that hour, and on average in the hours from `from` to `to`. */
+  busiestHour: { hour: number; rate: number; usualRate: number; from: number; to: number } | null;
   bottleneck: Bottleneck | null;
-  /** `usualCount` is the mean of `otherDays` days of the same weekday. */
+  /** The road with the most alerts, of `total` on named roads, and its commonest type. */
+  busiestRoad: (Road & { count: number; total: number; mainType: TypeCount }) | null;
+  /** `usualCount` is the median of `otherDays` days of the same weekday, in the same hours. */
   unusualDay: { day: string; count: number; usualCount: number; otherDays: number } | null;
+  /** Alerts in an observed hour of the weekend, over those in the same hours of working days. */
+  weekendRatio: number | null;
 }

@@ -1,5 +1,6 @@
 import { ALERT_FIELD_LIST } from '../../feeds/fields/alert-fields.ts';
-import { countryName } from '../words.ts';
+import type { RoadName } from '../filter.ts';
+import { citiesName, countryName } from '../words.ts';
 import type { Report } from './report.ts';
 
 const number = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
@@ -14,7 +15,8 @@ export function reportLines(report: Report): string[] {
     filled,
     snapshots,
     jams,
-    streets,
+    congestedRoads,
+    roads,
     areas,
     incidents,
     reliability,
@@ -84,16 +86,22 @@ function jams({ jams }: Report): string[] {
   ];
 }
 
-function streets({ jams }: Report): string[] {
-  if (!jams?.topStreets.length) return [];
+const roadInWords = (road: RoadName) =>
+  [road.street, citiesName(road.cities) || []].flat().join(', ');
+
+function congestedRoads({ jams }: Report): string[] {
+  if (!jams?.topRoads.length) return [];
   return [
-    `Most congested streets, in ${jams.kmHours === null ? 'km' : 'km-hours'}`,
-    ...countedLines(
-      jams.topStreets.map(({ street, city, km, kmHours }) => [
-        kmHours ?? km,
-        [street, city ?? []].flat().join(', '),
-      ]),
-    ),
+    `Most congested roads, in ${jams.kmHours === null ? 'km' : 'km-hours'}`,
+    ...countedLines(jams.topRoads.map((road) => [road.kmHours ?? road.km, roadInWords(road)])),
+  ];
+}
+
+function roads({ topRoads }: Report): string[] {
+  if (topRoads.length === 0) return [];
+  return [
+    'Roads with the most alerts',
+    ...countedLines(topRoads.map((road) => [road.alerts, roadInWords(road)])),
   ];
 }
 
@@ -106,11 +114,17 @@ function areas({ areas }: Report): string[] {
   return ['Alerts by area', ...countedLines(lines)];
 }
 
-function incidents({ incidents: { accidentReports, count }, filled }: Report): string[] {
+function incidents({ incidents: figures, filled }: Report): string[] {
+  const { accidentReports, count, repeatedNotices } = figures;
   if (accidentReports === 0 || !filled.position) return [];
   return [
     'Incidents',
     `  ${counted(accidentReports, 'accident report')} made ${counted(count, 'incident')}.`,
+    ...(repeatedNotices > 0
+      ? [
+          `  ${number.format(repeatedNotices)} of the reports are notices that an agency posted again and again.`,
+        ]
+      : []),
   ];
 }
 

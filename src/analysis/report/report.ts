@@ -1,4 +1,4 @@
-import { DEFAULT_INCIDENT_RULE } from '../filter.ts';
+import type { Filter, RoadName } from '../filter.ts';
 import { buildTable, packInThisThread } from '../import/import-files.ts';
 import type { ImportOptions, SourceFile } from '../import/options.ts';
 import type {
@@ -8,12 +8,16 @@ import type {
   SnapshotSummary,
 } from '../import/summary.ts';
 import { answerQuestions } from '../query/answers.ts';
-import { measureQueues, rankStreets, totalsOf } from '../query/congestion/congestion.ts';
+import { measureQueues, rankRoads, rankStreets, totalsOf } from '../query/congestion/congestion.ts';
 import { selectJams } from '../query/congestion/jam-selection.ts';
-import type { Congestion, RankedStreet, Reporter } from '../query/index.ts';
-import { areaFigures, type AreaFigures } from '../studies/area-figures.ts';
+import type { Congestion, Place, Reporter, Scope } from '../query/index.ts';
+import { rankRoads as rankAlertRoads } from '../query/overview/breakdowns.ts';
+import { profile } from '../query/profile.ts';
+import { select } from '../query/selection/select.ts';
+import { areaFigures, incidentsOf, type AreaFigures } from '../studies/area-figures.ts';
 import type { Area } from '../studies/areas.ts';
-import { incidentsIn, type Incidents } from '../studies/incidents.ts';
+import { countRepeatedNotices } from '../studies/repeated-notices.ts';
+import type { AlertTable } from '../table/alert-table.ts';
 import type { Tables } from '../table/tables.ts';
 
 export interface UserCount {
@@ -35,10 +39,12 @@ export interface SnapshotReport extends Pick<
 export interface JamReport extends RecordCounts, Pick<Congestion, 'km' | 'kmHours'> {
   closures: number;
   rejectedByReason: JamSummary['rejectedByReason'];
-  topStreets: Pick<RankedStreet, 'street' | 'city' | 'km' | 'kmHours'>[];
+  /** Each street in each city apart. */
+  topStreets: (Pick<Place, 'street' | 'city'> & Pick<Congestion, 'km' | 'kmHours'>)[];
+  topRoads: (RoadName & Pick<Congestion, 'km' | 'kmHours'>)[];
 }
 
-const TOP_STREETS = 10;
+const TOP_ROADS = 10;
 
 /** What `milepost report --json` prints. What does not exist is `null`. */
 export interface Report {
@@ -47,10 +53,11 @@ export interface Report {
   topUsers: UserCount[];
   topAccidentNotifier: UserCount | null;
   typesByCountry: { country: string | null; types: Record<string, number> }[];
+  topRoads: (RoadName & { alerts: number })[];
   rejectedByReason: ImportSummary['rejectedByReason'];
   snapshots: SnapshotReport | null;
   jams: JamReport | null;
-  incidents: Pick<Incidents, 'accidentReports' | 'count'>;
+  incidents: { accidentReports: number; count: number; repeatedNotices: number };
   /** Given when areas were. The last row has no name, and holds what lies in none of them. */
   areas?: Pick<AreaFigures, 'name' | 'alerts' | 'kmHours'>[];
   /** How many of the kept alerts have each field. */
@@ -60,7 +67,12 @@ export interface Report {
 export interface ReportOptions extends Pick<ImportOptions, 'settings' | 'onProgress'> {
   /** An ISO code. By default Israel where it has alerts, and otherwise the commonest country. */
   country?: string;
+  /** In a filter, each goes by its name. */
   areas?: Omit<Area, 'id'>[];
+  /** It applies to the answers, and not to the counts that describe the import. */
+  filter?: Filter;
+  /** By default, that of the place. */
+  zone?: string;
 }
 
 /** Reads files and answers the four questions, by the same code as the dashboard. */
@@ -69,12 +81,23 @@ export async function createReport(
   options: ReportOptions = {},
 ): Promise<{ report: Report; summary: ImportSummary }> {
   const { tables, summary } = await buildTable(files, options, packInThisThread());
+  const { alerts, jams, snapshots } = tables;
+  const set = {
+    id: '',
+    name: '',
+    areas: options.areas?.map((area) => ({ ...area, id: area.name })) ?? [],
+  };
+  const { filter = {} } = options;
+  const zone = options.zone ?? (await zoneFor(tables, filter));
+  const scope = { filter, zone, areaSets: [set] };
+  const rows = select(alerts, scope);
+
   const { reliability, topReporters, topAccidentReporter, typesByCountry } = answerQuestions(
-    tables.alerts,
+    alerts,
+    rows,
   );
   const country = options.country ?? reliability.defaultCountry;
   const value = reliability.countries.find((each) => each.country === country)?.average ?? null;
-  const { accidentReports, count } = incidentsIn(tables.alerts, DEFAULT_INCIDENT_RULE);
   const report: Report = {
     records: summary.records,
     averageReliability: { country, value },
@@ -85,21 +108,43 @@ export async function createReport(
       // This defines keys and never assigns them, so a type named `__proto__` is like any other.
       types: Object.fromEntries(types.map(({ type, count }) => [type, count])),
     })),
+    topRoads: rankAlertRoads(alerts, scope, TOP_ROADS)
+      .top.filter(({ key }) => filter.road?.includes(key) ?? true)
+      .slice(0, TOP_ROADS)
+      .map((road) => ({ ...nameOf(road), alerts: road.count })),
     rejectedByReason: summary.rejectedByReason,
     snapshots: summary.snapshots ? reportSnapshots(summary.snapshots) : null,
-    jams: summary.jams ? reportJams(summary.jams, tables) : null,
-    incidents: { accidentReports, count },
-    ...(options.areas && { areas: reportAreas(tables, options.areas) }),
+    jams: summary.jams ? reportJams(summary.jams, tables, scope) : null,
+    incidents: reportIncidents(alerts, scope),
+    ...(options.areas && {
+      areas: areaFigures(alerts, jams && { jams, snapshots }, scope, set).map(
+        ({ name, alerts, kmHours }) => ({ name, alerts, kmHours }),
+      ),
+    }),
     filled: summary.filled,
   };
   return { report, summary };
 }
 
-function reportAreas({ alerts, jams, snapshots }: Tables, areas: Omit<Area, 'id'>[]) {
-  const set = { id: '', name: '', areas: areas.map((area) => ({ ...area, id: area.name })) };
-  return areaFigures(alerts, jams && { jams, snapshots }, { filter: {}, zone: 'UTC' }, set).map(
-    (row) => ({ name: row.name, alerts: row.alerts, kmHours: row.kmHours }),
-  );
+/** Only a filter on times is worth loading the map of zones for. */
+async function zoneFor({ alerts, jams, snapshots }: Tables, { dates, weekday, hour }: Filter) {
+  if (!(dates ?? weekday ?? hour)) return 'UTC';
+  return (await profile(alerts, snapshots, 0, alerts.length === 0 ? jams : null)).defaultZone;
+}
+
+const nameOf = ({ street, cities }: RoadName): RoadName => ({
+  street,
+  cities: cities.filter(Boolean),
+});
+
+function reportIncidents(alerts: AlertTable, scope: Scope): Report['incidents'] {
+  const crashes = { ...incidentsOf(scope), withoutNotices: false };
+  const reports = select(alerts, crashes, 'incidents');
+  return {
+    accidentReports: reports.length,
+    count: select(alerts, crashes).length,
+    repeatedNotices: countRepeatedNotices(alerts, reports),
+  };
 }
 
 function asUserCount({ name, count }: Reporter): UserCount {
@@ -129,6 +174,7 @@ function reportSnapshots({
 function reportJams(
   { read, rejected, merged, kept, closures, rejectedByReason }: JamSummary,
   { jams, snapshots }: Tables,
+  scope: Scope,
 ): JamReport {
   const counts = { read, rejected, merged, kept, closures, rejectedByReason };
   if (!jams)
@@ -137,12 +183,17 @@ function reportJams(
       km: 0,
       kmHours: (snapshots?.millis.length ?? 0) > 1 ? 0 : null,
       topStreets: [],
+      topRoads: [],
     };
-  const selection = selectJams({ jams, snapshots }, { filter: {}, zone: 'UTC' });
-  const streets = rankStreets(jams, selection, TOP_STREETS);
+  const selection = selectJams({ jams, snapshots }, scope);
   return {
     ...counts,
     ...totalsOf(selection, measureQueues(selection)),
-    topStreets: streets.map(({ street, city, km, kmHours }) => ({ street, city, km, kmHours })),
+    topStreets: rankStreets(jams, selection, TOP_ROADS, scope),
+    topRoads: rankRoads(jams, selection, TOP_ROADS, scope).map(({ km, kmHours, ...road }) => ({
+      ...nameOf(road),
+      km,
+      kmHours,
+    })),
   };
 }

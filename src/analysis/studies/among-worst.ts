@@ -1,5 +1,5 @@
 import { PLACE_DIMENSIONS } from '../filter.ts';
-import { textColumn, type Coded, type Rows } from '../query/columns/coded.ts';
+import { textColumn } from '../query/columns/coded.ts';
 import { entriesOf, isPresent, tally } from '../query/columns/tally.ts';
 import { rankBottlenecks } from '../query/congestion/congestion.ts';
 import { selectJams, type JamData } from '../query/congestion/jam-selection.ts';
@@ -7,6 +7,7 @@ import { rankJams } from '../query/congestion/rank-jams.ts';
 import { hotSpots } from '../query/map/hot-spots.ts';
 import { overlaps, squareAround } from '../query/map/square.ts';
 import type { Scope } from '../query/queries.ts';
+import { roadsOfAlerts, roadsOfJams } from '../query/roads.ts';
 import { select, without } from '../query/selection/select.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import { areaFigures } from './area-figures.ts';
@@ -21,7 +22,7 @@ const SPOT_RADIUS = 50;
  * @param jams Given where places are judged by their queues, and not by their alerts.
  */
 export function wasAmongWorst(table: AlertTable, jams: JamData | null, scope: Scope): boolean {
-  const { street, city, inArea, area } = scope.filter;
+  const { road, street, city, inArea, area } = scope.filter;
   const anywhere = without(scope, ...PLACE_DIMENSIONS);
   const queues = jams && { jams: jams.jams, selection: selectJams(jams, anywhere) };
   const leads = (amounts: { amount: number; isChosen: boolean }[], places = amounts.length) =>
@@ -32,7 +33,7 @@ export function wasAmongWorst(table: AlertTable, jams: JamData | null, scope: Sc
 
   if (area) {
     const spots = queues
-      ? rankBottlenecks(queues.jams, queues.selection, MOST_WORST).map((head) =>
+      ? rankBottlenecks(queues.jams, queues.selection, MOST_WORST, scope).map((head) =>
           squareAround(head, 1),
         )
       : hotSpots(table, { ...anywhere, radius: SPOT_RADIUS }, MOST_WORST).spots.map(
@@ -40,7 +41,7 @@ export function wasAmongWorst(table: AlertTable, jams: JamData | null, scope: Sc
         );
     return spots.some((spot) => overlaps(spot, area));
   }
-  if (inArea && !street) {
+  if (inArea && !street && !road) {
     return (scope.areaSets ?? []).some((set) =>
       leads(
         areaFigures(table, jams, anywhere, set)
@@ -52,22 +53,23 @@ export function wasAmongWorst(table: AlertTable, jams: JamData | null, scope: Sc
       ),
     );
   }
-  const column = textColumn(queues?.jams ?? table, street ? 'street' : 'city');
+  const roads = road && (queues ? roadsOfJams(queues.jams) : roadsOfAlerts(table));
+  const texts = textColumn(queues?.jams ?? table, street ? 'street' : 'city');
+  const column = roads ?? texts;
+  const isEligible = roads?.isNamed ?? isPresent;
   const amounts = queues
     ? rankJams(queues.jams, queues.selection, column, {
         limit: MOST_WORST,
-        isEligible: isPresent,
+        isEligible,
       }).map(({ group, kmHours }) => ({ code: group, count: kmHours ?? 0 }))
-    : namedAmong(select(table, anywhere), column);
-  const chosen = street ?? city ?? [];
+    : entriesOf(tally(select(table, anywhere), column)).filter(({ code }) => isEligible(code));
+  const chosenRoads = roads && road.flatMap(roads.find);
+  const names = street ?? city ?? [];
   return leads(
     amounts.map(({ code, count }) => ({
       amount: count,
-      isChosen: chosen.includes(column.text(code)),
+      isChosen: chosenRoads?.includes(code) ?? names.includes(texts.text(code)),
     })),
-    column.size,
+    roads ? textColumn(queues?.jams ?? table, 'street').size : texts.size,
   );
 }
-
-const namedAmong = (rows: Rows, column: Coded) =>
-  entriesOf(tally(rows, column)).filter(({ code }) => isPresent(code));

@@ -44,12 +44,12 @@ export function areaFigures(
   return [...rows.slice(0, -1).sort((a, b) => b.alerts - a.alerts), rows.at(-1)!];
 }
 
-/** The same scope, narrowed to crashes that count once each. */
+/** The same scope, narrowed to crashes that count once each, without repeated notices. */
 export function incidentsOf(scope: Scope): Scope {
   const { type, incidents = DEFAULT_INCIDENT_RULE } = scope.filter;
   // No alert has an empty type, so that keeps none.
   const types = [type?.includes(ACCIDENT) === false ? '' : ACCIDENT];
-  return { ...scope, filter: { ...scope.filter, type: types, incidents } };
+  return { ...scope, filter: { ...scope.filter, type: types, incidents }, withoutNotices: true };
 }
 
 function sumByArea(

@@ -1,31 +1,27 @@
 import { PLACE_DIMENSIONS, type Filter } from '../filter.ts';
-import { pairsOf } from '../query/columns/coded.ts';
-import { entriesOf, sum, tally } from '../query/columns/tally.ts';
-import { measureQueues } from '../query/congestion/congestion.ts';
-import { selectJams, type JamData } from '../query/congestion/jam-selection.ts';
+import { sum, tally } from '../query/columns/tally.ts';
+import type { JamData } from '../query/congestion/jam-selection.ts';
 import type { Scope } from '../query/queries.ts';
 import { select, without } from '../query/selection/select.ts';
 import type { Period, RateBasis } from '../query/summaries.ts';
-import { isoDay } from '../query/time/calendar.ts';
+import { dayRange, isoDay, overlapOf, type DayRange } from '../query/time/calendar.ts';
 import { hourOfSlot, localTime } from '../query/time/local-time.ts';
-import {
-  forEachObservedHour,
-  observationOf,
-  selectObserved,
-  snapshotTable,
-} from '../query/time/observation.ts';
+import { areDaysWhole, observationOf } from '../query/time/observation.ts';
+import { thinBelow, type DayGrid } from '../query/time/typical.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import type { Snapshots } from '../table/tables.ts';
 import { wasAmongWorst } from './among-worst.ts';
 import { incidentsOf } from './area-figures.ts';
 import {
+  calibrated,
   estimateChange,
   perPeriod,
-  type Estimate,
+  type Calibrated,
   type Periods,
   type Side,
   type StudyDay,
 } from './estimate.ts';
+import { alertMeter, queueMeter, type Meter, type PlaceKind } from './meters.ts';
 
 export const MEASURES = ['alerts', 'incidents', 'queue'] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -41,8 +37,11 @@ export interface CompareQuery extends Scope {
 /** Rates for each observed hour, and `null` where nothing was observed. */
 export type Rates = Record<Side, number | null> & { hours: number };
 
-export interface BeforeAndAfter extends Estimate {
+export interface BeforeAndAfter extends Calibrated {
   basis: RateBasis;
+  areDaysWhole: boolean;
+  /** The kind of the other places that the interval was calibrated on. */
+  peers: 'roads' | 'cities' | 'areas';
   daily: Periods<(Rates & { day: string })[]>;
   /** 24 hours for each period, or none where the alerts have no clock times. */
   hourly: Periods<Rates[]>;
@@ -57,65 +56,130 @@ interface Source {
   jams: JamData | null;
 }
 
-/** Hears of an amount in one hour of one day. */
-type Add = (amount: number, day: number, hour: number) => void;
-
-/** How one measure is counted. */
-interface Meter {
-  basis: RateBasis;
-  observe: (scope: Scope, add: Add) => void;
-  count: (scope: Scope, add: Add) => void;
-}
-
-const zeros = () => new Array<number>(24).fill(0);
+const MOST_PEERS = 100;
 
 export function compareBeforeAndAfter(source: Source, query: CompareQuery): BeforeAndAfter {
-  const { measure, periods, control } = query;
+  const { measure, periods } = query;
   const scope = measure === 'incidents' ? incidentsOf(without(query, 'type')) : query;
-  const meter = measure === 'queue' ? queueMeter(source.jams) : alertMeter(source, scope.zone);
-  const anywhere = without(scope, ...PLACE_DIMENSIONS);
-  const during = (dates: Period, { filter }: Scope, more?: Filter | null): Scope => ({
-    ...scope,
-    filter: { ...filter, ...more, dates },
-  });
-
-  const days = perPeriod(periods, (dates) => {
-    const byDay = new Map<number, StudyDay>();
-    meter.observe(during(dates, anywhere), (hours, day, hour) => {
-      if (hours === 0) return;
-      if (!byDay.has(day))
-        byDay.set(day, { day, observed: zeros(), place: zeros(), control: zeros() });
-      byDay.get(day)!.observed[hour]! += hours;
-    });
-    const into =
-      (side: Side, sign = 1): Add =>
-      (amount, day, hour) => {
-        const amounts = byDay.get(day)?.[side];
-        // Taking the place from the whole can leave a hair of rounding, which is no event.
-        if (amounts) amounts[hour] = Math.round((amounts[hour]! + sign * amount) * 1e9) / 1e9;
-      };
-    meter.count(during(dates, scope), into('place'));
-    meter.count(during(dates, anywhere, control), into('control'));
-    // What lies in the place is no part of its control.
-    const shared = control ? placeInBoth(scope.filter, control) : {};
-    if (shared) meter.count(during(dates, scope, shared), into('control', -1));
-    return [...byDay.values()].sort((a, b) => a.day - b.day);
-  });
+  const observation = observationOf(source.table, source.snapshots, scope.zone);
+  const meter =
+    measure === 'queue'
+      ? source.jams && queueMeter(source.jams, scope.zone)
+      : observation && alertMeter(source.table, observation);
+  const kind = kindOfPlace(scope);
+  const study = meter && measureStudy(meter, scope, query, kind);
+  const days = study?.own ?? { before: [], after: [] };
+  const estimate = estimateChange(days, measure !== 'queue');
+  const peers = estimate.change && study ? study.peers() : [];
 
   const hasHours = measure === 'queue' || hasClockTimes(source.table, scope.zone);
+  const before = { ...scope, filter: { ...scope.filter, dates: periods.before } };
   return {
-    ...estimateChange(days, measure !== 'queue'),
-    basis: meter.basis,
-    daily: perPeriod(days, (all) =>
-      all.map((each) => ({ day: isoDay(each.day), ...ratesOf((list) => sum(each[list])) })),
+    ...calibrated(
+      estimate,
+      peers.map((each) => estimateChange(each, measure !== 'queue')),
     ),
-    hourly: perPeriod(days, (all) =>
-      (hasHours ? zeros() : []).map((_, hour) =>
-        ratesOf((list) => sum(all.map((each) => each[list][hour]!))),
+    basis: meter?.basis ?? 'dates',
+    areDaysWhole: areDaysWhole(
+      [...days.before, ...days.after].map(({ observed }) => sum(observed)),
+    ),
+    peers: typeof kind === 'string' ? kind : 'areas',
+    daily: perPeriod(days, (all) =>
+      withoutThin(
+        all.map((each) => ({ day: isoDay(each.day), ...ratesOf((list) => sum(each[list])) })),
       ),
     ),
-    wasAmongWorst: wasAmongWorst(source.table, source.jams, during(periods.before, scope)),
+    hourly: perPeriod(days, (all) =>
+      withoutThin(
+        Array.from({ length: hasHours ? 24 : 0 }, (_, hour) =>
+          ratesOf((list) => sum(all.map((each) => each[list][hour]!))),
+        ),
+      ),
+    ),
+    wasAmongWorst: wasAmongWorst(source.table, source.jams, before),
   };
+}
+
+/** A rectangle on the map has no places of its own kind, so roads stand in for them. */
+function kindOfPlace({
+  filter: { road, street, area, inArea = [] },
+  areaSets = [],
+}: Scope): PlaceKind {
+  if (road ?? street ?? area) return 'roads';
+  const holds = ({ id }: { id: string }) => inArea.includes(id);
+  return areaSets.find((set) => holds(set) || set.areas.some(holds)) ?? 'cities';
+}
+
+/** The days of the comparison, and those of the same comparison for the places most like it. */
+function measureStudy(
+  meter: Meter,
+  scope: Scope,
+  { periods, control }: CompareQuery,
+  kind: PlaceKind,
+) {
+  const ranges = perPeriod(periods, (period) => dayRange(period)!);
+  const days = overlapOf({ from: ranges.before.from, to: ranges.after.to }, meter.days);
+  if (!days) return null;
+  const anywhere = without(scope, ...PLACE_DIMENSIONS);
+  const narrowed = (base: Scope, more: Filter | null) => ({
+    ...base,
+    filter: { ...base.filter, ...more },
+  });
+  const place = meter.grid(scope, days);
+  // What lies in the place is no part of its control.
+  const shared = control ? placeInBoth(scope.filter, control) : {};
+  const controls = less(
+    meter.grid(narrowed(anywhere, control), days).amounts,
+    shared && meter.grid(narrowed(scope, shared), days).amounts,
+  );
+  const studyOf = (amounts: Float64Array, others: Float64Array) =>
+    perPeriod(ranges, (range) => studyDays({ ...place, amounts }, others, range));
+
+  function peers() {
+    const size = place.amounts.reduce((total, amount) => total + amount);
+    const taken = [scope, ...(control ? [narrowed(anywhere, control)] : [])].map((each) =>
+      meter.totals(each, days!, kind),
+    );
+    const distance = (total: number) => Math.abs(Math.log(total / size));
+    const places = [...meter.totals(anywhere, days!, kind)]
+      .filter(([each, total]) => taken.every((own) => (own.get(each) ?? 0) < total / 10))
+      .sort(([, a], [, b]) => distance(a) - distance(b))
+      .slice(0, MOST_PEERS)
+      .map(([each]) => each);
+    return meter
+      .amounts(anywhere, days!, kind, places)
+      .map((amounts) => studyOf(amounts, control ? controls : less(controls, amounts)));
+  }
+  return { own: studyOf(place.amounts, controls), peers };
+}
+
+/** Taking a part from the whole can leave a hair of rounding, which is no event. */
+const less = (whole: Float64Array, part: Float64Array | null) =>
+  whole.map((amount, at) => Math.max(Math.round((amount - (part?.[at] ?? 0)) * 1e9) / 1e9, 0));
+
+function studyDays({ days, observed, amounts }: DayGrid, controls: Float64Array, range: DayRange) {
+  const found: StudyDay[] = [];
+  for (let day = Math.max(range.from, days.from); day <= Math.min(range.to, days.to); day++) {
+    const hoursOf = (values: Float64Array) => [
+      ...values.subarray((day - days.from) * 24, (day - days.from + 1) * 24),
+    ];
+    if (hoursOf(observed).some((hours) => hours > 0))
+      found.push({
+        day,
+        observed: hoursOf(observed),
+        place: hoursOf(amounts),
+        control: hoursOf(controls),
+      });
+  }
+  return found;
+}
+
+/** One alert in two observed minutes would otherwise be the highest point of a chart. */
+function withoutThin<Point extends Rates>(points: Point[]): Point[] {
+  const least = thinBelow(points.map(({ hours }) => hours));
+  return points.map((point) =>
+    point.hours < least ? { ...point, place: null, control: null } : point,
+  );
 }
 
 function ratesOf(totalOf: (list: Side | 'observed') => number): Rates {
@@ -138,40 +202,4 @@ function placeInBoth(place: Filter, control: Filter): Filter | null {
 function hasClockTimes(table: AlertTable, zone: string): boolean {
   const all = select(table, { filter: {}, zone });
   return tally(all, localTime(table, zone).slots).codes.some((slot) => hourOfSlot(slot) !== null);
-}
-
-function alertMeter({ table, snapshots }: Source, zone: string): Meter {
-  const observation = observationOf(table, snapshots, zone);
-  const { days, slots } = localTime(table, zone);
-  return {
-    basis: observation?.basis ?? 'dates',
-    observe(scope, add) {
-      if (observation) forEachObservedHour(observation, scope.filter, add);
-    },
-    count(scope, add) {
-      if (!observation) return;
-      const pairs = pairsOf(days, slots);
-      for (const { code, count } of entriesOf(
-        tally(selectObserved(table, observation, scope), pairs),
-      )) {
-        // Every hour of such a date counts as observed, so it does not matter which takes the alert.
-        add(count, days.origin + pairs.first(code), hourOfSlot(pairs.second(code)) ?? 0);
-      }
-    },
-  };
-}
-
-function queueMeter(data: JamData | null): Meter {
-  function forEachSnapshot(scope: Scope, add: Add, amountOf: (km: number) => number): void {
-    const selection = data?.snapshots && selectJams(data, scope);
-    if (!data?.snapshots || !selection?.hours) return;
-    const { days } = localTime(snapshotTable(data.snapshots), scope.zone);
-    for (const { snapshot, km, weight, hour } of measureQueues(selection))
-      add(amountOf(km) * weight, days.origin + days.codes[snapshot]!, hour);
-  }
-  return {
-    basis: 'snapshots',
-    observe: (scope, add) => forEachSnapshot(scope, add, () => 1),
-    count: (scope, add) => forEachSnapshot(scope, add, (km) => km),
-  };
 }

@@ -74,7 +74,7 @@ export function estimateChange(periods: Periods<StudyDay[]>, areCounts: boolean)
   const logShare = (days: DayPart[]) => Math.log(total(days, 'place') / total(days, 'control'));
   const centre = logShare(parts.after) - logShare(parts.before);
   const random = seeded(SEED);
-  const deviation = Math.sqrt(sum(both.map((days) => resampledVariance(days, logShare, random))));
+  const deviation = Math.sqrt(sum(both.map((days) => resampledVariance(days, random))));
   const reach = studentsT(parts.before.length + parts.after.length - 2) * deviation;
   const change = {
     ratio: Math.exp(centre),
@@ -82,6 +82,39 @@ export function estimateChange(periods: Periods<StudyDay[]>, areCounts: boolean)
     high: Math.exp(centre + reach),
   };
   return { ...estimate, change, shortOf: null };
+}
+
+export interface Calibrated extends Estimate {
+  /** How many other places could be compared, and how many times wider that made the interval. */
+  calibration: { places: number; factor: number | null };
+}
+
+/** With fewer, even the largest change among them does not stand for one in twenty. */
+export const FEWEST_PEERS = 19;
+
+/**
+ * Widens an interval until 95% of the other places would show no change. Resampling takes days
+ * for independent, which they are not where hazards and roadworks last.
+ */
+export function calibrated(estimate: Estimate, peers: Estimate[]): Calibrated {
+  const scores = peers
+    .flatMap(({ change }) =>
+      change ? Math.abs(Math.log(change.ratio) / Math.log(change.high / change.ratio)) : [],
+    )
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  const places = scores.length;
+  if (!estimate.change || places < FEWEST_PEERS)
+    return { ...estimate, calibration: { places, factor: null } };
+  // The place itself counts as one more, which keeps the share right however few the others are.
+  const factor = Math.max(scores[Math.ceil(0.95 * (places + 1) - 1e-9) - 1]!, 1);
+  const { ratio, high } = estimate.change;
+  const reach = (high / ratio) ** factor;
+  return {
+    ...estimate,
+    change: { ratio, low: ratio / reach, high: ratio * reach },
+    calibration: { places, factor },
+  };
 }
 
 /** What one day adds to its period's rates. */
@@ -128,14 +161,17 @@ function weighDays(periods: Periods<StudyDay[]>): Periods<DayPart[]> {
 }
 
 /** Whole days are drawn, because the hours of one day share its weather and its events. */
-function resampledVariance(
-  days: DayPart[],
-  measure: (days: DayPart[]) => number,
-  random: () => number,
-) {
-  const values = Array.from({ length: RESAMPLES }, () =>
-    measure(days.map(() => days[Math.floor(random() * days.length)]!)),
-  ).filter(Number.isFinite);
+function resampledVariance(days: DayPart[], random: () => number) {
+  const values: number[] = [];
+  for (let round = 0; round < RESAMPLES; round++) {
+    let [place, control] = [0, 0];
+    for (let drawn = days.length; drawn > 0; drawn--) {
+      const day = days[Math.floor(random() * days.length)]!;
+      place += day.place;
+      control += day.control;
+    }
+    if (place > 0 && control > 0) values.push(Math.log(place / control));
+  }
   const mean = sum(values) / values.length;
   // Resampling a few days finds a little less spread than they came from.
   const correction = days.length / (days.length - 1);

@@ -1,15 +1,15 @@
 import { sequence } from '../../feeds/typed-arrays.ts';
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import { metresBetween } from '../../feeds/values/line.ts';
-import { ACCIDENT } from '../../waze/rankings.ts';
-import type { IncidentRule } from '../filter.ts';
-import { flagCodes, textColumn, type Rows } from '../query/columns/coded.ts';
+import { DEFAULT_INCIDENT_RULE, type IncidentRule } from '../filter.ts';
+import type { Rows } from '../query/columns/coded.ts';
 import { groupByRank } from '../query/columns/order.ts';
 import { RecentCache, remember } from '../query/columns/remember.ts';
 import { CellNumbers } from '../query/map/cell-numbers.ts';
-import { withCodes } from '../query/selection/narrow.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import { gatherNumbers } from '../table/column.ts';
+import { RecentPoints } from './recent-points.ts';
+import { accidentRows, flagRepeatedNotices } from './repeated-notices.ts';
 
 export interface Incidents {
   /** For each row, the first report of its incident. Any other alert is its own first. */
@@ -18,8 +18,6 @@ export interface Incidents {
   isFirst: Uint8Array;
   /** For each first report, how many its incident has. It is 0 for every other row. */
   reports: Uint32Array;
-  accidentReports: number;
-  count: number;
 }
 
 const RULES_KEPT = 2;
@@ -30,12 +28,37 @@ export function incidentsIn(table: AlertTable, rule: IncidentRule): Incidents {
   return rulesOf(table).get([rule.metres, rule.minutes].join(), () => groupReports(table, rule));
 }
 
+/** A 1 for each alert that counts, when crashes count once by a rule, or notices not at all, or both. */
+export function flagCounted(
+  table: AlertTable,
+  rule: IncidentRule | undefined,
+  withoutNotices: boolean,
+) {
+  if (!withoutNotices) return incidentsIn(table, rule ?? DEFAULT_INCIDENT_RULE).isFirst;
+  const notices = flagRepeatedNotices(table);
+  if (!rule) return notices.map((flag) => 1 - flag);
+
+  // A crash that began with a notice still counts, by the first driver who reported it.
+  const { firstRows, isFirst } = incidentsIn(table, rule);
+  const standIns = new Map<number, number>();
+  const flags = isFirst.slice();
+  for (const row of accidentRows(table)) {
+    const first = firstRows[row]!;
+    if (notices[row]) flags[row] = 0;
+    else if (
+      notices[first] &&
+      !(table.time!.millis[standIns.get(first) ?? -1]! <= table.time!.millis[row]!)
+    )
+      standIns.set(first, row);
+  }
+  for (const row of standIns.values()) flags[row] = 1;
+  return flags;
+}
+
 function groupReports(table: AlertTable, rule: IncidentRule): Incidents {
   const { time, position } = table;
-  const types = textColumn(table, 'type');
   const firstRows = sequence(table.length);
-  const isAccident = flagCodes(types, (code) => types.text(code) === ACCIDENT);
-  const accidents = withCodes(firstRows, types.codes, isAccident).slice();
+  const accidents = accidentRows(table);
 
   // A time with no zone cannot be set against an instant.
   for (const kind of time && position ? [TIME_KIND.instant, TIME_KIND.wallClock] : []) {
@@ -49,12 +72,10 @@ function groupReports(table: AlertTable, rule: IncidentRule): Incidents {
   }
 
   const reports = new Uint32Array(table.length);
-  let count = 0;
-  for (let at = 0; at < accidents.length; at++)
-    if (reports[firstRows[accidents[at]!]!]!++ === 0) count++;
+  for (let at = 0; at < accidents.length; at++) reports[firstRows[accidents[at]!]!]!++;
   const isFirst = new Uint8Array(table.length);
   for (let row = 0; row < isFirst.length; row++) isFirst[row] = +(firstRows[row] === row);
-  return { firstRows, isFirst, reports, accidentReports: accidents.length, count };
+  return { firstRows, isFirst, reports };
 }
 
 const DIGIT = 2 ** 14;
@@ -81,6 +102,8 @@ const METRES_PER_DEGREE = metresBetween(0, 0, 0, 1);
 /** A cell's diagonal is a little shorter than the rule's distance. */
 const CELLS_PER_REACH = 1.45;
 
+const MOST_TRIED = 32;
+
 const cosine = (degrees: number) => Math.cos((Math.min(degrees, 90) * Math.PI) / 180);
 
 /**
@@ -105,14 +128,32 @@ function link(xs: Float64Array, ys: Float64Array, times: Float64Array, rule: Inc
   }
 
   function linkToCell(report: number, cell: number, since: number): void {
-    let other = newest[cell]!;
-    if (other < 0 || times[other]! < since || firstOf(other) === firstOf(report)) return;
-    for (; other >= 0 && times[other]! >= since; other = before[other]!) {
-      if (metresBetween(xs[report]!, ys[report]!, xs[other]!, ys[other]!) > rule.metres) continue;
-      const [own, theirs] = [firstOf(report), firstOf(other)];
+    const other = newest[cell]!;
+    if (other < 0 || times[other]! < since) return;
+    const [own, theirs] = [firstOf(report), firstOf(other)];
+    if (own !== theirs && reaches(report, cell, since))
       parents[Math.max(own, theirs)] = Math.min(own, theirs);
-      return;
+  }
+
+  /** The cells that were too full to go through one by one. */
+  const crowded = new Map<number, RecentPoints>();
+
+  function reaches(report: number, cell: number, since: number): boolean {
+    const [x, y] = [xs[report]!, ys[report]!];
+    let tried = 0;
+    for (
+      let at = newest[cell]!;
+      at >= 0 && times[at]! >= since && !crowded.has(cell);
+      at = before[at]!
+    ) {
+      if (metresBetween(x, y, xs[at]!, ys[at]!) <= rule.metres) return true;
+      if (++tried < MOST_TRIED) continue;
+      const points = new RecentPoints();
+      for (let each = newest[cell]!; each >= 0; each = before[each]!)
+        points.add(xs[each]!, ys[each]!, times[each]!);
+      crowded.set(cell, points);
     }
+    return crowded.get(cell)?.hasWithin(x, y, rule.metres, since) ?? false;
   }
 
   /** How many cells go round the Earth on a line of the grid, going by its longer edge. */
@@ -140,6 +181,7 @@ function link(xs: Float64Array, ys: Float64Array, times: Float64Array, rule: Inc
     const cell = cells.add(Math.floor(turn * columnsOn(line)) % columnsOn(line), line);
     before[report] = newest[cell]!;
     newest[cell] = report;
+    crowded.get(cell)?.add(xs[report]!, y, times[report]!);
   }
   return parents.map((_, report) => firstOf(report));
 }

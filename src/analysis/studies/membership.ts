@@ -1,4 +1,6 @@
+import { sequence } from '../../feeds/typed-arrays.ts';
 import { metresBetween, NUMBERS_IN_PIECE } from '../../feeds/values/line.ts';
+import { WORLD, type Filter } from '../filter.ts';
 import {
   blankColumn,
   flagCodes,
@@ -7,6 +9,8 @@ import {
   type CodedNumbers,
 } from '../query/columns/coded.ts';
 import { RecentCache, remember } from '../query/columns/remember.ts';
+import type { Scope } from '../query/queries.ts';
+import { withinBounds } from '../query/selection/narrow.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import type { LineColumn } from '../table/line-column.ts';
 import type { JamTable } from '../table/tables.ts';
@@ -23,13 +27,17 @@ export const areasOfAlerts = remember((table: AlertTable) =>
 );
 
 /** The areas of each piece of road, which lies where its middle does. */
-export const areasOfPieces = remember(({ points }: LineColumn) => {
+export const areasOfPieces = remember((line: LineColumn) =>
+  remember((set: AreaSet) => locate(middlesOf(line).position, set.areas)),
+);
+
+const middlesOf = remember(({ points }: LineColumn) => {
+  const length = points.length / NUMBERS_IN_PIECE;
   const middles = (axis: number) =>
-    new Float64Array(points.length / NUMBERS_IN_PIECE).map(
+    new Float64Array(length).map(
       (_, piece) => (points[4 * piece + axis]! + points[4 * piece + axis + 2]!) / 2,
     );
-  const positions = { longitude: middles(0), latitude: middles(1) };
-  return remember((set: AreaSet) => locate(positions, set.areas));
+  return { length, position: { longitude: middles(0), latitude: middles(1) } };
 });
 
 /** A 1 for each row that lies in any of these areas, or outside a set whose own id is among them. */
@@ -52,8 +60,20 @@ export function flagMembers(
   return flags;
 }
 
-export const flagPieces = (line: LineColumn, ids: readonly string[], sets: readonly AreaSet[]) =>
-  flagMembers(ids, sets, line.points.length / NUMBERS_IN_PIECE, areasOfPieces(line));
+/** Whether a filter keeps only parts of jams. */
+export const cutsJams = ({ area, inArea }: Filter) => Boolean(area ?? inArea?.length);
+
+/** A 1 for each piece of road that lies in the filter's areas and in its rectangle. */
+export function flagPieces(line: LineColumn, { filter: { area, inArea }, areaSets = [] }: Scope) {
+  const middles = middlesOf(line);
+  const inAreas = inArea?.length
+    ? flagMembers(inArea, areaSets, middles.length, areasOfPieces(line))
+    : undefined;
+  const flags = new Uint8Array(middles.length);
+  for (const piece of withinBounds(sequence(middles.length), middles, area ?? WORLD))
+    flags[piece] = inAreas?.[piece] ?? 1;
+  return flags;
+}
 
 const lengthsOf = remember(({ points }: LineColumn) =>
   new Float64Array(points.length / NUMBERS_IN_PIECE).map((_, piece) => {
@@ -84,15 +104,17 @@ const choicesOf = remember<JamTable, RecentCache<CodedNumbers>>(
   () => new RecentCache(CHOICES_KEPT),
 );
 
-/** The metres of each jam that lie within some areas, and `NaN` for a jam that lies outside. */
-export function metresWithin(jams: JamTable, ids: readonly string[], sets: readonly AreaSet[]) {
-  return choicesOf(jams).get(keyOfAreas(ids, sets), () => {
+/** The metres of each jam that lie within the filter's areas and rectangle, and `NaN` for a jam that lies outside. */
+export function metresWithin(jams: JamTable, scope: Scope) {
+  const { filter, areaSets: sets = [] } = scope;
+  const { area, inArea: ids = [] } = filter;
+  return choicesOf(jams).get(keyOfAreas(ids, sets) + JSON.stringify(area), () => {
     const { line } = jams;
     const lines = linesOf(jams);
     const shares = new Float64Array(lines.size + 1);
     // A jam with no line is in no area.
-    shares[0] = Number(sets.some(({ id }) => ids.includes(id)));
-    const flags = line && flagPieces(line, ids, sets);
+    shares[0] = Number(!area && sets.some(({ id }) => ids.includes(id)));
+    const flags = line && flagPieces(line, scope);
     for (let code = 1; line && flags && code <= lines.size; code++)
       forEachPiece(line, code, (piece, share) => (shares[code]! += flags[piece]! * share));
 

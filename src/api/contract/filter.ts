@@ -4,10 +4,16 @@ import { LOOSEST_INCIDENT_RULE, perTextDimension, type Filter } from '../../anal
 const between = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most));
 const wholes = (least: number, most: number) => z.array(z.int().check(z.gte(least), z.lte(most)));
 
+const lists = {
+  ...perTextDimension(() => z.array(z.string())),
+  reporter: z.array(z.int().check(z.gte(1))),
+};
+
 export const filterSchema = z.partial(
   z.object({
-    ...perTextDimension(() => z.array(z.string())),
-    reporter: z.array(z.int().check(z.gte(1))),
+    ...lists,
+    road: z.array(z.string()),
+    except: z.partial(z.strictObject(lists)),
     reliability: z.partial(z.object({ min: z.number(), max: z.number() })),
     dates: z.partial(z.object({ from: z.iso.date(), to: z.iso.date() })),
     weekday: wholes(1, 7),

@@ -2,7 +2,7 @@ import { useNavigate } from '@tanstack/react-router';
 import { useAreaSets } from '../../api/index.ts';
 import { DiscussionTab } from '../../features/discussion/discussion-tab.tsx';
 import { describeFilter } from '../../features/explore/filter/chips.ts';
-import { searchFromFilter } from '../../features/explore/filter/filter-url.ts';
+import { searchFromFilter } from '../../analysis/filter-url.ts';
 import { NotFound } from '../shell/error-pages.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 

@@ -5,7 +5,7 @@ import type { Profile, Scope } from '../../analysis/query/index.ts';
 import type { StoredAreaSet } from '../../api/index.ts';
 import type { Verdict } from '../../ui/action.tsx';
 import type { Explorer } from '../../workers/explorer.ts';
-import { zoneFromSearch } from './filter/filter-url.ts';
+import { zoneFromSearch } from '../../analysis/filter-url.ts';
 import { useFilter } from './filter/use-filter.ts';
 
 /** An open table. Its id keeps its answers apart from those of any other in the query cache. */

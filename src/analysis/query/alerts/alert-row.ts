@@ -1,3 +1,4 @@
+import { flagRepeatedNotices } from '../../studies/repeated-notices.ts';
 import {
   CELLS,
   type AlertCells,
@@ -27,6 +28,7 @@ export function alertRow(table: AlertTable, row: number): AlertRow {
   return {
     ...(Object.fromEntries(cells) as AlertCells),
     row,
+    isRepeatedNotice: flagRepeatedNotices(table)[row] === 1,
     reporterNumber: table.reporter?.codes[row] || null,
   };
 }

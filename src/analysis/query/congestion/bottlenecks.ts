@@ -12,8 +12,6 @@ const WIDEST_ANGLE = 45;
 
 export interface Head extends Position {
   heading: number;
-  /** A jam that ends there, whose street names the place. */
-  row: number;
 }
 
 /** Each row's bottleneck. The one with code `n` lies at `heads[n - 1]`. */
@@ -27,7 +25,7 @@ export interface Bottlenecks extends Coded {
  */
 export const findBottlenecks = remember((line: LineColumn): Bottlenecks => {
   const lastPieces = line.ends.map((end) => line.pieces[end - 1] ?? 0);
-  const { counts, firstRows } = countHeads(line, lastPieces);
+  const counts = countHeads(line, lastPieces);
   const commonestFirst = Array.from(counts.keys())
     .filter((piece) => counts[piece]! > 0)
     .sort((a, b) => counts[b]! - counts[a]!);
@@ -37,7 +35,7 @@ export const findBottlenecks = remember((line: LineColumn): Bottlenecks => {
   const cells = new Map<string, number[]>();
   const codeOfPiece = new Uint32Array(counts.length);
   for (const piece of commonestFirst) {
-    const head = { ...headOf(line.points, piece), row: firstRows[piece]! };
+    const head = headOf(line.points, piece);
     const [own, ...around] = cellsAround(head);
     const near = [own!, ...around].flatMap((cell) => cells.get(cell) ?? []);
     let code = Math.min(...near.filter((each) => isSamePlace(heads[each - 1]!, head)));
@@ -51,18 +49,16 @@ export const findBottlenecks = remember((line: LineColumn): Bottlenecks => {
   return { codes, size: heads.length, heads };
 });
 
-/** For each piece: how many jams end with it, and the first that does. */
+/** For each piece, how many jams end with it. */
 function countHeads({ codes, points }: LineColumn, lastPieces: Uint32Array) {
   const counts = new Uint32Array(points.length / NUMBERS_IN_PIECE);
-  const result = { counts, firstRows: new Uint32Array(counts.length) };
   for (let row = 0; row < codes.length; row++) {
-    const piece = lastPieces[codes[row]!]!;
-    if (codes[row] !== 0 && counts[piece]!++ === 0) result.firstRows[piece] = row;
+    if (codes[row] !== 0) counts[lastPieces[codes[row]!]!]!++;
   }
-  return result;
+  return counts;
 }
 
-function headOf(points: Float64Array, piece: number): Omit<Head, 'row'> {
+function headOf(points: Float64Array, piece: number): Head {
   const [x = 0, y = 0, longitude = 0, latitude = 0] = points.subarray(piece * NUMBERS_IN_PIECE);
   const angle = Math.atan2((longitude - x) * shrinkage(latitude), latitude - y);
   return { longitude, latitude, heading: ((angle * 180) / Math.PI + 360) % 360 };

@@ -1,7 +1,8 @@
 import type { JamTable } from '../../table/tables.ts';
-import { pairsOf, textColumn, type CodedNumbers, type Rows } from '../columns/coded.ts';
+import type { CodedNumbers, Rows } from '../columns/coded.ts';
 import { isPresent } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
+import { roadsOfJams } from '../roads.ts';
 import { without } from '../selection/select.ts';
 import { findBottlenecks } from './bottlenecks.ts';
 import {
@@ -13,7 +14,7 @@ import {
 } from './jam-selection.ts';
 import { queuePatterns, type Queue } from './patterns.ts';
 import { rankJams } from './rank-jams.ts';
-import type { Bottleneck, Congestion, Place, RankedStreet } from './results.ts';
+import type { Bottleneck, Congestion, Place, RankedRoad } from './results.ts';
 
 const MOST_RANKED = 30;
 
@@ -36,11 +37,11 @@ export function congestion(data: JamData, scope: Scope): Congestion {
     observedHours: hours,
     averageQueueKm: hours ? kmHours! / hours : null,
     patterns: hours === null ? null : queuePatterns(snapshots!, queues, scope.zone),
-    streets: rankStreets(jams, selectJams(data, without(scope, 'street')), MOST_RANKED),
-    bottlenecks: rankBottlenecks(jams, selection, MOST_RANKED),
+    roads: rankRoads(jams, selectJams(data, without(scope, 'road')), MOST_RANKED, scope),
+    bottlenecks: rankBottlenecks(jams, selection, MOST_RANKED, scope),
     closures: {
       matched: countJams(closures.slices),
-      streets: rankStreets(jams, closures, MOST_RANKED),
+      roads: rankRoads(jams, closures, MOST_RANKED, scope),
     },
   };
 }
@@ -65,42 +66,52 @@ function sumOfSlice(rows: Rows, { start, end }: Slice, { codes, values }: CodedN
   return sum;
 }
 
-/** Each row's street with its city, since many cities have a Main Street. */
-export function placesOf(jams: JamTable) {
-  const [streets, cities] = [textColumn(jams, 'street'), textColumn(jams, 'city')];
-  const pairs = pairsOf(streets, cities);
-  const describe = (code: number): Place => ({
-    street: streets.text(pairs.first(code)) || null,
-    city: cities.text(pairs.second(code)) || null,
-  });
-  return { pairs, describe };
+export function describePlace(jams: JamTable, place: number, { filter }: Scope): Place {
+  const roads = roadsOfJams(jams);
+  const { key, street, cities } = roads.describe(roads.roadOfPlace[place]!, [place], filter.road);
+  return { street: street || null, city: cities[0] || null, road: key };
 }
 
-export function rankStreets(
+export function rankRoads(
   jams: JamTable,
   selection: JamSelection,
   limit: number,
-): RankedStreet[] {
-  const { pairs, describe } = placesOf(jams);
-  const isEligible = (code: number) => isPresent(pairs.first(code));
-  return rankJams(jams, selection, pairs, { limit, isEligible }).map(({ group, ...figures }) => ({
-    ...describe(group),
-    ...figures,
-  }));
+  { filter }: Scope,
+): RankedRoad[] {
+  const roads = roadsOfJams(jams);
+  return rankJams(jams, selection, roads, { limit, isEligible: roads.isNamed }).map(
+    ({ group, places, ...figures }) => ({
+      ...roads.describe(group, places, filter.road),
+      ...figures,
+    }),
+  );
 }
 
+/** Each street in each city apart. */
+export function rankStreets(jams: JamTable, selection: JamSelection, limit: number, scope: Scope) {
+  const { places, isNamed } = roadsOfJams(jams);
+  return rankJams(jams, selection, places, { limit, isEligible: isNamed }).map(
+    ({ group, km, kmHours }) => {
+      const { street, city } = describePlace(jams, group, scope);
+      return { street, city, km, kmHours };
+    },
+  );
+}
+
+/** Queues on several streets may end at one place. It is named after the one that has the most. */
 export function rankBottlenecks(
   jams: JamTable,
   selection: JamSelection,
   limit: number,
+  scope: Scope,
 ): Bottleneck[] {
   if (!jams.line) return [];
-  const { pairs, describe } = placesOf(jams);
   const bottlenecks = findBottlenecks(jams.line);
   return rankJams(jams, selection, bottlenecks, { limit, isEligible: isPresent }).map(
-    ({ group, ...figures }) => {
-      const { row, ...head } = bottlenecks.heads[group - 1]!;
-      return { ...describe(pairs.codes[row]!), ...head, ...figures };
-    },
+    ({ group, places, ...figures }) => ({
+      ...describePlace(jams, places[0]!, scope),
+      ...bottlenecks.heads[group - 1]!,
+      ...figures,
+    }),
   );
 }

@@ -1,19 +1,18 @@
 import { firstAtOrAfter } from '../../../feeds/typed-arrays.ts';
-import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
 import { flagClosures } from '../../closures.ts';
-import type { Bounds } from '../../filter.ts';
-import { keyOfAreas, metresWithin } from '../../studies/membership.ts';
+import { cutsJams, keyOfAreas, metresWithin } from '../../studies/membership.ts';
 import { countPresent } from '../../table/column.ts';
 import type { JamTable, Snapshots } from '../../table/tables.ts';
 import { numberColumn, type CodedNumbers, type Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
-import { withCodes } from '../selection/narrow.ts';
+import { roadsOfJams } from '../roads.ts';
 import {
   allRows,
   codeCondition,
   condition,
   narrowAll,
+  roadCondition,
   textConditions,
   timeConditions,
   wordConditions,
@@ -76,11 +75,7 @@ export function selectJams(
   const table = snapshots && snapshotTable(snapshots);
   const observed = table?.observed;
   const conditions = timeConditions(table ?? NO_SNAPSHOTS, scope);
-  const {
-    snapshot: only,
-    areaSets = [],
-    filter: { inArea },
-  } = scope;
+  const only = scope.snapshot;
   if (only !== undefined) {
     const isIt = (at: number) => snapshots?.millis[at] === only;
     conditions.push(condition(['snapshot', only], (all) => all.filter(isIt)));
@@ -106,7 +101,7 @@ export function selectJams(
   }
   return {
     rows,
-    metres: inArea?.length ? metresWithin(jams, inArea, areaSets) : numberColumn(jams, 'metres'),
+    metres: cutsJams(scope.filter) ? metresWithin(jams, scope) : numberColumn(jams, 'metres'),
     slices,
     hours: observed ? slices.reduce((sum, { weight }) => sum + weight, 0) : null,
   };
@@ -122,15 +117,17 @@ const NO_SNAPSHOTS = { length: 0, time: null };
 export const countJams = (slices: readonly Slice[]) =>
   slices.reduce((sum, { start, end }) => sum + end - start, 0);
 
-/** The street comes last, since the ranking of streets leaves it out. */
-function rowConditions(jams: JamTable, { filter, areaSets = [] }: Scope, kind: JamKind) {
-  const { area, inArea, level } = filter;
+/** The road comes last, since the ranking of roads leaves it out. */
+function rowConditions(jams: JamTable, scope: Scope, kind: JamKind) {
+  const { filter, areaSets = [] } = scope;
+  const { area, inArea = [], level, road } = filter;
   const conditions = wordConditions(jams, SEARCHED, filter);
-  if (area) conditions.push(condition(['area', area], (rows) => touchingBounds(rows, jams, area)));
-  if (inArea?.length) {
-    const metres = metresWithin(jams, inArea, areaSets);
+  if (cutsJams(filter)) {
+    const metres = metresWithin(jams, scope);
     const isInside = (code: number) => !Number.isNaN(metres.values[code]);
-    conditions.push(codeCondition(['inArea', keyOfAreas(inArea, areaSets)], metres, isInside));
+    conditions.push(
+      codeCondition(['within', area, keyOfAreas(inArea, areaSets)], metres, isInside),
+    );
   }
   if (level?.length && kind === 'queues') {
     const levels = numberColumn(jams, 'level');
@@ -138,29 +135,6 @@ function rowConditions(jams: JamTable, { filter, areaSets = [] }: Scope, kind: J
       codeCondition(['level', level], levels, (code) => level.includes(levels.values[code]!)),
     );
   }
-  return [...conditions, ...textConditions(jams, JAM_DIMENSIONS, filter)];
-}
-
-/** The jams whose line has a point in the area. */
-function touchingBounds(
-  rows: Rows,
-  { line }: JamTable,
-  { west, south, east, north }: Bounds,
-): Rows {
-  if (!line) return new Uint32Array(0);
-  const { points, pieces, ends } = line;
-  const isInside = (at: number) => {
-    const [x, y] = [points[at]!, points[at + 1]!];
-    return (
-      y >= south && y <= north && (west > east ? x >= west || x <= east : x >= west && x <= east)
-    );
-  };
-  const byPiece = new Uint8Array(points.length / NUMBERS_IN_PIECE).map(
-    (_, piece) => +(isInside(piece * NUMBERS_IN_PIECE) || isInside(piece * NUMBERS_IN_PIECE + 2)),
-  );
-  const byLine = new Uint8Array(ends.length);
-  for (let code = 1; code < ends.length; code++) {
-    for (let at = ends[code - 1]!; at < ends[code]!; at++) byLine[code]! |= byPiece[pieces[at]!]!;
-  }
-  return withCodes(rows, line.codes, byLine);
+  conditions.push(...textConditions(jams, JAM_DIMENSIONS, filter));
+  return road?.length ? [...conditions, roadCondition(roadsOfJams(jams), road)] : conditions;
 }

@@ -33,7 +33,8 @@ export function queuePatterns(snapshots: Snapshots, queues: Queue[], zone: strin
   return {
     series: seriesOf(samples, gaps),
     week: averageByHour(samples, 7, (sample) => weekdayOf(dayOf(sample)) - 1),
-    days: days.map((day, at) => ({ day: isoDay(day), hours: byDay[at]! })),
+    days: days.map(isoDay),
+    byDay,
     earlierDays: allDays.length - days.length,
   };
 }
@@ -47,7 +48,7 @@ function averageByHour(samples: Sample[], rows: number, rowOf: (sample: Sample) 
     kmHours[row]![sample.hour]! += sample.km * sample.weight;
     hours[row]![sample.hour]! += sample.weight;
   }
-  return divide(kmHours, hours);
+  return { km: divide(kmHours, hours), observedHours: hours };
 }
 
 function seriesOf(samples: Sample[], gaps: QueueSeries['gaps']): QueueSeries {

@@ -2,6 +2,8 @@ import type { Codes } from '../../table/column.ts';
 import type { JamTable } from '../../table/tables.ts';
 import { numberColumn, type Coded, type CodedNumbers, type Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
+import { roadsOfJams } from '../roads.ts';
+import { thinBelow } from '../time/typical.ts';
 import type { JamSelection, Slice } from './jam-selection.ts';
 import type { JamFigures } from './results.ts';
 
@@ -18,7 +20,7 @@ export function rankJams(
   selection: JamSelection,
   groups: Coded,
   { limit, isEligible }: RankOptions,
-): (JamFigures & { group: number })[] {
+): (JamFigures & { group: number; places: number[] })[] {
   const { rows, metres, slices } = selection;
   const sums = new Float64Array(groups.size + 1).fill(-0);
   for (const slice of slices) addByGroup(sums, rows, slice, groups.codes, metres);
@@ -30,10 +32,14 @@ export function rankJams(
   // The other figures cost more, so a second pass works them out for the leaders alone.
   const details = new Details(jams, metres, groups, leaders);
   for (const slice of slices) details.add(rows, slice);
-  return leaders.map((group, rank) => ({ group, ...details.figuresOf(rank + 1, selection) }));
+  return leaders.map((group, rank) => ({
+    group,
+    places: details.placesOf(rank + 1),
+    ...details.figuresOf(rank + 1, selection),
+  }));
 }
 
-/** A sum stays at minus zero until something is added to it, if only nothing. */
+/** Sums start at -0, so that a street with no jams differs from one whose jams add up to 0. */
 function addByGroup(
   sums: Float64Array,
   rows: Rows,
@@ -63,6 +69,8 @@ class Details {
   readonly #byHour: Float64Array;
   readonly #byDelay: Float64Array;
   readonly #bySpeed: Float64Array;
+  readonly #byPlace: Float64Array;
+  readonly #places: Coded;
   readonly #observedByHour = new Float64Array(24);
 
   constructor(jams: JamTable, metres: CodedNumbers, groups: Coded, leaders: number[]) {
@@ -80,6 +88,8 @@ class Details {
     this.#byHour = zeros(24);
     this.#byDelay = zeros(this.#delays.values.length);
     this.#bySpeed = zeros(this.#speeds.values.length);
+    this.#places = roadsOfJams(jams).places;
+    this.#byPlace = zeros(this.#places.size + 1).fill(-0);
   }
 
   add(rows: Rows, slice: Slice): void {
@@ -104,10 +114,20 @@ class Details {
       if (rank === 0) continue;
       const length = metres.values[metres.codes[row]!]!;
       this.#inSlice[rank]! += length;
+      this.#byPlace[rank * (this.#places.size + 1) + this.#places.codes[row]!]! += length * weight;
       if (length > this.#longest[rank]!) this.#longest[rank] = length;
       this.#byDelay[rank * delays.values.length + delays.codes[row]!]! += weight;
       this.#bySpeed[rank * speeds.values.length + speeds.codes[row]!]! += weight;
     }
+  }
+
+  /** The places where a group's jams lay, the one with the most first. */
+  placesOf(rank: number): number[] {
+    const width = this.#places.size + 1;
+    const sums = this.#byPlace.subarray(rank * width, (rank + 1) * width);
+    return Array.from(sums.keys())
+      .filter((place) => !Object.is(sums[place], -0))
+      .sort((a, b) => sums[b]! - sums[a]!);
   }
 
   figuresOf(rank: number, { hours }: JamSelection): JamFigures {
@@ -117,8 +137,9 @@ class Details {
       weightedMedian(column, rowOf(table, column.values.length));
     const byHour = rowOf(this.#byHour, 24);
     const queueAt = (hour: number) => byHour[hour]! / this.#observedByHour[hour]!;
+    const thin = thinBelow([...this.#observedByHour]);
     const jammedHours = Array.from(byHour.keys()).filter(
-      (hour) => hours !== null && byHour[hour]! > 0,
+      (hour) => hours !== null && byHour[hour]! > 0 && this.#observedByHour[hour]! >= thin,
     );
     return {
       km: this.#total[rank]! / 1000,

@@ -1,10 +1,13 @@
 import type { Bounds } from '../../filter.ts';
 import type { Position } from '../results.ts';
+import type { Road } from '../roads.ts';
 import type { WeekGrid } from '../summaries.ts';
 
 export interface Place {
   street: string | null;
   city: string | null;
+  /** The road that it is part of, for `Filter.road`. */
+  road: string;
 }
 
 /** Figures that need observed time are `null` with fewer than two snapshots. */
@@ -22,7 +25,7 @@ export interface JamFigures {
   worstHours: number[];
 }
 
-export type RankedStreet = Place & JamFigures;
+export type RankedRoad = Road & JamFigures;
 
 /** The position is the head of the queue, and `heading` is degrees clockwise from north. */
 export type Bottleneck = Place & JamFigures & Position & { heading: number };
@@ -35,13 +38,19 @@ export interface QueueSeries {
   gaps: [from: number, to: number][];
 }
 
-/** The average queue in kilometres, and `null` for an hour that has no snapshot. */
+export interface HourlyQueues {
+  /** The average queue in kilometres, and `null` for an hour that has no snapshot. */
+  km: WeekGrid<number | null>;
+  observedHours: WeekGrid;
+}
+
 export interface QueuePatterns {
   /** These leave out the filter's weekdays and hours. */
   series: QueueSeries;
-  week: WeekGrid<number | null>;
+  week: HourlyQueues;
   /** The latest days that have a snapshot, each with its 24 hours. */
-  days: { day: string; hours: (number | null)[] }[];
+  days: string[];
+  byDay: HourlyQueues;
   earlierDays: number;
 }
 
@@ -56,10 +65,10 @@ export interface Congestion {
   observedHours: number | null;
   averageQueueKm: number | null;
   patterns: QueuePatterns | null;
-  /** It leaves out the filter's streets. */
-  streets: RankedStreet[];
+  /** It leaves out the filter's roads. */
+  roads: RankedRoad[];
   bottlenecks: Bottleneck[];
-  closures: { matched: number; streets: RankedStreet[] };
+  closures: { matched: number; roads: RankedRoad[] };
 }
 
 /** The pieces of road on which a jam lay, each in its own direction. */

@@ -1,6 +1,6 @@
 import { sequence } from '../../../feeds/typed-arrays.ts';
 import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
-import { flagPieces } from '../../studies/membership.ts';
+import { cutsJams, flagPieces } from '../../studies/membership.ts';
 import type { LineColumn } from '../../table/line-column.ts';
 import type { JamTable } from '../../table/tables.ts';
 import type { Rows } from '../columns/coded.ts';
@@ -8,7 +8,8 @@ import { remember } from '../columns/remember.ts';
 import { extentOf } from '../map/extent.ts';
 import type { Scope } from '../queries.ts';
 import { allRows } from '../selection/select.ts';
-import { placesOf } from './congestion.ts';
+import { roadsOfJams } from '../roads.ts';
+import { describePlace } from './congestion.ts';
 import { selectJams, type JamData, type JamKind, type Slice } from './jam-selection.ts';
 import type { Roads } from './results.ts';
 
@@ -111,13 +112,12 @@ export function roads(data: JamData, scope: Scope, kind: JamKind): Roads {
   const sums = new PieceHours(line, network);
   for (const slice of slices) sums.add(rows, slice);
   const byPiece = sums.finish();
-  const { inArea } = scope.filter;
-  const inside = inArea?.length ? flagPieces(line, inArea, scope.areaSets ?? []) : undefined;
+  const inside = cutsJams(scope.filter) ? flagPieces(line, scope) : undefined;
   const jammed = sequence(byPiece.length).filter(
     (piece) => byPiece[piece]! > 0 && inside?.[piece] !== 0,
   );
 
-  const { pairs, describe } = placesOf(data.jams);
+  const { places: pairs } = roadsOfJams(data.jams);
   const placeOfCode = new Map<number, number>();
   const placeOfPiece = jammed.map((piece) => {
     const code = pairs.codes[network.firstRows[piece]!]!;
@@ -139,7 +139,7 @@ export function roads(data: JamData, scope: Scope, kind: JamKind): Roads {
     points,
     shares,
     placeOfPiece,
-    places: Array.from(placeOfCode.keys(), describe),
+    places: Array.from(placeOfCode.keys(), (place) => describePlace(data.jams, place, scope)),
   };
 }
 

@@ -1,10 +1,8 @@
-import type { Bounds } from '../../filter.ts';
+import { WORLD, type Bounds } from '../../filter.ts';
 import type { Rows } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import { withinBounds, type Located } from '../selection/narrow.ts';
 import { allRows } from '../selection/select.ts';
-
-export const WORLD: Bounds = { west: -180, south: -90, east: 180, north: 90 };
 
 /** The rows that have a position. */
 export const locatedRows = remember((table: Located) => withinBounds(allRows(table), table, WORLD));

@@ -1,3 +1,5 @@
+import { DEFAULT_INCIDENT_RULE, isOfCrashes, WORLD } from '../../filter.ts';
+import { countRepeatedNotices } from '../../studies/repeated-notices.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import { pairsOf, textColumn, type CodedTexts, type Rows } from '../columns/coded.ts';
 import { isPresent, leaders, regroup, tally } from '../columns/tally.ts';
@@ -9,7 +11,6 @@ import { countByDay, spanOfDays } from '../time/buckets.ts';
 import { isoDay } from '../time/calendar.ts';
 import { localTime } from '../time/local-time.ts';
 import { CellIndex } from './cell-index.ts';
-import { WORLD } from './extent.ts';
 import { findClusters } from './find-clusters.ts';
 
 const MOST_SPOTS = 50;
@@ -21,16 +22,20 @@ export function hotSpots(table: AlertTable, query: HotSpotsQuery, limit = MOST_S
   if (!(radius >= RADIUS.min && radius <= RADIUS.max)) {
     throw new RangeError(`A hot spot's radius must be ${RADIUS.min} to ${RADIUS.max} metres.`);
   }
-  if (!table.position) return { located: 0, spots: [] };
+  const areIncidents = isOfCrashes(query.filter);
+  if (!table.position) return { located: 0, areIncidents, repeatedNotices: 0, spots: [] };
 
-  const rows = withinBounds(select(table, query), table, WORLD);
+  const incidents = query.filter.incidents ?? (areIncidents ? DEFAULT_INCIDENT_RULE : undefined);
+  const scope = { ...query, filter: { ...query.filter, incidents }, withoutNotices: true };
+  const rows = withinBounds(select(table, scope), table, WORLD);
   const index = new CellIndex(table.position, rows, radius);
   const spots = findClusters(index, radius, limit).map((cluster) => {
     const members: number[] = [];
     index.groupIn(cluster.area, members);
     return { ...cluster, ...describe(table, Uint32Array.from(members).sort(), zone) };
   });
-  return { located: rows.length, spots };
+  const repeatedNotices = countRepeatedNotices(table, select(table, query, 'incidents'));
+  return { located: rows.length, areIncidents, repeatedNotices, spots };
 }
 
 type Description = Omit<HotSpot, keyof Position | 'count' | 'area'>;

@@ -1,9 +1,10 @@
-import type { TextDimension } from '../../filter.ts';
+import { isOfCrashes, type TextDimension } from '../../filter.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import { numberColumn, pairsOf, textColumn, type CodedNumbers } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import { countOf, leaders, regroup, sumOf, tally, type Tally } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
+import { roadsOfAlerts } from '../roads.ts';
 import { select } from '../selection/select.ts';
 import type { Overview, Ranking, ReliabilitySpread } from '../summaries.ts';
 
@@ -17,21 +18,19 @@ interface RankOptions<Entry> {
   total: number;
   /** Whether a code has the field that is ranked. */
   has: (code: number) => boolean;
-  /** The filter's values for that field, and how to read it from a code. */
-  chosen: readonly string[] | undefined;
-  text: (code: number) => string;
+  /** Whether the filter holds a code's value. */
+  isChosen: (code: number) => boolean;
   describe: (code: number, count: number) => Entry;
 }
 
 function rank<Entry>(counts: Tally, options: RankOptions<Entry>): Ranking<Entry> {
-  const { limit, total, has, chosen = [], text, describe } = options;
+  const { limit, total, has, isChosen, describe } = options;
   const { top, rest } = leaders(counts, limit, has);
   const missing = total - sumOf(top) - rest.alerts;
 
   const shown = new Set(top.map(({ code }) => code));
-  const isHiddenChoice = (code: number) =>
-    has(code) && !shown.has(code) && chosen.includes(text(code));
-  const extra = chosen.length > 0 ? leaders(counts, limit, isHiddenChoice).top : [];
+  const isHiddenChoice = (code: number) => has(code) && !shown.has(code) && isChosen(code);
+  const extra = leaders(counts, limit, isHiddenChoice).top;
 
   return {
     top: [...top, ...extra].map(({ code, count }) => ({ ...describe(code, count), count })),
@@ -51,26 +50,34 @@ export function rankTexts(
     limit: MOST_PLACES,
     total: rows.length,
     has: (code) => code !== 0,
-    chosen: scope.filter[name],
-    text: column.text,
+    isChosen: (code) => scope.filter[name]?.includes(column.text(code)) ?? false,
     describe: (code) => ({ text: column.text(code) }),
   });
 }
 
-export function rankStreets(table: AlertTable, scope: Scope): Overview['streets'] {
-  const rows = select(table, scope, 'street');
-  const streets = textColumn(table, 'street');
-  const cities = textColumn(table, 'city');
-  const places = pairsOf(streets, cities);
-  const street = (code: number) => streets.text(places.first(code));
-  return rank(tally(rows, places), {
-    limit: MOST_PLACES,
-    total: rows.length,
-    has: (code) => places.first(code) !== 0,
-    chosen: scope.filter.street,
-    text: street,
-    describe: (code) => ({ street: street(code), city: cities.text(places.second(code)) }),
-  });
+export function rankRoads(
+  table: AlertTable,
+  chosen: Scope,
+  limit = MOST_PLACES,
+): Overview['roads'] {
+  const { filter } = chosen;
+  const rows = select(table, { ...chosen, withoutNotices: isOfCrashes(filter) }, 'road');
+  const roads = roadsOfAlerts(table);
+  const byPlace = tally(rows, roads.places);
+  const roadOf = (place: number) => roads.roadOfPlace[place]!;
+  const isChosen = new Set(filter.road?.flatMap(roads.find));
+  const placesOn = (road: number) =>
+    leaders(byPlace, Infinity, (place) => roadOf(place) === road).top.map(({ code }) => code);
+  return {
+    ...rank(regroup(byPlace, roadOf), {
+      limit,
+      total: rows.length,
+      has: roads.isNamed,
+      isChosen: (road) => isChosen.has(road),
+      describe: (road) => roads.describe(road, placesOn(road), filter.road),
+    }),
+    repeatedNotices: select(table, chosen, 'road').length - rows.length,
+  };
 }
 
 export function rankTypes(table: AlertTable, scope: Scope): Overview['types'] {
@@ -86,8 +93,7 @@ export function rankTypes(table: AlertTable, scope: Scope): Overview['types'] {
       limit: MOST_SUBTYPES,
       total,
       has: (code) => kinds.first(code) === type && kinds.second(code) !== 0,
-      chosen: scope.filter.subtype,
-      text: subtype,
+      isChosen: (code) => scope.filter.subtype?.includes(subtype(code)) ?? false,
       describe: (code) => ({ subtype: subtype(code) }),
     });
 
@@ -95,8 +101,7 @@ export function rankTypes(table: AlertTable, scope: Scope): Overview['types'] {
     limit: MOST_TYPES,
     total: rows.length,
     has: (code) => code !== 0,
-    chosen: scope.filter.type,
-    text: types.text,
+    isChosen: (code) => scope.filter.type?.includes(types.text(code)) ?? false,
     describe: (code, count) => ({ type: types.text(code), subtypes: rankSubtypes(code, count) }),
   });
 }

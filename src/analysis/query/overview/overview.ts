@@ -1,35 +1,40 @@
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { Snapshots } from '../../table/tables.ts';
 import { answerQuestions, tallyTypes } from '../answers.ts';
+import { sum } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
 import { select } from '../selection/select.ts';
 import type { Overview } from '../summaries.ts';
 import { dayRange, periodOf } from '../time/calendar.ts';
 import {
+  areDaysWhole,
+  forEachObservedHour,
   observationOf,
-  observedHours,
   selectObserved,
   type Observation,
 } from '../time/observation.ts';
-import { rankStreets, rankTexts, rankTypes, spreadReliability } from './breakdowns.ts';
-import { compare, countStrip, countTimeline, withObserved } from './timeline.ts';
+import { rankRoads, rankTexts, rankTypes, spreadReliability } from './breakdowns.ts';
+import { countStrip, countTimeline, withObserved, withTypical } from './timeline.ts';
+import { compareWithWeeksBefore } from './week-before.ts';
 import { countWeek } from './week.ts';
 
 export function overview(table: AlertTable, snapshots: Snapshots | null, scope: Scope): Overview {
   const observation = observationOf(table, snapshots, scope.zone);
   const rows = select(table, scope);
   const byType = tallyTypes(table, rows);
+  const timeline = withObserved(countTimeline(table, scope, byType, observation), observation);
   return {
     matched: rows.length,
+    notInSnapshots: observation?.unheld?.narrow(rows).length ?? 0,
     observed: observation && observedPeriod(table, scope, observation),
     answers: answerQuestions(table, rows),
-    timeline: withObserved(countTimeline(table, scope, byType, observation), observation),
+    timeline: withTypical(timeline, table, scope, observation),
     strip: withObserved(countStrip(table, scope, observation), observation),
-    comparison: compare(table, scope, observation),
+    comparison: compareWithWeeksBefore(table, scope, observation),
     ...countWeek(table, scope, observation),
     types: rankTypes(table, scope),
     reliability: spreadReliability(table, scope),
-    streets: rankStreets(table, scope),
+    roads: rankRoads(table, scope),
     cities: rankTexts(table, scope, 'city'),
     roadTypes: rankTexts(table, scope, 'roadType'),
   };
@@ -38,12 +43,17 @@ export function overview(table: AlertTable, snapshots: Snapshots | null, scope: 
 function observedPeriod(table: AlertTable, scope: Scope, observation: Observation) {
   const { basis, days } = observation;
   const chosen = dayRange(scope.filter.dates) ?? days;
-  const hours = observedHours(observation, scope.filter);
+  const byDay = new Map<number, number>();
+  forEachObservedHour(observation, scope.filter, (observed, day) =>
+    byDay.set(day, (byDay.get(day) ?? 0) + observed),
+  );
+  const hours = sum([...byDay.values()]);
   if (hours === 0) return null;
   return {
     basis,
     ...periodOf({ from: Math.max(days.from, chosen.from), to: Math.min(days.to, chosen.to) }),
     count: selectObserved(table, observation, scope).length,
     hours,
+    areDaysWhole: areDaysWhole(byDay.values()),
   };
 }

@@ -1,18 +1,10 @@
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { Codes } from '../../table/column.ts';
 import { textColumn, type Rows } from '../columns/coded.ts';
-import {
-  countOf,
-  entriesOf,
-  isPresent,
-  leaders,
-  sumOf,
-  tally,
-  type Tally,
-} from '../columns/tally.ts';
+import { entriesOf, isPresent, leaders, sumOf, tally, type Tally } from '../columns/tally.ts';
 import type { Scope } from '../queries.ts';
 import { allRows, select } from '../selection/select.ts';
-import type { Comparison, Timeline, TimeSeries } from '../summaries.ts';
+import type { Timeline, TimeSeries } from '../summaries.ts';
 import {
   bucketDays,
   countByDay,
@@ -21,9 +13,10 @@ import {
   withoutStrays,
   type DayCount,
 } from '../time/buckets.ts';
-import { dayRange, periodOf, type DayRange } from '../time/calendar.ts';
+import { dayRange, overlapOf, periodOf, type DayRange } from '../time/calendar.ts';
 import { hourOfSlot, localTime, weekdayOfSlot, type LocalTime } from '../time/local-time.ts';
-import { observedHours, selectObserved, type Observation } from '../time/observation.ts';
+import { gridOfAlerts, observedHours, type Observation } from '../time/observation.ts';
+import { DAYS_LOOKED_BACK, FEWEST_LIKE_DAYS, typicalOf } from '../time/typical.ts';
 
 const MOST_TYPES = 7;
 
@@ -124,8 +117,8 @@ export function withObserved<Series extends TimeSeries>(
 
 /** The days that were collected, unless the alerts all lie outside them. */
 function usualDays(counts: DayCount[], observation: Observation | null): DayRange | null {
-  return observation && countWithin(counts, observation.days) > 0
-    ? observation.days
+  return observation && countWithin(counts, observation.collected) > 0
+    ? observation.collected
     : withoutStrays(counts);
 }
 
@@ -170,48 +163,27 @@ function strays(counts: DayCount[], { from, to }: DayRange): { before: number; a
   };
 }
 
-const MOST_TYPES_COMPARED = 12;
-
-/** The chosen dates against as many days before them. An open end stops where observed time does. */
-export function compare(
+/** Gives each hour or day what was typical of the part of it that was observed. */
+export function withTypical(
+  timeline: Timeline | null,
   table: AlertTable,
   scope: Scope,
   observation: Observation | null,
-): Comparison | null {
-  const chosen = dayRange(scope.filter.dates);
-  if (!chosen || !observation) return null;
-  const from = Number.isFinite(chosen.from) ? chosen.from : observation.days.from;
-  const to = Number.isFinite(chosen.to) ? chosen.to : observation.days.to;
-  if (from > to) return null;
-
-  const types = textColumn(table, 'type');
-  const measure = (days: DayRange) => {
-    const filter = { ...scope.filter, dates: periodOf(days) };
-    const rows = selectObserved(table, observation, { ...scope, filter });
-    const period = {
-      ...filter.dates,
-      count: rows.length,
-      hours: observedHours(observation, filter),
-    };
-    return [period, tally(rows, types)] as const;
-  };
-  const [current, byType] = measure({ from, to });
-  const [previous, earlierByType] = measure({ from: from - (to - from + 1), to: from - 1 });
-
-  return {
-    basis: observation.basis,
-    current,
-    previous,
-    types: [...new Set([byType, earlierByType].flatMap(commonestCodes))]
-      .map((code) => ({
-        type: types.text(code),
-        current: countOf(byType, code),
-        previous: countOf(earlierByType, code),
-      }))
-      .sort((a, b) => b.current - a.current),
-  };
-}
-
-function commonestCodes(counts: Tally): number[] {
-  return leaders(counts, MOST_TYPES_COMPARED, isPresent).top.map(({ code }) => code);
+): Timeline | null {
+  if (!timeline?.buckets.length || !observation || !['hour', 'day'].includes(timeline.unit))
+    return timeline;
+  const { from, to } = dayRange({
+    from: timeline.buckets[0]!.from,
+    to: timeline.buckets.at(-1)!.to,
+  })!;
+  const days = overlapOf({ from: from - DAYS_LOOKED_BACK, to }, observation.days);
+  if (!days || days.to - days.from < FEWEST_LIKE_DAYS) return timeline;
+  const grid = gridOfAlerts(table, observation, scope, days);
+  const buckets = timeline.buckets.map((bucket) => {
+    const { hour } = bucket;
+    const span = { day: dayRange(bucket)!.from, first: hour ?? 0, end: (hour ?? 23) + 1 };
+    const typical = typicalOf(grid, span, scope.zone);
+    return typical ? { ...bucket, typical } : bucket;
+  });
+  return { ...timeline, buckets };
 }

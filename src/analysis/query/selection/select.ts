@@ -1,6 +1,6 @@
 import { sequence } from '../../../feeds/typed-arrays.ts';
-import { TEXT_DIMENSIONS, type Filter, type TextDimension } from '../../filter.ts';
-import { incidentsIn } from '../../studies/incidents.ts';
+import { TEXT_DIMENSIONS, type Exclusions, type Filter, type TextDimension } from '../../filter.ts';
+import { flagCounted } from '../../studies/incidents.ts';
 import { areasOfAlerts, flagMembers, keyOfAreas } from '../../studies/membership.ts';
 import type { AlertTable } from '../../table/alert-table.ts';
 import type { TextColumn } from '../../table/text-column.ts';
@@ -16,7 +16,9 @@ import { RecentCache, remember } from '../columns/remember.ts';
 import type { Scope } from '../queries.ts';
 import { dayRange } from '../time/calendar.ts';
 import { hourOfSlot, localTime, weekdayOfSlot, type Timed } from '../time/local-time.ts';
-import { withCodes, withFlags, withinBounds, withWord, wordsOf } from './narrow.ts';
+import { roadsOfAlerts, type RoadIndex } from '../roads.ts';
+import { withCodes, withFlags, withinBounds } from './narrow.ts';
+import { termsOf, withTerm } from './search.ts';
 
 /** Recent selections may together hold this many times the table's rows… */
 const ROWS_KEPT = 4;
@@ -38,13 +40,14 @@ export function select(table: AlertTable, scope: Scope, ...leftOut: (keyof Filte
 }
 
 export function without(
-  { filter, zone, snapshot, areaSets }: Scope,
+  { filter, zone, snapshot, areaSets, withoutNotices }: Scope,
   ...dimensions: (keyof Filter)[]
 ): Scope {
   return {
     zone,
     snapshot,
     areaSets,
+    withoutNotices,
     filter: { ...filter, ...Object.fromEntries(dimensions.map((name) => [name, undefined])) },
   };
 }
@@ -83,14 +86,14 @@ export const codeCondition = (key: unknown[], column: Coded, test: (code: number
  * the panels' selections begin alike and share the work. An empty list or range sets none.
  */
 export function conditionsOf(table: AlertTable, scope: Scope): Condition[] {
-  const { filter, snapshot, areaSets = [] } = scope;
+  const { filter, snapshot, areaSets = [], withoutNotices = false } = scope;
   const { area, inArea, incidents, reporter, reliability } = filter;
   const conditions = wordConditions(table, SEARCHED, filter);
   if (area) conditions.push(condition(['area', area], (rows) => withinBounds(rows, table, area)));
-  if (incidents) {
+  if (incidents || withoutNotices) {
     conditions.push(
-      condition(['incidents', incidents.metres, incidents.minutes], (rows) =>
-        withFlags(rows, incidentsIn(table, incidents).isFirst),
+      condition(['incidents', incidents?.metres, incidents?.minutes, withoutNotices], (rows) =>
+        withFlags(rows, flagCounted(table, incidents, withoutNotices)),
       ),
     );
   }
@@ -106,7 +109,15 @@ export function conditionsOf(table: AlertTable, scope: Scope): Condition[] {
     const reporters = textColumn(table, 'reporter');
     conditions.push(codeCondition(['reporter', reporter], reporters, (code) => numbers.has(code)));
   }
+  if (filter.except?.reporter?.length) {
+    const numbers = new Set(filter.except.reporter);
+    const reporters = textColumn(table, 'reporter');
+    conditions.push(
+      codeCondition(['not reporter', ...numbers], reporters, (code) => !numbers.has(code)),
+    );
+  }
   conditions.push(...textConditions(table, TEXT_DIMENSIONS, filter));
+  if (filter.road?.length) conditions.push(roadCondition(roadsOfAlerts(table), filter.road));
   if (isBounded(reliability)) {
     const { min = -Infinity, max = Infinity } = reliability;
     const scores = numberColumn(table, 'reliability');
@@ -131,9 +142,14 @@ export function wordConditions<Name extends string>(
   names: readonly Name[],
   { text = '' }: Filter,
 ): Condition[] {
-  return wordsOf(text).map((word) =>
-    condition(['text', word], (rows) => withWord(rows, table, names, word)),
+  return termsOf(text).map((term) =>
+    condition(['text', term.pattern.source], (rows) => withTerm(rows, table, names, term)),
   );
+}
+
+export function roadCondition(roads: RoadIndex, keys: readonly string[]): Condition {
+  const chosen = new Set(keys.flatMap(roads.find));
+  return codeCondition(['road', keys], roads, (road) => chosen.has(road));
 }
 
 export function textConditions<Name extends TextDimension>(
@@ -141,13 +157,14 @@ export function textConditions<Name extends TextDimension>(
   names: readonly Name[],
   filter: Filter,
 ): Condition[] {
-  return names.flatMap((name) => {
-    const texts = new Set<string>(filter[name]);
-    const column = textColumn(table, name);
-    return texts.size > 0
-      ? codeCondition([name, ...texts], column, (code) => texts.has(column.text(code)))
-      : [];
-  });
+  const byList = (lists: Exclusions, isKept: boolean) =>
+    names.flatMap((name) => {
+      const texts = new Set<string>(lists[name]);
+      const column = textColumn(table, name);
+      const passes = (code: number) => texts.has(column.text(code)) === isKept;
+      return texts.size > 0 ? codeCondition([name, isKept, ...texts], column, passes) : [];
+    });
+  return [...byList(filter.except ?? {}, false), ...byList(filter, true)];
 }
 
 export function timeConditions(table: Timed, { filter, zone }: Scope): Condition[] {

@@ -47,3 +47,15 @@ export function isKnownZone(timeZone: string | null | undefined): timeZone is st
     return false;
   }
 }
+
+/** The zones of the countries whose weekend is Friday and Saturday. */
+const EARLY_WEEKEND =
+  /^(Asia\/(Aden|Amman|Baghdad|Bahrain|Damascus|Dhaka|Gaza|Hebron|Jerusalem|Kuwait|Muscat|Qatar|Riyadh|Tel_Aviv)|Africa\/(Algiers|Cairo|Khartoum|Tripoli)|Israel|Egypt)$/;
+
+/** The two weekdays of the weekend, where a zone is. */
+export const weekendIn = (zone: string): number[] => (EARLY_WEEKEND.test(zone) ? [5, 6] : [6, 7]);
+
+export const overlapOf = (a: DayRange, b: DayRange): DayRange | null => {
+  const days = { from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) };
+  return days.from <= days.to ? days : null;
+};

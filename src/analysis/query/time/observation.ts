@@ -16,18 +16,23 @@ import {
   type Condition,
 } from '../selection/select.ts';
 import { countByDay, withoutStrays } from './buckets.ts';
-import { DAY, dayRange, HOUR, weekdayOf, type DayRange } from './calendar.ts';
-import { localTime, ZoneOffsets } from './local-time.ts';
+import { DAY, dayRange, HOUR, periodOf, weekdayOf, type DayRange } from './calendar.ts';
+import { hourOfSlot, localTime, ZoneOffsets } from './local-time.ts';
+import { emptyGrid, type DayGrid } from './typical.ts';
 
 /** The time over which alerts could have been seen, on the clocks of one zone. Rates divide by it. */
 export interface Observation {
   /** The snapshots' own time, or for want of that every hour of the dataset's dates. */
   basis: 'snapshots' | 'dates';
   days: DayRange;
+  /** The same with the days of any other files, but for stray alerts. */
+  collected: DayRange;
   /** For each of the 24 hours of each of those days, how much of an hour was observed. */
   hours: Float64Array;
-  /** Keeps the alerts that were reported within that time. */
+  /** Keeps the alerts that were reported within that time, and that a snapshot held. */
   within: Condition;
+  /** Keeps the alerts that no snapshot held. It is absent where there can be none. */
+  unheld?: Condition;
 }
 
 const ZONES_KEPT = 2;
@@ -43,12 +48,8 @@ export const snapshotTable = remember(({ millis, isLocal }: Snapshots) => {
 /** Turns a snapshot's time, or one near it, into milliseconds on a zone's clocks. */
 export function localClock({ millis, isLocal }: Snapshots, zone: string): (time: number) => number {
   if (isLocal) return (time) => time;
-  const reach = millis.at(-1)! - millis[0]! + DAY;
-  const offsets = new ZoneOffsets(
-    zone,
-    Math.floor((millis[0]! - reach) / DAY),
-    Math.ceil((3 * reach) / DAY) + 1,
-  );
+  const first = Math.floor(millis[0]! / DAY) - 1;
+  const offsets = new ZoneOffsets(zone, first, Math.floor(millis.at(-1)! / DAY) + 2 - first);
   return (time) => time + offsets.at(time);
 }
 
@@ -63,13 +64,15 @@ export function observationOf(
   zone: string,
 ): Observation | null {
   return observationsOf(table).get(zone, () =>
-    snapshots?.areAllFiles ? bySnapshots(table, snapshots, zone) : byDates(table, zone),
+    snapshots && (snapshots.areAllFiles || snapshots.millis.length > 1)
+      ? bySnapshots(table, snapshots, zone)
+      : byDates(table, zone),
   );
 }
 
 /** The days on which the feed was collected, as far as the files show. */
 export function collectedDays(table: AlertTable, snapshots: Snapshots | null, zone: string) {
-  return (observationOf(table, snapshots, zone) ?? byDates(table, zone))?.days ?? null;
+  return (observationOf(table, snapshots, zone) ?? byDates(table, zone))?.collected ?? null;
 }
 
 function byDates(table: AlertTable, zone: string): Observation | null {
@@ -82,6 +85,7 @@ function byDates(table: AlertTable, zone: string): Observation | null {
   return {
     basis: 'dates',
     days,
+    collected: days,
     hours,
     within: codeCondition(['observed', zone], codes, isWithin),
   };
@@ -110,7 +114,23 @@ function bySnapshots(table: AlertTable, snapshots: Snapshots, zone: string): Obs
     ? flagObserved(table.time, snapshots, zone)
     : new Uint8Array(table.length);
   const within = codeCondition(['observed', zone], { codes: flags, size: 1 }, (flag) => flag === 1);
-  return { basis: 'snapshots', days, hours, within };
+  if (snapshots.areAllFiles) return { basis: 'snapshots', days, collected: days, hours, within };
+
+  const held = flagHeld(table, snapshots);
+  held.forEach((flag, row) => (flags[row]! &= flag));
+  const unheld = codeCondition(['unheld'], { codes: held, size: 1 }, (flag) => flag === 0);
+  const others = narrowAll(allRows(table), [unheld]);
+  const { from, to } = withoutStrays(countByDay(others, localTime(table, zone).days)) ?? days;
+  const collected = { from: Math.min(from, days.from), to: Math.max(to, days.to) };
+  return { basis: 'snapshots', days, collected, hours, within, unheld };
+}
+
+/** An export brings sightings of its own, so a time counts only if it is that of a snapshot. */
+function flagHeld({ length, firstSeen, lastSeen }: AlertTable, { millis }: Snapshots): Uint8Array {
+  const isSnapshot = (time = NaN) => time > 0 && millis[firstAtOrAfter(millis, time)] === time;
+  return new Uint8Array(length).map(
+    (_, row) => +(isSnapshot(firstSeen?.millis[row]) || isSnapshot(lastSeen?.millis[row])),
+  );
 }
 
 function flagObserved(
@@ -166,4 +186,39 @@ export function observedHours(observation: Observation, filter: Scope['filter'])
   let sum = 0;
   forEachObservedHour(observation, filter, (observed) => (sum += observed));
   return sum;
+}
+
+/** The ends of a collection are never watched to the minute, and the clocks may skip an hour. */
+const LEAST_HOURS_IN_WHOLE_DAY = 22.9;
+
+/** Whether each day that was observed at all, under the filter, was observed throughout. */
+export function areDaysWhole(hoursByDay: Iterable<number>): boolean {
+  const observed = [...hoursByDay].filter((hours) => hours > 0.25);
+  return observed.length > 0 && observed.every((hours) => hours >= LEAST_HOURS_IN_WHOLE_DAY);
+}
+
+/** The alerts of each hour of some days, with how much of it was observed under the filter. */
+export function gridOfAlerts(
+  table: AlertTable,
+  observation: Observation,
+  scope: Scope,
+  days: DayRange,
+): DayGrid {
+  const filter = { ...scope.filter, dates: periodOf(days) };
+  const grid = emptyGrid(days);
+  forEachObservedHour(observation, filter, (hours, day, hour) => {
+    grid.observed[(day - days.from) * 24 + hour] = hours;
+  });
+  const rows = selectObserved(table, observation, { ...scope, filter });
+  const cellOf = hourCells(table, scope.zone, days);
+  for (let index = 0; index < rows.length; index++) grid.amounts[cellOf(rows[index]!)]!++;
+  return grid;
+}
+
+/** Every hour of a date alone counts as observed, so it does not matter which takes the alert. */
+export function hourCells(table: AlertTable, zone: string, { from }: DayRange) {
+  const { days, slots } = localTime(table, zone);
+  const hours = new Uint8Array(slots.size + 1).map((_, slot) => hourOfSlot(slot) ?? 0);
+  const shift = days.origin - from;
+  return (row: number) => (days.codes[row]! + shift) * 24 + hours[slots.codes[row]!]!;
 }

@@ -79,6 +79,12 @@ export function AlertDetails({ alert, onClose }: { alert: AlertRow; onClose: () 
           );
         })}
       </dl>
+      {alert.isRepeatedNotice && (
+        <Text size="sm" c="dimmed" mt="sm">
+          This is a repeated notice: a crash was reported at exactly this point on three days or
+          more, which is what an agency’s system does. Rankings of crashes leave it out.
+        </Text>
+      )}
       {filter.incidents && alert.type === ACCIDENT && (
         <Reports row={alert.row} rule={filter.incidents} />
       )}

@@ -34,6 +34,7 @@ export function FieldValue({ alert, field, zone }: FieldValueProps) {
       {field === 'type' &&
         (alert.reports ?? 0) > 1 &&
         `, ${formatCount(alert.reports ?? 0, 'report')}`}
+      {field === 'type' && alert.isRepeatedNotice && ', repeated notice'}
     </>
   );
 }

@@ -6,7 +6,7 @@ import type { Choice } from '../filter/selection.ts';
 import { AXIS, AXIS_HEIGHT, LEVEL_LINES, MARGIN } from './axes.ts';
 import { UnobservedPattern } from './legend.tsx';
 import { MarkTooltip } from './mark-tooltip.tsx';
-import { hasGap, type Mark, type Series } from './marks.ts';
+import { hasGap, TYPICAL, type Mark, type Series } from './marks.ts';
 import { roundTicks } from './round-ticks.ts';
 import { spacedTicks } from './spaced-ticks.ts';
 import { splitBar } from './split-bar.ts';
@@ -50,7 +50,13 @@ export function BarPlot(props: BarPlotProps) {
     length: stacked ? values.reduce((sum, value) => sum + value, 0) : Math.max(...values),
   }));
   const labels = marks.map(({ tick }) => shortened(tick));
-  const ticks = roundTicks(Math.max(0, ...data.map(({ length }) => length)));
+  const ticks = roundTicks(
+    Math.max(
+      0,
+      ...data.map(({ length }) => length),
+      ...marks.map(({ typical }) => typical?.high ?? 0),
+    ),
+  );
   const counts = {
     ...AXIS,
     type: 'number',
@@ -91,10 +97,11 @@ export function BarPlot(props: BarPlotProps) {
       aria-label={label}
       layout={sideways ? 'vertical' : 'horizontal'}
       margin={sideways ? SIDEWAYS_MARGIN : MARGIN}
-      barCategoryGap="12%"
+      barCategoryGap={marks.some(({ typical }) => typical) ? '20%' : '12%'}
       maxBarSize={(sideways ? 28 : 56) * (stacked ? 1 : series.length)}
     >
       {marks.some(hasGap) && <Gaps marks={marks} />}
+      <Band marks={marks} top={Math.max(...ticks)} />
       <CartesianGrid {...(sideways ? UPRIGHT_LINES : LEVEL_LINES)} />
       {sideways ? <XAxis {...counts} height={AXIS_HEIGHT} /> : <LabelsBelow labels={labels} />}
       {sideways ? <YAxis {...categories(labels)} width={104} /> : <YAxis {...counts} width={40} />}
@@ -132,4 +139,16 @@ function Gaps({ marks }: { marks: Mark[] }) {
       <path d={boxes.join('')} fill={`url(#${id})`} />
     </>
   );
+}
+
+/** It is wider than the bars, so that it shows on both sides of those that pass it. */
+function Band({ marks, top }: { marks: Mark[]; top: number }) {
+  const { x = 0, y = 0, width = 0, height = 0 } = usePlotArea() ?? {};
+  const step = width / marks.length;
+  const boxes = marks.map(({ typical }, at) => {
+    if (!typical) return '';
+    const depth = Math.max((height * (typical.high - typical.low)) / top, 1.5);
+    return `M${x + at * step} ${y + height * (1 - typical.high / top)}h${step}v${depth}h${-step}z`;
+  });
+  return boxes.some(Boolean) && <path d={boxes.join('')} fill={TYPICAL.colour} />;
 }

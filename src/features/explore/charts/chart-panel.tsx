@@ -65,8 +65,8 @@ export function ChartPanel(props: ChartPanelProps) {
       )}
       <CsvButton
         title={title}
-        headers={tally.headers}
-        rows={() => tally.rows.map(({ cells }) => cells)}
+        headers={(tally.file ?? tally).headers}
+        rows={() => tally.file?.rows ?? tally.rows.map(({ cells }) => cells)}
       />
     </>
   );

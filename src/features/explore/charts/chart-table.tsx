@@ -1,4 +1,4 @@
-import { formatFixed, formatNumber } from '../../../ui/format.ts';
+import { formatFixed, formatNumber, formatRounded } from '../../../ui/format.ts';
 import type { Choice } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import classes from './charts.module.css';
@@ -6,8 +6,10 @@ import classes from './charts.module.css';
 /** A chart's figures: what it reads as, and what is saved as CSV. */
 export interface ChartData {
   headers: string[];
-  /** The first text in a row names it. */
-  rows: { cells: (string | number | null)[]; choice?: Choice }[];
+  /** The first text in a row names it. A doubtful figure is shown in brackets. */
+  rows: { cells: (string | number | null)[]; choice?: Choice; doubtful?: boolean[] }[];
+  /** What is saved instead, where a file needs more than fits on a screen. */
+  file?: { headers: string[]; rows: (string | number | null)[][] };
   /** A column that the table shows with each row's name, to save width. */
   detail?: number;
   /** For each column, the decimal places that keep its numbers in line. */
@@ -56,7 +58,7 @@ export function ChartTable({ label, tally, height }: TallyTableProps) {
           </tr>
         </thead>
         <tbody>
-          {tally.rows.map(({ cells, choice }, row) => (
+          {tally.rows.map(({ cells, choice, doubtful }, row) => (
             <tr
               key={row}
               data-state={choice?.state}
@@ -72,7 +74,11 @@ export function ChartTable({ label, tally, height }: TallyTableProps) {
                       )}
                     </button>
                   ) : (
-                    contentOf(cells[column], decimals?.[column])
+                    <>
+                      {doubtful?.[column] && '('}
+                      {contentOf(cells[column], decimals?.[column])}
+                      {doubtful?.[column] && ')'}
+                    </>
                   )}
                 </td>
               ))}
@@ -86,5 +92,7 @@ export function ChartTable({ label, tally, height }: TallyTableProps) {
 
 function contentOf(cell: string | number | null | undefined, decimals?: number) {
   if (typeof cell !== 'number') return <bdi>{cell ?? '–'}</bdi>;
-  return decimals === undefined ? formatNumber(cell) : formatFixed(cell, decimals);
+  return decimals === undefined
+    ? (Number.isInteger(cell) ? formatNumber : formatRounded)(cell)
+    : formatFixed(cell, decimals);
 }

@@ -1,12 +1,13 @@
 import { Group } from '@mantine/core';
 import { useState, type CSSProperties, type KeyboardEvent } from 'react';
 import type { Filter } from '../../../analysis/filter.ts';
+import { thinBelow } from '../../../analysis/query/time/typical.ts';
 import { hourName, weekdayName } from '../../../analysis/words.ts';
-import { formatNumber } from '../../../ui/format.ts';
+import { formatHours, formatRounded } from '../../../ui/format.ts';
 import { choiceOf, choiceOfBoth, type Choice } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import { HOURS, WEEKDAYS } from '../week.ts';
-import { UnobservedKey } from './legend.tsx';
+import { ThinKey, UnobservedKey } from './legend.tsx';
 import type { ChartData } from './chart-table.tsx';
 import classes from './charts.module.css';
 
@@ -23,30 +24,69 @@ export interface HeatmapRow {
   tick: string;
   /** One for each hour, and `null` where that hour was never observed. */
   values: (number | null)[];
+  /** For how long each was observed, where that is known. */
+  observed?: number[];
   choiceAt: (hour: number) => Choice;
 }
 
 interface HeatmapProps {
   label: string;
   rows: HeatmapRow[];
-  describe: (value: number, row: number, hour: number) => string;
+  describe: (value: number) => string;
   colour?: string;
 }
 
-export function weekRows(grid: (number | null)[][], filter: Filter): HeatmapRow[] {
+export function weekRows(
+  grid: (number | null)[][],
+  filter: Filter,
+  observed?: number[][],
+): HeatmapRow[] {
   return WEEKDAYS.map((weekday, row) => ({
     name: weekdayName(weekday),
     tick: weekdayName(weekday).slice(0, 3),
     values: grid[row] ?? [],
+    observed: observed?.[row],
     choiceAt: (hour) => choiceOfBoth(filter, { weekday: [weekday], hour: [hour] }),
   }));
 }
 
-export function weekTable(grid: (number | null)[][], filter: Filter): ChartData {
+/** One alert in two observed minutes is a rate of 30 an hour, which must not lead the chart. */
+function thinCells(rows: HeatmapRow[]) {
+  const least = thinBelow(rows.flatMap(({ observed = [] }) => observed));
+  return ({ observed }: Pick<HeatmapRow, 'observed'>, hour: number) => {
+    const hours = observed?.[hour] ?? 0;
+    return hours > 0 && hours < least;
+  };
+}
+
+/** The file has a row for each cell, so that each figure stands beside the time that it rests on. */
+export function cellsFile(
+  rows: HeatmapRow[],
+  headers: [day: string, value: string],
+): ChartData['file'] {
+  const isThin = thinCells(rows);
+  return {
+    headers: [headers[0], 'Hour', headers[1], 'Observed hours', 'Little observed'],
+    rows: rows.flatMap((row) =>
+      row.values.map((value, hour) => [
+        row.name,
+        hourName(hour),
+        value,
+        row.observed?.[hour] ?? null,
+        isThin(row, hour) ? 'yes' : null,
+      ]),
+    ),
+  };
+}
+
+/** A thin cell's figure is in brackets. */
+export function weekTable(rows: HeatmapRow[], filter: Filter): ChartData {
+  const isThin = thinCells(rows);
   return {
     headers: ['Hour', ...WEEKDAYS.map(weekdayName)],
     rows: HOURS.map((hour) => ({
-      cells: [hourName(hour), ...grid.map((day) => day[hour] ?? null)],
+      cells: [hourName(hour), ...rows.map(({ values }) => values[hour] ?? null)],
+      doubtful: [false, ...rows.map((row) => isThin(row, hour))],
       choice: choiceOf(filter, 'hour', hour),
     })),
   };
@@ -58,7 +98,9 @@ export function Heatmap({ label, rows, describe, colour = 'var(--accent)' }: Hea
   const [focused, setFocused] = useState(0);
   const all = rows.flatMap(({ values }) => values);
   const tabStop = Math.min(focused, all.length - 1);
-  const most = Math.max(0, ...all.map((value) => value ?? 0));
+  const isThin = thinCells(rows);
+  const solid = rows.flatMap((row) => row.values.filter((_, hour) => !isThin(row, hour)));
+  const most = Math.max(0, ...solid.map((value) => value ?? 0));
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>) {
     const cells = event.currentTarget.querySelectorAll<HTMLElement>('[role=gridcell]');
@@ -80,23 +122,32 @@ export function Heatmap({ label, rows, describe, colour = 'var(--accent)' }: Hea
       data-dense={rows.length > WEEKDAYS.length}
     >
       <div role="grid" aria-label={label} className={classes.heatmap} onKeyDown={onKeyDown}>
-        {rows.map(({ name, tick, values, choiceAt }, row) => (
+        {rows.map(({ name, tick, values, observed, choiceAt }, row) => (
           <div key={name} role="row" className={classes.heatRow}>
             <span role="rowheader">{tick}</span>
             {values.map((value, hour) => {
               const position = row * HOURS.length + hour;
               const { state, patch } = choiceAt(hour);
+              const thin = isThin({ observed }, hour);
+              const over = observed
+                ? `, over ${thin ? 'only ' : ''}${formatHours(observed[hour] ?? 0)}`
+                : '';
               return (
                 <span
                   key={hour}
                   role="gridcell"
                   tabIndex={position === tabStop ? 0 : -1}
-                  title={`${name} ${hourName(hour)}: ${value === null ? 'not observed' : describe(value, row, hour)}`}
+                  title={`${name} ${hourName(hour)}: ${value === null ? 'not observed' : describe(value) + over}`}
                   aria-selected={state === 'chosen'}
                   data-state={state}
                   className={classes.cell}
                   style={{
-                    background: value === null ? 'var(--unobserved)' : shade(value && value / most),
+                    background:
+                      value === null
+                        ? 'var(--unobserved)'
+                        : thin
+                          ? 'var(--thin)'
+                          : shade(value && value / most),
                   }}
                   onFocus={() => setFocused(position)}
                   onClick={() => change(patch)}
@@ -113,8 +164,9 @@ export function Heatmap({ label, rows, describe, colour = 'var(--accent)' }: Hea
         ))}
       </div>
       <Group gap={6} justify="flex-end" aria-hidden>
+        {solid.length < all.length && <ThinKey />}
         {all.includes(null) && <UnobservedKey />}0 <span className={classes.scale} />{' '}
-        {formatNumber(most)}
+        {formatRounded(most)}
       </Group>
     </div>
   );

@@ -26,6 +26,15 @@ export function UnobservedKey() {
   );
 }
 
+export function ThinKey() {
+  return (
+    <Text component="span" size="xs" c="dimmed" mr={8}>
+      <span className={classes.unobserved} style={{ background: 'var(--thin)' }} />
+      Too little observed
+    </Text>
+  );
+}
+
 /** The fill `url(#id)` of time that was not observed, for use inside a chart. */
 export function UnobservedPattern({ id }: { id: string }) {
   return (

@@ -1,5 +1,5 @@
 import { Group, Paper, Text } from '@mantine/core';
-import { formatNumber, formatShare } from '../../../ui/format.ts';
+import { formatNumber, formatRounded, formatShare } from '../../../ui/format.ts';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { hasGap, type Mark, type Series } from './marks.ts';
 
@@ -18,6 +18,12 @@ export function MarkTooltip({ mark, series }: { mark: Mark; series: Series[] }) 
           {formatNumber(mark.values[position] ?? 0)}
         </Group>
       ))}
+      {mark.typical && (
+        <Text size="xs" c="dimmed">
+          Typical: {formatRounded(mark.typical.median)}, mostly {formatRounded(mark.typical.low)} to{' '}
+          {formatRounded(mark.typical.high)}.
+        </Text>
+      )}
       {hasGap(mark) && (
         <Text size="xs" c="dimmed">
           {formatShare(mark.observed ?? 1, 1)} of this time was observed.

@@ -1,3 +1,4 @@
+import type { Typical } from '../../../analysis/query/index.ts';
 import { typeName } from '../../../analysis/words.ts';
 import { typeColour } from '../../../ui/type-colours.ts';
 import type { Choice } from '../filter/selection.ts';
@@ -16,6 +17,7 @@ export interface Mark {
   values: number[];
   /** The share of its time that was observed, where that is known. */
   observed?: number;
+  typical?: Typical;
   /** Absent on a mark that no filter can select, such as "the rest". */
   choice?: (series: number) => Choice;
 }
@@ -31,3 +33,6 @@ export const seriesOfType = (type: string): Series => ({
 
 /** The ends of a series are never watched to the minute, so a little may be missing. */
 export const hasGap = ({ observed = 1 }: Mark) => observed < 0.98;
+
+/** The band of what is typical, behind a time chart. */
+export const TYPICAL: Series = { name: 'Typical', colour: 'var(--typical)' };

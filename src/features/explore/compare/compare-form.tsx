@@ -7,7 +7,7 @@ import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { isHalfTyped } from '../filter/dates-picker.tsx';
 import { DIMENSION_NAMES } from '../filter/dimension-names.ts';
 import { controlIn, writePeriod, type Choices } from './comparison-url.ts';
-import { MEASURE_WORDS, placeOf } from './words.ts';
+import { MEASURE_NAMES, placeOf } from './words.ts';
 
 export function CompareForm({ measures, measure, periods, control, choose }: Choices) {
   return (
@@ -23,7 +23,7 @@ export function CompareForm({ measures, measure, periods, control, choose }: Cho
         <NativeSelect
           size="xs"
           label="Measure"
-          data={measures.map((value) => ({ value, label: MEASURE_WORDS[value].name }))}
+          data={measures.map((value) => ({ value, label: MEASURE_NAMES[value] }))}
           value={measure}
           onChange={({ currentTarget }) => choose({ measure: currentTarget.value })}
         />

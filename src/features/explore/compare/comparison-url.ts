@@ -5,7 +5,7 @@ import type { Measure } from '../../../analysis/studies/compare.ts';
 import type { Periods } from '../../../analysis/studies/estimate.ts';
 import { useUrlParams } from '../../../ui/use-url-params.ts';
 import { useExploration } from '../exploration.ts';
-import { dayIn } from '../filter/filter-url.ts';
+import { dayIn } from '../../../analysis/filter-url.ts';
 
 const CONTROL_KINDS = ['street', 'city', 'inArea'] as const;
 
@@ -47,7 +47,7 @@ export function useChoices() {
   const { profile } = useExploration();
   const { get, set } = useUrlParams<'measure' | 'before' | 'after' | 'control'>();
   const measures = measuresOf(profile);
-  const halves = splitAt(profile.collected);
+  const halves = splitAt(profile.observed ?? profile.collected);
   return {
     measures,
     measure: measures.find((each) => each === get('measure')) ?? measures[0] ?? 'alerts',

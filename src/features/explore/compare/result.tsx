@@ -12,7 +12,7 @@ import { CsvButton } from '../csv-button.tsx';
 import { useExploration } from '../exploration.ts';
 import classes from './compare.module.css';
 import { PERIODS, RatePlot, type RatePoint } from './rate-plot.tsx';
-import { changeInWords, MEASURE_WORDS, placeOf, verdictOf } from './words.ts';
+import { changeInWords, conditionsInWords, placeOf, unitOf, verdictOf } from './words.ts';
 
 const SIDES = ['place', 'control'] as const;
 const shortDay = new Intl.DateTimeFormat('en-GB', {
@@ -25,13 +25,19 @@ export function Result({ query, result }: { query: CompareQuery; result: BeforeA
   const { areaSets } = useExploration();
   const { measure, periods, filter } = query;
   const { rates, days, hours, change, wasAmongWorst } = result;
-  const { unit, perHour } = MEASURE_WORDS[measure];
+  const { unit, perHour } = unitOf(measure, result.areDaysWhole);
   const place = placeOf(filter, areaSets) ?? { at: 'in', name: 'the place' };
   const names = {
     place: place.name,
     control: placeOf(query.control ?? {}, areaSets)?.name ?? 'the rest of the dataset',
   };
-  const { lead, detail } = verdictOf(result, measure, place, names.control);
+  const { lead, detail } = verdictOf(
+    result,
+    measure,
+    place,
+    names.control,
+    conditionsInWords(query, areaSets),
+  );
   const scaled = (rate: number | null) => (rate === null ? null : roundTo(rate * perHour, 4));
   const titleOf = (side: Side) => names[side].charAt(0).toUpperCase() + names[side].slice(1);
 
@@ -213,11 +219,13 @@ function Method({ isWatched }: { isWatched: boolean }) {
         observed, with the same weights in both.{' '}
         {isWatched
           ? 'Gaps between snapshots do not count.'
-          : 'The files are not all snapshots, so every hour of the dataset’s dates is taken as observed.'}{' '}
+          : 'The files are not snapshots, so every hour of the dataset’s dates is taken as observed.'}{' '}
         The result is the place’s change divided by the control’s, which takes out what happened
         everywhere, such as weather or holidays. The interval comes from resampling whole days 2,000
-        times. It shows that something changed, but not why, and Waze sees only what its users meet
-        and report. The filter’s dates have no effect here.
+        times. It is then widened until 95% of the dataset’s other places of about that size show no
+        change. Incidents leave out agencies’ repeated notices. It shows that something changed, but
+        not why, and Waze sees only what its users meet and report. The filter’s dates have no
+        effect here.
       </Text>
     </Panel>
   );

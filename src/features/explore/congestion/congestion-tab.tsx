@@ -7,7 +7,7 @@ import { InTurn } from '../charts/in-turn.tsx';
 import { useExploration } from '../exploration.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { DayByHour, QueueByWeek, QueueOverTime } from './patterns.tsx';
-import { Bottlenecks, Closures, Streets } from './rankings.tsx';
+import { Bottlenecks, Closures, Roads } from './rankings.tsx';
 import { RoadMap } from './road-map.tsx';
 import { useCongestion, type ScopedCongestion } from './use-congestion.ts';
 import classes from './congestion.module.css';
@@ -18,7 +18,7 @@ export function CongestionTab() {
       {(congestion) =>
         congestion.matched + congestion.closures.matched === 0 ? (
           <Paper withBorder>
-            <NoMatches />
+            <NoMatches isObserved={congestion.observedHours !== 0} />
           </Paper>
         ) : (
           <Panels congestion={congestion} />
@@ -30,20 +30,20 @@ export function CongestionTab() {
 
 /** Draws once for each result. A change of filter, which comes before its result, draws nothing. */
 const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongestion }) {
-  const { patterns, filter } = congestion;
+  const { patterns, filter, zone } = congestion;
   return (
     <Stack gap="sm">
       <Headline {...congestion} />
       <div className={classes.pair} data-wide>
         <RoadMap hasShares={patterns !== null} />
-        <Streets {...congestion} />
+        <Roads {...congestion} />
       </div>
       {patterns && (
         <InTurn>
           <>
-            {filter.street && <DayByHour {...{ patterns, filter }} />}
+            {(filter.road ?? filter.street) && <DayByHour {...{ patterns, filter }} />}
             <div className={classes.pair}>
-              <QueueOverTime {...patterns.series} />
+              <QueueOverTime series={patterns.series} scope={{ filter, zone }} />
               <QueueByWeek {...{ patterns, filter }} />
             </div>
           </>

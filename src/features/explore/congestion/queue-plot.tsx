@@ -10,11 +10,12 @@ import {
   XAxis,
   YAxis,
 } from 'recharts';
-import type { QueueSeries } from '../../../analysis/query/index.ts';
+import type { QueueSeries, Typical } from '../../../analysis/query/index.ts';
 import { MINUTE } from '../../../analysis/query/time/calendar.ts';
-import { formatMoment, formatNumber } from '../../../ui/format.ts';
+import { formatMoment, formatNumber, formatRounded } from '../../../ui/format.ts';
 import { AXIS, AXIS_HEIGHT, LEVEL_LINES, MARGIN } from '../charts/axes.ts';
 import { Legend, UnobservedPattern } from '../charts/legend.tsx';
+import { TYPICAL } from '../charts/marks.ts';
 import { roundTicks } from '../charts/round-ticks.ts';
 import classes from '../charts/charts.module.css';
 
@@ -41,21 +42,34 @@ const [day, clock] = [
 ];
 
 /** The line breaks at each gap, and the gap is hatched. */
-export function QueuePlot({ points, gaps, stepMinutes }: QueueSeries) {
+export function QueuePlot({
+  points,
+  gaps,
+  stepMinutes,
+  typical,
+}: QueueSeries & { typical?: (Typical | null)[] }) {
   const id = useId();
   // A gap that is shorter than a step lies inside one point, and cannot be drawn.
   const breaks = gaps.filter(([from, to]) => to - from > stepMinutes * MINUTE);
   const data = [
-    ...points,
-    ...breaks.map(([from, to]) => ({ time: (from + to) / 2, km: null })),
+    ...points.map((point, at) => {
+      const usual = typical?.[at];
+      return { ...point, median: usual?.median, band: usual && [usual.low, usual.high] };
+    }),
+    ...breaks.map(([from, to]) => ({
+      time: (from + to) / 2,
+      km: null,
+      median: undefined,
+      band: null,
+    })),
   ].sort((a, b) => a.time - b.time);
   // The ticks are whole metres, since a quiet street has well under a kilometre.
-  const ticks = roundTicks(1000 * Math.max(0, ...points.map(({ km }) => km))).map(
-    (metres) => metres / 1000,
-  );
+  const ticks = roundTicks(
+    1000 * Math.max(0, ...data.map(({ km, band }) => Math.max(km ?? 0, band?.[1] ?? 0))),
+  ).map((metres) => metres / 1000);
   return (
     <div className={classes.chart}>
-      <Legend series={[QUEUE]} hasGaps={breaks.length > 0} />
+      <Legend series={typical ? [QUEUE, TYPICAL] : [QUEUE]} hasGaps={breaks.length > 0} />
       <AreaChart
         responsive
         width="100%"
@@ -94,19 +108,30 @@ export function QueuePlot({ points, gaps, stepMinutes }: QueueSeries) {
                   <Text inherit fw={620}>
                     {point.km === null ? 'Not observed' : formatMoment(point.time, 'UTC')}
                   </Text>
-                  {point.km !== null && `${formatNumber(point.km)} km jammed`}
+                  {point.km !== null && `${formatRounded(point.km)} km jammed`}
+                  {point.median !== undefined && `, and typically ${formatRounded(point.median)}`}
                 </Paper>
               )
             );
           }}
         />
+        {typical && (
+          <Area
+            dataKey="band"
+            isAnimationActive={false}
+            stroke="none"
+            fill={TYPICAL.colour}
+            fillOpacity={1}
+            activeDot={false}
+          />
+        )}
         <Area
           dataKey="km"
           isAnimationActive={false}
           stroke={QUEUE.colour}
           strokeWidth={1.25}
           fill={QUEUE.colour}
-          fillOpacity={0.18}
+          fillOpacity={typical ? 0 : 0.18}
           dot={points.length <= 100 && { r: 1.5, fillOpacity: 1 }}
         />
       </AreaChart>

@@ -1,26 +1,31 @@
 import type { Filter } from '../../../analysis/filter.ts';
-import type { JamFigures, Place } from '../../../analysis/query/index.ts';
-import { directionName, hourName } from '../../../analysis/words.ts';
+import type { JamFigures, Place, RankedRoad } from '../../../analysis/query/index.ts';
+import { citiesName, directionName, hourName } from '../../../analysis/words.ts';
 import { roundTo } from '../../../ui/format.ts';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import type { ChartData } from '../charts/chart-table.tsx';
-import { choiceOfBoth } from '../filter/selection.ts';
+import { choiceOf } from '../filter/selection.ts';
 import type { ScopedCongestion } from './use-congestion.ts';
 
 type Column<Row> = [header: string, cell: (row: Row) => string | number | null, decimals?: number];
 
-const rounded = (value: string | number | null, decimals = 0) =>
-  typeof value === 'number' ? roundTo(value, decimals) : value;
+const rounded = (value: string | number | null, decimals?: number) =>
+  typeof value === 'number' && decimals !== undefined ? roundTo(value, decimals) : value;
 const percent = ({ share }: JamFigures) => share && share * 100;
 
-export const choiceOfPlace = (filter: Filter, { street, city }: Place) =>
-  choiceOfBoth(filter, { street: [street ?? ''], city: [city ?? ''] });
+export const choiceOfPlace = (filter: Filter, { road }: Place) => choiceOf(filter, 'road', road);
+
+const asPlace = (row: RankedRoad) => ({
+  ...row,
+  road: row.key,
+  city: citiesName(row.cities, 1) || null,
+});
 
 const amountOf = (hasHours: boolean): Column<JamFigures> =>
-  hasHours ? ['Km-hours', ({ kmHours }) => kmHours, 2] : ['Km', ({ km }) => km, 2];
+  hasHours ? ['Km-hours', ({ kmHours }) => kmHours] : ['Km', ({ km }) => km];
 
 const TYPICAL: Column<JamFigures>[] = [
-  ['Delay (s)', ({ delaySeconds }) => delaySeconds],
+  ['Delay (s)', ({ delaySeconds }) => delaySeconds, 0],
   ['Speed (km/h)', ({ speedKmh }) => speedKmh, 0],
 ];
 
@@ -32,7 +37,7 @@ function tableOf<Row extends Place>(
 ): ChartData {
   const hasCities = new Set(rows.map(({ city }) => city)).size > 1;
   const columns: Column<Row>[] = [
-    ['Street', ({ street }) => street ?? 'Unnamed road'],
+    ['Road', ({ street }) => street ?? 'Unnamed road'],
     ...(hasCities ? [['City', ({ city }) => city] satisfies Column<Row>] : []),
     ...figures.filter(([, cell]) => rows.some((row) => cell(row) !== null)),
   ];
@@ -47,16 +52,14 @@ function tableOf<Row extends Place>(
   };
 }
 
-export function Streets({ streets, kmHours, filter }: ScopedCongestion) {
+export function Roads({ roads, kmHours, filter }: ScopedCongestion) {
   return (
     <ChartPanel
-      title="Most congested streets"
+      title="Most congested roads"
       description={
-        kmHours === null
-          ? 'By the length of their jams'
-          : 'Choose a street to see its days and hours'
+        kmHours === null ? 'By the length of their jams' : 'Choose a road to see its days and hours'
       }
-      tally={tableOf(streets, filter, [
+      tally={tableOf(roads.map(asPlace), filter, [
         amountOf(kmHours !== null),
         ['Jammed (%)', percent, 1],
         ...TYPICAL,
@@ -64,7 +67,7 @@ export function Streets({ streets, kmHours, filter }: ScopedCongestion) {
       tableHeight={420}
       whyEmpty="No jam that matches the filter names its street."
       notes={[
-        kmHours !== null && 'Jammed is the share of observed time with any jam on the street.',
+        kmHours !== null && 'Jammed is the share of observed time with any jam on the road.',
         'Delay and speed are medians.',
       ]}
     />
@@ -96,7 +99,7 @@ export function Closures({ closures, filter }: ScopedCongestion) {
     <ChartPanel
       title="Closed roads"
       description="Waze lists these among its jams, but they are not congestion"
-      tally={tableOf(closures.streets, filter, [
+      tally={tableOf(closures.roads.map(asPlace), filter, [
         ['Closed (%)', percent, 1],
         ['Longest (km)', ({ longestKm }) => longestKm, 2],
       ])}

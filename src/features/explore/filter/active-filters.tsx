@@ -1,13 +1,13 @@
 import { Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useRef } from 'react';
-import { appliesTo } from '../../../analysis/filter.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
 import { useCongestion } from '../congestion/use-congestion.ts';
 import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { useOverview } from '../use-overview.ts';
 import { chipsOf, reporterByNumber } from './chips.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
+import { useChipEffects } from './use-chip-effects.ts';
 import { useFilterActions } from './use-filter.ts';
 import classes from './filter-bar.module.css';
 
@@ -16,7 +16,9 @@ export function ActiveFilters() {
   const { profile, areaSets, subject } = useExploration();
   const { filter, zone } = useScope();
   const { change, replaceWith } = useFilterActions();
-  const names = useAnswer('reporter names', filter.reporter ?? [], async (explorer, numbers) => {
+  const effectOf = useChipEffects();
+  const reporters = [...(filter.reporter ?? []), ...(filter.except?.reporter ?? [])];
+  const names = useAnswer('reporter names', reporters, async (explorer, numbers) => {
     const found = await explorer.reporterNames(numbers);
     return new Map(numbers.map((number, position) => [number, found[position]]));
   });
@@ -54,10 +56,10 @@ export function ActiveFilters() {
       )}
       {chips.map(({ dimension, words, removal }) => (
         <UnstyledButton
-          key={JSON.stringify([dimension, removal[dimension]])}
+          key={JSON.stringify(removal, (_, value: unknown) => value ?? null)}
           className={classes.chip}
-          mod={{ idle: !appliesTo(subject, dimension) }}
-          aria-label={`Remove filter ${DIMENSION_NAMES[dimension]}: ${words}`}
+          mod={{ idle: effectOf(dimension).isIgnored }}
+          aria-label={`Remove filter ${DIMENSION_NAMES[dimension]}: ${words}${effectOf(dimension).note}`}
           onClick={() => {
             keepFocus();
             change(removal);
@@ -65,7 +67,7 @@ export function ActiveFilters() {
         >
           <Text component="span" inherit truncate>
             {DIMENSION_NAMES[dimension]}: <bdi>{words}</bdi>
-            {!appliesTo(subject, dimension) && ` (no effect on ${subject})`}
+            {effectOf(dimension).note}
           </Text>
           <IconX size={12} className="screen-only" style={{ flex: 'none' }} aria-hidden />
         </UnstyledButton>

@@ -1,6 +1,8 @@
 import {
+  roadNameOf,
   TEXT_DIMENSIONS,
   type DateRange,
+  type Dimension,
   type Filter,
   type TextDimension,
 } from '../../../analysis/filter.ts';
@@ -15,10 +17,10 @@ import {
 } from '../../../analysis/words.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
-import { choiceOf } from './selection.ts';
+import { choiceOf, exclusionOf } from './selection.ts';
 
 export interface Chip {
-  dimension: keyof Filter;
+  dimension: Dimension;
   words: string;
   /** The change to the filter that removes it. */
   removal: Filter;
@@ -35,6 +37,13 @@ function rangeInWords({ min, max }: NonNullable<Filter['reliability']>): string 
   return low ? `${low} or more` : `${high ?? ''} or less`;
 }
 
+/** The first city tells one Main Street from another. */
+function roadInWords(key: string): string {
+  const { street, cities } = roadNameOf(key);
+  const [city] = cities.filter(Boolean);
+  return `${street || 'Unnamed'}${city ? ` (${cities.length > 1 ? 'through ' : ''}${city})` : ''}`;
+}
+
 export function areaName(id: string, areaSets: readonly AreaSet[]): string {
   const set = areaSets.find((each) => each.id === id);
   if (set) return `Outside ${set.name}`;
@@ -49,7 +58,7 @@ export function chipsOf(
   areaSets: readonly AreaSet[],
   reporterName: (number: number) => string,
 ): Chip[] {
-  const each = <D extends TextDimension | 'inArea' | 'reporter'>(
+  const each = <D extends TextDimension | 'road' | 'inArea' | 'reporter'>(
     dimension: D,
     nameOf: (value: NonNullable<Filter[D]>[number]) => string,
   ): Chip[] =>
@@ -59,7 +68,17 @@ export function chipsOf(
       removal: choiceOf(filter, dimension, value).patch,
     }));
 
-  const whole = <D extends keyof Filter>(
+  const excluded = <D extends TextDimension | 'reporter'>(
+    dimension: D,
+    nameOf: (value: NonNullable<Filter[D]>[number]) => string,
+  ): Chip[] =>
+    ((filter.except?.[dimension] ?? []) as NonNullable<Filter[D]>).map((value) => ({
+      dimension,
+      words: `not ${nameOf(value)}`,
+      removal: exclusionOf(filter, dimension, value).patch,
+    }));
+
+  const whole = <D extends Dimension>(
     dimension: D,
     inWords: (value: NonNullable<Filter[D]>) => string,
   ): Chip[] => {
@@ -75,6 +94,9 @@ export function chipsOf(
 
   return [
     ...TEXT_DIMENSIONS.flatMap((name) => each(name, (text) => labelOf(name, text))),
+    ...each('road', roadInWords),
+    ...TEXT_DIMENSIONS.flatMap((name) => excluded(name, (text) => labelOf(name, text))),
+    ...excluded('reporter', reporterName),
     ...each('inArea', (id) => areaName(id, areaSets)),
     ...whole(
       'incidents',

@@ -1,11 +1,12 @@
-import type { Filter } from '../../../analysis/filter.ts';
+import type { Dimension } from '../../../analysis/filter.ts';
 
-export const DIMENSION_NAMES: Record<keyof Filter, string> = {
+export const DIMENSION_NAMES: Record<Dimension, string> = {
   type: 'Type',
   subtype: 'Subtype',
   country: 'Country',
   city: 'City',
   street: 'Street',
+  road: 'Road',
   roadType: 'Road type',
   reporter: 'Reporter',
   reliability: 'Reliability',

@@ -1,4 +1,4 @@
-import type { Filter, TextDimension } from '../../../analysis/filter.ts';
+import type { Exclusions, Filter, TextDimension } from '../../../analysis/filter.ts';
 
 /** A list of the filter, with `value` taken out if it was in, and put in if it was not. */
 export function toggled<T>(list: T[] | undefined, value: T): T[] | undefined {
@@ -15,7 +15,7 @@ export interface Choice {
   patch: Filter;
 }
 
-type ListDimension = TextDimension | 'inArea' | 'reporter' | 'weekday' | 'hour' | 'level';
+type ListDimension = TextDimension | 'road' | 'inArea' | 'reporter' | 'weekday' | 'hour' | 'level';
 
 /** A click adds the value to its dimension, and a second click takes it out. */
 export function choiceOf<D extends ListDimension>(
@@ -25,7 +25,24 @@ export function choiceOf<D extends ListDimension>(
 ): Choice {
   const list: (string | number)[] | undefined = filter[dimension];
   const state = !list ? 'open' : list.includes(value) ? 'chosen' : 'faded';
-  return { state, patch: { [dimension]: toggled(list, value) } };
+  const exclusions: Partial<Record<ListDimension, unknown[]>> = filter.except ?? {};
+  const allowed = exclusions[dimension]?.includes(value) && {
+    except: { ...exclusions, [dimension]: toggled(exclusions[dimension], value) } as Exclusions,
+  };
+  return { state, patch: { [dimension]: toggled(list, value), ...allowed } };
+}
+
+/** A click leaves the value's records out, and a second click brings them back. */
+export function exclusionOf(filter: Filter, dimension: keyof Exclusions, value: string | number) {
+  const [chosen, excluded]: ((string | number)[] | undefined)[] = [
+    filter[dimension],
+    filter.except?.[dimension],
+  ];
+  const patch: Filter = {
+    ...(chosen?.includes(value) && { [dimension]: toggled(chosen, value) }),
+    except: { ...filter.except, [dimension]: toggled(excluded, value) },
+  };
+  return { isExcluded: excluded?.includes(value) ?? false, patch };
 }
 
 /** A click on a mark that stands for two values chooses just those, and a second click clears both. */

@@ -1,4 +1,5 @@
-import { Stack, Text, TextInput } from '@mantine/core';
+import { ActionIcon, Stack, Text, TextInput } from '@mantine/core';
+import { IconBan } from '@tabler/icons-react';
 import { useState } from 'react';
 import { TEXT_DIMENSIONS } from '../../../analysis/filter.ts';
 import type { OptionDimension } from '../../../analysis/query/index.ts';
@@ -10,14 +11,15 @@ import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { CheckList } from './check-list.tsx';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { Picker } from './picker.tsx';
-import { choiceOf } from './selection.ts';
+import { choiceOf, exclusionOf } from './selection.ts';
 import { useFilterActions, useFilterOn } from './use-filter.ts';
 
 export const VALUE_DIMENSIONS: OptionDimension[] = [...TEXT_DIMENSIONS, 'reporter'];
 
 export function ValuePicker({ dimension }: { dimension: OptionDimension }) {
+  const [chosen, excluded] = [useFilterOn(dimension), useFilterOn('except')?.[dimension]];
   return (
-    <Picker label={DIMENSION_NAMES[dimension]} active={useFilterOn(dimension) !== undefined}>
+    <Picker label={DIMENSION_NAMES[dimension]} active={(chosen ?? excluded) !== undefined}>
       <Values dimension={dimension} />
     </Picker>
   );
@@ -48,17 +50,37 @@ function Values({ dimension }: { dimension: OptionDimension }) {
             <CheckList
               items={options.map(({ value, label, count }) => {
                 const { state, patch } = choiceOf(scope.filter, dimension, value);
+                const exclusion = exclusionOf(scope.filter, dimension, value);
                 return {
                   key: value,
                   label: (
                     <>
                       {dimension === 'type' && <Swatch colour={typeColour(String(value))} />}
-                      <bdi>{label}</bdi>
+                      <bdi
+                        style={{
+                          textDecoration: exclusion.isExcluded ? 'line-through' : undefined,
+                        }}
+                      >
+                        {label}
+                      </bdi>
                     </>
                   ),
                   detail: formatNumber(count),
                   checked: state === 'chosen',
                   onToggle: () => change(patch),
+                  action: (
+                    <ActionIcon
+                      size={24}
+                      variant={exclusion.isExcluded ? 'light' : 'subtle'}
+                      color={exclusion.isExcluded ? 'red' : 'gray'}
+                      title="Exclude"
+                      aria-label={`Exclude ${label}`}
+                      aria-pressed={exclusion.isExcluded}
+                      onClick={() => change(exclusion.patch)}
+                    >
+                      <IconBan size={13} aria-hidden />
+                    </ActionIcon>
+                  ),
                 };
               })}
             />

@@ -1,4 +1,4 @@
-import { Paper } from '@mantine/core';
+import { Paper, Text } from '@mantine/core';
 import { DAY } from '../../../analysis/query/time/calendar.ts';
 import { daysName } from '../../../analysis/words.ts';
 import { Figures, type Figure } from '../../../ui/figures.tsx';
@@ -11,6 +11,7 @@ import {
 } from '../../../ui/format.ts';
 import { ACCIDENT } from '../../../waze/rankings.ts';
 import type { ScopedOverview } from '../use-overview.ts';
+import { notInSnapshotsNote } from './rankings.ts';
 
 /** As in one snapshot with no time of its own, whose few old closures stretch its dates over months. */
 function isMostlyOneMoment({ strip }: ScopedOverview): boolean {
@@ -19,11 +20,11 @@ function isMostlyOneMoment({ strip }: ScopedOverview): boolean {
 }
 
 export function Headline(overview: ScopedOverview) {
-  const { matched, observed, answers, streets, cities, filter } = overview;
+  const { matched, observed, answers, roads, cities, notInSnapshots, filter } = overview;
   const accidents = answers.typesByCountry
     .flatMap(({ types }) => types)
     .reduce((sum, { type, count }) => sum + (type === ACCIDENT ? count : 0), 0);
-  const named = ({ top, rest }: typeof streets | typeof cities) => top.length + rest.entries;
+  const named = ({ top, rest }: typeof roads | typeof cities) => top.length + rest.entries;
 
   const figures: Figure[] = [
     {
@@ -38,8 +39,8 @@ export function Headline(overview: ScopedOverview) {
     },
   ];
   if (observed && (observed.basis === 'snapshots' || !isMostlyOneMoment(overview))) {
-    const { basis, from, to, count, hours } = observed;
-    const [unit, unitHours] = count < hours || basis === 'dates' ? ['a day', 24] : ['an hour', 1];
+    const { basis, from, to, count, hours, areDaysWhole } = observed;
+    const [unit, unitHours] = areDaysWhole ? ['a day', 24] : ['an hour', 1];
     figures.push(
       {
         label: basis === 'snapshots' ? 'Observed' : 'Period',
@@ -57,17 +58,22 @@ export function Headline(overview: ScopedOverview) {
     );
   }
   // The rankings leave out their own part of the filter, so their lengths would then be too high.
-  if (named(streets) > 0 && !filter.street && !filter.city) {
+  if (named(roads) > 0 && !filter.road && !filter.city) {
     const where = named(cities) > 0 ? `, in ${formatCount(named(cities), 'city', 'cities')}` : '';
     figures.push({
-      label: 'Streets',
-      value: formatNumber(named(streets)),
+      label: 'Roads',
+      value: formatNumber(named(roads)),
       note: `With an alert${where}`,
     });
   }
   return (
     <Paper component="section" aria-label="Alerts in figures" withBorder px="md" py="xs">
       <Figures figures={figures} />
+      {notInSnapshots > 0 && (
+        <Text size="xs" c="dimmed">
+          {notInSnapshotsNote(notInSnapshots)}
+        </Text>
+      )}
     </Paper>
   );
 }

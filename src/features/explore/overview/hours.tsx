@@ -1,14 +1,14 @@
 import { SegmentedControl } from '@mantine/core';
-import { useState } from 'react';
 import type { WeekRates } from '../../../analysis/query/index.ts';
 import { daysName, hourName } from '../../../analysis/words.ts';
-import { formatCount, formatHours } from '../../../ui/format.ts';
+import { formatCount, formatHours, formatRounded } from '../../../ui/format.ts';
+import { useUrlParams } from '../../../ui/use-url-params.ts';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import { CountChart } from '../charts/count-chart.tsx';
-import { Heatmap, weekRows, weekTable } from '../charts/heatmap.tsx';
+import { cellsFile, Heatmap, weekRows, weekTable } from '../charts/heatmap.tsx';
 import { choiceOf } from '../filter/selection.ts';
 import type { ScopedOverview } from '../use-overview.ts';
-import { missingNote } from './rankings.ts';
+import { missingNote, notInSnapshotsNote } from './rankings.ts';
 import classes from './overview.module.css';
 
 const MEASURES = [
@@ -16,14 +16,14 @@ const MEASURES = [
   { value: 'counts', label: 'Counts' },
 ];
 
-export function WeekdayByHour({ week, withoutClockTime, withoutDate, filter }: ScopedOverview) {
-  const [measure, setMeasure] = useState('rates');
+export function WeekdayByHour(overview: ScopedOverview) {
+  const { week, withoutClockTime, withoutDate, notInSnapshots, filter } = overview;
+  const { get, set } = useUrlParams<'weekAs'>();
+  const measure = get('weekAs') === 'counts' ? 'counts' : 'rates';
   const rates = measure === 'rates' ? week.rates : null;
-  const grid = rates?.rates ?? week.grid;
-  const describe = (value: number, row: number, hour: number) =>
-    rates
-      ? `${formatCount(value, 'alert')} an hour, over ${formatHours(rates.observedHours[row]?.[hour] ?? 0)}`
-      : formatCount(value, 'alert');
+  const rows = weekRows(rates?.rates ?? week.grid, filter, rates?.observedHours);
+  const describe = (value: number) =>
+    rates ? `${formatRounded(value)} alerts an hour` : formatCount(value, 'alert');
   return (
     <ChartPanel
       title="Weekday by hour"
@@ -40,22 +40,22 @@ export function WeekdayByHour({ week, withoutClockTime, withoutDate, filter }: S
             aria-label="Show"
             data={MEASURES}
             value={measure}
-            onChange={setMeasure}
+            onChange={(chosen) => set({ weekAs: chosen === 'counts' ? chosen : '' })}
           />
         )
       }
-      tally={weekTable(grid, filter)}
+      tally={{
+        ...weekTable(rows, filter),
+        ...(rates && { file: cellsFile(rows, ['Weekday', 'Alerts an hour']) }),
+      }}
       notes={[
         rates !== null && basisNote(rates),
+        rates !== null && notInSnapshotsNote(notInSnapshots),
         missingNote(withoutClockTime, 'clock time'),
         missingNote(withoutDate, 'date'),
       ]}
     >
-      <Heatmap
-        label="Alerts by weekday and hour"
-        rows={weekRows(grid, filter)}
-        describe={describe}
-      />
+      <Heatmap label="Alerts by weekday and hour" rows={rows} describe={describe} />
     </ChartPanel>
   );
 }
@@ -64,7 +64,7 @@ function basisNote({ basis, days, observedHours }: WeekRates): string {
   const hours = formatHours(observedHours.flat().reduce((sum, each) => sum + each));
   return basis === 'snapshots'
     ? `This counts the alerts reported in the ${hours} that snapshots observed.`
-    : `The files are not all snapshots, so every hour of ${daysName(days.from, days.to)} is taken as observed.`;
+    : `The files are not snapshots, so every hour of ${daysName(days.from, days.to)} is taken as observed.`;
 }
 
 /** For a feed that has clock times but no dates. */

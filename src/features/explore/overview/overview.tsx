@@ -20,6 +20,7 @@ import { TopReporters } from './top-reporters.tsx';
 import { TypesByCountry } from './types-by-country.tsx';
 import { Types } from './types.tsx';
 import { Unavailable } from './unavailable.tsx';
+import { UnusualRoads } from './unusual-roads.tsx';
 import classes from './overview.module.css';
 
 export function Overview({ records }: { records: ImportSummary['records'] }) {
@@ -28,7 +29,9 @@ export function Overview({ records }: { records: ImportSummary['records'] }) {
       {(overview) =>
         overview.matched === 0 ? (
           <Paper withBorder>
-            <NoMatches />
+            <NoMatches
+              isObserved={overview.observed !== null || overview.week.rates?.basis !== 'snapshots'}
+            />
           </Paper>
         ) : (
           <Panels overview={overview} records={records} />
@@ -77,6 +80,7 @@ const Panels = memo(function Panels({ overview, records }: PanelsProps) {
       <LaterRow>
         <Places {...overview} />
       </LaterRow>
+      {time.dates && fields.includes('street') && <InTurn>{UNUSUAL_ROADS}</InTurn>}
       {hasSubtypes && (
         <LaterRow>
           <Types {...overview} withSubtypes />
@@ -88,9 +92,10 @@ const Panels = memo(function Panels({ overview, records }: PanelsProps) {
   );
 });
 
-// These two ask the worker for themselves, so a new result need not render them.
+// These ask the worker for themselves, so a new result need not render them.
 const SMALL_MAP = <SmallMap />;
 const FINDINGS = <Findings />;
+const UNUSUAL_ROADS = <UnusualRoads />;
 
 /** The four answers. One that the data makes trivial takes a small panel, or none. */
 function Answers({ overview, records }: PanelsProps) {

@@ -1,11 +1,12 @@
 import type { Filter } from '../../../analysis/filter.ts';
 import type { Ranking } from '../../../analysis/query/index.ts';
-import { labelOf } from '../../../analysis/words.ts';
+import { citiesName, labelOf } from '../../../analysis/words.ts';
 import { BarList, type ListedBar } from '../charts/bar-list.tsx';
 import { ChartPanel } from '../charts/chart-panel.tsx';
 import { useExploration } from '../exploration.ts';
 import { DIMENSION_NAMES } from '../filter/dimension-names.ts';
-import { choiceOf, choiceOfBoth } from '../filter/selection.ts';
+import { choiceOf } from '../filter/selection.ts';
+import { noticesNote } from '../notices-note.ts';
 import type { ScopedOverview } from '../use-overview.ts';
 import classes from './overview.module.css';
 import { missingNote, restNote, shortened } from './rankings.ts';
@@ -13,16 +14,16 @@ import { missingNote, restNote, shortened } from './rankings.ts';
 const FEWEST_ROWS = 4;
 const MOST_ROWS = 7;
 
-/** Streets, cities and road types, cut to the length of the shortest so that they end evenly. */
-export function Places({ streets, cities, roadTypes, filter }: ScopedOverview) {
+/** Roads, cities and road types, cut to the length of the shortest so that they end evenly. */
+export function Places({ roads, cities, roadTypes, filter }: ScopedOverview) {
   const { fields, cities: cityCount } = useExploration().profile;
   const lists = [
     {
-      title: 'Top streets',
-      dimension: 'street',
-      plural: 'streets',
+      title: 'Top roads',
+      dimension: 'road',
+      plural: 'roads',
       columns: 2,
-      ranking: streetBars(streets, filter),
+      ranking: roadBars(roads, filter, cityCount > 1),
     },
     {
       title: 'Top cities',
@@ -40,7 +41,9 @@ export function Places({ streets, cities, roadTypes, filter }: ScopedOverview) {
     },
   ] as const;
   const shown = lists.filter(({ dimension }) =>
-    dimension === 'city' ? cityCount > 1 : fields.includes(dimension),
+    dimension === 'city'
+      ? cityCount > 1
+      : fields.includes(dimension === 'road' ? 'street' : dimension),
   );
   const lengths = shown.map(({ ranking, columns }) => Math.ceil(ranking.top.length / columns));
   const rows = Math.max(Math.min(...lengths, MOST_ROWS), FEWEST_ROWS);
@@ -59,13 +62,17 @@ export function Places({ streets, cities, roadTypes, filter }: ScopedOverview) {
         title={title}
         className={columns > 1 ? classes.wide : classes.narrow}
         tally={{
-          headers: [name, ...(dimension === 'street' ? ['City'] : []), 'Alerts'],
+          headers: [name, ...(dimension === 'road' ? ['Cities'] : []), 'Alerts'],
           rows: ranking.top.map(({ label, city, count, choice }) => ({
             cells: [label, ...(city === undefined ? [] : [city]), count],
             choice,
           })),
         }}
-        notes={[restNote(rest, noun, plural), missingNote(missing, noun)]}
+        notes={[
+          restNote(rest, noun, plural),
+          missingNote(missing, dimension === 'road' ? 'street' : noun),
+          dimension === 'road' && noticesNote(roads.repeatedNotices),
+        ]}
       >
         <BarList bars={top} columns={columns} />
       </ChartPanel>
@@ -75,20 +82,16 @@ export function Places({ streets, cities, roadTypes, filter }: ScopedOverview) {
 
 type Bars = Ranking<ListedBar & { city?: string }>;
 
-function streetBars(streets: ScopedOverview['streets'], filter: Filter): Bars {
-  const severalCities = new Set(streets.top.map(({ city }) => city)).size > 1;
-  const top = streets.top.map(({ street, city, count }) => ({
-    key: JSON.stringify([street, city]),
+function roadBars(roads: ScopedOverview['roads'], filter: Filter, withCities: boolean): Bars {
+  const top = roads.top.map(({ key, street, cities, count }) => ({
+    key,
     label: street,
-    city,
-    detail: severalCities ? city : undefined,
+    city: citiesName(cities, Infinity),
+    detail: withCities ? citiesName(cities, 1) : undefined,
     count,
-    // Many cities have a Main Street.
-    choice: severalCities
-      ? choiceOfBoth(filter, { street: [street], city: [city] })
-      : choiceOf(filter, 'street', street),
+    choice: choiceOf(filter, 'road', key),
   }));
-  return { ...streets, top };
+  return { ...roads, top };
 }
 
 function textBars(

@@ -21,3 +21,6 @@ export function shortened<Entry>(
   const alerts = folded.reduce((sum, { count }) => sum + count, rest.alerts);
   return { top: kept, rest: { entries: rest.entries + folded.length, alerts }, missing };
 }
+
+export const notInSnapshotsNote = (count: number) =>
+  count > 0 && `Rates leave out ${formatCount(count, 'alert')} from files that are not snapshots.`;

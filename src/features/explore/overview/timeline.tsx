@@ -46,10 +46,12 @@ export function Timeline(props: ScopedOverview & { height: number }) {
   const folded = buckets.some(({ rest }) => rest > 0);
   const series = [...types.map(seriesOfType), ...(folded ? [RARER_TYPES] : [])];
   const isWatched = buckets[0]?.observed !== undefined;
+  const hasTypical = buckets.some(({ typical }) => typical);
   const marks = buckets.map((bucket) => ({
     ...wordsFor(bucket, unit),
     count: bucket.count,
     observed: bucket.observed,
+    typical: bucket.typical,
     values: folded ? [...bucket.byType, bucket.rest] : bucket.byType,
     choice: () => choiceFor(bucket),
   }));
@@ -60,7 +62,7 @@ export function Timeline(props: ScopedOverview & { height: number }) {
       description={
         comparison
           ? `By ${unit}`
-          : `By ${unit}. Select dates to see the change against the period before.`
+          : `By ${unit}. Select dates to see the change against the same weekdays before.`
       }
       className={classes.timeline}
       tableHeight={height + 25}
@@ -70,13 +72,15 @@ export function Timeline(props: ScopedOverview & { height: number }) {
           'Alerts',
           ...series.map(({ name }) => name),
           ...(isWatched ? ['Observed (%)'] : []),
+          ...(hasTypical ? ['Typical'] : []),
         ],
-        rows: marks.map(({ label, count, values, observed, choice }) => ({
+        rows: marks.map(({ label, count, values, observed, typical, choice }) => ({
           cells: [
             label,
             count,
             ...values,
             ...(observed === undefined ? [] : [Math.round(observed * 100)]),
+            ...(hasTypical ? [typical?.median ?? null] : []),
           ],
           choice: choice(),
         })),

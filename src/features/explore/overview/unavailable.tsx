@@ -15,7 +15,7 @@ export function Unavailable({ cities }: ScopedOverview) {
       filled: fields.includes('reliability'),
       why: 'This feed has no scores.',
     },
-    { panel: 'Top streets', filled: fields.includes('street'), why: 'This feed names no streets.' },
+    { panel: 'Top roads', filled: fields.includes('street'), why: 'This feed names no streets.' },
     {
       panel: 'Top cities',
       filled: cityCount > 1,

@@ -40,7 +40,8 @@ export function ObservedTime({ snapshots, zone }: ObservedTimeProps) {
       The times come from {formatList(origins)}, and are shown{' '}
       {isLocal ? 'as they were written' : `in ${zone.replaceAll('_', ' ')} time`}.
       {!areAllFiles &&
-        ' Some files are not snapshots, so the rates of alerts take every hour of the dataset’s dates as observed.'}
+        count > 1 &&
+        ' Some files are not snapshots, and rates leave out the alerts that only those have.'}
     </Text>
   );
   if (usualSeconds === null || observedHours === null) {
@@ -54,10 +55,11 @@ export function ObservedTime({ snapshots, zone }: ObservedTimeProps) {
     );
   }
 
-  const span = last - first + usualSeconds * 1000;
-  const place = (millis: number) => (millis - first + usualSeconds * 500) / span;
+  const reach = Math.min(usualSeconds * 1000, HOUR) / 2;
+  const span = Math.max(last - first + 2 * reach, observedHours * HOUR);
+  const place = (millis: number) => (millis - first + reach) / span;
   const edges = [first, ...gaps.flat(), last].map((edge, at) =>
-    place(edge + (at % 2 ? 500 : -500) * usualSeconds),
+    place(edge + (at % 2 ? reach : -reach)),
   );
   const watched = edges.map((edge, at) =>
     at % 2 ? `H${edge}v1H${edges[at - 1] ?? 0}z` : `M${edge} 0`,

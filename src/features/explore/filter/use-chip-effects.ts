@@ -1,0 +1,37 @@
+import { useMatches } from '@tanstack/react-router';
+import { appliesTo, type Dimension } from '../../../analysis/filter.ts';
+import type { Measure } from '../../../analysis/studies/compare.ts';
+import { useChoices } from '../compare/comparison-url.ts';
+import { useExploration } from '../exploration.ts';
+
+const MEASURED: Record<Measure, string> = {
+  alerts: 'alerts',
+  incidents: 'incidents',
+  queue: 'queues',
+};
+
+/** Compare has periods of its own, and its incidents are crashes whatever the filter's types. */
+export const comparisonUses = (measure: Measure, dimension: Dimension) =>
+  dimension !== 'dates' &&
+  !(measure === 'incidents' && dimension === 'type') &&
+  appliesTo(measure === 'queue' ? 'jams' : 'alerts', dimension);
+
+/** What a chip must say when the tab on show ignores it, or uses it for only some of its figures. */
+export function useChipEffects(): (dimension: Dimension) => { isIgnored: boolean; note: string } {
+  const { subject, profile } = useExploration();
+  const tab = useMatches({ select: (matches) => matches.at(-1)?.routeId.split('/').at(-1) });
+  const { measure } = useChoices();
+  const showsBoth = (tab === 'map' || tab === 'areas') && profile.jams > 0 && profile.total > 0;
+  const ignored = (what: string) => ({ isIgnored: true, note: ` (no effect on ${what})` });
+  const used = (note = '') => ({ isIgnored: false, note });
+
+  return (dimension) => {
+    if (tab === 'compare') {
+      if (comparisonUses(measure, dimension)) return used();
+      return ignored(dimension === 'dates' ? 'a comparison' : MEASURED[measure]);
+    }
+    if (!showsBoth) return appliesTo(subject, dimension) ? used() : ignored(subject);
+    if (!appliesTo('alerts', dimension)) return used(' (jams only)');
+    return used(tab === 'areas' && !appliesTo('jams', dimension) ? ' (alerts only)' : '');
+  };
+}
