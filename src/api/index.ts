@@ -10,6 +10,7 @@ export {
   SEE_USERS,
   SHORTEST_PASSWORD,
   TEXT_LIMITS,
+  VIEW_TABS,
 } from './contract/index.ts';
 export { describeExplanation } from './explanation-words.ts';
 export * from './hooks/areas.ts';

@@ -45,6 +45,13 @@ async function usedWorkspace() {
   const { id } = await addDataset(admin, 'כביש 4');
   await admin.updateDataset({ id, version: 1, description: '{"$part":0}', tags: ['north'] });
   await admin.createView({ datasetId: id, name: 'One reporter', filter: { reporter: [1] } });
+  await admin.createView({
+    datasetId: id,
+    name: 'Wide',
+    filter: {},
+    tab: 'map',
+    params: { radius: '250' },
+  });
   await admin.createAreaSet({ datasetId: id, name: 'Wards', areas: TWO_AREAS });
   await admin.createComment({ on: 'dataset', id, text: 'Worth keeping' });
   await admin.trashDataset({ id: (await addDataset(admin, 'Binned')).id });

@@ -225,3 +225,18 @@ test('a view whose filter has an unknown dimension is refused', async () => {
   };
   await expect(editor.createView(view)).rejects.toMatchObject({ status: 422 });
 });
+
+test('a view keeps its tab and parameters until they are changed, and refuses wrong ones', async () => {
+  const editor = await openWorkspace().as('editor');
+  const view = { datasetId: (await addDataset(editor)).id, name: 'Sorted', filter: {} };
+  const opens = { tab: 'alerts', params: { sort: 'time', order: 'desc' } };
+  const { id } = await editor.createView({ ...view, ...opens });
+  expect(await editor.updateView({ id, version: 1, filter: { hour: [8] } })).toMatchObject(opens);
+  const changed = await editor.updateView({ id, version: 2, tab: 'map', params: {} });
+  expect([changed.tab, changed.params]).toEqual(['map', {}]);
+
+  const error = await editor
+    .createView({ ...view, tab: 'chart', params: { radius: 100 } })
+    .catch((error) => error);
+  expect(Object.keys(error.fieldErrors)).toEqual(['tab', 'params.radius']);
+});

@@ -36,7 +36,7 @@ test('any page can be reached, in any order, and a new filter starts from the fi
   await page.keyboard.press('Enter');
   await expect(status).toHaveText('101–150 of 1,219 alerts');
 
-  await page.goto(`${page.url()}?type=jam`);
+  await page.goto(`${page.url()}&type=jam`);
   await expect(status).toHaveText('1–50 of 1,200 alerts');
 });
 

@@ -22,7 +22,7 @@ const answers = (page) =>
 test.beforeEach(({ page }) => openTown(page, 30));
 
 test('a CSV holds the filtered alerts, as a spreadsheet needs them', async ({ page }) => {
-  await page.goto(`${page.url()}?type=accident`);
+  await page.goto(`${page.url().split('?')[0]}?type=accident`);
   await expect(panel(page, 'Filters')).toContainText('12 of 49 alerts');
   const { name, text } = await exported(page, 'CSV');
   const lines = text.trimEnd().split('\r\n');

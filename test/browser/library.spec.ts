@@ -137,13 +137,13 @@ test('a filter is saved as a view, changed, discussed, opened by a Viewer and de
     ],
   });
   await filterBy('Reporter', 'shy_otter');
-  await chooseFromViews('Save this filter as a view');
+  await chooseFromViews('Save as a new view');
   await page.getByRole('dialog').getByLabel('Name').fill('Our regular');
   await finishDialog(page, 'Save');
   await expect(button(page, 'Saved views: Our regular')).toBeFocused();
 
   await filterBy('Type', 'Accident');
-  await chooseFromViews('Give “Our regular” this filter');
+  await chooseFromViews('Save changes to “Our regular”');
   await finishDialog(page, 'Save');
   await button(filters, 'Clear all').click();
   await chooseFromViews(/^Our regular$/);

@@ -53,11 +53,12 @@ test('hot spots are ranked, filter the map, and can be handed to a crew', async 
   await openMap(page, 200);
   await expect(spots(page)).toHaveText([
     /1 דרך הנמל Newtown 12 alerts Major accident 5\s*–\s*8 Jan 2026/,
-    /2 Mill Lane Newtown 7 alerts Pothole 8\s*–\s*9 Jan 2026/,
+    /2 Mill Lane Newtown 7 alerts Pothole 8\s*–\s*9 Jan 2026\s*Reported on 2 days$/,
   ]);
   const { text } = await downloaded(page, () =>
     page.getByRole('button', { name: 'Save as CSV: Hot spots' }).click(),
   );
+  expect(text).toContain('Longitude,Days with a pothole report\r\n');
   expect(text).toContain(
     '2,Mill Lane,Newtown,7,Hazard,Pothole,2026-01-08,2026-01-09,32.107057,34.8318',
   );

@@ -65,7 +65,7 @@ test('which streets have potholes: a click filters every panel, and Back undoes 
 
   await panel(page, 'Top 100 users').locator('rect[data-state]').first().click();
   await expectCount(page, '3 of 6 alerts');
-  expect(page.url()).toMatch(/\?reporter=2$/);
+  expect(page.url()).toMatch(/[?&]reporter=2$/);
   await chip(page, 'Reporter: calm_yak').click();
   await expectCount(page, '6 alerts');
 });

@@ -9,6 +9,7 @@ import { ThemeProvider } from '../../src/ui/theme-provider.tsx';
 import { addDataset, openWorkspace } from '../api/support.ts';
 
 const FILTER = { type: ['accident'], reporter: [1] };
+const START = { filter: {}, zone: 'Asia/Tokyo', tab: 'overview', params: {} };
 
 /** The Editor's dataset, with a view and a comment of theirs. Its page would need a worker. */
 async function show(account, Component, props = {}) {
@@ -87,7 +88,7 @@ test('an edit of a comment that changed in another tab shows both texts', async 
 
 test('a Viewer can pick a view, and nothing else', async () => {
   const onApply = vi.fn();
-  const { user } = await show('viewer', SavedViews, { filter: {}, onApply });
+  const { user } = await show('viewer', SavedViews, { shown: START, onApply });
   await user.click(screen.getByText('Saved views'));
   const view = await screen.findByRole('menuitem', { name: 'Crashes' });
   expect(screen.getAllByRole('menuitem')).toEqual([view]);
@@ -101,17 +102,19 @@ test.each([
   ['editor', {}, 'Filter the alerts first'],
   ['stand-in', { hour: [8] }, NOT_OWNER],
 ])('the %s cannot save %j, and is told why', async (account, filter, reason) => {
-  const { user } = await show(account, SavedViews, { filter });
+  const { user } = await show(account, SavedViews, { shown: { ...START, filter } });
   await user.click(screen.getByText('Saved views'));
-  const save = await screen.findByRole('menuitem', { name: 'Save this filter as a view' });
+  const save = await screen.findByRole('menuitem', { name: 'Save as a new view' });
   expect(save).toHaveAccessibleDescription(reason);
 });
 
 test('a new view needs a name, and then is the present one', async () => {
   const filter = { reporter: [2] };
-  const { user, editor, dataset } = await show('editor', SavedViews, { filter });
+  const { user, editor, dataset } = await show('editor', SavedViews, {
+    shown: { ...START, filter },
+  });
   await user.click(screen.getByText('Saved views'));
-  await user.click(await screen.findByRole('menuitem', { name: 'Save this filter as a view' }));
+  await user.click(await screen.findByRole('menuitem', { name: 'Save as a new view' }));
   const form = within(await screen.findByRole('dialog'));
   await user.click(form.getByText('Save'));
   await form.findByText('Enter a name');
@@ -120,4 +123,17 @@ test('a new view needs a name, and then is the present one', async () => {
   await screen.findByLabelText('Saved views: One');
   const views = await editor.listViews({ datasetId: dataset.id });
   expect(views.map((view) => view.filter)).toEqual([FILTER, filter]);
+});
+
+test('a view that has no tab is the present one on any, and can be given one', async () => {
+  const shown = { ...START, filter: FILTER, tab: 'map', params: { radius: '100' } };
+  const { user, editor, dataset } = await show('editor', SavedViews, { shown });
+  await user.click(await screen.findByLabelText('Saved views: Crashes'));
+  await user.click(await screen.findByRole('menuitem', { name: /^Save changes to/ }));
+  const form = await screen.findByRole('dialog');
+  expect(form).toHaveTextContent(/From now on.*on the Map tab/);
+  await user.click(within(form).getByText('Save'));
+  await waitFor(async () =>
+    expect(await editor.listViews({ datasetId: dataset.id })).toMatchObject([shown]),
+  );
 });

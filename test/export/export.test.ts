@@ -59,6 +59,29 @@ test.each([0, 20_001])('JSON of %i alerts is whole', async (count) => {
   expect(JSON.parse(await blob.text())).toHaveLength(count);
 });
 
+test('the order is the table’s, also from one piece of the file to the next', async () => {
+  const queries = ask(times(10_050, (index) => ({ thumbsUp: (index * 7) % 10_050 })));
+  const sort = { field: 'thumbsUp', descending: true };
+  const blob = await exported(queries, { ...EVERYTHING, sort, format: 'json' });
+  expect(JSON.parse(await blob.text()).map(({ thumbs_up }) => thumbs_up)).toEqual(
+    times(10_050, (index) => 10_049 - index),
+  );
+});
+
+test('the released columns stay in their places, and the local time comes last', async () => {
+  const released =
+    'uuid,time,country_iso,city,street,type,subtype,reliability,confidence,thumbs_up,sightings,reporter,description,latitude,longitude,road_type,heading,reporter_rating,by_agency,first_seen,last_seen,in_last_snapshot';
+  const queries = ask([{ type: 'accident', time: 1769875836250, latitude: 1, longitude: 1 }]);
+  const header = async (filter) =>
+    (await (await exported(queries, { filter, zone: 'UTC', format: 'csv' })).text()).match(
+      /uuid.*/,
+    )[0];
+  expect(await header({})).toBe(`${released},local_time`);
+  expect(await header({ incidents: { metres: 500, minutes: 60 } })).toBe(
+    `${released},reports,local_time`,
+  );
+});
+
 describe.each(FORMATS)('%s', (format) => {
   test('dropped back in, gives the same alerts and the same answers', async () => {
     const someAlerts = anyAlerts(AWKWARD).filter(({ length }) => length > 0);
@@ -71,6 +94,35 @@ describe.each(FORMATS)('%s', (format) => {
       }),
       { numRuns: 15 },
     );
+  });
+
+  test('has each time on the zone’s clocks, and is read back without a word of them', async () => {
+    const localTimes = [
+      [Date.parse('2026-03-08T02:30:15.250Z'), '2026-03-07 21:30:15'],
+      [Date.parse('2026-03-08T06:59:59Z'), '2026-03-08 01:59:59'],
+      [Date.parse('2026-03-08T07:00:00Z'), '2026-03-08 03:00:00'],
+      ['2026-03-08T02:30:00', '2026-03-08 02:30:00'],
+      ['2026-03-08', '2026-03-08'],
+      ['07:10:00', '07:10:00'],
+      [undefined, null],
+    ];
+    const original = ask(localTimes.map(([time]) => ({ time })));
+    const blob = await exported(original, { filter: {}, zone: 'America/New_York', format });
+    const text = await blob.text();
+    const written = {
+      csv: () =>
+        text
+          .split('\r\n')
+          .slice(1, -1)
+          .map((line) => line.split(',').at(-1) || null),
+      json: () => JSON.parse(text).map(({ local_time }) => local_time),
+      geojson: () => JSON.parse(text).features.map(({ properties }) => properties.local_time),
+    };
+    expect(written[format]()).toEqual(localTimes.map(([, local]) => local));
+
+    const { stored, summary } = await importFiles([new File([blob], 'export')]);
+    expect(allAlerts(await openQueries(stored))).toEqual(allAlerts(original));
+    expect(JSON.stringify(summary.notices)).not.toMatch(/unused|local_time/);
   });
 
   test('keeps every field, and reads country codes as ISO', async () => {

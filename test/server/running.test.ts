@@ -152,6 +152,11 @@ test('a backup moves from a browser to a server and back, and its restorer stays
   const inBrowser = await openWorkspace().as('administrator');
   const dataset = await addDataset(inBrowser);
   const columns = await bytesOf(await inBrowser.getColumns(dataset));
+  const view = { datasetId: dataset.id, filter: { hour: [8] } };
+  const views = [
+    await inBrowser.createView({ ...view, name: 'A filter alone' }),
+    await inBrowser.createView({ ...view, name: 'Wide', tab: 'map', params: { radius: '250' } }),
+  ];
   const server = await spawnServer(folderWith({}));
   const person = { ...FIRST, email: 'first@example.com' };
   await server
@@ -160,6 +165,7 @@ test('a backup moves from a browser to a server and back, and its restorer stays
 
   const admin = server.withToken(await server.signedOut.signIn(person));
   expect(await bytesOf(await admin.getColumns(dataset))).toEqual(columns);
+  expect(await admin.listViews({ datasetId: dataset.id })).toEqual(views);
   const active = (await admin.listUsers()).filter((user) => user.active);
   expect(active).toMatchObject([{ email: person.email, roles: [{ id: 'administrator' }] }]);
 

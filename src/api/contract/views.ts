@@ -4,6 +4,21 @@ import { byId, count, description, id, name, tags, time, version } from './field
 import { filterSchema } from './filter.ts';
 import { noReply, route } from './route.ts';
 
+export const VIEW_TABS = ['overview', 'map', 'congestion', 'areas', 'compare', 'alerts'] as const;
+
+export const viewTab = z.enum(VIEW_TABS);
+
+const MOST_PARAMS = 50;
+
+export const viewParams = z
+  .record(z.string().check(z.maxLength(100)), z.string().check(z.maxLength(2000)))
+  .check(
+    z.refine(
+      (params) => Object.keys(params).length <= MOST_PARAMS,
+      `Use at most ${MOST_PARAMS} parameters`,
+    ),
+  );
+
 const savedView = z.object({
   id,
   version,
@@ -14,6 +29,9 @@ const savedView = z.object({
   filter: filterSchema,
   /** The time zone that its days and hours are meant in. Version 1.0 saved none. */
   zone: z.optional(z.string()),
+  /** The tab that it opens on, and the URL's other parameters. Versions 1.0 and 1.1 saved neither. */
+  tab: z.optional(viewTab),
+  params: z.optional(viewParams),
   commentCount: count,
   createdAt: time,
   updatedAt: time,
@@ -22,7 +40,9 @@ const savedView = z.object({
 /** Leaving out a misspelt dimension would save a view of all the alerts. */
 const filter = z.strictObject(filterSchema.shape);
 
-const details = z.partial(z.object({ name, description, tags, filter, zone: name })).shape;
+const details = z.partial(
+  z.object({ name, description, tags, filter, zone: name, tab: viewTab, params: viewParams }),
+).shape;
 
 export const viewRoutes = {
   listViews: route('GET /datasets/:datasetId/views', {

@@ -1,5 +1,5 @@
 import { Anchor } from '@mantine/core';
-import { Link, Navigate, Outlet, useMatches } from '@tanstack/react-router';
+import { Link, Navigate, Outlet } from '@tanstack/react-router';
 import { useMemo, type ReactNode } from 'react';
 import { mayHaveUnreadJams } from '../../analysis/import/summary.ts';
 import { useAreaSets, useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
@@ -7,11 +7,11 @@ import { SavedViews } from '../../features/discussion/saved-views.tsx';
 import { useExploration, useScope } from '../../features/explore/exploration.ts';
 import { Explore } from '../../features/explore/explore.tsx';
 import { describeFilter } from '../../features/explore/filter/chips.ts';
-import { useFilterActions } from '../../features/explore/filter/use-filter.ts';
 import { formatCount } from '../../ui/format.ts';
 import { ErrorState, LoadingState } from '../../ui/states.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 import { hasOnlyJams } from './tab-links.tsx';
+import { useOpenView, useViewParams, useViewTab } from './view-url.ts';
 
 /** Holds the tabs that the filter applies to. */
 export function FilteredRoute() {
@@ -20,10 +20,10 @@ export function FilteredRoute() {
   const mayExport = useMemo(() => check('datasets.export'), [check]);
   const preferredZone = useMe().data?.preferences.timeZone ?? null;
   const areaSets = useAreaSets(dataset?.id);
-  const tab = useMatches({ select: (matches) => matches.at(-1)?.routeId.split('/').at(-1) });
+  const tab = useViewTab();
   const isJams = tab === 'congestion' || hasOnlyJams(summary);
 
-  if (hasOnlyJams(summary) && ['', 'map', 'alerts'].includes(tab ?? '')) {
+  if (hasOnlyJams(summary) && ['overview', 'map', 'alerts'].includes(tab)) {
     return (
       <Navigate from="/datasets/$datasetId" to="/datasets/$datasetId/congestion" search replace />
     );
@@ -61,13 +61,16 @@ export function FilteredRoute() {
 
 function ViewsOfFilter({ dataset }: { dataset: DatasetDetail }) {
   const { areaSets } = useExploration();
-  const { replaceWith } = useFilterActions();
+  const { filter, zone } = useScope();
+  const tab = useViewTab();
+  const params = useViewParams();
+  const openView = useOpenView();
   return (
     <SavedViews
       dataset={dataset}
       describeFilter={(filter) => describeFilter(filter, areaSets)}
-      {...useScope()}
-      onApply={({ filter, zone }) => replaceWith(filter, zone)}
+      shown={{ filter, zone, tab, params }}
+      onApply={openView}
     />
   );
 }

@@ -1,10 +1,16 @@
 import { useMe } from '../../api/index.ts';
 import { useZoneOf } from '../../features/explore/exploration.ts';
+import { ZoneInUrl } from '../../features/explore/zone-in-url.tsx';
 import { QualityTab } from '../../features/import/quality/quality-tab.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 
 export function QualityRoute() {
   const { name, summary, stored, dataset, table } = useShownDataset();
   const zone = useZoneOf(summary.snapshots && table, useMe().data?.preferences.timeZone);
-  return <QualityTab {...{ name, summary, stored, dataset, zone }} />;
+  return (
+    <>
+      {zone && summary.snapshots && <ZoneInUrl zone={zone} />}
+      <QualityTab {...{ name, summary, stored, dataset, zone }} />
+    </>
+  );
 }

@@ -1,6 +1,7 @@
 import { Link } from '@tanstack/react-router';
 import classes from './tab-links.module.css';
 import { mayHaveUnreadJams, type ImportSummary } from '../../analysis/import/summary.ts';
+import { withoutPlaceOnMap } from './view-url.ts';
 
 const TABS = [
   { to: '/datasets/$datasetId', label: 'Overview', needs: 'alerts' },
@@ -16,7 +17,7 @@ const TABS = [
 export const hasOnlyJams = ({ records, jams }: ImportSummary) =>
   records.kept === 0 && (jams?.kept ?? 0) > 0;
 
-/** Each link carries the filter along. */
+/** Each link carries the filter and the other choices along. */
 export function TabLinks({ summary, saved }: { summary: ImportSummary; saved: boolean }) {
   const has = {
     alerts: !hasOnlyJams(summary),
@@ -34,7 +35,7 @@ export function TabLinks({ summary, saved }: { summary: ImportSummary; saved: bo
           key={to}
           from="/datasets/$datasetId"
           to={to}
-          search
+          search={withoutPlaceOnMap}
           activeOptions={{ exact: true, includeSearch: false }}
           className={classes.tab}
         >

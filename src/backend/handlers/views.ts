@@ -18,7 +18,7 @@ function present(view: SavedView): ViewReply {
   };
 }
 
-/** The log names a filter's dimensions only: whoever reads it may have no right to the data. */
+/** The log names a filter's dimensions and the parameters, but no values: whoever reads it may have no right to the data. */
 function snapshot(view: SavedView): Snapshot {
   return {
     dataset: view.related('dataset')?.name ?? null,
@@ -26,6 +26,8 @@ function snapshot(view: SavedView): Snapshot {
     ...notesOf(view),
     filter: Object.keys(view.filter),
     timeZone: view.zone ?? null,
+    tab: view.tab ?? null,
+    parameters: Object.keys(view.params ?? {}),
   };
 }
 
@@ -48,11 +50,11 @@ export const viewHandlers: Handlers<typeof viewRoutes> = {
       .sort(compareNames);
   },
 
-  async createView({ datasetId, name, filter, zone, ...notes }, caller) {
+  async createView({ datasetId, name, filter, zone, tab, params, ...notes }, caller) {
     const dataset = found(await Dataset.find(datasetId), 'dataset');
     enforce(check(caller, 'changeViews', dataset));
     refuseUnknownZone('zone', zone);
-    const view = await dataset.views().create({ name, filter, zone, version: 1 });
+    const view = await dataset.views().create({ name, filter, zone, tab, params, version: 1 });
     await annotate(view, notes);
     await view.load('dataset', ...DETAILS);
     await audit(caller, 'view.created', view, { after: snapshot(view) });
@@ -66,7 +68,10 @@ export const viewHandlers: Handlers<typeof viewRoutes> = {
     await view.update({ ...changes, version: nextVersion(view, version, 'saved view') });
     await annotate(view, { description, tags });
     await view.load(...DETAILS);
-    const context = changes.filter ? ['filter'] : [];
+    const context = [
+      ...(changes.filter ? ['filter'] : []),
+      ...(Object.keys(changes.params ?? {}).length > 0 ? ['parameters'] : []),
+    ];
     await audit(caller, 'view.updated', view, { before, after: snapshot(view), context });
     return present(view);
   },

@@ -8,6 +8,8 @@ import {
   polygons,
   preferences,
   storedTable,
+  viewParams,
+  viewTab,
 } from '../../api/contract/index.ts';
 
 const id = z.string().check(z.regex(/^[\w-]+$/));
@@ -60,6 +62,8 @@ export const ROWS = {
     name: text,
     filter: filterSchema,
     zone: z.optional(text),
+    tab: z.optional(viewTab),
+    params: z.optional(viewParams),
   }),
   area_sets: z.object({
     ...editable,

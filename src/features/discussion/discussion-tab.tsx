@@ -17,7 +17,10 @@ export function DiscussionTab({ dataset, describeFilter, onOpenView }: Discussio
       <Panel title="Comments" description="On the dataset as a whole.">
         <Thread topic={{ on: 'dataset', id: dataset.id }} />
       </Panel>
-      <Panel title="Saved views" description="A view is a saved filter, and has its own comments.">
+      <Panel
+        title="Saved views"
+        description="A view saves a tab with its filter, and has its own comments."
+      >
         <ViewList dataset={dataset} describeFilter={describeFilter} onOpen={onOpenView} />
       </Panel>
     </SimpleGrid>

@@ -2,11 +2,18 @@ import { Text } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import { Fragment } from 'react';
 import type { Filter } from '../../analysis/filter.ts';
+import type { SavedView } from '../../api/index.ts';
 
 /** A filter's parts as the filter bar words them, with reporters by number. */
 export type DescribeFilter = (filter: Filter) => string[];
 
-export function FilterWords({ label, parts }: { label?: string; parts: string[] }) {
+interface FilterWordsProps {
+  label?: string;
+  tab: SavedView['tab'];
+  parts: string[];
+}
+
+export function FilterWords({ label, tab, parts }: FilterWordsProps) {
   return (
     <Text size="xs" c="dimmed" lineClamp={4} style={{ overflowWrap: 'anywhere' }}>
       <IconFilter size={13} role="img" aria-label="Filter" style={{ verticalAlign: -2 }} />{' '}
@@ -18,6 +25,7 @@ export function FilterWords({ label, parts }: { label?: string; parts: string[] 
           <bdi>{part}</bdi>
         </Fragment>
       ))}
+      {tab && ` · on the ${tab.charAt(0).toUpperCase()}${tab.slice(1)} tab`}
     </Text>
   );
 }

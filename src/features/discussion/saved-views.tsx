@@ -9,33 +9,31 @@ import {
 } from '@tabler/icons-react';
 import { useState } from 'react';
 import { allOf, type Verdict } from '../../access/index.ts';
-import type { Filter } from '../../analysis/filter.ts';
 import { useCheck, useViews, type Dataset, type SavedView } from '../../api/index.ts';
 import { ActionMenuItem } from '../../ui/action.tsx';
 import { quoted } from '../../ui/quoted.ts';
 import type { DescribeFilter } from './filter-words.tsx';
-import { sameFilter } from './same-filter.ts';
+import { isShown, isStart, type ShownView } from './shown-view.ts';
 import { EditViewDialog, NewViewDialog } from './view-dialogs.tsx';
 
 const NOTHING_TO_SAVE: Verdict = { state: 'disabled', reason: 'Filter the alerts first' };
 
 interface SavedViewsProps {
   dataset: Dataset;
-  filter: Filter;
+  shown: ShownView;
   describeFilter: DescribeFilter;
-  zone: string;
   onApply: (view: SavedView) => void;
 }
 
 /** The filter bar's menu of saved views. */
-export function SavedViews({ dataset, filter, zone, describeFilter, onApply }: SavedViewsProps) {
+export function SavedViews({ dataset, shown, describeFilter, onApply }: SavedViewsProps) {
   const views = useViews(dataset.id);
-  const { present, last, pick } = usePresentView(views.data ?? [], filter);
+  const { present, last, pick } = usePresentView(views.data ?? [], shown);
   const mayChange = useCheck()('changeViews', dataset);
-  const maySave = sameFilter(filter, {}) ? allOf(mayChange, NOTHING_TO_SAVE) : mayChange;
+  const maySave = isStart(shown) ? allOf(mayChange, NOTHING_TO_SAVE) : mayChange;
 
-  const [form, setForm] = useState<'new' | { view: SavedView; filter?: Filter } | null>(null);
-  const dialog = { zone, describeFilter, onClose: () => setForm(null) };
+  const [form, setForm] = useState<'new' | { view: SavedView; shown?: ShownView } | null>(null);
+  const dialog = { describeFilter, onClose: () => setForm(null) };
   const Bookmark = present ? IconBookmarkFilled : IconBookmark;
 
   return (
@@ -85,13 +83,13 @@ export function SavedViews({ dataset, filter, zone, describeFilter, onApply }: S
               Edit this view
             </ActionMenuItem>
           )}
-          {!present && last && (
+          {last && !present?.tab && (
             <ActionMenuItem
               verdict={maySave}
               leftSection={<IconRefresh size={16} aria-hidden />}
-              onClick={() => setForm({ view: last, filter })}
+              onClick={() => setForm({ view: last, shown })}
             >
-              Give <bdi>{quoted(last.name)}</bdi> this filter
+              Save changes to <bdi>{quoted(last.name)}</bdi>
             </ActionMenuItem>
           )}
           <ActionMenuItem
@@ -99,22 +97,22 @@ export function SavedViews({ dataset, filter, zone, describeFilter, onApply }: S
             leftSection={<IconPlus size={16} aria-hidden />}
             onClick={() => setForm('new')}
           >
-            Save this filter as a view
+            Save as a new view
           </ActionMenuItem>
         </Menu.Dropdown>
       </Menu>
-      {form === 'new' && <NewViewDialog datasetId={dataset.id} filter={filter} {...dialog} />}
+      {form === 'new' && <NewViewDialog datasetId={dataset.id} shown={shown} {...dialog} />}
       {form !== 'new' && form && <EditViewDialog {...form} {...dialog} />}
     </>
   );
 }
 
-/** The view that has this filter, and the last one that had, which the filter has grown from. */
-function usePresentView(views: SavedView[], filter: Filter) {
+/** The view that is on show, and the last one that was, which the screen has grown from. */
+function usePresentView(views: SavedView[], shown: ShownView) {
   const [lastId, pick] = useState<string>();
   const last = views.find(({ id }) => id === lastId);
-  // Of two views with one filter, the one that was picked is the present one.
-  const present = [last, ...views].find((view) => view && sameFilter(view.filter, filter));
+  // Of two views that are alike, the one that was picked is the present one.
+  const present = [last, ...views].find((view) => view && isShown(view, shown));
   if (present && present !== last) pick(present.id);
   return { present, last, pick };
 }

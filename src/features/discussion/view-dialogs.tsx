@@ -6,13 +6,13 @@ import {
   useViews,
   type SavedView,
 } from '../../api/index.ts';
-import type { Filter } from '../../analysis/filter.ts';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
 import { DetailsDialog } from '../../ui/details-dialog.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { notifyDone } from '../../ui/notify.tsx';
 import { quoted } from '../../ui/quoted.ts';
 import { FilterWords, type DescribeFilter } from './filter-words.tsx';
+import type { ShownView } from './shown-view.ts';
 
 const BLANK = { name: '', description: '', tags: [], version: 0 };
 
@@ -24,31 +24,24 @@ function useKnownTags(datasetId: string): string[] {
 
 interface NewViewDialogProps {
   datasetId: string;
-  filter: Filter;
-  zone: string;
+  shown: ShownView;
   describeFilter: DescribeFilter;
   onClose: () => void;
 }
 
-export function NewViewDialog({
-  datasetId,
-  filter,
-  zone,
-  describeFilter,
-  onClose,
-}: NewViewDialogProps) {
+export function NewViewDialog({ datasetId, shown, describeFilter, onClose }: NewViewDialogProps) {
   const create = useCreateView();
   return (
     <DetailsDialog
-      title="Save this filter as a view"
+      title="Save as a new view"
       latest={BLANK}
       knownTags={useKnownTags(datasetId)}
       onSave={({ name = '', description, tags }) =>
-        create.mutateAsync({ datasetId, filter, zone, name, description, tags })
+        create.mutateAsync({ datasetId, ...shown, name, description, tags })
       }
       onClose={onClose}
     >
-      <FilterWords parts={describeFilter(filter)} />
+      <FilterWords tab={shown.tab} parts={describeFilter(shown.filter)} />
     </DetailsDialog>
   );
 }
@@ -56,36 +49,30 @@ export function NewViewDialog({
 interface EditViewDialogProps {
   /** The view as it was shown when the edit began. */
   view: SavedView;
-  /** The filter to give it in place of its own, and the zone that goes with that. */
-  filter?: Filter;
-  zone?: string;
+  /** What it is to show from now on. */
+  shown?: ShownView;
   describeFilter: DescribeFilter;
   onClose: () => void;
 }
 
-export function EditViewDialog({
-  view,
-  filter,
-  zone,
-  describeFilter,
-  onClose,
-}: EditViewDialogProps) {
+export function EditViewDialog({ view, shown, describeFilter, onClose }: EditViewDialogProps) {
   const latest = useViews(view.datasetId).data?.find(({ id }) => id === view.id) ?? view;
   const update = useUpdateView();
   return (
     <DetailsDialog
-      title={filter ? 'Give the view this filter' : 'Edit view'}
+      title={shown ? 'Save changes to the view' : 'Edit view'}
       latest={latest}
       knownTags={useKnownTags(view.datasetId)}
-      onSave={(changes) =>
-        update.mutateAsync({ id: view.id, ...(filter && { filter, zone }), ...changes })
-      }
+      onSave={(changes) => update.mutateAsync({ id: view.id, ...shown, ...changes })}
       onClose={onClose}
     >
-      {filter && <FilterWords label="Until now" parts={describeFilter(latest.filter)} />}
+      {shown && (
+        <FilterWords label="Until now" tab={latest.tab} parts={describeFilter(latest.filter)} />
+      )}
       <FilterWords
-        label={filter && 'From now on'}
-        parts={describeFilter(filter ?? latest.filter)}
+        label={shown && 'From now on'}
+        tab={(shown ?? latest).tab}
+        parts={describeFilter((shown ?? latest).filter)}
       />
     </DetailsDialog>
   );

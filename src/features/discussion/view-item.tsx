@@ -49,7 +49,7 @@ export function ViewItem({
           <bdi>{description}</bdi>
         </Text>
       )}
-      <FilterWords parts={filterParts} />
+      <FilterWords tab={view.tab} parts={filterParts} />
       <Button
         size="compact-xs"
         variant="subtle"

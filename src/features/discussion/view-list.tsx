@@ -27,7 +27,7 @@ export function ViewList({ dataset, describeFilter, onOpen }: ViewListProps) {
           found.length === 0 ? (
             <EmptyState title="No saved views yet" icon={IconBookmark}>
               {mayChange.state === 'allowed'
-                ? 'Filter the alerts on the Overview, then choose “Saved views” in the filter bar.'
+                ? 'Filter the alerts on any tab, then choose “Saved views” in the filter bar.'
                 : 'Those who may edit this dataset can save its filters as views.'}
             </EmptyState>
           ) : (

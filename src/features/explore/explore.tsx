@@ -6,6 +6,7 @@ import type { Verdict } from '../../ui/action.tsx';
 import { EmptyState, ErrorState, LoadingState } from '../../ui/states.tsx';
 import { answerOptions, ExplorationContext, type OpenTable, type Subject } from './exploration.ts';
 import { FilterBar } from './filter/filter-bar.tsx';
+import { ZoneInUrl } from './zone-in-url.tsx';
 
 interface ExploreProps {
   name: string;
@@ -60,6 +61,7 @@ export function Explore(props: ExploreProps) {
   }
   return (
     <ExplorationContext value={exploration}>
+      {exploration.profile.time.instants && <ZoneInUrl zone={exploration.usualZone} />}
       <Stack gap="sm">
         <FilterBar tools={tools} />
         {children}

@@ -33,7 +33,11 @@ export function readAlerts(
   const defaultType =
     dialect.dashboardTable === 'accidents' ? 'accident' : batch.settings.defaultType;
   if (defaultType) records = withDefaultType(records, defaultType);
-  noteUnused('unused-columns', slots.leftOver(raw.rows), batch, notices);
+  // An export's local time only repeats its time.
+  const unused = slots
+    .leftOver(raw.rows)
+    .filter(({ key }) => !(dialect.feed === 'export' && key === 'local_time'));
+  noteUnused('unused-columns', unused, batch, notices);
   return { records, runs: findRuns(batch, raw.columns, raw.rows, reader, records.time) };
 }
 

@@ -15,6 +15,7 @@ import type { AlertField, AlertRow } from '../../../analysis/query/index.ts';
 import { cellNamed } from '../../../analysis/table/alert-table.ts';
 import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import { FIELD_NAMES, FieldValue, isNumeric } from './fields.tsx';
+import { useSort } from './use-sort.ts';
 
 const features = tableFeatures({
   columnVisibilityFeature,
@@ -36,7 +37,11 @@ export function useAlertsTable(pageSize: number) {
   const scope = useScope();
   const { zone } = scope;
 
-  const [sorting, setSorting] = useState<SortingState>([]);
+  const { sort, setSort } = useSort();
+  const sorting = useMemo<SortingState>(
+    () => (sort ? [{ id: sort.field, desc: sort.descending }] : []),
+    [sort],
+  );
   const [chosenColumns, setColumnVisibility] = useLocalStorage({
     key: 'milepost.alert-columns',
     defaultValue: USUAL_COLUMNS,
@@ -51,7 +56,6 @@ export function useAlertsTable(pageSize: number) {
   const pageIndex = turned.scope === scope && turned.sorting === sorting ? turned.pageIndex : 0;
   const pagination = useMemo(() => ({ pageIndex, pageSize }), [pageIndex, pageSize]);
 
-  const sort = sorting[0] && { field: sorting[0].id as AlertField, descending: sorting[0].desc };
   const query = useAnswer(
     'page',
     { ...scope, sort, offset: pageIndex * pageSize, limit: pageSize },
@@ -81,7 +85,10 @@ export function useAlertsTable(pageSize: number) {
     manualPagination: true,
     enableMultiSort: false,
     state: { sorting, pagination, columnVisibility },
-    onSortingChange: setSorting,
+    onSortingChange(change) {
+      const [next] = functionalUpdate(change, sorting);
+      setSort(next && { field: next.id as AlertField, descending: next.desc });
+    },
     onColumnVisibilityChange: setColumnVisibility,
     onPaginationChange: (change) =>
       setTurned({ scope, sorting, pageIndex: functionalUpdate(change, pagination).pageIndex }),

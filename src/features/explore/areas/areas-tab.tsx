@@ -140,8 +140,8 @@ function Figures({ set, children }: { set: StoredAreaSet; children: ReactNode })
   const measures = (Object.keys(MEASURES) as Measure[]).filter((name) =>
     name === 'kmHours' ? profile.jams > 0 && profile.snapshotTimes.length > 1 : profile.total > 0,
   );
-  const [chosen, setChosen] = useState<Measure>();
-  const measure = chosen ?? measures[0] ?? 'alerts';
+  const params = useUrlParams<'shade'>();
+  const measure = measures.find((each) => each === params.get('shade')) ?? measures[0] ?? 'alerts';
   const frame = useMemo(() => boundsOfAreas(set.areas), [set]);
   const names = useMemo(() => set.areas.slice(0, MOST_NAMED).map(labelOf), [set]);
   const regions = useMemo(() => {
@@ -170,7 +170,7 @@ function Figures({ set, children }: { set: StoredAreaSet; children: ReactNode })
             aria-label="Shade by"
             data={measures.map((value) => ({ value, label: MEASURES[value] }))}
             value={measure}
-            onChange={(value) => setChosen(value as Measure)}
+            onChange={(shade) => params.set({ shade })}
           />
         </Group>
         <RegionMap

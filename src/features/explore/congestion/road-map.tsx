@@ -6,6 +6,7 @@ import type { RoadMark } from '../map/canvas/picking.ts';
 import { MapFrame, MapStatus } from '../map/map-frame.tsx';
 import { useRoadLayers, useRoads } from '../map/use-layers.ts';
 import { useMap } from '../map/use-map.ts';
+import { placeOf, usePosition } from '../map/use-position.ts';
 import classes from './congestion.module.css';
 import { choiceOfPlace } from './rankings.tsx';
 
@@ -18,7 +19,8 @@ export function RoadMap({ hasShares }: { hasShares: boolean }) {
   const [pointed, setPointed] = useState<RoadMark>();
   const { data: roads, error } = useRoads(scope, BOTH);
   const frame = roads?.queues.extent ?? roads?.closures.extent ?? undefined;
-  const base = useMap({ title: 'Map of the jammed roads', isInline: true }, frame, {
+  const position = usePosition(placeOf(scope.filter));
+  const base = useMap({ title: 'Map of the jammed roads', isInline: true, position }, frame, {
     onPointAtRoad: setPointed,
     onChooseRoad({ layer, place }) {
       const chosen = roads?.[layer].places[place];

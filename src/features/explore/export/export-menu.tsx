@@ -8,6 +8,7 @@ import { ActionMenuItem, type Verdict } from '../../../ui/action.tsx';
 import { download } from '../../../ui/download.ts';
 import { notifyFailed } from '../../../ui/notify.tsx';
 import { isAbandoned } from '../../../workers/explorer.ts';
+import { useSort } from '../alerts/use-sort.ts';
 import { useExploration, useScope } from '../exploration.ts';
 
 const FORMATS: { format: ExportFormat; name: string; use: string }[] = [
@@ -18,10 +19,11 @@ const FORMATS: { format: ExportFormat; name: string; use: string }[] = [
 
 const NO_POSITIONS: Verdict = { state: 'disabled', reason: 'These alerts have no positions.' };
 
-/** Saves the alerts that pass the filter, for those who may export. */
+/** Saves the alerts that pass the filter, in the table's order, for those who may export. */
 export function ExportMenu() {
   const { name, table, profile, subject, mayExport } = useExploration();
   const scope = useScope();
+  const { sort } = useSort();
   const isFiltered = Object.keys(scope.filter).length > 0;
 
   const running = useRef<AbortController>(null);
@@ -37,7 +39,7 @@ export function ExportMenu() {
       }
       const controller = (running.current = new AbortController());
       const file = await gatherExport(
-        (offset) => table.explorer.exportPiece({ ...scope, format, offset }),
+        (offset) => table.explorer.exportPiece({ ...scope, sort, format, offset }),
         { signal: controller.signal, onProgress: (done, total) => setShare(done / total) },
       );
       download(file, isFiltered ? `${name} - filtered` : name, format);

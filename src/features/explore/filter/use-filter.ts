@@ -41,9 +41,8 @@ export function useFilterActions() {
       /** Sets the dimensions given, clears those given as `undefined`, and keeps the others. */
       change: (patch: Filter, options?: Options) =>
         edit((search) => searchFromFilter({ ...filterFromSearch(search), ...patch }), options),
-      replaceWith: (filter: Filter, zone?: string) =>
-        edit(() => ({ ...searchFromFilter(filter), ...(zone && { zone }) })),
-      setZone: (zone: string | undefined) => edit(() => ({ zone })),
+      replaceWith: (filter: Filter) => edit(() => searchFromFilter(filter)),
+      setZone: (zone: string) => edit(() => ({ zone })),
     };
   }, [navigate]);
 }

@@ -15,7 +15,7 @@ export function ZonePicker() {
 }
 
 function ZoneSelect({ zone }: { zone: string }) {
-  const { profile, usualZone } = useExploration();
+  const { profile } = useExploration();
   const { setZone } = useFilterActions();
   return (
     <>
@@ -29,7 +29,7 @@ function ZoneSelect({ zone }: { zone: string }) {
         data={zoneOptions(zone, profile.defaultZone)}
         value={zone}
         onFocus={(event) => event.currentTarget.select()}
-        onChange={(chosen) => setZone(chosen && chosen !== usualZone ? chosen : undefined)}
+        onChange={(chosen) => chosen && setZone(chosen)}
       />
       <Text size="xs" c="dimmed" mt={6}>
         The alerts are in {profile.defaultZone}.

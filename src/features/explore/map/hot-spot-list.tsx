@@ -7,10 +7,10 @@ import { Panel } from '../../../ui/panel.tsx';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { typeColour } from '../../../ui/type-colours.ts';
 import { CsvButton } from '../csv-button.tsx';
-import type { useHotSpots } from './use-hot-spots.ts';
+import { RADII, type useHotSpots } from './use-hot-spots.ts';
 import classes from './map.module.css';
 
-const RADII = [25, 50, 100, 250, 1000].map((metres) => ({
+const DISTANCES = RADII.map((metres) => ({
   value: String(metres),
   label: metres < 1000 ? `Within ${metres} m` : `Within ${metres / 1000} km`,
 }));
@@ -52,7 +52,7 @@ export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
       <NativeSelect
         aria-label="Distance from a hot spot’s centre"
         size="xs"
-        data={RADII}
+        data={DISTANCES}
         value={radius}
         onChange={({ target }) => setRadius(Number(target.value))}
       />

@@ -97,7 +97,7 @@ function NoMap({ error }: { error: Error }) {
 }
 
 function MapControls({ base, map, legend, shows }: MapFrameProps & { map: AlertMap }) {
-  const { frame, streetMap, setStreetMap } = base;
+  const { fit, streetMap, setStreetMap } = base;
   const { name, areaSets, mayExport } = useExploration();
   const { filter } = useScope();
   const [isChoosingStreets, setChoosingStreets] = useState(false);
@@ -122,7 +122,7 @@ function MapControls({ base, map, legend, shows }: MapFrameProps & { map: AlertM
     [
       { label: 'Zoom in', Glyph: IconPlus, act: () => map.zoomBy(1) },
       { label: 'Zoom out', Glyph: IconMinus, act: () => map.zoomBy(-1) },
-      { label: 'Fit to the data', Glyph: IconFocusCentered, act: () => frame && map.fit(frame) },
+      { label: 'Fit to the data', Glyph: IconFocusCentered, act: fit },
     ],
     [
       { label: 'Street map', Glyph: IconMap2, act: () => setChoosingStreets(true) },

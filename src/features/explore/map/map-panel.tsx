@@ -1,6 +1,7 @@
 import { Button, Checkbox, Paper, Popover, SegmentedControl, Stack } from '@mantine/core';
 import { IconFilter, IconStack2 } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
+import type { Bounds } from '../../../analysis/filter.ts';
 import type { HotSpot } from '../../../analysis/query/index.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { useOpenAlert } from '../alerts/alert-details.tsx';
@@ -12,18 +13,11 @@ import type { RoadMark } from './canvas/picking.ts';
 import { MapFrame, MapStatus } from './map-frame.tsx';
 import classes from './map.module.css';
 import { TimeControl } from './time-control.tsx';
+import { useLayerChoices, type LayerChoices } from './use-layer-choices.ts';
 import { useAlertLayer, useFrameOfAlerts, useRoadLayers, useRoads } from './use-layers.ts';
 import { useMap } from './use-map.ts';
+import { placeOf, usePosition } from './use-position.ts';
 import { useTimeSteps } from './use-time-steps.ts';
-
-const LAYERS = [
-  { name: 'alerts', label: 'Alerts', needsJams: false },
-  { name: 'spots', label: 'Hot spots', needsJams: false },
-  { name: 'queues', label: 'Congestion', needsJams: true },
-  { name: 'closures', label: 'Closures', needsJams: true },
-] as const;
-
-type Layers = Record<(typeof LAYERS)[number]['name'], boolean>;
 
 const COLOURINGS = [
   { value: 'count', label: 'By count' },
@@ -33,25 +27,22 @@ const COLOURINGS = [
 interface MapPanelProps {
   spots: HotSpot[] | undefined;
   onChooseSpot: (spot: HotSpot) => void;
+  onChooseArea: (area: Bounds) => void;
 }
 
-export function MapPanel({ spots, onChooseSpot }: MapPanelProps) {
+export function MapPanel({ spots, onChooseSpot, onChooseArea }: MapPanelProps) {
   const { snapshotTimes } = useExploration().profile;
   const { filter } = useScope();
   const { change } = useFilterActions();
-  const [layers, setLayers] = useState<Layers>({
-    alerts: true,
-    spots: true,
-    queues: false,
-    closures: false,
-  });
-  const [colourBy, setColourBy] = useState<ColourBy>('count');
+  const choices = useLayerChoices();
+  const { layers, colourBy, setColourBy } = choices;
   const [pointed, setPointed] = useState<RoadMark>();
   const { open, details } = useOpenAlert();
   const steps = useTimeSteps();
   const roads = useRoads(steps.scope, layers);
 
-  const base = useMap({ title: 'Map of the alerts' }, useFrameOfAlerts(), {
+  const position = usePosition(placeOf(filter));
+  const base = useMap({ title: 'Map of the alerts', position }, useFrameOfAlerts(), {
     onChooseAlert: open,
     onChooseSpot: (index) => spots?.[index] && onChooseSpot(spots[index]),
     onPointAtRoad: setPointed,
@@ -77,7 +68,7 @@ export function MapPanel({ spots, onChooseSpot }: MapPanelProps) {
         legend={[...alerts.legend, ...roadLayers.legend]}
         shows={[inView, steps.name].filter(Boolean).join(' · ')}
       >
-        <LayerPicker layers={layers} onChange={setLayers} />
+        <LayerPicker {...choices} />
         {data?.kind === 'density' && (
           <SegmentedControl
             size="xs"
@@ -93,7 +84,7 @@ export function MapPanel({ spots, onChooseSpot }: MapPanelProps) {
           variant="default"
           className="screen-only"
           leftSection={<IconFilter size={14} aria-hidden />}
-          onClick={() => view && change({ area: view.bounds })}
+          onClick={() => view && onChooseArea(view.bounds)}
         >
           Filter to this area
         </Button>
@@ -107,8 +98,7 @@ export function MapPanel({ spots, onChooseSpot }: MapPanelProps) {
   );
 }
 
-function LayerPicker({ layers, onChange }: { layers: Layers; onChange: (layers: Layers) => void }) {
-  const hasJams = useExploration().profile.jams > 0;
+function LayerPicker({ offered, layers, setLayers }: LayerChoices) {
   return (
     <Popover position="bottom-start" trapFocus returnFocus>
       <Popover.Target>
@@ -123,14 +113,14 @@ function LayerPicker({ layers, onChange }: { layers: Layers; onChange: (layers: 
       </Popover.Target>
       <Popover.Dropdown p="sm">
         <Stack gap={8}>
-          {LAYERS.filter(({ needsJams }) => hasJams || !needsJams).map(({ name, label }) => (
+          {offered.map(({ name, label }) => (
             <Checkbox
               key={name}
               size="xs"
               radius="sm"
               label={label}
               checked={layers[name]}
-              onChange={() => onChange({ ...layers, [name]: !layers[name] })}
+              onChange={() => setLayers({ ...layers, [name]: !layers[name] })}
             />
           ))}
         </Stack>

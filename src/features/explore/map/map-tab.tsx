@@ -25,7 +25,11 @@ function MapAndHotSpots() {
   const hotSpots = useHotSpots();
   return (
     <div className={classes.layout} data-fills>
-      <MapPanel spots={hotSpots.query.data?.spots} onChooseSpot={hotSpots.toggle} />
+      <MapPanel
+        spots={hotSpots.query.data?.spots}
+        onChooseSpot={hotSpots.toggle}
+        onChooseArea={hotSpots.filterTo}
+      />
       <HotSpotList {...hotSpots} />
     </div>
   );

@@ -8,6 +8,7 @@ import { useFilterActions } from '../filter/use-filter.ts';
 import { rankOf, regionClasses } from './count-classes.ts';
 import { MapFrame, MapStatus } from './map-frame.tsx';
 import { useMap } from './use-map.ts';
+import { usePosition } from './use-position.ts';
 
 export interface ShadedRegion {
   key: string;
@@ -31,7 +32,8 @@ export function RegionMap({ title, measure, regions, frame, names }: RegionMapPr
   const { change } = useFilterActions();
   const [pointedKey, setPointedKey] = useState<string>();
   const regionWith = (wanted?: string) => regions.find(({ key }) => key === wanted);
-  const base = useMap({ title, names }, frame, {
+  const position = usePosition(frame);
+  const base = useMap({ title, names, position }, frame, {
     onPointAtRegion: setPointedKey,
     onChooseRegion: (key) => change(regionWith(key)?.choice.patch ?? {}),
   });

@@ -1,6 +1,6 @@
 import { ActionIcon, Group, NativeSelect, Slider, Text } from '@mantine/core';
 import { IconPlayerPauseFilled, IconPlayerPlayFilled } from '@tabler/icons-react';
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import classes from './map.module.css';
 import type { TimeSteps } from './use-time-steps.ts';
 
@@ -14,12 +14,13 @@ export function TimeControl({ steps, isBusy }: { steps: TimeSteps; isBusy: boole
   const [wantsToPlay, setPlaying] = useState(false);
   const isPlaying = wantsToPlay && count > 1;
 
+  const advance = useEffectEvent(() => setIndex((index + 1) % count));
   useEffect(() => {
     if (!isPlaying || isBusy) return;
     const pause = unit === 'snapshots' ? MILLISECONDS_PER_SNAPSHOT : MILLISECONDS_PER_STEP;
-    const timer = setTimeout(() => setIndex((index + 1) % count), pause);
+    const timer = setTimeout(advance, pause);
     return () => clearTimeout(timer);
-  }, [isPlaying, isBusy, unit, index, count, setIndex]);
+  }, [isPlaying, isBusy, unit, index]);
 
   const [first] = units;
   if (!first) return null;

@@ -9,6 +9,7 @@ import { densityClasses } from './count-classes.ts';
 import type { LegendGroup } from './map-legend.tsx';
 import { CLOSURE_COLOURS, roadClasses } from './road-classes.ts';
 import type { BaseMap } from './use-map.ts';
+import { placeOf } from './use-position.ts';
 
 const MOST_TYPES = 8;
 
@@ -16,11 +17,9 @@ const MOST_TYPES = 8;
 export function useFrameOfAlerts() {
   const { filter, zone } = useScope();
   const { bounds } = useExploration().profile;
-  const { country, city, street, inArea, area } = filter;
-  const place = useAnswer(
-    'extent',
-    { filter: { country, city, street, inArea }, zone },
-    (explorer, scope) => explorer.extent(scope),
+  const { area, ...named } = placeOf(filter);
+  const place = useAnswer('extent', { filter: named, zone }, (explorer, scope) =>
+    explorer.extent(scope),
   );
   return area ?? (place.isPending ? undefined : (place.data ?? bounds ?? undefined));
 }

@@ -5,8 +5,15 @@ import type { Label, MapView } from '../../../analysis/query/index.ts';
 import { useAnswer, useExploration } from '../exploration.ts';
 import type { AlertMap, MapEvents, MapOptions } from './canvas/alert-map.ts';
 import { tileAddresses, useStreetMap, type StreetMap } from './street-map.ts';
+import type { KeptPosition } from './use-position.ts';
 
-type Choices = Omit<MapEvents, 'onView' | 'onLost' | 'onTileError'>;
+type Choices = Omit<MapEvents, 'onView' | 'onMove' | 'onLost' | 'onTileError'>;
+
+interface Options extends Omit<MapOptions, 'previous'> {
+  names?: Label[];
+  /** Without it, the map forgets where it was moved to. */
+  position?: KeptPosition;
+}
 
 /** Gives a graphics card that has just been reset a moment to come back. */
 const PAUSE_AFTER_LOSS = 500;
@@ -18,13 +25,17 @@ export type BaseMap = ReturnType<typeof useMap>;
  * and names, unless it is given others. Callers add their layers in effects that depend on `map`, which is new after a loss.
  */
 export function useMap(
-  { names, ...options }: Omit<MapOptions, 'previous'> & { names?: Label[] },
+  { names, position, ...options }: Options,
   frame: Bounds | undefined,
   choices: Choices,
 ) {
   const [streetMap, setStreetMap] = useStreetMap();
   const [failed, setFailed] = useState<StreetMap | null>(null);
-  const canvas = useCanvas(options, { ...choices, onTileError: () => setFailed(streetMap) });
+  const canvas = useCanvas(options, {
+    ...choices,
+    onMove: position?.keep,
+    onTileError: () => setFailed(streetMap),
+  });
   const { map, view } = canvas;
   const scheme = useComputedColorScheme('light', { getInitialValueInEffect: false });
   const { jams } = useExploration().profile;
@@ -44,9 +55,18 @@ export function useMap(
   // A street map has names of its own.
   const shown = names ?? (hasTiles ? undefined : labels);
   useEffect(() => map?.showLabels(shown ?? []), [map, shown, scheme]);
-  useEffect(() => frame && map?.follow(frame), [map, frame]);
+  const camera = position?.camera;
+  useEffect(
+    () => (camera ? map?.moveTo(camera) : frame && map?.follow(frame)),
+    [map, camera, frame],
+  );
 
-  return { ...canvas, frame, scheme, streetMap, setStreetMap, tilesFailed: failed === streetMap };
+  function fit() {
+    if (frame) map?.fit(frame);
+    position?.keep(undefined);
+  }
+
+  return { ...canvas, fit, scheme, streetMap, setStreetMap, tilesFailed: failed === streetMap };
 }
 
 /** Loads the map's code on demand, and keeps a map in the container for as long as it is mounted. */
@@ -74,6 +94,7 @@ function useCanvas(
         { title, isInline, isForDrawing, previous },
         {
           onView,
+          onMove: (camera) => latest().onMove?.(camera),
           onLost() {
             setMap(null);
             setPrevious(created);

@@ -3,7 +3,6 @@ import {
   MapLibreMap,
   ScaleControl,
   setWorkerUrl,
-  type CameraOptions,
   type GeoJSONSource,
   type ImageSource,
   type Point,
@@ -21,6 +20,7 @@ import type {
 } from '../../../../analysis/query/index.ts';
 import { onMap } from '../../../../analysis/query/map/mercator.ts';
 import { areSameBounds, boundsOfView, unwrapped } from '../bounds.ts';
+import { writeCamera, ZOOMS, type Camera } from '../camera.ts';
 import type { CountClass, Scheme } from '../count-classes.ts';
 import type { RoadClass } from '../road-classes.ts';
 import { paintDensity, type ColourBy } from './density.ts';
@@ -36,6 +36,8 @@ setWorkerUrl(workerUrl);
 
 export interface MapEvents {
   onView: (view: MapView) => void;
+  /** Someone moved or zoomed the map by hand. */
+  onMove?: (camera: Camera) => void;
   /** The graphics card took the map away. It stays blank, and a new one should take its place. */
   onLost: () => void;
   onTileError: () => void;
@@ -64,6 +66,13 @@ const STREETS = 'streets';
 const REACH = { pointer: 6, keyboard: 80 };
 const TILE_CHECK_MILLISECONDS = 1500;
 const MOST_LABEL_IMAGES = 600;
+/** Marks the events of a move that nobody made by hand. */
+const AUTOMATIC = { isAutomatic: true };
+
+const optionsOf = ({ latitude, longitude, zoom }: Camera) => ({
+  center: { lng: longitude, lat: latitude },
+  zoom,
+});
 
 /** The map as the screen needs it. Only this folder knows MapLibre. */
 export class AlertMap {
@@ -72,7 +81,7 @@ export class AlertMap {
   readonly #events: MapEvents;
   /** `null` once it is lost or removed, when every method does nothing. */
   #map: MapLibreMap | null;
-  #camera: CameraOptions | undefined;
+  #camera: Camera | undefined;
   #followed: Bounds | undefined;
   #scheme: Scheme = 'light';
   #hasDensity = false;
@@ -91,8 +100,8 @@ export class AlertMap {
     const map = new MapLibreMap({
       container,
       style: STYLE,
-      ...this.#camera,
-      maxZoom: 19,
+      ...(this.#camera && optionsOf(this.#camera)),
+      ...ZOOMS,
       maxPitch: 0,
       dragRotate: false,
       cooperativeGestures: isInline,
@@ -219,11 +228,22 @@ export class AlertMap {
 
   fit(area: Bounds): void {
     const { west, south, east, north } = unwrapped(area);
-    this.#map?.fitBounds([west, onMap(south), east, onMap(north)], {
-      padding: 28,
-      maxZoom: 17,
-      duration: this.#camera ? 700 : 0,
-    });
+    this.#map?.fitBounds(
+      [west, onMap(south), east, onMap(north)],
+      {
+        padding: 28,
+        maxZoom: 17,
+        duration: this.#camera ? 700 : 0,
+      },
+      AUTOMATIC,
+    );
+  }
+
+  /** Leaves alone a map that has just come from there, as it may be moving on. */
+  moveTo(camera: Camera): void {
+    this.#followed = undefined;
+    if (this.#camera && writeCamera(this.#camera) === writeCamera(camera)) return;
+    this.#map?.jumpTo(optionsOf(camera), AUTOMATIC);
   }
 
   zoomBy(levels: number): void {
@@ -259,16 +279,24 @@ export class AlertMap {
     void this.#map?.getSource<GeoJSONSource>(source)?.setData(data);
   }
 
-  #reportView(map: MapLibreMap): void {
+  #reportView(map: MapLibreMap, isByHand = false): void {
     const [[west, south], [east, north]] = map.getBounds().toArray();
     const zoom = map.getZoom();
-    this.#camera = { center: map.getCenter(), zoom };
+    const { lat, lng } = map.getCenter().wrap();
+    this.#camera = { latitude: lat, longitude: lng, zoom };
+    if (isByHand) this.#events.onMove?.(this.#camera);
     this.#events.onView({ bounds: boundsOfView({ west, south, east, north }), zoom });
   }
 
   #listen(map: MapLibreMap): void {
     const events = this.#events;
-    map.on('moveend', () => this.#reportView(map));
+    // A map that stands still tells of a change of size as a move too.
+    let isResizing = false;
+    map.on('resize', () => (isResizing = !map.isMoving()));
+    map.on('moveend', (event) => {
+      this.#reportView(map, !isResizing && !('isAutomatic' in event));
+      isResizing = false;
+    });
     map.on('error', (event) => {
       if ('sourceId' in event && event.sourceId === STREETS) events.onTileError();
       else console.error(event.error);

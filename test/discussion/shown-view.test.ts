@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { sameFilter } from '../../src/features/discussion/same-filter.ts';
+import { isShown } from '../../src/features/discussion/shown-view.ts';
+
+const SHOWN = { filter: {}, zone: 'UTC', tab: 'map', params: { radius: '100', colour: 'type' } };
+
+const sameFilter = (a, b) => isShown({ filter: a }, { ...SHOWN, filter: b });
 
 test.each([
   [
@@ -19,4 +23,14 @@ test.each([
   [{ city: ['a'] }, { street: ['a'] }],
 ])('%j differs from %j', (a, b) => {
   expect(sameFilter(a, b)).toBe(false);
+});
+
+test.each([
+  [{ params: { colour: 'type', radius: '100' } }, true],
+  [{ params: { radius: '100' } }, false],
+  [{ params: undefined }, false],
+  [{ tab: 'alerts' }, false],
+  [{ zone: 'Asia/Tokyo' }, false],
+])('a view with %j is on show: %s', (change, expected) => {
+  expect(isShown({ ...SHOWN, ...change }, SHOWN)).toBe(expected);
 });
