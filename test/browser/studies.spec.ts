@@ -49,6 +49,11 @@ test('did crashes fall in this district after that date?', async ({ page }) => {
   const table = await downloaded(page, () => areas.getByRole('button', { name: /CSV/ }).click());
   expect(table.text).toContain('Hill,280,140\r\nHarbour,252,126\r\nIn no area,0,0');
 
+  await panel(page, 'Map').getByText('Incidents', { exact: true }).click();
+  await expect(page).toHaveURL(/shade=incidents/);
+  await page.reload();
+  await expect(areas).toContainText('Most incidents first');
+
   await areas.getByRole('button', { name: 'Harbour' }).click();
   await openTab(page, 'Compare');
   await page.getByLabel('Measure').selectOption('Incidents');
