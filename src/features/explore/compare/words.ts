@@ -7,7 +7,7 @@ import {
   FEWEST_EVENTS,
   FEWEST_PEERS,
 } from '../../../analysis/studies/estimate.ts';
-import { formatCount, formatList } from '../../../ui/format.ts';
+import { formatCount, formatList, formatNumber } from '../../../ui/format.ts';
 import { areaName, chipsOf, reporterByNumber } from '../filter/chips.ts';
 import { DIMENSION_NAMES } from '../filter/dimension-names.ts';
 import { comparisonUses } from '../filter/use-chip-effects.ts';
@@ -36,12 +36,12 @@ export function placeOf(filter: Filter, areaSets: readonly AreaSet[]) {
   return city ? { at: 'in', name: formatList(city.map((each) => each || 'no city')) } : null;
 }
 
+const percentOf = (ratio: number) => `${formatNumber(Math.round(100 * Math.abs(ratio - 1)))}%`;
+
 /** A ratio of 0.7 is "30% lower". */
 export function changeInWords(ratio: number): string {
-  const percent = Math.round(100 * Math.abs(ratio - 1));
-  return percent === 0
-    ? 'no change'
-    : `${percent.toLocaleString('en')}% ${ratio < 1 ? 'lower' : 'higher'}`;
+  const percent = percentOf(ratio);
+  return percent === '0%' ? 'no change' : `${percent} ${ratio < 1 ? 'lower' : 'higher'}`;
 }
 
 /** The parts of the filter that a result rests on, other than the one that names its place. */
@@ -111,7 +111,7 @@ export function verdictOf(
   if (low <= 1 && high >= 1)
     return {
       lead: `There is no clear change in ${what} ${where}, against ${control}${ofBoth}.`,
-      detail: `A change would probably have been found at ${changeInWords(1 / findable)} or ${changeInWords(findable)}, but a smaller one may have been missed. ${interval}`,
+      detail: `A fall of ${percentOf(1 / findable)} or a rise of ${percentOf(findable)} would probably have been found, but a smaller change may have been missed. ${interval}`,
     };
   const subject =
     measure === 'queue'

@@ -21,8 +21,16 @@ const asPlace = (row: RankedRoad) => ({
   city: citiesName(row.cities, 1) || null,
 });
 
-const amountOf = (hasHours: boolean): Column<JamFigures> =>
-  hasHours ? ['Km-hours', ({ kmHours }) => kmHours] : ['Km', ({ km }) => km];
+/** The leader gets about three digits, and the others line up with it. */
+function amountOf([leader]: JamFigures[]): Column<JamFigures> {
+  const most = leader?.kmHours ?? leader?.km ?? 0;
+  const decimals = most >= 1000 ? 0 : most >= 10 ? 1 : 2;
+  return [
+    leader?.kmHours === null ? 'Km' : 'Km-hours',
+    ({ km, kmHours }) => kmHours ?? km,
+    decimals,
+  ];
+}
 
 const TYPICAL: Column<JamFigures>[] = [
   ['Delay (s)', ({ delaySeconds }) => delaySeconds, 0],
@@ -60,7 +68,7 @@ export function Roads({ roads, kmHours, filter }: ScopedCongestion) {
         kmHours === null ? 'By the length of their jams' : 'Choose a road to see its days and hours'
       }
       tally={tableOf(roads.map(asPlace), filter, [
-        amountOf(kmHours !== null),
+        amountOf(roads),
         ['Jammed (%)', percent, 1],
         ...TYPICAL,
       ])}
@@ -74,14 +82,14 @@ export function Roads({ roads, kmHours, filter }: ScopedCongestion) {
   );
 }
 
-export function Bottlenecks({ bottlenecks, kmHours, filter }: ScopedCongestion) {
+export function Bottlenecks({ bottlenecks, filter }: ScopedCongestion) {
   return (
     <ChartPanel
       title="Bottlenecks"
       description="The places where queues start, again and again"
       tally={tableOf(bottlenecks, filter, [
         ['Toward', ({ heading }) => directionName(heading)],
-        amountOf(kmHours !== null),
+        amountOf(bottlenecks),
         ['Jammed (%)', percent, 1],
         ['Longest (km)', ({ longestKm }) => longestKm, 1],
         ...TYPICAL,

@@ -26,6 +26,7 @@ export function UnusualRoads() {
       tally={{
         headers: ['Road', ...(hasCities ? ['Cities'] : []), 'When', 'Measure', 'Then', 'Typical'],
         detail: hasCities ? 1 : undefined,
+        decimals: Array<number>(6).fill(roads[0]?.measure === 'alerts' ? 0 : 1),
         rows: roads.map(({ key, street, cities, measure, day, hours, value, typical }) => ({
           cells: [
             street,
