@@ -3,10 +3,12 @@ import { NO_BYTES } from './bytes.ts';
 /** Fresh memory costs more than reading does, so a chunk lasts only until the next is asked for. */
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 
+type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
 const CHUNK_BYTES = 512 * 1024;
 
 /** Makes every chunk but the last the same size. Bytes that precede an error are not lost. */
-async function* inEvenChunks(pieces: AsyncIterable<Uint8Array>, size = Infinity): Chunks {
+async function* inEvenChunks(pieces: Pieces, size = Infinity): Chunks {
   let buffer = NO_BYTES;
   let filled = 0;
   let left = size;
@@ -51,12 +53,12 @@ export async function peek(chunks: Chunks): Promise<{ head: Uint8Array; chunks: 
 
 /** A stream of bytes that can be looked into, and read from its start any number of times. */
 export class Source {
-  readonly #open: () => AsyncIterable<Uint8Array>;
+  readonly #open: () => Pieces;
   readonly #size: number | undefined;
   #peeked: ReturnType<typeof peek> | undefined;
 
   /** @param size Spares a small file a copy, where it is known for sure. */
-  constructor(open: () => AsyncIterable<Uint8Array>, size?: number) {
+  constructor(open: () => Pieces, size?: number) {
     this.#open = open;
     this.#size = size;
   }
