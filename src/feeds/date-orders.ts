@@ -48,11 +48,7 @@ async function* settledDialects(
 ) {
   for (const file of files) {
     const input = Object.assign(new Input(file, signal), { onProgress: onRead });
-    for await (const leaf of unpack(
-      input,
-      () => undefined,
-      () => settings,
-    )) {
+    for await (const leaf of unpack(input, () => undefined)) {
       // A file with settings of its own says nothing about the others.
       const isAlike = 'source' in leaf && !file.settings?.has(leaf.name);
       const dialect = isAlike && (await settledDialect(leaf.source, settings));

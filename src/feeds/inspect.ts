@@ -33,7 +33,7 @@ async function inspect<Found>(
 }
 
 export const fingerprintsIn = (file: InputFile, options: InspectOptions = {}) =>
-  inspect(file, options, ({ source, whole }) => fingerprintOf(whole?.file ?? source));
+  inspect(file, options, ({ source, large }) => fingerprintOf(large?.file ?? source));
 
 const decoder = new BatchDecoder();
 

@@ -13,6 +13,7 @@ import { isDashboardChart, loadFormat } from './formats/detect.ts';
 import { readRawBatch } from './formats/format.ts';
 import { LIMITS } from './limits.ts';
 import { createNotice, mergeNotices, type NoticeCode } from './notices.ts';
+import { unusedColumns } from './records/read-records.ts';
 import { sortRecords } from './records/sort-records.ts';
 import { SAMPLED_RECORDS, survey } from './records/survey.ts';
 import type { Dialect, FormatName, ImportSettings } from './settings.ts';
@@ -67,7 +68,10 @@ async function* readLeaf(
     // A file that gave nothing is not held, and fails again if it comes again.
     if (!hasRecords) report.fingerprint = undefined;
   }
-  if (hasRecords && 'source' in leaf) report.notices.push(...(leaf.notices?.() ?? []));
+  if (hasRecords && 'source' in leaf) {
+    report.notices.push(...(leaf.notices?.() ?? []));
+    if (leaf.large) report.fingerprint = await fingerprintOf(leaf.large.file);
+  }
   if (report.fingerprint !== undefined) drop.held.add(report.fingerprint);
   yield { kind: 'file', report };
 }
@@ -107,10 +111,8 @@ export async function* readFiles(
     const input = opened.shift()!;
     const before = done;
     input.onProgress = (bytes) => report({ ...before, bytes: before.bytes + bytes });
-    const file = ordered[index]!;
-    const settingsOf = (name: string) => file.settings?.get(name) ?? options.settings ?? {};
-    for await (const leaf of unpack(input, addFiles, settingsOf)) {
-      for await (const event of readLeaf(leaf, file, options, drop)) {
+    for await (const leaf of unpack(input, addFiles)) {
+      for await (const event of readLeaf(leaf, ordered[index]!, options, drop)) {
         yield event;
         // An archive that is held in memory reads no more of the file, yet the import goes on.
         report();
@@ -151,7 +153,7 @@ function mayHaveOpenDateOrder({ bytes, settings }: Batch): boolean {
 
 /** Yields the batches of one unpacked file, and fills in its report. It throws what stops it. */
 async function* readFile(
-  { source, whole }: Content,
+  { source, large }: Content,
   report: FileReport,
   settings: ImportSettings,
   { held, dateOrders }: Drop,
@@ -161,9 +163,9 @@ async function* readFile(
     skip(report, 'charts-skipped');
     return;
   }
-  // Datasets from before 1.2 know a large Parquet file by all its columns, and later ones by its bytes.
-  const isHeld = whole
-    ? (await held.holds(whole.file)) || (await held.holds(source, whole.lines))
+  // A dataset knows a large table by its bytes, or by all its columns if version 1.1 stored it.
+  const isHeld = large
+    ? (await held.holds(large.file)) || (await held.holds(large.allColumns))
     : await held.holds(source);
   if (isHeld) {
     skip(report, 'duplicate');
@@ -171,8 +173,9 @@ async function* readFile(
     return;
   }
 
-  if (whole) report.fingerprint = await fingerprintOf(whole.file);
-  const bytes = fingerprinting(source, (fingerprint) => (report.fingerprint ??= fingerprint));
+  const bytes = large
+    ? source.chunks()
+    : fingerprinting(source, (fingerprint) => (report.fingerprint = fingerprint));
   const text = toUtf8(bytes, settings, (notice) => report.notices.push(notice));
   const batches = cutBatches(text, settings, (file, format) => {
     if (format === 'csv' && file.sectionTimes.length > 1) report.convertedFrom ??= 'csv';
@@ -194,6 +197,7 @@ async function* readFile(
       const { dialect, notices, preview } = survey(opening, raw);
       report.notices.push(...notices);
       report.preview ??= preview;
+      if (dialect ?? raw.jams.length > 0) large?.leaveOut(unusedColumns(opening, raw, dialect));
       table.dialect = dialect?.dateOrderGuessed
         ? await dateOrders.settle(source, dialect, settings)
         : dialect;

@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { reportOn, textFile } from '../congestion/support.ts';
 import { geoRss, GEORSS_ITEM, WAZE_ALERT } from './fixtures.ts';
 import { read } from './read.ts';
 
@@ -38,4 +39,27 @@ it('keeps the whole items of a cut-off feed', async () => {
 
 it('finds a feed with no items valid and empty', async () => {
   expect(await read(geoRss())).toMatchObject({ codes: ['no-alerts'], failure: undefined });
+});
+
+describe('linqmap:time', () => {
+  const feedAt = (time, prefix = 'linqmap') =>
+    geoRss(`<${prefix}:time>${time}</${prefix}:time>`, GEORSS_ITEM);
+  const minute = (at) => `Sat Jan 31 12:0${at}:00 +0000 2026`;
+  const snapshotsIn = async (...texts) =>
+    (await reportOn(texts.map((text, at) => textFile(`feed-${at}`, text)))).report.snapshots;
+
+  it.each([
+    ['the end of its minute', (at) => feedAt(`${minute(at - 1)},${minute(at)}`)],
+    ['one time', (at) => feedAt(`Sat, 31 Jan 2026 12:0${at}:00 GMT`)],
+    ['a time under another prefix', (at) => feedAt(minute(at), 'ns1')],
+  ])('gives a snapshot %s', async (_, feed) => {
+    const expected = { count: 2, first: '2026-01-31T12:01:00.000Z', usualSeconds: 120 };
+    expect(await snapshotsIn(feed(1), feed(3))).toMatchObject(expected);
+    expect(await snapshotsIn(`${feed(1)}\n${feed(3)}`)).toMatchObject(expected);
+  });
+
+  it('gives no snapshot if it is unreadable, or the feed is cut off', async () => {
+    expect(await snapshotsIn(feedAt('soon'))).toBeNull();
+    expect(await snapshotsIn(feedAt(minute(1)).slice(0, -'</channel></rss>'.length))).toBeNull();
+  });
 });

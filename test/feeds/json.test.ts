@@ -299,3 +299,29 @@ it('goes on after a broken jam that is followed by a snapshot on several lines',
   const text = '{"jams":[{"a"":1}\n{\n "jams":[{"length":5}]}]\n{"country":"IL","user":"a"}\n';
   expect(await read(text)).toMatchObject({ alerts: [{ user: 'a' }], failure: { code: 'damaged' } });
 });
+
+describe('a list under an unknown key', () => {
+  const things = [{ name: 'Main route', travelSeconds: 90 }];
+
+  it('is skipped beside alerts, with a notice', async () => {
+    expect(await read(json({ routes: things, alerts: SIMPLE }))).toMatchObject({
+      alerts: SIMPLE,
+      notices: [{ code: 'lists-skipped', count: 1 }],
+    });
+  });
+
+  it.each([
+    { alerts: [], routes: things },
+    { jams: [], routes: things },
+    { endTimeMillis: 1_767_600_000_000, routes: things },
+  ])('keeps %j from being called empty', async (snapshot) => {
+    const { codes, failure } = await read(json(snapshot));
+    expect(codes).not.toContain('no-alerts');
+    expect(failure?.message ?? codes.join()).toMatch(/other things|lists-skipped/);
+  });
+
+  it('needs no notice if it is empty, or lists the live map’s drivers', async () => {
+    const snapshot = { alerts: [], routes: [], users: [{ id: 'user-1' }] };
+    expect(await read(json(snapshot))).toMatchObject({ codes: ['no-alerts'], failure: undefined });
+  });
+});

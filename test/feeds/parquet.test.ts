@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
-import { expect, it } from 'vitest';
+import { parquetMetadata } from 'hyparquet';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { parquetOf } from './binary-files.ts';
-import { alertsIn, read, readAll } from './read.ts';
+import { alertsIn, file, lines, read, readAll } from './read.ts';
 
 const NOON = Date.UTC(2026, 0, 31, 12);
 const SIMPLE = { country: ['IL', 'FR'], reliability: [7n, null], user: ['Zoë', 'bo'] };
@@ -45,7 +46,7 @@ it('reads nested columns, also from inside an archive', async () => {
   ]);
 });
 
-it('reads one row group at a time', async () => {
+it('reads a little of the file at a time', async () => {
   const user = Array.from({ length: 120_000 }, (_, at) =>
     `${at} ${'of some length '.repeat(2)}`.trim(),
   );
@@ -62,4 +63,85 @@ it('reads one row group at a time', async () => {
 
 it('names a file that is cut off', async () => {
   expect((await read(parquetOf(SIMPLE).subarray(0, -9))).failure.message).toContain('cut off');
+});
+
+it('is known as its rows in JSON Lines, as datasets have stored it', async () => {
+  const user = Array.from({ length: 12_000 }, (_, at) => `u${at}`);
+  const rows = user.map((name) => ({ user: name, note: 'x' }));
+  const table = parquetOf({ user, note: user.map(() => 'x') });
+  expect((await readAll([file('a', table)])).reports[0].fingerprint).toBe(
+    (await readAll([file('a', `${lines(rows)}\n`)])).reports[0].fingerprint,
+  );
+});
+
+describe('a file of over five million cells', () => {
+  const ROWS = 50_000;
+  const column = (valueAt) => Array.from({ length: ROWS }, (_, at) => valueAt(at));
+  const same = column(() => 1);
+  const columns = {
+    country: column(() => 'US'),
+    // These two are recognised by their values.
+    kind: column(() => 'JAM'),
+    when: column((at) => BigInt(NOON + at)),
+    subtype: column(() => 'JAM_HEAVY_TRAFFIC'),
+    where: column((at) => `Street ${at}`),
+    late: column((at) => (at === ROWS - 1 ? 'x' : null)),
+    place: column((at) => (at === ROWS - 1 ? { city: 'Easton' } : null)),
+    ...Object.fromEntries(Array.from({ length: 94 }, (_, at) => [`c${at}`, same])),
+  };
+  let large;
+  beforeAll(() => {
+    const text = { converted_type: 'UTF8' };
+    const schema = Object.entries(columns).flatMap(([name, values]) => {
+      if (name === 'place')
+        return [
+          { name, num_children: 1, repetition_type: 'OPTIONAL' },
+          leaf('city', 'BYTE_ARRAY', text),
+        ];
+      if (values === same) return leaf(name, 'INT32');
+      return name === 'when' ? leaf(name, 'INT64') : leaf(name, 'BYTE_ARRAY', text);
+    });
+    large = parquetOf(columns, {
+      schema: [root(Object.keys(columns).length), ...schema],
+      rowGroupSize: 10_000,
+    });
+  }, 60_000);
+
+  it('is read without the columns that are not used, which are still named', async () => {
+    // The fault is in the last row group of a column that holds no field.
+    const { columns: chunks } = parquetMetadata(large.buffer).row_groups.at(-1);
+    const start = Number(chunks[4].meta_data.data_page_offset);
+    const damaged = large.slice().fill(0xff, start, start + 50);
+    const { alerts, failure, dialect, notices } = await read(damaged);
+    expect([alerts.length, failure]).toEqual([ROWS, undefined]);
+    expect(alerts.at(-1)).toMatchObject({ type: 'jam', time: NOON + ROWS - 1 });
+    expect(dialect.columns).toEqual(Object.keys(columns));
+    expect(notices.find(({ code }) => code === 'unused-columns').details).toContain('where');
+    expect((await read(damaged, { mapping: { street: 'where' } })).failure.code).toBe('damaged');
+  }, 60_000);
+
+  it('gives a mapped column to the end, and keeps its fingerprint', async () => {
+    const plain = await read(large);
+    const mapped = await read(large, {
+      mapping: { street: 'where', description: 'late', city: 'place.city' },
+    });
+    expect(mapped.alerts.at(-1)).toMatchObject({
+      street: `Street ${ROWS - 1}`,
+      description: 'x',
+      city: 'Easton',
+    });
+    const { fingerprint } = plain.reports[0];
+    expect(mapped.reports[0].fingerprint).toBe(fingerprint);
+    const again = await readAll([file('b', gzipSync(large))], { known: [fingerprint] });
+    expect(again.codes).toEqual(['duplicate']);
+  }, 60_000);
+
+  it('is recognised by the fingerprint of all its rows, which version 1.1 stored', async () => {
+    const entries = Object.entries({ ...columns, when: columns.when.map(Number) });
+    const rows = column((at) => Object.fromEntries(entries.map(([name, all]) => [name, all[at]])));
+    const [{ fingerprint }] = (await readAll([file('a', `${lines(rows)}\n`)])).reports;
+    expect((await readAll([file('a', large)], { known: [fingerprint] })).codes).toEqual([
+      'duplicate',
+    ]);
+  }, 60_000);
 });

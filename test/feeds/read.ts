@@ -24,7 +24,7 @@ export function file(name: string, content: Content): InputFile {
 }
 
 /** Runs both stages, cloning each batch between them as a worker would. */
-export async function readAll(files: InputFile[], options?: ReadOptions) {
+export async function readAll(files: InputFile[], options?: ReadOptions, onJams?) {
   const alerts: Alert[] = [];
   const positions: number[] = [];
   const broken: BrokenRecord[] = [];
@@ -47,6 +47,7 @@ export async function readAll(files: InputFile[], options?: ReadOptions) {
     });
     for (const record of decoded.alerts.broken) broken.push(record);
     jams += decoded.jams.records.length;
+    onJams?.(decoded.jams.records);
     summaries.push(decoded.summary);
   }
   const notices = mergeNotices(reports.flatMap((report) => report.notices));
@@ -71,5 +72,18 @@ export async function read(content: Content, settings?: ImportSettings) {
 
 export const alertsIn = async (content: Content, settings?: ImportSettings) =>
   (await read(content, settings)).alerts;
+
+/** The jams of one file as objects, in which a line is the list of its pieces' ends. */
+export async function readJams(content: Content, settings?: ImportSettings) {
+  const jams: Record<string, unknown>[] = [];
+  const result = await readAll([file('jams', content)], { settings }, ({ length, ...fields }) => {
+    const columns = Object.entries(fields).filter(([, column]) => column);
+    for (let at = 0; at < length; at++) {
+      const pairs = columns.map(([name, { codes, values }]) => [name, values[codes[at]]]);
+      jams.push(Object.fromEntries(pairs));
+    }
+  });
+  return { ...result, jams };
+}
 
 export const lines = (records: unknown[]) => records.map((each) => JSON.stringify(each)).join('\n');

@@ -143,6 +143,7 @@ it.each([
   ['a formula’s number', '<c><f>1+1</f><v>2</v></c>', '2'],
   ['a number with an exponent', '<c t="n"><v>1.5E+2</v></c>', '150'],
   ['escapes', text('A &amp; "B"_x000A_C_x005F_x000A_<![CDATA[<D>]]>'), 'A & "B"\nC_x000A_<D>'],
+  ['a line break as Excel writes it', text('Elm\r\nSt'), 'Elm\r\nSt'],
   ['a character that XML forbids', text('Elm\vSt'), 'Elm\vSt'],
 ])('reads %s', async (_, cell, street) => {
   expect(await cellAs('street', cell, { strings: `<si/><si>${RUNS}</si>` })).toBe(street);
@@ -167,6 +168,33 @@ it('counts errors and formulas with no result, and reads them as empty', async (
   const { alerts, notices } = await readSheets([{ rows }]);
   expect(alerts.map(({ street }) => street)).toEqual([undefined, undefined, undefined]);
   expect(notices).toContainEqual(expect.objectContaining({ code: 'cell-errors', count: 2 }));
+});
+
+it('reads rows alike, whether or not they are written in the usual way', async () => {
+  const usual = (at, street, more = '') =>
+    `<row r="${at}" spans="1:3"${more}><c r="A${at}" t="s"><v>0</v></c>${street}<c r="C${at}" s="1"><v>46053.5</v></c><c r="D${at}" s="1"/></row>`;
+  const inline = (at, value) => `<c r="B${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  const rows = [
+    row(['Type', 'Street', 'Time']),
+    usual(2, inline(2, 'Elm St')),
+    usual(3, inline(3, 'A &amp; B')),
+    `<!-- ${usual(4, inline(4, 'Nowhere'))}${usual(4, inline(4, 'Nowhere'))} -->`,
+    usual(5, '<c r="B5" t="str"><f>A1</f><v>Oak St</v></c>'),
+    usual(6, inline(6, 'Ash St'), ' hidden="1"'),
+    '<row r="7"/>',
+    usual(9, ''),
+  ].join('');
+  const shared = { strings: '<si><t>JAM</t></si>', formats: [22] };
+  const { alerts, positions, codes } = await readSheets([{ rows }], shared);
+  expect(alerts).toMatchObject(
+    ['Elm St', 'A & B', 'Oak St', 'Ash St', undefined].map((street) => ({
+      type: 'jam',
+      street,
+      time: '2026-01-31T12:00:00',
+    })),
+  );
+  expect(positions).toEqual([2, 3, 5, 6, 9]);
+  expect(codes).toContain('hidden-rows');
 });
 
 it('reads elements with a prefix', async () => {

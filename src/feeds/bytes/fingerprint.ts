@@ -60,13 +60,12 @@ export class Fingerprints {
     this.#openings.add(fingerprint.slice(0, fingerprint.indexOf('-')));
   }
 
-  /** @param whole What is sought, if it only opens as `source` does and costs more to look into. */
-  async holds(source: Source, whole = source): Promise<boolean> {
+  async holds(source: Source): Promise<boolean> {
     const opening = openingOf(await source.head());
     if (!this.#openings.has(opening)) return false;
     const hash = new Hash();
     try {
-      for await (const chunk of whole.chunks()) hash.add(chunk);
+      for await (const chunk of source.chunks()) hash.add(chunk);
     } catch {
       // A broken file is known by its bytes up to the break, which reading it will report.
     }
@@ -74,11 +73,16 @@ export class Fingerprints {
   }
 }
 
-export async function fingerprintOf(source: Source): Promise<string> {
-  const opening = openingOf(await source.head());
-  const hash = new Hash();
-  for await (const chunk of source.chunks()) hash.add(chunk);
-  return `${opening}-${hash.toString()}`;
+/** Gives nothing for a source that cannot be read to its end. */
+export async function fingerprintOf(source: Source): Promise<string | undefined> {
+  try {
+    const opening = openingOf(await source.head());
+    const hash = new Hash();
+    for await (const chunk of source.chunks()) hash.add(chunk);
+    return `${opening}-${hash.toString()}`;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Passes a source's chunks on, and gives their fingerprint once there are no more. */

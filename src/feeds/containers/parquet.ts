@@ -3,20 +3,14 @@ import type { Chunks } from '../bytes/source.ts';
 import { failedWith, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import { isObject } from '../raw-columns.ts';
-import type { ImportSettings } from '../settings.ts';
 import type { RandomAccess } from './input.ts';
 import { ColumnReader, type Reading } from './parquet/column-reader.ts';
-import { createJudge, type Judge } from './parquet/used-columns.ts';
 
-/** The rows of a Parquet file as JSON Lines. */
-export interface ParquetLines {
-  /** With every column. */
-  all: () => Chunks;
-  /**
-   * With every column in the first rows, which the file is judged and previewed by, and then only
-   * with those that may be used. It is absent for a file that has no more rows than those.
-   */
-  used?: () => Chunks;
+export interface ParquetFile {
+  /** Its rows as JSON Lines. Columns may be added to `unused` while they are read. */
+  lines: (unused?: ReadonlySet<string>) => Chunks;
+  /** Whether it has so many values that only the columns in use should be read. */
+  isLarge: boolean;
 }
 
 /** The next rows of one column. */
@@ -25,7 +19,8 @@ interface Piece {
   values: unknown[];
 }
 
-/** It must be more than the records that a file is judged by. */
+/** Datasets know a larger file by its bytes and a smaller one by its lines, so this must not change. */
+const MOST_CELLS_READ_WHOLE = 5_000_000;
 const ROWS_IN_PIECE = 5000;
 const CHUNK_LENGTH = 256 * 1024;
 const UNITS_IN_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
@@ -33,10 +28,7 @@ const UNITS_IN_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 const damaged = (error: unknown) =>
   failedWith('damaged', 'The Parquet file is cut off or damaged', error);
 
-export async function openParquet(
-  input: RandomAccess,
-  settings: ImportSettings,
-): Promise<ParquetLines> {
+export async function openParquet(input: RandomAccess): Promise<ParquetFile> {
   try {
     const metadata = await parquetMetadataAsync({
       byteLength: input.size,
@@ -46,10 +38,9 @@ export async function openParquet(
     const groups = metadata.row_groups.filter(({ num_rows: rows }) => rows > 0);
     const file = { input, schema, groups, compressors: await compressorsFor(metadata) };
     const rows = groups.reduce((total, group) => total + Number(group.num_rows), 0);
-    const judgedBy = (judge: Judge) => () => readLines({ ...file, heldBytes: 0 }, rows, judge);
     return {
-      all: judgedBy(() => true),
-      used: rows > ROWS_IN_PIECE ? judgedBy(createJudge(schema.children, settings)) : undefined,
+      lines: (unused = new Set()) => readLines({ ...file, heldBytes: 0 }, rows, unused),
+      isLarge: rows * schema.children.length > MOST_CELLS_READ_WHOLE,
     };
   } catch (error) {
     throw damaged(error);
@@ -64,23 +55,41 @@ async function compressorsFor({ row_groups: groups }: FileMetaData) {
   return needsMore ? (await import('hyparquet-compressors')).compressors : undefined;
 }
 
-async function* readLines(reading: Reading, rows: number, judge: Judge): Chunks {
+const isFilled = (value: unknown) => value != null && value !== '';
+
+/** A column of objects stays, since a later row may show a field that the first rows lack. */
+function holdsObjects(node: SchemaTree): boolean {
+  const { converted_type: older, logical_type: type } = node.element;
+  if ((type?.type ?? older) === 'LIST') return holdsObjects(itemOf(node)!);
+  return node.children.length > 0 || (type?.type ?? older) === 'JSON';
+}
+
+/** A list's items are two levels below it, or one level in older files. */
+function itemOf(list: SchemaTree | undefined): SchemaTree | undefined {
+  const [repeated] = list?.children ?? [];
+  return repeated?.children.length === 1 ? repeated.children[0] : repeated;
+}
+
+async function* readLines(reading: Reading, rows: number, unused: ReadonlySet<string>): Chunks {
   try {
     const readers = new Set(reading.schema.children.map((node) => new ColumnReader(reading, node)));
-    // A column is read until it shows a value, so that it can be reported as unused.
-    const unjudged = new Set(readers);
+    const filled = new Set<ColumnReader>();
     for (let start = 0; start < rows; start += ROWS_IN_PIECE) {
       const count = Math.min(ROWS_IN_PIECE, rows - start);
       const pieces: Piece[] = [];
       for (const reader of readers) {
         const { node } = reader;
+        // The first piece is always whole, as a file is judged and previewed by it.
+        const isUnused = start > 0 && unused.has(node.element.name) && !holdsObjects(node);
+        // A column is read until it shows a value, so that a notice can name it as unused.
+        if (isUnused && (filled.has(reader) || reader.isBlank)) {
+          readers.delete(reader);
+          await reader.close();
+          continue;
+        }
         const values = await reader.take(count);
-        const isUsed = unjudged.has(reader) ? judge(node, values) : true;
-        if (isUsed !== undefined || start === 0) pieces.push({ node, values });
-        if (isUsed !== undefined) unjudged.delete(reader);
-        if (isUsed !== false) continue;
-        readers.delete(reader);
-        await reader.close();
+        if (values.some(isFilled)) filled.add(reader);
+        if (!isUnused || filled.has(reader)) pieces.push({ node, values });
       }
       yield* linesOf(pieces, count);
     }
@@ -127,12 +136,7 @@ function plain(value: unknown, node: SchemaTree | undefined): unknown {
   }
   if (typeof value === 'bigint')
     return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  if (Array.isArray(value)) {
-    // A list's items are two levels below it, or one level in older files.
-    const [repeated] = node?.children ?? [];
-    const item = repeated?.children.length === 1 ? repeated.children[0] : repeated;
-    return value.map((each) => plain(each, item));
-  }
+  if (Array.isArray(value)) return value.map((each) => plain(each, itemOf(node)));
   if (!isObject(value)) return value;
   const childNamed = (key: string) => node?.children.find(({ element }) => element.name === key);
   return Object.fromEntries(

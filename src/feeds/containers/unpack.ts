@@ -2,19 +2,27 @@ import { blobOf, Source, type Chunks } from '../bytes/source.ts';
 import { asFeedError, FeedError, overLimit, parquetTooLarge } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import type { Notice, NoticeCode } from '../notices.ts';
-import type { Dialect, ImportSettings } from '../settings.ts';
+import type { Dialect } from '../settings.ts';
 import { gunzip } from './gzip.ts';
 import { readRange, type Input, type RandomAccess } from './input.ts';
 import { isGzip, isParquet, isZip } from './signatures.ts';
 import type { ZipEntry } from './zip.ts';
+
+/** A Parquet file that is too large to be read with all its columns. */
+export interface LargeTable {
+  /** Tells `source` that it may leave out these columns from now on. */
+  leaveOut: (columns: Iterable<string>) => void;
+  /** Its own bytes, which are the same whatever is left out. */
+  file: Source;
+  allColumns: Source;
+}
 
 export interface Content {
   source: Source;
   convertedFrom?: Dialect['convertedFrom'];
   /** What converting it noticed, once it has been read. */
   notices?: () => Notice[];
-  /** Given where `source` leaves out columns, and so depends on the settings. */
-  whole?: { file: Source; lines: Source };
+  large?: LargeTable;
 }
 
 /** A file that is no archive, a file that could not be opened, or a sheet that is not read. */
@@ -67,11 +75,7 @@ async function hold(name: string, source: Source): Promise<RandomAccess> {
  * The files in an input file, through any gzip and zip around them. A workbook gives its
  * sheets as CSV, and Parquet gives JSON Lines, so that all else is the same as for text.
  */
-export function unpack(
-  input: Input,
-  addFiles: (count: number) => void,
-  settingsOf: (name: string) => ImportSettings = () => ({}),
-): AsyncGenerator<Leaf> {
+export function unpack(input: Input, addFiles: (count: number) => void): AsyncGenerator<Leaf> {
   const allowance = new Allowance(input.size, LIMITS.archiveFreeBytes, () =>
     overLimit('archive-too-large'),
   );
@@ -89,14 +93,7 @@ export function unpack(
       } else if (isZip(head)) {
         yield* openZip(name, await whole(), depth);
       } else if (isParquet(head)) {
-        const [{ openParquet }, file] = await Promise.all([import('./parquet.ts'), whole()]);
-        const { all, used } = await openParquet(file, settingsOf(name));
-        yield {
-          name,
-          source: parquetAllowance.meter(used ?? all),
-          convertedFrom: 'parquet',
-          whole: used && { file: source, lines: allowParquet().meter(all) },
-        };
+        yield { name, ...(await openTable(source, await whole())) };
       } else {
         yield { name, source };
       }
@@ -105,6 +102,21 @@ export function unpack(
       if (error instanceof FeedError && error.code === 'too-many-files') throw error;
       yield { name, error: asFeedError(error) };
     }
+  }
+
+  async function openTable(file: Source, access: RandomAccess): Promise<Content> {
+    const { openParquet } = await import('./parquet.ts');
+    const { lines, isLarge } = await openParquet(access);
+    const unused = new Set<string>();
+    const large: LargeTable = {
+      leaveOut(columns) {
+        for (const column of columns) unused.add(column);
+      },
+      file,
+      allColumns: allowParquet().meter(() => lines()),
+    };
+    const source = parquetAllowance.meter(() => lines(unused));
+    return { source, convertedFrom: 'parquet', ...(isLarge && { large }) };
   }
 
   async function* openZip(name: string, file: RandomAccess, depth: number): AsyncGenerator<Leaf> {

@@ -26,10 +26,6 @@ export const GUESSED_FIELDS = [...Object.keys(TESTS), 'latitude'] as GuessedFiel
 
 const isDegrees = (text: string) => /^-?\d{1,3}[.,]\d{4,}$/.test(text);
 
-/** The fields that a column with this value could be taken for. */
-export const fieldsSuggestedBy = (text: string) =>
-  GUESSED_FIELDS.filter((field) => (field === 'latitude' ? isDegrees : TESTS[field])(text));
-
 function textAt(column: RawColumn, row: number): string {
   const value = valueAt(column, row);
   return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';

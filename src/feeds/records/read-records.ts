@@ -3,7 +3,12 @@ import { JAM_FIELD_LIST, type JamFields } from '../fields/jam-fields.ts';
 import { endsWithName, matchName, namingOf } from '../fields/names.ts';
 import { NoticeCounter, type NoticeCode } from '../notices.ts';
 import { isValue, valueAt, type RawColumn } from '../raw-columns.ts';
-import type { Dialect, FieldMapping, MappableField } from '../settings.ts';
+import {
+  MAPPABLE_JAM_FIELDS,
+  type Dialect,
+  type FieldMapping,
+  type MappableField,
+} from '../settings.ts';
 import type { Batch } from '../types.ts';
 import { cleanTime } from '../values/time.ts';
 import { typeNamed } from '../values/waze-words.ts';
@@ -61,7 +66,7 @@ export function readJams(
   { columns, jams: rows }: SortedBatch,
   notices: NoticeCounter,
 ) {
-  const { dateOrder, snapshotColumn } = batch.settings;
+  const { dateOrder, mapping = {}, snapshotColumn } = batch.settings;
   const slots = slotsOfJams(batch, columns);
   const dialect = {
     ...jamDialectOf(batch),
@@ -86,9 +91,28 @@ export function readJams(
   noteUnused('unused-jam-columns', unused, batch, notices);
   const collected = !batch.isJams && !snapshotColumn && findCollectionTime(unused, rows[0]!);
   if (collected) notices.add('collection-time', 1, collected.path.slice(0, 100));
+  // A table's columns are known, while a later batch of JSON may lack a key by chance.
+  if (rows.length > 0 && (batch.header ?? batch.position === 1)) {
+    for (const name of MAPPABLE_JAM_FIELDS.map((field) => mapping[field])) {
+      if (name && !columns.some(({ path }) => endsWithName(path, name)))
+        notices.add('mapping-unused', 1, name);
+    }
+  }
   const lacksLength = rows.length > 0 && !records.metres && !records.line;
   if (lacksLength) notices.add('missing-jam-length', 1);
   return { records, runs, dialect, preview: lacksLength ? previewOf(slots, rows) : undefined };
+}
+
+/** The outermost columns that hold no field of an alert or of a jam. */
+export function unusedColumns(batch: Batch, { columns }: SortedBatch, dialect?: Dialect): string[] {
+  const { mapping = {}, snapshotColumn = '' } = batch.settings;
+  const ofAlerts = new Slots(columns, dialect ? namingOf(dialect, mapping) : { mapping });
+  const sources = [...ofAlerts.sources, ...slotsOfJams(batch, columns).sources];
+  const used = new Set(sources.map(({ column }) => column));
+  return columns
+    .filter((column) => !column.parent && column.children.length === 0 && !used.has(column))
+    .map(({ path }) => path)
+    .filter((path) => !endsWithName(path, snapshotColumn));
 }
 
 function jamMappingOf(slots: Slots): FieldMapping {
@@ -101,7 +125,7 @@ function jamMappingOf(slots: Slots): FieldMapping {
 }
 
 const COLLECTED = /collect|snapshot|fetch|poll|scrap|captur|ingest|insert|download/i;
-const DATE_AND_CLOCK = /\d{4}.*\d:\d\d|^1\d{9}(\d{3})?$/;
+const DATE_AND_CLOCK = /(\d{4}|\d[/.-]\d\d?[/.-]\d\d).*\d:\d\d|^1\d{9}(\d{3})?$/;
 
 /** A column that may say when each jam was read from the feed, and not when it began. */
 function findCollectionTime(unused: RawColumn[], row: number): RawColumn | undefined {

@@ -1,8 +1,8 @@
 import type { Clean, Origin } from '../fields/field.ts';
 import { cleanAmount, cleanNumber, readNumber, unlessUnreadable } from './number.ts';
 import { cleanText } from './text.ts';
+import { KMH_IN, METRES_IN, SECONDS_IN, unitOf, type Units } from './units.ts';
 
-const METRES_IN_MILE = 1609.344;
 const HIGHEST_LEVEL = 5;
 
 /** Waze's id for a jam is a whole number. Any other is turned into one, since ids are only compared. */
@@ -27,36 +27,6 @@ function hashOf(text: string): number {
 
 function atLeastZero(number: number | undefined, origin: Origin): number | undefined {
   return number !== undefined && number < 0 ? unlessUnreadable(NaN, origin) : number;
-}
-
-type Units = [name: RegExp, factor: number][];
-
-const METRES_IN: Units = [
-  [/km$/, 1000],
-  [/ (mi|miles?)$|miles$/, METRES_IN_MILE],
-  [/(ft|feet)$/, 0.3048],
-];
-const SECONDS_IN: Units = [[/(min|minut\w+)$/, 60]];
-const KMH_IN: Units = [
-  [/(km ?h|kph|km u|קמ ?ש)$/, 1],
-  [/(mph| mi h)$/, METRES_IN_MILE / 1000],
-  // Waze's own `speed` is in metres a second.
-  [/(m ?s|mps|speed)$/, 3.6],
-];
-
-/** Speeds seldom repeat, so this is asked for nearly every jam. An origin lasts for its column. */
-const factors = new WeakMap<Origin, number | undefined>();
-
-/** The factor of the unit that a column's name ends with, as `Length (km)` does. */
-function unitOf(origin: Origin, units: Units): number | undefined {
-  if (!factors.has(origin)) {
-    const words = origin.column
-      .replace(/(?<=[a-z])(?=[A-Z])|\P{L}+/gu, ' ')
-      .trim()
-      .toLowerCase();
-    factors.set(origin, units.find(([name]) => name.test(words))?.[1]);
-  }
-  return factors.get(origin);
 }
 
 /** In a larger unit, no jam reaches a thousand, so `1.350` has decimals. */

@@ -11,7 +11,7 @@ export const NUMBERS_IN_PIECE = 4;
 
 const EARTH_RADIUS_METRES = 6_371_008.8;
 const RADIANS_IN_DEGREE = Math.PI / 180;
-const NUMBER = /[+-]?\d+(?:\.\d+)?(?:e[+-]?\d+)?/gi;
+const NUMBER = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/gi;
 
 /** The great-circle distance between two positions. */
 export function metresBetween(x1: number, y1: number, x2: number, y2: number): number {
@@ -58,8 +58,9 @@ function partsInText(text: string): unknown[][] | undefined {
   }
   if (/^[[{]/.test(text)) {
     try {
-      // Python writes its lists with single quotes.
-      return partsOf(JSON.parse(text.replaceAll("'", '"')));
+      // Python writes text in single quotes, and pairs in round brackets.
+      const json = text.replaceAll("'", '"').replaceAll('(', '[').replaceAll(')', ']');
+      return partsOf(JSON.parse(json));
     } catch {
       return undefined;
     }

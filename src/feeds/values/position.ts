@@ -4,7 +4,7 @@ import { readWkb } from './wkb.ts';
 
 type Pair = [longitude: unknown, latitude: unknown];
 
-const NUMBER = String.raw`([+-]?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)`;
+const NUMBER = String.raw`([+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[+-]?\d+)?)`;
 const WKT_POINT = new RegExp(String.raw`point\s*z?\s*\(\s*${NUMBER}\s+${NUMBER}`, 'i');
 /** A list in JSON, or a vector in R. */
 const BRACKETED = new RegExp(String.raw`(?:\[|^c\()\s*${NUMBER}\s*,\s*${NUMBER}`, 'i');

@@ -10,7 +10,12 @@ import type {
 import { assembleNested } from 'hyparquet/src/assemble.js';
 import { parquetHeader, readPage } from 'hyparquet/src/column.js';
 import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
-import { getMaxRepetitionLevel, isFlatColumn } from 'hyparquet/src/schema.js';
+import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
+import {
+  getMaxDefinitionLevel,
+  getMaxRepetitionLevel,
+  isFlatColumn,
+} from 'hyparquet/src/schema.js';
 import { NO_BYTES } from '../../bytes/bytes.ts';
 import { overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
@@ -33,6 +38,8 @@ const READ_BYTES = 256 * 1024;
 /** A header does not give its own length. Only its statistics can make it longer than this. */
 const USUAL_HEADER_BYTES = 16 * 1024;
 const BYTES_FOR_A_VALUE = 8;
+/** Each row of such a column is an array, with room to grow. */
+const BYTES_FOR_A_VALUE_IN_A_LIST = 100;
 
 /** The pages of one column in one row group, as they are stored. */
 async function* storedPages(input: RandomAccess, chunk: ColumnMetaData) {
@@ -67,6 +74,22 @@ async function* storedPages(input: RandomAccess, chunk: ColumnMetaData) {
     ahead = ahead.subarray(length);
     at += length;
   }
+}
+
+/** Arrow counts too few nulls in a list of objects, and the library would read past the values. */
+function recountNulls(stored: Uint8Array, header: PageHeader, path: SchemaTree[]): void {
+  const page = header.data_page_header_v2;
+  if (!page) return;
+  const filled = getMaxDefinitionLevel(path);
+  const levels = new Uint8Array(page.num_values);
+  const reader = readerOf(stored.subarray(page.repetition_levels_byte_length));
+  readRleBitPackedHybrid(
+    reader,
+    32 - Math.clz32(filled),
+    levels,
+    page.definition_levels_byte_length,
+  );
+  page.num_nulls = levels.filter((level) => level !== filled).length;
 }
 
 /** The values of one stored column in one row group, in whole rows. */
@@ -104,8 +127,10 @@ async function* decodedPages(reading: Reading, chunk: ColumnMetaData, path: Sche
         yield* readFlatPage(stored, header, decoder, dictionary);
         continue;
       }
-      const bytes = header.uncompressed_page_size + count * BYTES_FOR_A_VALUE;
+      const each = hasLists && !isDictionary ? BYTES_FOR_A_VALUE_IN_A_LIST : BYTES_FOR_A_VALUE;
+      const bytes = header.uncompressed_page_size + count * each;
       hold(isDictionary ? 'dictionary' : 'page', bytes);
+      if (hasLists) recountNulls(stored, header, path);
       const { data = [] } = readPage(readerOf(stored), header, decoder, dictionary, waiting, 0);
       if (isDictionary) {
         dictionary = convert(data, decoder);
@@ -179,11 +204,25 @@ function pathsUnder(path: SchemaTree[]): SchemaTree[][] {
 /** Reads one of a file's columns, with any inside it. It holds one page of each. */
 export class ColumnReader {
   readonly node: SchemaTree;
+  readonly #groups: RowGroup[];
+  #isBlank: boolean | undefined;
   readonly #cursors: Cursor[];
 
   constructor(reading: Reading, node: SchemaTree) {
     this.node = node;
+    this.#groups = reading.groups;
     this.#cursors = pathsUnder([reading.schema, node]).map((path) => new Cursor(reading, path));
+  }
+
+  /** Whether the file's statistics say that it has no value at all. */
+  get isBlank(): boolean {
+    return (this.#isBlank ??= this.#groups.every(({ columns }) =>
+      columns.every(
+        ({ meta_data: chunk }) =>
+          chunk?.path_in_schema[0] !== this.node.element.name ||
+          chunk.statistics?.null_count === chunk.num_values,
+      ),
+    ));
   }
 
   /** The values of the next rows. */

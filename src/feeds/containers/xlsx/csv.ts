@@ -11,7 +11,7 @@ const ROWS_JUDGED = 10_000;
 /** Beyond this, an empty column gets no cell in the CSV. */
 const MOST_EMPTY_COLUMNS = 256;
 /** A longer run of blank rows is written without its commas. */
-const MOST_PADDED_ROWS = 100;
+const MOST_PADDED_ROWS = 10_000;
 const FIELDS_IN_HEADER = 3;
 const CHUNK_LENGTH = 256 * 1024;
 

@@ -23,6 +23,12 @@ export const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1)
 export const isTrue = (value: string | undefined) =>
   value !== undefined && /^\s*(1|true|on)\s*$/i.test(value);
 
+/** A parser drops these from text. Datasets know a sheet by its text with them, as Excel writes it. */
+const withCarriageReturns = (xml: string) =>
+  xml.includes('\r')
+    ? xml.replace(/(?<=^|>)[^<>]+(?=<\/(\w+:)?[tv]>)/g, (text) => text.replaceAll('\r', '&#13;'))
+    : xml;
+
 /** A quicker way through a long list of like elements. */
 export interface Shortcut {
   element: string;
@@ -75,11 +81,16 @@ export async function* streamXml(
   }
 
   try {
+    // What follows a chunk's last tag waits, so that a cell's text comes with the tag that ends it.
+    let rest = '';
     for await (const bytes of toUtf8(part.open(), {})) {
-      write(decoder.decode(bytes, { stream: true }));
+      const xml = rest + decoder.decode(bytes, { stream: true });
+      const end = xml.lastIndexOf('>') + 1 || xml.length;
+      rest = xml.slice(end);
+      write(withCarriageReturns(xml.slice(0, end)));
       yield;
     }
-    parser.close();
+    parser.write(rest).close();
   } catch (error) {
     throw failedWith('damaged', 'The workbook is damaged', error);
   }

@@ -69,6 +69,9 @@ function chooseHeader(lines: string[], mapping: FieldMapping): Header {
   // Nearly always the first line is the header beyond doubt, which spares judging the others.
   const first = candidatesIn(lines.slice(0, 1)).find((each) => fieldsNamed(each) >= 4);
   if (first) return first;
+  // A lone column of JSON would look like a title above whole rows in quotes.
+  if (/^"?\w+"?$/.test(lines[0]!) && /^"\[?\{/.test(lines[1] ?? ''))
+    return candidatesIn(lines.slice(0, 1))[0]!;
   const candidates = candidatesIn(lines);
   // Of tables that were joined end to end, a later one may name more fields.
   const firstHeaderLine = Math.min(

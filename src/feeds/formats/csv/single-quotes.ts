@@ -17,9 +17,11 @@ export function singleQuotedBy(opening: string): string | undefined {
   const lines = opening.split(/[\r\n]+/, LINES_JUDGED).filter(Boolean);
   if (!opening.includes("'") || lines.some((line) => /(^|[,;\t|])"/.test(line))) return undefined;
   return [',', ';', '\t', '|'].find((delimiter) => {
-    const quoted = lines.filter(
-      (line) => line.includes(delimiter) && quotedCell(delimiter).test(line),
-    );
+    const cell = quotedCell(delimiter);
+    const widthOf = (line: string) => line.replace(cell, '').split(delimiter).length;
+    // Apostrophes that open one name and close another would leave their row a cell short.
+    const least = Math.max(widthOf(lines[0]!), 2);
+    const quoted = lines.filter((line) => line.search(cell) >= 0 && widthOf(line) >= least);
     return quoted.length > 0 && quoted.length >= (lines.length - 1) / 2;
   });
 }

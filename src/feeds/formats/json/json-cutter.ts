@@ -264,6 +264,8 @@ export class JsonCutter {
       const isOversized = open instanceof WrapperWalker && !open.isWrapper;
       throw isOversized ? overLimit('record-too-large') : cutOff(this.#file.records.lastPosition);
     }
+    // Beside a plain list of records, other lists only describe it, as ArcGIS's `fields` does.
+    if (this.#hasAlertList) this.#file.otherLists += this.#unknownLists;
     if (this.#file.records.lastPosition + this.#file.jams.lastPosition > 0) return;
     if (!this.#hasShape) throw new FeedError('empty', 'The file is empty.');
     if (this.#hasUnread) {
@@ -275,6 +277,5 @@ export class JsonCutter {
         'This JSON has no alerts in it. It lists other things, which Milepost does not read.',
       );
     }
-    this.#file.otherLists += this.#unknownLists;
   }
 }
