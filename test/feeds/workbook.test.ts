@@ -182,19 +182,24 @@ it('reads rows alike, whether or not they are written in the usual way', async (
     usual(5, '<c r="B5" t="str"><f>A1</f><v>Oak St</v></c>'),
     usual(6, inline(6, 'Ash St'), ' hidden="1"'),
     '<row r="7"/>',
-    usual(9, ''),
+    usual(9, '<c r="B9" s="1" />'),
+    usual(10, '<c r="B10" t="s" s="0"><v>2</v></c>'),
+    usual(11, '<c r="B11" t="e"><v>#REF!</v></c>'),
   ].join('');
-  const shared = { strings: '<si><t>JAM</t></si>', formats: [22] };
+  const shared = {
+    strings: '<si><t>JAM</t></si><si><t>&lt;</t></si><si><t xml:space="preserve"> Fir St </t></si>',
+    formats: [22],
+  };
   const { alerts, positions, codes } = await readSheets([{ rows }], shared);
   expect(alerts).toMatchObject(
-    ['Elm St', 'A & B', 'Oak St', 'Ash St', undefined].map((street) => ({
+    ['Elm St', 'A & B', 'Oak St', 'Ash St', undefined, 'Fir St', undefined].map((street) => ({
       type: 'jam',
       street,
       time: '2026-01-31T12:00:00',
     })),
   );
-  expect(positions).toEqual([2, 3, 5, 6, 9]);
-  expect(codes).toContain('hidden-rows');
+  expect(positions).toEqual([2, 3, 5, 6, 9, 10, 11]);
+  expect(codes).toEqual(expect.arrayContaining(['hidden-rows', 'cell-errors']));
 });
 
 it('reads elements with a prefix', async () => {

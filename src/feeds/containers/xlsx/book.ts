@@ -2,6 +2,7 @@ import { FeedError, overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
 import type { ZipEntry } from '../zip.ts';
 import { isDateFormat } from './dates.ts';
+import { readPlainStrings } from './shortcuts.ts';
 import { isTrue, readXml, RichText, withoutPrefix } from './xml.ts';
 
 /** What the sheets of a workbook share. */
@@ -97,13 +98,17 @@ async function readStrings(part: ZipEntry | undefined): Promise<string[]> {
   if (!part) return [];
   const strings: string[] = [];
   const rich = new RichText();
-  await readXml(part, {
-    open: (name) => rich.open(name),
-    close(name, text) {
-      if (name === 'si') strings.push(rich.take());
-      else rich.close(name, text);
+  await readXml(
+    part,
+    {
+      open: (name) => rich.open(name),
+      close(name, text) {
+        if (name === 'si') strings.push(rich.take());
+        else rich.close(name, text);
+      },
     },
-  });
+    { element: 'si', read: (xml, start) => readPlainStrings(xml, start, strings) },
+  );
   return strings;
 }
 

@@ -75,7 +75,8 @@ class Table {
 
   #textOf(cell: Cell, column: number): string {
     if (typeof cell === 'string') return quoted(cell);
-    if (typeof cell !== 'object') return String(cell);
+    // `String` gives the same text, but fills a cache with numbers that never repeat.
+    if (typeof cell !== 'object') return JSON.stringify(cell);
     if (cell.date === undefined) return cell.clock;
     return this.#columnsWithClocks.has(column) ? `${cell.date}T${cell.clock}` : cell.date;
   }

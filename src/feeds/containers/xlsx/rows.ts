@@ -2,7 +2,7 @@ import { FeedError } from '../../failures.ts';
 import type { ZipEntry } from '../zip.ts';
 import { lacks, type Book } from './book.ts';
 import { dateOfIso, dateOfSerial, type DateCell } from './dates.ts';
-import { readPlainRows } from './plain-rows.ts';
+import { columnAt, readPlainRows, type RowListener } from './shortcuts.ts';
 import { cellText, isTrue, RichText, streamXml, type Attributes } from './xml.ts';
 
 export type Cell = string | number | boolean | DateCell;
@@ -23,23 +23,13 @@ export interface Row {
 const MOST_COLUMNS = 16_384;
 const LETTER_A = 0x41;
 
-/** The column of a reference such as `AB12`, or -1. */
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let at = 0; at < reference.length; at++) {
-    const code = reference.charCodeAt(at);
-    if (code >= LETTER_A) column = column * 26 + (code & 0x1f);
-  }
-  return column - 1;
-}
-
 export function columnName(column: number): string {
   const letter = String.fromCharCode(LETTER_A + (column % 26));
   return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
 }
 
 /** @param text The cell's value as it is written, which is not empty. */
-function valueOf(text: string, { t: type, s: style }: Attributes, book: Book): Cell {
+function valueOf(book: Book, text: string, type?: string, style?: string): Cell {
   switch (type) {
     case 's':
       return book.strings[Number(text)] ?? lacks('the text of a cell');
@@ -78,19 +68,35 @@ export async function* readRows(part: ZipEntry, book: Book): AsyncGenerator<Row[
   let hasFormula = false;
   let isInData = false;
 
+  const listener: RowListener = {
+    startRow(number = '', hidden) {
+      const given = Number.parseInt(number);
+      row = rowNumbered(given > row.number ? given : row.number + 1, isTrue(hidden));
+    },
+    addCell(place, text, type, style) {
+      if (type === 'e') row.errors++;
+      const value = text === '' || type === 'e' ? '' : valueOf(book, text, type, style);
+      if (value === '') return;
+      if (Math.max(place, row.cells.length) >= MOST_COLUMNS)
+        throw new FeedError('damaged', 'The workbook is damaged: a row goes beyond column XFD.');
+      row.cells.push(value);
+      row.columns.push(place);
+    },
+    endRow: () => void rows.push(row),
+  };
+
   function open(name: string, attributes: Attributes): void {
     if (!isInData) {
       isInData = name === 'sheetData';
     } else if (name === 'c') {
       // A cell or a row that does not give its place follows the one before.
-      const given = columnOf(attributes.r ?? '');
+      const given = columnAt(attributes.r?.replace('$', '') ?? '', 0);
       column = given < 0 ? column + 1 : given;
       cell = attributes;
       saved = '';
       hasFormula = false;
     } else if (name === 'row') {
-      const given = Number.parseInt(attributes.r ?? '');
-      row = rowNumbered(given > row.number ? given : row.number + 1, isTrue(attributes.hidden));
+      listener.startRow(attributes.r, attributes.hidden);
       column = -1;
     } else {
       hasFormula ||= name === 'f';
@@ -99,16 +105,8 @@ export async function* readRows(part: ZipEntry, book: Book): AsyncGenerator<Row[
   }
 
   function endCell(): void {
-    if (cell.t === 'e' || (saved === '' && hasFormula && cell.t !== 'str')) {
-      row.errors++;
-      return;
-    }
-    const value = saved === '' ? '' : valueOf(saved, cell, book);
-    if (value === '') return;
-    if (Math.max(column, row.cells.length) >= MOST_COLUMNS)
-      throw new FeedError('damaged', 'The workbook is damaged: a row goes beyond column XFD.');
-    row.cells.push(value);
-    row.columns.push(column);
+    const isUnsaved = saved === '' && hasFormula && cell.t !== 'str';
+    listener.addCell(column, saved, isUnsaved ? 'e' : cell.t, cell.s);
   }
 
   function close(name: string, text: string): void {
@@ -116,16 +114,19 @@ export async function* readRows(part: ZipEntry, book: Book): AsyncGenerator<Row[
     if (name === 'c') endCell();
     else if (name === 'v') saved ||= cellText(text);
     else if (name === 'is') saved = inline.take();
-    else if (name === 'row') rows.push(row);
+    else if (name === 'row') listener.endRow();
     else if (name === 'sheetData') isInData = false;
     else inline.close(name, text);
   }
 
-  const listener = { open, close };
-  const steps = streamXml(part, listener, {
-    element: 'row',
-    read: (xml, start) => readPlainRows(xml, start, listener),
-  });
+  const steps = streamXml(
+    part,
+    { open, close },
+    {
+      element: 'row',
+      read: (xml, start) => readPlainRows(xml, start, listener),
+    },
+  );
   try {
     while (!(await steps.next()).done) yield rows.splice(0);
   } catch (error) {
@@ -148,7 +149,8 @@ export async function readOpening(rows: AsyncIterable<Row[]>, count: number): Pr
       for (const row of some) {
         const end = (opening[0]?.number ?? Infinity) + count;
         if (row.number >= end || cells >= MOST_OPENING_CELLS) return opening;
-        if (row.cells.length > 0) opening.push(row);
+        // If the rows themselves were kept, the engine would expect all later ones to last too.
+        if (row.cells.length > 0) opening.push(structuredClone(row));
         cells += row.cells.length;
       }
     }

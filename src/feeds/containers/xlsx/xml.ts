@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import type { Chunks } from '../../bytes/source.ts';
 import { toUtf8 } from '../../bytes/to-utf8.ts';
 import { failedWith, overLimit } from '../../failures.ts';
 import { LIMITS } from '../../limits.ts';
@@ -36,6 +37,16 @@ export interface Shortcut {
   read: (xml: string, start: number) => number;
 }
 
+/** The rows of a small piece are gone by the next collection of garbage, which keeps that quick. */
+const PIECE_BYTES = 64 * 1024;
+
+async function* inSmallPieces(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += PIECE_BYTES)
+      yield chunk.subarray(at, at + PIECE_BYTES);
+  }
+}
+
 /** Tells a listener of a part's elements, and pauses after each chunk. */
 export async function* streamXml(
   part: ZipEntry,
@@ -69,7 +80,7 @@ export async function* streamXml(
   function write(xml: string): void {
     let at = 0;
     while (shortcut) {
-      const next = xml.indexOf(`<${shortcut.element} `, at + 1);
+      const next = xml.indexOf(`<${shortcut.element}`, at + 1);
       if (next < 0) break;
       // If the last character ends an element, the parser is between two, and not inside a comment.
       parser.write(xml.slice(at, next - 1));
@@ -83,7 +94,7 @@ export async function* streamXml(
   try {
     // What follows a chunk's last tag waits, so that a cell's text comes with the tag that ends it.
     let rest = '';
-    for await (const bytes of toUtf8(part.open(), {})) {
+    for await (const bytes of inSmallPieces(toUtf8(part.open(), {}))) {
       const xml = rest + decoder.decode(bytes, { stream: true });
       const end = xml.lastIndexOf('>') + 1 || xml.length;
       rest = xml.slice(end);
@@ -96,8 +107,12 @@ export async function* streamXml(
   }
 }
 
-export async function readXml(part: ZipEntry, listener: Listener): Promise<void> {
-  const steps = streamXml(part, listener);
+export async function readXml(
+  part: ZipEntry,
+  listener: Listener,
+  shortcut?: Shortcut,
+): Promise<void> {
+  const steps = streamXml(part, listener, shortcut);
   while (!(await steps.next()).done);
 }
 
