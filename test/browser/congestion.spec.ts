@@ -47,7 +47,7 @@ test('a dataset of jams alone opens on its congestion, which filters and exports
   await expect(panel(page, 'Roads').locator('canvas')).toBeVisible();
   await expectAccessible(page);
 
-  const streets = panel(page, 'Most congested streets');
+  const streets = panel(page, 'Most congested roads');
   const table = await downloaded(page, () => streets.getByRole('button', { name: /CSV/ }).click());
   expect(table.text).toContain('Elm Street,1.5,75,60,9');
 

@@ -49,7 +49,7 @@ test('which streets have potholes: a click filters every panel, and Back undoes 
 
   await panel(page, 'Types and subtypes').getByRole('button', { name: 'Pothole 2' }).click();
   await expectCount(page, '2 of 6 alerts');
-  await expect(panel(page, 'Top streets').getByRole('button', { name: / \d+$/ })).toHaveText([
+  await expect(panel(page, 'Top roads').getByRole('button', { name: / \d+$/ })).toHaveText([
     'Mill Lane 2',
   ]);
   await expect(panel(page, 'Top 100 users').getByRole('row')).toHaveText([

@@ -1,6 +1,7 @@
 import { Anchor } from '@mantine/core';
-import { Link, Navigate, Outlet } from '@tanstack/react-router';
+import { Link, Navigate, Outlet, useSearch } from '@tanstack/react-router';
 import { useMemo, type ReactNode } from 'react';
+import type { Search } from '../../analysis/filter-url.ts';
 import { mayHaveUnreadJams } from '../../analysis/import/summary.ts';
 import { useAreaSets, useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
 import { SavedViews } from '../../features/discussion/saved-views.tsx';
@@ -21,7 +22,14 @@ export function FilteredRoute() {
   const preferredZone = useMe().data?.preferences.timeZone ?? null;
   const areaSets = useAreaSets(dataset?.id);
   const tab = useViewTab();
-  const isJams = tab === 'congestion' || hasOnlyJams(summary);
+  const comparesQueues = useSearch({
+    strict: false,
+    select: (search: Search) => search.measure === 'queue',
+  });
+  const isJams =
+    tab === 'congestion' ||
+    (tab === 'compare' && comparesQueues && Boolean(summary.jams)) ||
+    hasOnlyJams(summary);
 
   if (hasOnlyJams(summary) && ['overview', 'map', 'alerts'].includes(tab)) {
     return (

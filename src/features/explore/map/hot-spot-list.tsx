@@ -7,6 +7,7 @@ import { Panel } from '../../../ui/panel.tsx';
 import { Swatch } from '../../../ui/swatch.tsx';
 import { typeColour } from '../../../ui/type-colours.ts';
 import { CsvButton } from '../csv-button.tsx';
+import { noticesNote } from '../notices-note.ts';
 import { RADII, type useHotSpots } from './use-hot-spots.ts';
 import classes from './map.module.css';
 
@@ -15,8 +16,8 @@ const DISTANCES = RADII.map((metres) => ({
   label: metres < 1000 ? `Within ${metres} m` : `Within ${metres / 1000} km`,
 }));
 
-const CSV_HEADERS = [
-  ...['Rank', 'Street', 'City', 'Alerts', 'Main type', 'Main subtype'],
+const csvHeaders = (areIncidents: boolean) => [
+  ...['Rank', 'Street', 'City', areIncidents ? 'Incidents' : 'Alerts', 'Main type', 'Main subtype'],
   ...['First date', 'Last date', 'Latitude', 'Longitude'],
   'Days with a pothole report',
 ];
@@ -46,7 +47,7 @@ function whyNone({ located }: HotSpots): string {
 
 export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
   const { query, radius, setRadius, isChosen, toggle } = props;
-  const spots = query.data?.spots ?? [];
+  const { spots = [], areIncidents = false, repeatedNotices = 0 } = query.data ?? {};
   const actions = (
     <>
       <NativeSelect
@@ -57,7 +58,11 @@ export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
         onChange={({ target }) => setRadius(Number(target.value))}
       />
       {spots.length > 0 && (
-        <CsvButton title="Hot spots" headers={CSV_HEADERS} rows={() => spots.map(csvRow)} />
+        <CsvButton
+          title="Hot spots"
+          headers={csvHeaders(areIncidents)}
+          rows={() => spots.map(csvRow)}
+        />
       )}
     </>
   );
@@ -79,7 +84,8 @@ export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
                     aria-pressed={isChosen(spot)}
                     onClick={() => toggle(spot)}
                   >
-                    <span className={classes.rank}>{index + 1}</span> <Summary {...spot} />
+                    <span className={classes.rank}>{index + 1}</span>{' '}
+                    <Summary {...{ spot, areIncidents }} />
                   </UnstyledButton>
                 </li>
               ))}
@@ -87,11 +93,16 @@ export function HotSpotList(props: ReturnType<typeof useHotSpots>) {
           )
         }
       </Loaded>
+      {repeatedNotices > 0 && (
+        <Text size="xs" c="dimmed" mt="xs">
+          {noticesNote(repeatedNotices)}
+        </Text>
+      )}
     </Panel>
   );
 }
 
-function Summary(spot: HotSpot) {
+function Summary({ spot, areIncidents }: { spot: HotSpot; areIncidents: boolean }) {
   const { street, city, count, type, subtype, firstDay, lastDay, latitude, longitude } = spot;
   return (
     <>
@@ -103,7 +114,7 @@ function Summary(spot: HotSpot) {
           {city}
         </Text>
       </Text>{' '}
-      <span>{formatCount(count, 'alert')}</span>{' '}
+      <span>{formatCount(count, areIncidents ? 'incident' : 'alert')}</span>{' '}
       <span className={classes.facts}>
         <Text component="span" inherit truncate>
           <Swatch colour={typeColour(type ?? '')} />
