@@ -6,7 +6,17 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const CORE = ['collection', 'feeds', 'waze', 'analysis', 'relations', 'access', 'backend'];
-const FOR_FEATURES = ['collection', 'feeds', 'waze', 'analysis', 'workers', 'access', 'api', 'ui'];
+const FOR_FEATURES = [
+  'collection',
+  'feeds',
+  'waze',
+  'analysis',
+  'workers',
+  'access',
+  'api',
+  'ui',
+  'explore',
+];
 const BACKEND_NEEDS = ['relations', 'access', 'api/contract', 'analysis', 'collection'];
 
 /** What each folder of `src` may import besides itself. */
@@ -26,6 +36,7 @@ const MAY_IMPORT = {
     'analysis/studies/areas.ts',
   ],
   ui: [],
+  explore: FOR_FEATURES,
   app: [...FOR_FEATURES, 'features'],
   backend: BACKEND_NEEDS,
   server: ['backend', ...BACKEND_NEEDS],
@@ -79,7 +90,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{api,ui,features,app}/**/*.{ts,tsx}'],
+    files: ['src/{api,ui,explore,features,app}/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
   },
   {

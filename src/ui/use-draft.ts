@@ -27,3 +27,6 @@ export function useDraft<T>(value: T, commit: (value: T) => void): [T, (value: T
   };
   return [draft ? draft.value : value, edit];
 }
+
+/** While a year is being typed, a date field reports the years 2, 20 and 202 on the way to 2026. */
+export const isHalfTyped = (day = '') => day.startsWith('0');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { spacedTicks } from '../../src/features/explore/charts/spaced-ticks.ts';
-import { splitBar } from '../../src/features/explore/charts/split-bar.ts';
+import { spacedTicks } from '../../src/explore/charts/spaced-ticks.ts';
+import { splitBar } from '../../src/explore/charts/split-bar.ts';
 
 const bar = { x: 10, y: 20, width: 40, height: 80 };
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { filterSchema } from '../../src/api/contract/index.ts';
 import { parseSearch, stringifySearch } from '../../src/analysis/filter-url.ts';
-import { describeFilter } from '../../src/features/explore/filter/chips.ts';
+import { describeFilter } from '../../src/explore/filter/chips.ts';
 import {
   filterFromSearch,
   searchFromFilter,

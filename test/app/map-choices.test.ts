@@ -1,11 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  densityClasses,
-  rankOf,
-  regionClasses,
-} from '../../src/features/explore/map/count-classes.ts';
-import { problemWithTileUrl, tileAddresses } from '../../src/features/explore/map/street-map.ts';
+import { densityClasses, rankOf, regionClasses } from '../../src/explore/map/count-classes.ts';
+import { problemWithTileUrl, tileAddresses } from '../../src/explore/map/street-map.ts';
 
 test("every count lies within the words of its legend's range", () => {
   const anyCounts = fc.array(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { roundTicks } from '../../src/features/explore/charts/round-ticks.ts';
+import { roundTicks } from '../../src/explore/charts/round-ticks.ts';
 
 test.each([
   [0, [0, 1]],

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { ApiProvider } from '../../src/api/index.ts';
 import { DiscussionTab } from '../../src/features/discussion/discussion-tab.tsx';
 import { SavedViews } from '../../src/features/discussion/saved-views.tsx';
-import { describeFilter } from '../../src/features/explore/filter/chips.ts';
+import { describeFilter } from '../../src/explore/filter/chips.ts';
 import { ThemeProvider } from '../../src/ui/theme-provider.tsx';
 import { addDataset, openWorkspace } from '../api/support.ts';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { AREA_LIMITS } from '../../src/analysis/studies/areas.ts';
 import { nameAreas, nameProperties } from '../../src/analysis/studies/name-areas.ts';
 import { readBoundaries } from '../../src/analysis/studies/read-boundaries.ts';
-import { shapeOf } from '../../src/features/explore/areas/drawn-shape.ts';
+import { shapeOf } from '../../src/features/areas/drawn-shape.ts';
 import { metresBetween } from '../../src/feeds/values/line.ts';
 import { bytesOf, file } from '../feeds/read.ts';
 import { asGeoJson, box, TWO_AREAS, WARDS } from './support.ts';

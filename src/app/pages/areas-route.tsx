@@ -1,5 +1,5 @@
 import { useCheck } from '../../api/index.ts';
-import { AreasTab } from '../../features/explore/areas/areas-tab.tsx';
+import { AreasTab } from '../../features/areas/areas-tab.tsx';
 import { NotFound } from '../shell/error-pages.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 

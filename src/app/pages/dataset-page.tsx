@@ -1,7 +1,7 @@
 import { IconDatabaseOff } from '@tabler/icons-react';
 import { Outlet, useParams } from '@tanstack/react-router';
 import { isApiError, useDataset, useStoredTable, type DatasetDetail } from '../../api/index.ts';
-import { useOpenTable } from '../../features/explore/use-open-table.ts';
+import { useOpenTable } from '../../explore/use-open-table.ts';
 import { AddFilesButton } from '../../features/import/add-files-button.tsx';
 import { UnsavedBanner } from '../../features/import/unsaved-banner.tsx';
 import { UNSAVED_ID, useUnsavedImport } from '../../features/import/unsaved-import.ts';

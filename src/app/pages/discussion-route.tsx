@@ -1,6 +1,6 @@
 import { useAreaSets } from '../../api/index.ts';
 import { DiscussionTab } from '../../features/discussion/discussion-tab.tsx';
-import { describeFilter } from '../../features/explore/filter/chips.ts';
+import { describeFilter } from '../../explore/filter/chips.ts';
 import { NotFound } from '../shell/error-pages.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 import { useOpenView } from './view-url.ts';

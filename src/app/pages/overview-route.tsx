@@ -1,4 +1,4 @@
-import { Overview } from '../../features/explore/overview/overview.tsx';
+import { Overview } from '../../features/overview/overview.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 
 export function OverviewRoute() {

@@ -1,6 +1,6 @@
 import { useMe } from '../../api/index.ts';
-import { useZoneOf } from '../../features/explore/exploration.ts';
-import { ZoneInUrl } from '../../features/explore/zone-in-url.tsx';
+import { useZoneOf } from '../../explore/exploration.ts';
+import { ZoneInUrl } from '../../explore/zone-in-url.tsx';
 import { QualityTab } from '../../features/import/quality/quality-tab.tsx';
 import { useShownDataset } from './shown-dataset.ts';
 

@@ -2,7 +2,7 @@ import { createContext, use } from 'react';
 import type { ImportSummary } from '../../analysis/import/summary.ts';
 import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
 import type { DatasetDetail } from '../../api/index.ts';
-import type { useOpenTable } from '../../features/explore/use-open-table.ts';
+import type { useOpenTable } from '../../explore/use-open-table.ts';
 
 export interface DatasetContent {
   name: string;

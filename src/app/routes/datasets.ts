@@ -26,13 +26,13 @@ const filteredTabs = [
   createRoute({
     getParentRoute: () => filtered,
     path: 'map',
-    component: lazyPage(() => import('../../features/explore/map/map-tab.tsx'), 'MapTab'),
+    component: lazyPage(() => import('../../features/map/map-tab.tsx'), 'MapTab'),
   }),
   createRoute({
     getParentRoute: () => filtered,
     path: 'congestion',
     component: lazyPage(
-      () => import('../../features/explore/congestion/congestion-tab.tsx'),
+      () => import('../../features/congestion/congestion-tab.tsx'),
       'CongestionTab',
     ),
   }),
@@ -44,15 +44,12 @@ const filteredTabs = [
   createRoute({
     getParentRoute: () => filtered,
     path: 'compare',
-    component: lazyPage(
-      () => import('../../features/explore/compare/compare-tab.tsx'),
-      'CompareTab',
-    ),
+    component: lazyPage(() => import('../../features/compare/compare-tab.tsx'), 'CompareTab'),
   }),
   createRoute({
     getParentRoute: () => filtered,
     path: 'alerts',
-    component: lazyPage(() => import('../../features/explore/alerts/alerts-tab.tsx'), 'AlertsTab'),
+    component: lazyPage(() => import('../../features/alerts/alerts-tab.tsx'), 'AlertsTab'),
   }),
 ] as const;
 

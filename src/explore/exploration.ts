@@ -1,0 +1,89 @@
+import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
+import { useSearch } from '@tanstack/react-router';
+import { createContext, use, useMemo } from 'react';
+import type { Profile, Scope } from '../analysis/query/index.ts';
+import type { StoredAreaSet } from '../api/index.ts';
+import type { Verdict } from '../ui/action.tsx';
+import type { Explorer } from '../workers/explorer.ts';
+import { zoneFromSearch } from '../analysis/filter-url.ts';
+import { useFilter } from './filter/use-filter.ts';
+
+/** An open table. Its id keeps its answers apart from those of any other in the query cache. */
+export interface OpenTable {
+  id: string;
+  explorer: Explorer;
+}
+
+/** What the tab on show counts. */
+export type Subject = 'alerts' | 'jams';
+
+/** What stays the same while one subject of a dataset is explored. */
+export interface Exploration {
+  name: string;
+  table: OpenTable;
+  profile: Profile;
+  areaSets: StoredAreaSet[];
+  subject: Subject;
+  /** The zone to use when the URL names none. */
+  usualZone: string;
+  mayExport: Verdict;
+}
+
+export const ExplorationContext = createContext<Exploration | null>(null);
+
+export function useExploration(): Exploration {
+  const exploration = use(ExplorationContext);
+  if (!exploration) throw new Error('This component must be inside <Explore>.');
+  return exploration;
+}
+
+export function useScope(): Scope {
+  const { usualZone } = useExploration();
+  const filter = useFilter();
+  const zone = useZoneInUrl() ?? usualZone;
+  return useMemo(() => ({ filter, zone }), [filter, zone]);
+}
+
+/** The zone on display, for a screen outside `Explore`. It is `undefined` until the table is open. */
+export function useZoneOf(table: OpenTable | undefined, preferred: string | null | undefined) {
+  const { data, isError } = useQuery({
+    queryKey: ['explore', table?.id, 'default zone'],
+    queryFn: table ? async () => (await table.explorer.profile()).defaultZone : skipToken,
+    staleTime: 'static',
+    gcTime: 0,
+  });
+  return useZoneInUrl() ?? preferred ?? (isError ? 'UTC' : data);
+}
+
+function useZoneInUrl() {
+  return useSearch({ strict: false, select: (search) => zoneFromSearch(search) });
+}
+
+/** Asks the worker a question. The last answer stays on show until the next one comes. */
+export function useAnswer<Question, Answer>(
+  topic: string,
+  question: Question,
+  ask: (explorer: Explorer, question: Question) => Promise<Answer>,
+) {
+  const { table } = useExploration();
+  return useQuery({
+    ...answerOptions(table, topic, question, ask),
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function answerOptions<Question, Answer>(
+  { id, explorer }: OpenTable,
+  topic: string,
+  question: Question,
+  ask: (explorer: Explorer, question: Question) => Promise<Answer>,
+) {
+  return {
+    queryKey: ['explore', id, topic, question],
+    queryFn: () => ask(explorer, question),
+    // A table never changes, and asking again is cheaper than remembering.
+    staleTime: 'static',
+    gcTime: 0,
+    structuralSharing: false,
+  } as const;
+}
