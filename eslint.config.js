@@ -4,8 +4,18 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noFolderCycles } from './eslint.cycles.js';
 
-const CORE = ['collection', 'feeds', 'waze', 'analysis', 'relations', 'access', 'backend'];
+const CORE = [
+  'arrays',
+  'collection',
+  'feeds',
+  'waze',
+  'analysis',
+  'relations',
+  'access',
+  'backend',
+];
 const FOR_FEATURES = [
   'collection',
   'feeds',
@@ -22,18 +32,19 @@ const BACKEND_NEEDS = ['relations', 'access', 'api/contract', 'analysis', 'colle
 /** What each folder of `src` may import besides itself. */
 const MAY_IMPORT = {
   collection: [],
-  feeds: [],
+  arrays: [],
+  feeds: ['arrays'],
   waze: ['collection', 'feeds'],
-  analysis: ['collection', 'feeds', 'waze'],
+  analysis: ['arrays', 'collection', 'feeds', 'waze'],
   workers: ['analysis'],
   relations: ['collection'],
   access: [],
   api: [
     'access',
-    'analysis/filter.ts',
+    'analysis/engine/filter.ts',
     'analysis/import/summary.ts',
-    'analysis/stored',
-    'analysis/studies/areas.ts',
+    'analysis/engine/stored',
+    'analysis/engine/areas.ts',
   ],
   ui: [],
   explore: FOR_FEATURES,
@@ -59,6 +70,7 @@ const zones = [
     from: 'src',
     except: ['backend', ...BACKEND_NEEDS],
   },
+  { target: 'src/analysis/engine', from: 'src/analysis', except: ['engine'] },
   { target: ['src', 'mocks'], from: 'test' },
 ];
 
@@ -76,7 +88,7 @@ export default defineConfig(
     files: ['{src,mocks}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, milepost: { rules: { 'no-folder-cycles': noFolderCycles } } },
     settings: { 'import-x/resolver-next': [createNodeResolver()] },
     rules: {
       // These three take a third of the time, for little.
@@ -85,6 +97,7 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'milepost/no-folder-cycles': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
@@ -109,6 +122,11 @@ export default defineConfig(
     // AssemblyScript's types mean more than TypeScript can see: a cast converts a number, for one.
     files: ['src/feeds/scanner/assembly/*.ts'],
     extends: [tseslint.configs.disableTypeChecked],
+  },
+  {
+    // A model makes queries and relations, which give models.
+    files: ['src/relations/**/*.ts'],
+    rules: { 'milepost/no-folder-cycles': 'off' },
   },
   {
     // SQLite runs in Node alone.

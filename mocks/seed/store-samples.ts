@@ -1,4 +1,4 @@
-import type { Filter } from '../../src/analysis/filter.ts';
+import type { Filter } from '../../src/analysis/engine/filter.ts';
 import { annotate } from '../../src/backend/library/annotate.ts';
 import { storeAreaSet } from '../../src/backend/library/store-areas.ts';
 import { storeDataset } from '../../src/backend/library/store-dataset.ts';

@@ -5,7 +5,7 @@ import { adminRoutes } from './routes/admin.ts';
 import { datasetRoutes } from './routes/datasets.ts';
 import { personalRoutes } from './routes/personal.ts';
 import { rootRoute } from './routes/root.ts';
-import { parseSearch, stringifySearch } from '../analysis/filter-url.ts';
+import { parseSearch, stringifySearch } from '../analysis/engine/filter-url.ts';
 import { Crash, NotFound } from './shell/error-pages.tsx';
 
 const routeTree = rootRoute.addChildren([...personalRoutes, ...datasetRoutes, ...adminRoutes]);

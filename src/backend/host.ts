@@ -1,4 +1,4 @@
-import type { StoredTable } from '../analysis/stored/stored-table.ts';
+import type { StoredTable } from '../analysis/engine/stored/stored-table.ts';
 import type { Route } from '../api/contract/index.ts';
 import type { Mode, Store, Transaction } from '../relations/index.ts';
 import type { Caller } from './requests/callers.ts';

@@ -1,5 +1,5 @@
 import { explainRefusal, type Verdict } from '../access/index.ts';
-import { isKnownZone } from '../analysis/query/time/calendar.ts';
+import { isKnownZone } from '../analysis/engine/time/calendar.ts';
 import { PROBLEMS, type Problem, type ProblemCode } from '../api/contract/index.ts';
 
 /** Ends a request with problem details, and rolls its transaction back. */

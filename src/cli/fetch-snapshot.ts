@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { isAtCap } from '../analysis/feed-cap.ts';
+import { isAtCap } from '../analysis/import/feed-cap.ts';
 
 const TIME_LIMIT_SECONDS = 60;
 const SIZE_LIMIT_MB = 64;

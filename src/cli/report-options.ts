@@ -1,4 +1,4 @@
-import { FilterError, readFilter } from '../analysis/filter-url.ts';
+import { FilterError, readFilter } from '../analysis/engine/filter-url.ts';
 import type { ImportSettings } from '../analysis/import/options.ts';
 import {
   COUNTRY_CODE_LISTS,

@@ -2,9 +2,9 @@ import { ImportError, type ImportProblem } from '../analysis/import/import-error
 import type { ImportProgress } from '../analysis/import/options.ts';
 import { reportLines } from '../analysis/report/report-lines.ts';
 import { createReport } from '../analysis/report/report.ts';
-import { AREA_LIMITS, TOO_MANY_AREAS } from '../analysis/studies/areas.ts';
-import { nameAreas, nameProperties } from '../analysis/studies/name-areas.ts';
-import { BoundaryError, readBoundaries } from '../analysis/studies/read-boundaries.ts';
+import { AREA_LIMITS, TOO_MANY_AREAS } from '../analysis/engine/areas.ts';
+import { nameAreas, nameProperties } from '../analysis/areas/name-areas.ts';
+import { BoundaryError, readBoundaries } from '../analysis/areas/read-boundaries.ts';
 import { findFiles } from './find-files.ts';
 import { HELP } from './help.ts';
 import { parseReportOptions } from './report-options.ts';

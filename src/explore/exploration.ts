@@ -1,11 +1,11 @@
 import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { useSearch } from '@tanstack/react-router';
 import { createContext, use, useMemo } from 'react';
-import type { Profile, Scope } from '../analysis/query/index.ts';
+import type { Profile, Scope } from '../analysis/queries/index.ts';
 import type { StoredAreaSet } from '../api/index.ts';
 import type { Verdict } from '../ui/action.tsx';
 import type { Explorer } from '../workers/explorer.ts';
-import { zoneFromSearch } from '../analysis/filter-url.ts';
+import { zoneFromSearch } from '../analysis/engine/filter-url.ts';
 import { useFilter } from './filter/use-filter.ts';
 
 /** An open table. Its id keeps its answers apart from those of any other in the query cache. */

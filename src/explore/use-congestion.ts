@@ -1,5 +1,5 @@
 import { usePrefetchQuery } from '@tanstack/react-query';
-import type { Congestion, Scope } from '../analysis/query/index.ts';
+import type { Congestion, Scope } from '../analysis/queries/index.ts';
 import type { Explorer } from '../workers/explorer.ts';
 import { answerOptions, useAnswer, useExploration, useScope } from './exploration.ts';
 

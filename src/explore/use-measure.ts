@@ -1,6 +1,6 @@
-import { appliesTo, type Dimension } from '../analysis/filter.ts';
-import type { Profile } from '../analysis/query/summaries.ts';
-import type { Measure } from '../analysis/studies/compare.ts';
+import { appliesTo, type Dimension } from '../analysis/engine/filter.ts';
+import type { Measure } from '../analysis/compare/compare.ts';
+import type { Profile } from '../analysis/profile/profile.ts';
 import { useUrlParams } from '../ui/use-url-params.ts';
 import { useExploration } from './exploration.ts';
 

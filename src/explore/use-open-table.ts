@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+import type { VisibleTable } from '../analysis/engine/stored/stored-table.ts';
 import { openExplorer } from '../workers/explorer.ts';
 import type { OpenTable } from './exploration.ts';
 

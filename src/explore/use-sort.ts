@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { Sort } from '../analysis/query/index.ts';
-import { cellNamed } from '../analysis/table/alert-table.ts';
+import type { Sort } from '../analysis/queries/index.ts';
+import { cellNamed } from '../analysis/engine/table/alert-table.ts';
 import { useUrlParams } from '../ui/use-url-params.ts';
 import { useExploration } from './exploration.ts';
 

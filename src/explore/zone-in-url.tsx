@@ -1,6 +1,6 @@
 import { useLocation, useNavigate, useParams } from '@tanstack/react-router';
 import { useEffect } from 'react';
-import { zoneFromSearch } from '../analysis/filter-url.ts';
+import { zoneFromSearch } from '../analysis/engine/filter-url.ts';
 
 /**
  * Writes the zone on display into a dataset's URL that names none. That holds for the dataset's own

@@ -1,7 +1,7 @@
 import type { Source } from './bytes/source.ts';
 import { toUtf8 } from './bytes/to-utf8.ts';
 import { Input } from './containers/input.ts';
-import { refuseBinary } from './containers/signatures.ts';
+import { refuseBinary } from './signatures.ts';
 import { unpack } from './containers/unpack.ts';
 import { namingOf } from './fields/names.ts';
 import { cutBatches } from './formats/cut-batches.ts';

@@ -1,4 +1,4 @@
-export { isSystemFile } from './containers/signatures.ts';
+export { isSystemFile } from './signatures.ts';
 export { BatchDecoder, type DecodedBatch } from './decode-batch.ts';
 export { FeedError, overLimit, type Failure, type FailureCode, type Preview } from './failures.ts';
 export { REQUIRED_FIELDS, type Alert, type RequiredField } from './fields/alert-fields.ts';

@@ -3,7 +3,7 @@ import { fingerprinting, fingerprintOf, Fingerprints } from './bytes/fingerprint
 import type { Source } from './bytes/source.ts';
 import { toUtf8 } from './bytes/to-utf8.ts';
 import { Input } from './containers/input.ts';
-import { inReadingOrder, refuseBinary } from './containers/signatures.ts';
+import { inReadingOrder, refuseBinary } from './signatures.ts';
 import { unpack, type Content, type Leaf } from './containers/unpack.ts';
 import { DateOrders } from './date-orders.ts';
 import { asFeedError, overLimit } from './failures.ts';

@@ -1,7 +1,7 @@
 import { mkdirSync, openAsBlob } from 'node:fs';
 import { open, readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { StoredTable } from '../analysis/stored/stored-table.ts';
+import type { StoredTable } from '../analysis/engine/stored/stored-table.ts';
 import type { KeptTable } from '../backend/host.ts';
 import { newId } from '../backend/storage/new-id.ts';
 import type { Store } from '../relations/index.ts';

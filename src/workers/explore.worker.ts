@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
-import type { Queries } from '../analysis/query/index.ts';
-import { loadZoneMap } from '../analysis/query/profile.ts';
-import { openQueries } from '../analysis/query/query-table.ts';
-import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+import type { Queries } from '../analysis/queries/index.ts';
+import { loadZoneMap } from '../analysis/profile/profile.ts';
+import { openQueries } from '../analysis/queries/query-table.ts';
+import type { VisibleTable } from '../analysis/engine/stored/stored-table.ts';
 
 // A worker starts ahead of need, and the host may be down by the time that it is used.
 loadZoneMap().catch(() => undefined);
@@ -15,7 +15,7 @@ const exploreWorker = {
   },
 
   async readBoundaries(file: File) {
-    const { readBoundaries } = await import('../analysis/studies/read-boundaries.ts');
+    const { readBoundaries } = await import('../analysis/areas/read-boundaries.ts');
     return readBoundaries({ name: file.name, size: file.size, content: file });
   },
 

@@ -1,6 +1,6 @@
-import type { Queries } from '../analysis/query/index.ts';
-import type { VisibleTable } from '../analysis/stored/stored-table.ts';
-import type { Boundaries } from '../analysis/studies/name-areas.ts';
+import type { Queries } from '../analysis/queries/index.ts';
+import type { VisibleTable } from '../analysis/engine/stored/stored-table.ts';
+import type { Boundaries } from '../analysis/areas/name-areas.ts';
 import type { ExploreWorker } from './explore.worker.ts';
 import { QueryQueue } from './query-queue.ts';
 import { spareOf, watchWorker } from './watch-worker.ts';

@@ -9,7 +9,7 @@ import type {
   SourceFile,
 } from '../analysis/import/options.ts';
 import { loadReaders, type PackBatch } from '../analysis/import/pack-batch.ts';
-import { loadZoneMap } from '../analysis/query/profile.ts';
+import { loadZoneMap } from '../analysis/profile/profile.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 

@@ -1,5 +1,5 @@
 import type { RejectedPage, RejectedQuery } from '../analysis/import/browse-rejected.ts';
-import type { VisibleTable } from '../analysis/stored/stored-table.ts';
+import type { VisibleTable } from '../analysis/engine/stored/stored-table.ts';
 import type { RejectsWorker } from './rejects.worker.ts';
 import { watchWorker } from './watch-worker.ts';
 

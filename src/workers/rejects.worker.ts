@@ -4,8 +4,8 @@ import {
   rejectedAsCsv,
   type RejectedQuery,
 } from '../analysis/import/browse-rejected.ts';
-import { openRejected } from '../analysis/stored/layout.ts';
-import type { RejectedRecord, VisibleTable } from '../analysis/stored/stored-table.ts';
+import { openRejected } from '../analysis/engine/stored/layout.ts';
+import type { RejectedRecord, VisibleTable } from '../analysis/engine/stored/stored-table.ts';
 
 let records: RejectedRecord[] = [];
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { openTable } from '../../src/analysis/stored/layout.ts';
+import { openTable } from '../../src/analysis/engine/stored/layout.ts';
 import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { addDataset, ALERTS, imported, openWorkspace } from './support.ts';
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { filterSchema } from '../../src/api/contract/index.ts';
-import { parseSearch, stringifySearch } from '../../src/analysis/filter-url.ts';
+import { parseSearch, stringifySearch } from '../../src/analysis/engine/filter-url.ts';
 import { describeFilter } from '../../src/explore/filter/chips.ts';
 import {
   filterFromSearch,
   searchFromFilter,
   zoneFromSearch,
-} from '../../src/analysis/filter-url.ts';
+} from '../../src/analysis/engine/filter-url.ts';
 
 const toUrl = (filter) => stringifySearch(searchFromFilter(filter));
 const fromUrl = (query) => filterFromSearch(parseSearch(query));

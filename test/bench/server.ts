@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openPart, writePart } from '../../src/analysis/stored/part.ts';
+import { openPart, writePart } from '../../src/analysis/engine/stored/part.ts';
 import { packContainer } from '../../src/api/contract/index.ts';
 import { AuditEntry, User } from '../../src/backend/models/index.ts';
 import { startSession } from '../../src/server/credentials.ts';

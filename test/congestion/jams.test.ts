@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openRejected, openTables } from '../../src/analysis/stored/layout.ts';
+import { openRejected, openTables } from '../../src/analysis/engine/stored/layout.ts';
 import { enumerateWaze } from '../../src/waze/index.ts';
 import { geoRss, GEORSS_ITEM } from '../feeds/fixtures.ts';
 import { jsonFile, partner } from '../import/support.ts';

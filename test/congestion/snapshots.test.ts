@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { observedTime } from '../../src/analysis/observed-time.ts';
+import { observedTime } from '../../src/analysis/engine/time/observed-time.ts';
 import { timeInName } from '../../src/feeds/values/time.ts';
 import { lines } from '../feeds/read.ts';
 import { alertsOf, jsonFile, partner } from '../import/support.ts';

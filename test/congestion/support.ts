@@ -1,5 +1,5 @@
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openQueries } from '../../src/analysis/query/query-table.ts';
+import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { createReport } from '../../src/analysis/report/report.ts';
 import { jsonFile } from '../import/support.ts';
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toCsv } from '../../src/analysis/export/csv.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openQueries } from '../../src/analysis/query/query-table.ts';
-import { storeTables } from '../../src/analysis/stored/layout.ts';
+import { openQueries } from '../../src/analysis/queries/query-table.ts';
+import { storeTables } from '../../src/analysis/engine/stored/layout.ts';
 import { anyAlerts, ask, EVERYTHING, exported, times } from '../query/support.ts';
 import { tableOf } from '../table/table-of.ts';
 

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openTables } from '../../src/analysis/stored/layout.ts';
+import { openTables } from '../../src/analysis/engine/stored/layout.ts';
 import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { alertsOf, jsonFile } from '../import/support.ts';
 import { alertsIn, bytesOf, lines, read } from './read.ts';

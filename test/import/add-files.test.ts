@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openRejected, openTable } from '../../src/analysis/stored/layout.ts';
+import { openRejected, openTable } from '../../src/analysis/engine/stored/layout.ts';
 import { alertsOf, jsonFile, partner, simple, snapshot } from './support.ts';
 
 const early = snapshot('0900.json', partner('a'), partner('x', { country: null }));

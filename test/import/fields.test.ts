@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openQueries } from '../../src/analysis/query/query-table.ts';
+import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import { enumerateWaze, mergeRepeats } from '../../src/waze/index.ts';
 import { exported } from '../query/support.ts';

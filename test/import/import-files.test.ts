@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { pageOfRejected, rejectedAsCsv } from '../../src/analysis/import/browse-rejected.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openRejected } from '../../src/analysis/stored/layout.ts';
+import { openRejected } from '../../src/analysis/engine/stored/layout.ts';
 import { alertsOf, jsonFile, partner, simple, snapshot } from './support.ts';
 
 const noisy = new File(

@@ -1,5 +1,5 @@
 import type { DatasetData } from '../../src/analysis/import/options.ts';
-import { openTable } from '../../src/analysis/stored/layout.ts';
+import { openTable } from '../../src/analysis/engine/stored/layout.ts';
 import { alertsIn } from '../table/support.ts';
 
 export const jsonFile = (name: string, content: unknown) =>

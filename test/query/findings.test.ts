@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openQueries } from '../../src/analysis/query/query-table.ts';
+import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { datasetName } from '../../src/features/import/files/dataset-name.ts';
 import { jsonFile, partner } from '../import/support.ts';
 import { ask, EVERYTHING, times } from './support.ts';

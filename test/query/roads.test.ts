@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readFilter } from '../../src/analysis/filter-url.ts';
-import { roadKey, roadNameOf } from '../../src/analysis/filter.ts';
+import { readFilter } from '../../src/analysis/engine/filter-url.ts';
+import { roadKey, roadNameOf } from '../../src/analysis/engine/filter.ts';
 import { filesOf, jam, point, queriesOn, snapshotAt } from '../congestion/support.ts';
 import { ask, EVERYTHING, times } from './support.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { gatherExport } from '../../src/analysis/export/gather-export.ts';
-import { queryTable } from '../../src/analysis/query/query-table.ts';
+import { queryTable } from '../../src/analysis/queries/query-table.ts';
 import { tableOf } from '../table/table-of.ts';
 
 export const EVERYTHING = { filter: {}, zone: 'UTC' };

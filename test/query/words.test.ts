@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { countryName, subtypeName, timeInWords, typeName } from '../../src/analysis/words.ts';
+import {
+  countryName,
+  subtypeName,
+  timeInWords,
+  typeName,
+} from '../../src/analysis/engine/words.ts';
 
 test('codes are put in words, and unknown ones stay readable', () => {
   expect(['IL', 'NA', 'ZZ', 'ATLANTIS', null].map(countryName)).toEqual([

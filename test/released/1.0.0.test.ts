@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openQueries } from '../../src/analysis/query/query-table.ts';
-import { openRejected } from '../../src/analysis/stored/layout.ts';
+import { openQueries } from '../../src/analysis/queries/query-table.ts';
+import { openRejected } from '../../src/analysis/engine/stored/layout.ts';
 import { openWorkspace } from '../api/support.ts';
 
 async function restored() {

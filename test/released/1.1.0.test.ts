@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { openQueries } from '../../src/analysis/query/query-table.ts';
+import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { openWorkspace } from '../api/support.ts';
 import { folderWith } from '../cli/support.ts';
 import { FIRST, openServer } from '../server/support.ts';

@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { AREA_LIMITS } from '../../src/analysis/studies/areas.ts';
-import { nameAreas, nameProperties } from '../../src/analysis/studies/name-areas.ts';
-import { readBoundaries } from '../../src/analysis/studies/read-boundaries.ts';
+import { AREA_LIMITS } from '../../src/analysis/engine/areas.ts';
+import { nameAreas, nameProperties } from '../../src/analysis/areas/name-areas.ts';
+import { readBoundaries } from '../../src/analysis/areas/read-boundaries.ts';
 import { shapeOf } from '../../src/features/areas/drawn-shape.ts';
 import { metresBetween } from '../../src/feeds/values/line.ts';
 import { bytesOf, file } from '../feeds/read.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { estimateChange } from '../../src/analysis/studies/estimate.ts';
+import { estimateChange } from '../../src/analysis/compare/estimate.ts';
 import { randomFor } from '../bench/support/synthetic-alerts.ts';
 import { at, filesOf, jam, queriesOn, snapshotAt } from '../congestion/support.ts';
 import { ask, EVERYTHING, times } from '../query/support.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { TableJoiner } from '../../src/analysis/table/table-joiner.ts';
+import { TableJoiner } from '../../src/analysis/engine/table/table-joiner.ts';
 import { collect } from '../../src/collection/index.ts';
 import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { ALERT_FIELDS } from '../../src/feeds/fields/alert-fields.ts';

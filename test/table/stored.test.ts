@@ -5,8 +5,8 @@ import {
   openRejected,
   openTable,
   storeTables,
-} from '../../src/analysis/stored/layout.ts';
-import { StoredTableError } from '../../src/analysis/stored/stored-table.ts';
+} from '../../src/analysis/engine/stored/layout.ts';
+import { StoredTableError } from '../../src/analysis/engine/stored/stored-table.ts';
 import { alertsIn, anyAlert } from './support.ts';
 import { tableOf } from './table-of.ts';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { AlertTable } from '../../src/analysis/table/alert-table.ts';
+import type { AlertTable } from '../../src/analysis/engine/table/alert-table.ts';
 import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import type { Alert } from '../../src/feeds/index.ts';

@@ -1,5 +1,5 @@
-import type { AlertTable } from '../../src/analysis/table/alert-table.ts';
-import { createTablePacker } from '../../src/analysis/table/table.ts';
+import type { AlertTable } from '../../src/analysis/engine/table/alert-table.ts';
+import { createTablePacker } from '../../src/analysis/engine/table/table.ts';
 import { encodeTexts } from '../../src/feeds/bytes/bytes.ts';
 import { ALERT_FIELD_LIST, ALERT_FIELDS, type Alert } from '../../src/feeds/fields/alert-fields.ts';
 

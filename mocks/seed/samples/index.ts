@@ -1,4 +1,4 @@
-import { dayName } from '../../../src/analysis/words.ts';
+import { dayName } from '../../../src/analysis/engine/words.ts';
 import { PLANTED_CHANGE } from './city/calendar.ts';
 import { cityFeed } from './city/feed.ts';
 import { worldFeed } from './world-feed.ts';

@@ -1,15 +1,15 @@
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
-import { cellReaders } from '../query/alerts/alert-row.ts';
-import { selectInOrder } from '../query/alerts/page.ts';
-import type { Rows } from '../query/columns/coded.ts';
-import type { ExportQuery } from '../query/queries.ts';
-import type { ExportPiece } from '../query/results.ts';
-import { DAY } from '../query/time/calendar.ts';
-import { ZoneOffsets } from '../query/time/local-time.ts';
-import { incidentsIn } from '../studies/incidents.ts';
-import { CELLS, type AlertTable } from '../table/alert-table.ts';
-import { isoTime } from '../table/time-column.ts';
-import { FORMATS } from './formats.ts';
+import { cellReaders } from '../alerts/alert-row.ts';
+import { selectInOrder } from '../alerts/page.ts';
+import type { Sort } from '../alerts/results.ts';
+import type { Rows } from '../engine/columns/coded.ts';
+import type { Scope } from '../engine/scope.ts';
+import { DAY } from '../engine/time/calendar.ts';
+import { ZoneOffsets } from '../engine/time/local-time.ts';
+import { incidentsIn } from '../engine/crashes/incidents.ts';
+import { CELLS, type AlertTable } from '../engine/table/alert-table.ts';
+import { isoTime } from '../engine/table/time-column.ts';
+import { FORMATS, type ExportFormat } from './formats.ts';
 
 /** The text of ten million alerts would not fit in a string, nor in memory. */
 const ROWS_PER_PIECE = 10_000;
@@ -62,4 +62,18 @@ function localTimeReader({ time }: AlertTable, rows: Rows, zone: string) {
         : isoTime(time, row);
     return iso && iso.replace('T', ' ').replace(/\.\d+Z?$/, '');
   };
+}
+
+export interface ExportQuery extends Scope {
+  format: ExportFormat;
+  sort?: Sort;
+  /** Where the last piece ended, or 0 for the first. */
+  offset: number;
+}
+
+/** A part of an exported file. It ends after `end` of the `total` alerts. */
+export interface ExportPiece {
+  blob: Blob;
+  end: number;
+  total: number;
 }

@@ -1,5 +1,5 @@
 import { NUMBERS_IN_PIECE } from '../../feeds/values/line.ts';
-import type { Roads } from '../query/congestion/results.ts';
+import type { Roads } from '../congestion/results.ts';
 import { FORMATS } from './formats.ts';
 
 /** GeoJSON with a line for each piece of road, in the direction of its traffic. */

@@ -1,4 +1,3 @@
-import type { ExportFormat } from '../query/queries.ts';
 import { BYTE_ORDER_MARK, CSV_TYPE, csvLine, type Cell } from './csv.ts';
 
 interface Format {
@@ -46,3 +45,5 @@ export const FORMATS: Record<ExportFormat, Format> = {
     write: (cells, names) => JSON.stringify(featureOf(cells, names)),
   },
 };
+
+export type ExportFormat = 'csv' | 'json' | 'geojson';

@@ -1,4 +1,4 @@
-import type { ExportPiece } from '../query/results.ts';
+import type { ExportPiece } from './export-alerts.ts';
 
 interface GatherOptions {
   onProgress?: (done: number, total: number) => void;

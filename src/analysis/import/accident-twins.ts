@@ -2,7 +2,7 @@ import { textDecoder } from '../../feeds/bytes/bytes.ts';
 import type { Dialect } from '../../feeds/index.ts';
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import { ACCIDENT } from '../../waze/rankings.ts';
-import type { AlertTable } from '../table/alert-table.ts';
+import type { AlertTable } from '../engine/table/alert-table.ts';
 
 type Side = NonNullable<Dialect['dashboardTable']>;
 

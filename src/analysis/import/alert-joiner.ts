@@ -4,10 +4,10 @@ import { LIMITS, overLimit } from '../../feeds/index.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import type { SnapshotTime } from '../../feeds/values/time.ts';
-import type { AlertTable } from '../table/alert-table.ts';
-import { GrowingNumbers } from '../table/column.ts';
-import { TableJoiner } from '../table/table-joiner.ts';
-import type { Snapshots } from '../table/tables.ts';
+import type { AlertTable } from '../engine/table/alert-table.ts';
+import { GrowingNumbers } from '../engine/table/column.ts';
+import { TableJoiner } from '../engine/table/table-joiner.ts';
+import type { Snapshots } from '../engine/table/tables.ts';
 import { AccidentTwins } from './accident-twins.ts';
 import type { PackedBatch } from './pack-batch.ts';
 

@@ -1,5 +1,5 @@
 import { toCsv } from '../export/csv.ts';
-import type { RejectedRecord } from '../stored/stored-table.ts';
+import type { RejectedRecord } from '../engine/stored/stored-table.ts';
 
 export interface RejectedQuery {
   offset: number;

@@ -8,10 +8,10 @@ import {
   type InputFile,
   type ReadEvent,
 } from '../../feeds/index.ts';
-import { outlineOf } from '../outline.ts';
-import { openRejected, openReporters, openTables, storeTables } from '../stored/layout.ts';
-import type { RejectedRecord } from '../stored/stored-table.ts';
-import type { Tables } from '../table/tables.ts';
+import { outlineOf } from './outline.ts';
+import { openRejected, openReporters, openTables, storeTables } from '../engine/stored/layout.ts';
+import type { RejectedRecord } from '../engine/stored/stored-table.ts';
+import type { Tables } from '../engine/table/tables.ts';
 import { AlertJoiner } from './alert-joiner.ts';
 import { ImportError, nothingReadable, type UnrecognisedFile } from './import-error.ts';
 import { JamJoiner } from './jam-joiner.ts';

@@ -1,12 +1,12 @@
 import { JAM_FIELDS, type JamFields } from '../../feeds/fields/jam-fields.ts';
 import { LIMITS, overLimit } from '../../feeds/index.ts';
 import type { Run } from '../../feeds/records/runs.ts';
-import { firstAtOrAfter } from '../../feeds/typed-arrays.ts';
+import { firstAtOrAfter } from '../../arrays/typed-arrays.ts';
 import type { SnapshotTime } from '../../feeds/values/time.ts';
-import { release, type Codes } from '../table/column.ts';
-import { TableJoiner } from '../table/table-joiner.ts';
-import { createTable, type Table } from '../table/table.ts';
-import type { JamTable, Snapshots } from '../table/tables.ts';
+import { release, type Codes } from '../engine/table/column.ts';
+import { TableJoiner } from '../engine/table/table-joiner.ts';
+import { createTable, type Table } from '../engine/table/table.ts';
+import type { JamTable, Snapshots } from '../engine/table/tables.ts';
 import type { PackedBatch } from './pack-batch.ts';
 
 /** Rows that came from one file and one snapshot. */

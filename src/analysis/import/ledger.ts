@@ -8,11 +8,11 @@ import {
   type ImportSettings,
   type Notice,
 } from '../../feeds/index.ts';
-import { flagClosures } from '../closures.ts';
-import { REJECTS_KEPT, type RejectedRecord } from '../stored/stored-table.ts';
-import { countPresent } from '../table/column.ts';
-import { countFilled } from '../table/table.ts';
-import type { Tables } from '../table/tables.ts';
+import { flagClosures } from '../engine/table/closures.ts';
+import { REJECTS_KEPT, type RejectedRecord } from '../engine/stored/stored-table.ts';
+import { countPresent } from '../engine/table/column.ts';
+import { countFilled } from '../engine/table/table.ts';
+import type { Tables } from '../engine/table/tables.ts';
 import type { BatchRejects, PackedBatch } from './pack-batch.ts';
 import {
   wasReadByVersion1,

@@ -1,5 +1,5 @@
 import type { ImportSettings, InputFile } from '../../feeds/index.ts';
-import type { StoredTable } from '../stored/stored-table.ts';
+import type { StoredTable } from '../engine/stored/stored-table.ts';
 import type { UnrecognisedFile } from './import-error.ts';
 import type { SettingsByColumns } from './like-files.ts';
 import type { ImportSummary } from './summary.ts';

@@ -15,7 +15,7 @@ import { noValues, type Coded } from '../../feeds/records/value-reader.ts';
 import { lengthOf } from '../../feeds/values/line.ts';
 import { cleanNoise, completeValues, missingFields, type Completed } from '../../waze/pipeline.ts';
 import { ACCIDENT } from '../../waze/rankings.ts';
-import { createTablePacker, type Table } from '../table/table.ts';
+import { createTablePacker, type Table } from '../engine/table/table.ts';
 
 /** The records of one kind that the pipeline kept, and those that it did not. */
 export interface Packed<Fields extends FieldTable> {

@@ -2,10 +2,10 @@ import type { FileReport, Notice } from '../../feeds/index.ts';
 import { createNotice } from '../../feeds/notices.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import type { SnapshotTime } from '../../feeds/values/time.ts';
-import { isAtCap } from '../feed-cap.ts';
-import { observedTime } from '../observed-time.ts';
-import { DAY, HOUR, MINUTE } from '../query/time/calendar.ts';
-import type { Snapshots, Tables } from '../table/tables.ts';
+import { isAtCap } from './feed-cap.ts';
+import { observedTime } from '../engine/time/observed-time.ts';
+import { DAY, HOUR, MINUTE } from '../engine/time/calendar.ts';
+import type { Snapshots, Tables } from '../engine/table/tables.ts';
 import type { PackedBatch } from './pack-batch.ts';
 import type { SnapshotSummary, TimeSource } from './summary.ts';
 

@@ -1,8 +1,8 @@
 import type { JamFields } from '../../feeds/fields/jam-fields.ts';
 import type { Dialect, Failure, ImportSettings, Notice, NoticeCode } from '../../feeds/index.ts';
-import type { Outline } from '../outline.ts';
-import type { ColumnName } from '../table/alert-table.ts';
-import type { Snapshots } from '../table/tables.ts';
+import type { Outline } from './outline.ts';
+import type { ColumnName } from '../engine/table/alert-table.ts';
+import type { Snapshots } from '../engine/table/tables.ts';
 
 /** What became of the records. Always `read = kept + rejected + merged`. */
 export interface RecordCounts {

@@ -1,6 +1,6 @@
 import { ALERT_FIELD_LIST } from '../../feeds/fields/alert-fields.ts';
-import type { RoadName } from '../filter.ts';
-import { citiesName, countryName } from '../words.ts';
+import type { RoadName } from '../engine/filter.ts';
+import { citiesName, countryName } from '../engine/words.ts';
 import type { Report } from './report.ts';
 
 const number = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });

@@ -1,4 +1,4 @@
-import type { Filter, RoadName } from '../filter.ts';
+import type { Filter, RoadName } from '../engine/filter.ts';
 import { buildTable, packInThisThread } from '../import/import-files.ts';
 import type { ImportOptions, SourceFile } from '../import/options.ts';
 import type {
@@ -7,18 +7,18 @@ import type {
   RecordCounts,
   SnapshotSummary,
 } from '../import/summary.ts';
-import { answerQuestions } from '../query/answers.ts';
-import { measureQueues, rankRoads, rankStreets, totalsOf } from '../query/congestion/congestion.ts';
-import { selectJams } from '../query/congestion/jam-selection.ts';
-import type { Congestion, Place, Reporter, Scope } from '../query/index.ts';
-import { rankRoads as rankAlertRoads } from '../query/overview/breakdowns.ts';
-import { profile } from '../query/profile.ts';
-import { select } from '../query/selection/select.ts';
-import { areaFigures, incidentsOf, type AreaFigures } from '../studies/area-figures.ts';
-import type { Area } from '../studies/areas.ts';
-import { countRepeatedNotices } from '../studies/repeated-notices.ts';
-import type { AlertTable } from '../table/alert-table.ts';
-import type { Tables } from '../table/tables.ts';
+import { answerQuestions } from '../overview/answers.ts';
+import { measureQueues, rankRoads, rankStreets, totalsOf } from '../congestion/congestion.ts';
+import { selectJams } from '../engine/selection/jam-selection.ts';
+import type { Congestion, Place, Reporter, Scope } from '../queries/index.ts';
+import { rankRoads as rankAlertRoads } from '../overview/breakdowns.ts';
+import { profile } from '../profile/profile.ts';
+import { incidentsOf, select } from '../engine/selection/select.ts';
+import { areaFigures, type AreaFigures } from '../areas/area-figures.ts';
+import type { Area } from '../engine/areas.ts';
+import { countRepeatedNotices } from '../engine/crashes/repeated-notices.ts';
+import type { AlertTable } from '../engine/table/alert-table.ts';
+import type { Tables } from '../engine/table/tables.ts';
 
 export interface UserCount {
   user: string;

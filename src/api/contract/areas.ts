@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { EDIT_DATASETS } from '../../access/index.ts';
-import { AREA_LIMITS, TOO_MANY_AREAS, type Polygons } from '../../analysis/studies/areas.ts';
+import { AREA_LIMITS, TOO_MANY_AREAS, type Polygons } from '../../analysis/engine/areas.ts';
 import { byId, id, name, named, version } from './fields.ts';
 import { noReply, route } from './route.ts';
 

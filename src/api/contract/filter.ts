@@ -1,5 +1,9 @@
 import * as z from 'zod/mini';
-import { LOOSEST_INCIDENT_RULE, perTextDimension, type Filter } from '../../analysis/filter.ts';
+import {
+  LOOSEST_INCIDENT_RULE,
+  perTextDimension,
+  type Filter,
+} from '../../analysis/engine/filter.ts';
 
 const between = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most));
 const wholes = (least: number, most: number) => z.array(z.int().check(z.gte(least), z.lte(most)));

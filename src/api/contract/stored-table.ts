@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { ImportSummary } from '../../analysis/import/summary.ts';
-import type { StoredTable } from '../../analysis/stored/stored-table.ts';
+import type { StoredTable } from '../../analysis/engine/stored/stored-table.ts';
 import { count } from './fields.ts';
 import { blob } from './route.ts';
 

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
+import type { VisibleTable } from '../../analysis/engine/stored/stored-table.ts';
 import { isApiError } from '../api-error.ts';
 import type { Call } from '../client.ts';
 import { routes, type Dataset, type DatasetQuery, type LibraryQuery } from '../contract/index.ts';

@@ -1,7 +1,7 @@
 import { Anchor } from '@mantine/core';
 import { Link, Navigate, Outlet, useSearch } from '@tanstack/react-router';
 import { useMemo, type ReactNode } from 'react';
-import type { Search } from '../../analysis/filter-url.ts';
+import type { Search } from '../../analysis/engine/filter-url.ts';
 import { mayHaveUnreadJams } from '../../analysis/import/summary.ts';
 import { useAreaSets, useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
 import { SavedViews } from '../../features/discussion/saved-views.tsx';

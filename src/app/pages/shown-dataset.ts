@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import type { ImportSummary } from '../../analysis/import/summary.ts';
-import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
+import type { VisibleTable } from '../../analysis/engine/stored/stored-table.ts';
 import type { DatasetDetail } from '../../api/index.ts';
 import type { useOpenTable } from '../../explore/use-open-table.ts';
 

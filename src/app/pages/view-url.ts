@@ -1,6 +1,6 @@
 import { useMatches, useNavigate, useSearch } from '@tanstack/react-router';
 import { VIEW_TABS, type SavedView } from '../../api/index.ts';
-import { searchFromFilter, type Search } from '../../analysis/filter-url.ts';
+import { searchFromFilter, type Search } from '../../analysis/engine/filter-url.ts';
 
 /** These say where one map was looking, which is nothing to another tab or another filter. */
 export function withoutPlaceOnMap(search: Search): Search {

@@ -1,5 +1,5 @@
 import { createRootRoute } from '@tanstack/react-router';
-import type { Search } from '../../analysis/filter-url.ts';
+import type { Search } from '../../analysis/engine/filter-url.ts';
 import { Gate } from '../shell/gate.tsx';
 
 export const rootRoute = createRootRoute({

@@ -1,6 +1,6 @@
 import { check } from '../../access/index.ts';
 import type { DatasetData } from '../../analysis/import/options.ts';
-import type { PartName } from '../../analysis/stored/stored-table.ts';
+import type { PartName } from '../../analysis/engine/stored/stored-table.ts';
 import type { datasetDataRoutes, Route } from '../../api/contract/index.ts';
 import { findFault } from '../library/check-data.ts';
 import { datasetSnapshot, findDataset, presentDataset } from '../library/present-dataset.ts';

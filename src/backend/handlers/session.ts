@@ -1,5 +1,5 @@
 import { buildRules } from '../../access/index.ts';
-import { isKnownZone } from '../../analysis/query/time/calendar.ts';
+import { isKnownZone } from '../../analysis/engine/time/calendar.ts';
 import type { Preferences, sessionRoutes } from '../../api/contract/index.ts';
 import { User } from '../models/index.ts';
 import { refuseUnknownZone } from '../problems.ts';

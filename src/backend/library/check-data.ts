@@ -1,6 +1,6 @@
 import type { DatasetData } from '../../analysis/import/options.ts';
-import { checkStoredTable } from '../../analysis/stored/layout.ts';
-import { StoredTableError } from '../../analysis/stored/stored-table.ts';
+import { checkStoredTable } from '../../analysis/engine/stored/layout.ts';
+import { StoredTableError } from '../../analysis/engine/stored/stored-table.ts';
 
 /** What is wrong with a stored table, going by its headers and its summary, or `null`. */
 export async function findFault({

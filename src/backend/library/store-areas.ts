@@ -1,4 +1,4 @@
-import { AREA_LIMITS, countPoints, type Area } from '../../analysis/studies/areas.ts';
+import { AREA_LIMITS, countPoints, type Area } from '../../analysis/engine/areas.ts';
 import type { AreaSet, Dataset } from '../models/index.ts';
 import { invalid } from '../problems.ts';
 import { newId } from '../storage/new-id.ts';

@@ -1,10 +1,10 @@
 import { Text, Title } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import { useState } from 'react';
-import type { Filter, IncidentRule } from '../../analysis/filter.ts';
-import type { AlertField, AlertRow } from '../../analysis/query/index.ts';
-import { cellNamed } from '../../analysis/table/alert-table.ts';
-import { subtypeName, timeInWords, typeName } from '../../analysis/words.ts';
+import type { Filter, IncidentRule } from '../../analysis/engine/filter.ts';
+import type { AlertField, AlertRow } from '../../analysis/queries/index.ts';
+import { cellNamed } from '../../analysis/engine/table/alert-table.ts';
+import { subtypeName, timeInWords, typeName } from '../../analysis/engine/words.ts';
 import { ActionIconButton } from '../../ui/action.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Loaded } from '../../ui/loaded.tsx';

@@ -1,6 +1,6 @@
-import type { AlertField, AlertRow } from '../../analysis/query/index.ts';
-import { cellNamed, CELLS } from '../../analysis/table/alert-table.ts';
-import { labelOf, timeInWords } from '../../analysis/words.ts';
+import type { AlertField, AlertRow } from '../../analysis/queries/index.ts';
+import { cellNamed, CELLS } from '../../analysis/engine/table/alert-table.ts';
+import { labelOf, timeInWords } from '../../analysis/engine/words.ts';
 import { formatCount, formatNumber } from '../../ui/format.ts';
 import { Swatch } from '../../ui/swatch.tsx';
 import { typeColour } from '../../ui/type-colours.ts';

@@ -1,7 +1,7 @@
 import { RangeSlider } from '@mantine/core';
-import type { DateRange } from '../../analysis/filter.ts';
-import type { TimeBucket } from '../../analysis/query/index.ts';
-import { dayName } from '../../analysis/words.ts';
+import type { DateRange } from '../../analysis/engine/filter.ts';
+import type { TimeBucket } from '../../analysis/queries/index.ts';
+import { dayName } from '../../analysis/engine/words.ts';
 import { useDraft } from '../../ui/use-draft.ts';
 import { useFilterActions } from '../filter/use-filter.ts';
 import classes from './date-brush.module.css';

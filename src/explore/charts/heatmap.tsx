@@ -1,8 +1,8 @@
 import { Group } from '@mantine/core';
 import { useState, type CSSProperties, type KeyboardEvent } from 'react';
-import type { Filter } from '../../analysis/filter.ts';
-import { thinBelow } from '../../analysis/query/time/typical.ts';
-import { hourName, weekdayName } from '../../analysis/words.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
+import { thinBelow } from '../../analysis/engine/time/typical.ts';
+import { hourName, weekdayName } from '../../analysis/engine/words.ts';
 import { formatHours, formatRounded } from '../../ui/format.ts';
 import { choiceOf, choiceOfBoth, type Choice } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';

@@ -1,5 +1,5 @@
-import type { Typical } from '../../analysis/query/index.ts';
-import { typeName } from '../../analysis/words.ts';
+import type { Typical } from '../../analysis/queries/index.ts';
+import { typeName } from '../../analysis/engine/words.ts';
 import { typeColour } from '../../ui/type-colours.ts';
 import type { Choice } from '../filter/selection.ts';
 

@@ -5,8 +5,8 @@ import {
   type Dimension,
   type Filter,
   type TextDimension,
-} from '../../analysis/filter.ts';
-import type { AreaSet } from '../../analysis/studies/areas.ts';
+} from '../../analysis/engine/filter.ts';
+import type { AreaSet } from '../../analysis/engine/areas.ts';
 import {
   dayName,
   daysName,
@@ -14,7 +14,7 @@ import {
   labelOf,
   levelName,
   weekdayName,
-} from '../../analysis/words.ts';
+} from '../../analysis/engine/words.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { DIMENSION_NAMES } from './dimension-names.ts';
 import { choiceOf, exclusionOf } from './selection.ts';

@@ -1,4 +1,4 @@
-import type { Dimension } from '../../analysis/filter.ts';
+import type { Dimension } from '../../analysis/engine/filter.ts';
 
 export const DIMENSION_NAMES: Record<Dimension, string> = {
   type: 'Type',

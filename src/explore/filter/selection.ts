@@ -1,5 +1,5 @@
-import type { Exclusions, Filter, TextDimension } from '../../analysis/filter.ts';
-import type { Place } from '../../analysis/query/congestion/results.ts';
+import type { Exclusions, Filter, TextDimension } from '../../analysis/engine/filter.ts';
+import type { Place } from '../../analysis/congestion/results.ts';
 
 /** A list of the filter, with `value` taken out if it was in, and put in if it was not. */
 export function toggled<T>(list: T[] | undefined, value: T): T[] | undefined {

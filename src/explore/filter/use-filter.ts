@@ -1,7 +1,11 @@
 import { useNavigate, useSearch } from '@tanstack/react-router';
 import { useMemo } from 'react';
-import type { Filter } from '../../analysis/filter.ts';
-import { filterFromSearch, searchFromFilter, type Search } from '../../analysis/filter-url.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
+import {
+  filterFromSearch,
+  searchFromFilter,
+  type Search,
+} from '../../analysis/engine/filter-url.ts';
 
 /** The filter lives in the URL and nowhere else, so Back, reloads and links all keep it. */
 export function useFilter(): Filter {

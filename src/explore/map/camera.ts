@@ -1,4 +1,4 @@
-import type { Position } from '../../analysis/query/index.ts';
+import type { Position } from '../../analysis/queries/index.ts';
 import { roundTo } from '../../ui/format.ts';
 
 /** A map's centre and zoom. */

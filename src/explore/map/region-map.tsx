@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import { useEffect, useMemo, useState } from 'react';
-import type { Bounds } from '../../analysis/filter.ts';
-import type { Label } from '../../analysis/query/index.ts';
+import type { Bounds } from '../../analysis/engine/filter.ts';
+import type { Label } from '../../analysis/queries/index.ts';
 import { formatNumber } from '../../ui/format.ts';
 import type { Choice } from '../filter/selection.ts';
 import { useFilterActions } from '../filter/use-filter.ts';

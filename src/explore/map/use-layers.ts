@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
-import type { Scope } from '../../analysis/query/index.ts';
-import { typeName } from '../../analysis/words.ts';
+import type { Scope } from '../../analysis/queries/index.ts';
+import { typeName } from '../../analysis/engine/words.ts';
 import { typeColour } from '../../ui/type-colours.ts';
 import { useAnswer, useExploration, useScope } from '../exploration.ts';
 import type { ColourBy } from './canvas/density.ts';

@@ -1,7 +1,7 @@
 import { useComputedColorScheme } from '@mantine/core';
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import type { Bounds } from '../../analysis/filter.ts';
-import type { Label, MapView } from '../../analysis/query/index.ts';
+import type { Bounds } from '../../analysis/engine/filter.ts';
+import type { Label, MapView } from '../../analysis/queries/index.ts';
 import { useAnswer, useExploration } from '../exploration.ts';
 import type { AlertMap, MapEvents, MapOptions } from './canvas/alert-map.ts';
 import { tileAddresses, useStreetMap, type StreetMap } from './street-map.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
-import type { Filter } from '../../analysis/filter.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
 import { useDraft } from '../../ui/use-draft.ts';
 import { useUrlParams } from '../../ui/use-url-params.ts';
 import { cameraIn, writeCamera, type Camera } from './camera.ts';

@@ -1,7 +1,7 @@
 import { UnstyledButton } from '@mantine/core';
 import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { useEffect, useRef } from 'react';
-import type { AlertRow } from '../../analysis/query/index.ts';
+import type { AlertRow } from '../../analysis/queries/index.ts';
 import { formatNumber } from '../../ui/format.ts';
 import classes from './alerts.module.css';
 import { isNumeric } from '../../explore/alert/fields.tsx';

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Popover, Stack } from '@mantine/core';
 import { IconColumns3 } from '@tabler/icons-react';
-import { cellNamed } from '../../analysis/table/alert-table.ts';
+import { cellNamed } from '../../analysis/engine/table/alert-table.ts';
 import type { AlertsTableModel } from './use-alerts-table.tsx';
 
 export function ColumnPicker({ table }: { table: AlertsTableModel }) {

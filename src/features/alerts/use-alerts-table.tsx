@@ -11,8 +11,8 @@ import {
   type SortingState,
 } from '@tanstack/react-table';
 import { useMemo, useState } from 'react';
-import type { AlertField, AlertRow } from '../../analysis/query/index.ts';
-import { cellNamed } from '../../analysis/table/alert-table.ts';
+import type { AlertField, AlertRow } from '../../analysis/queries/index.ts';
+import { cellNamed } from '../../analysis/engine/table/alert-table.ts';
 import { useAnswer, useExploration, useScope } from '../../explore/exploration.ts';
 import { FIELD_NAMES, FieldValue, isNumeric } from '../../explore/alert/fields.tsx';
 import { useSort } from '../../explore/use-sort.ts';

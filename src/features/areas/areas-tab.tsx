@@ -1,8 +1,8 @@
 import { FileButton, Group, NativeSelect, Paper, SegmentedControl } from '@mantine/core';
 import { IconPencil, IconPolygon, IconTrash, IconUpload } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Label } from '../../analysis/query/index.ts';
-import { boundsOfAreas, type Area } from '../../analysis/studies/areas.ts';
+import type { Label } from '../../analysis/queries/index.ts';
+import { boundsOfAreas, type Area } from '../../analysis/engine/areas.ts';
 import type { StoredAreaSet } from '../../api/index.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { ActionButton, type Verdict } from '../../ui/action.tsx';

@@ -10,7 +10,7 @@ import {
 } from '@mantine/core';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import type { Polygons } from '../../analysis/studies/areas.ts';
+import type { Polygons } from '../../analysis/engine/areas.ts';
 import { useCreateAreaSet, useUpdateAreaSet } from '../../api/index.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { SaveForm } from '../../ui/save-form.tsx';

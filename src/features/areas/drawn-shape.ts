@@ -1,4 +1,4 @@
-import type { Polygons } from '../../analysis/studies/areas.ts';
+import type { Polygons } from '../../analysis/engine/areas.ts';
 import { isOnEarth } from '../../feeds/values/position.ts';
 
 export const MOST_CORRIDOR_METRES = 5000;

@@ -1,7 +1,7 @@
 import { NativeSelect, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useId, useMemo, useState } from 'react';
-import { nameAreas, nameProperties, type Boundaries } from '../../analysis/studies/name-areas.ts';
+import { nameAreas, nameProperties, type Boundaries } from '../../analysis/areas/name-areas.ts';
 import { TEXT_LIMITS, useCreateAreaSet } from '../../api/index.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { formatCount } from '../../ui/format.ts';

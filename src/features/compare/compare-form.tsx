@@ -1,6 +1,6 @@
 import { Group, NativeSelect, Paper, Select, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import type { Period } from '../../analysis/query/index.ts';
+import type { Period } from '../../analysis/queries/index.ts';
 import { foldName } from '../../feeds/values/text.ts';
 import { isHalfTyped, useDraft } from '../../ui/use-draft.ts';
 import { useAnswer, useExploration, useScope } from '../../explore/exploration.ts';

@@ -1,7 +1,7 @@
 import { Alert, Button, Paper, Stack } from '@mantine/core';
 import { IconArrowsDiff } from '@tabler/icons-react';
 import { Link } from '@tanstack/react-router';
-import type { CompareQuery } from '../../analysis/studies/compare.ts';
+import type { CompareQuery } from '../../analysis/compare/compare.ts';
 import { useDataset, useSamples } from '../../api/index.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { EmptyState } from '../../ui/states.tsx';

@@ -1,11 +1,11 @@
-import type { Filter } from '../../analysis/filter.ts';
-import type { Period } from '../../analysis/query/index.ts';
-import { dayRange, periodOf } from '../../analysis/query/time/calendar.ts';
-import type { Periods } from '../../analysis/studies/estimate.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
+import type { Period } from '../../analysis/queries/index.ts';
+import { dayRange, periodOf } from '../../analysis/engine/time/calendar.ts';
+import type { Periods } from '../../analysis/compare/estimate.ts';
 import { useMeasure } from '../../explore/use-measure.ts';
 import { useUrlParams } from '../../ui/use-url-params.ts';
 import { useExploration } from '../../explore/exploration.ts';
-import { dayIn } from '../../analysis/filter-url.ts';
+import { dayIn } from '../../analysis/engine/filter-url.ts';
 
 const CONTROL_KINDS = ['street', 'city', 'inArea'] as const;
 

@@ -1,9 +1,9 @@
 import { Alert, Group, Paper, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
-import type { BeforeAndAfter, CompareQuery } from '../../analysis/studies/compare.ts';
-import type { Side } from '../../analysis/studies/estimate.ts';
-import { DAY, isoDay } from '../../analysis/query/time/calendar.ts';
-import { daysName, hourName } from '../../analysis/words.ts';
+import type { BeforeAndAfter, CompareQuery } from '../../analysis/compare/compare.ts';
+import type { Side } from '../../analysis/compare/estimate.ts';
+import { DAY, isoDay } from '../../analysis/engine/time/calendar.ts';
+import { daysName, hourName } from '../../analysis/engine/words.ts';
 import { Figures } from '../../ui/figures.tsx';
 import { formatCount, formatHours, formatRounded, roundTo } from '../../ui/format.ts';
 import { Panel } from '../../ui/panel.tsx';

@@ -1,12 +1,12 @@
-import { PLACE_DIMENSIONS, streetsOf, type Filter } from '../../analysis/filter.ts';
-import type { AreaSet } from '../../analysis/studies/areas.ts';
-import type { BeforeAndAfter, CompareQuery, Measure } from '../../analysis/studies/compare.ts';
+import { PLACE_DIMENSIONS, streetsOf, type Filter } from '../../analysis/engine/filter.ts';
+import type { AreaSet } from '../../analysis/engine/areas.ts';
+import type { BeforeAndAfter, CompareQuery, Measure } from '../../analysis/compare/compare.ts';
 import {
   FEWEST_DAYS,
   FEWEST_DAYS_WITH_EVENTS,
   FEWEST_EVENTS,
   FEWEST_PEERS,
-} from '../../analysis/studies/estimate.ts';
+} from '../../analysis/compare/estimate.ts';
 import { comparisonUses } from '../../explore/use-measure.ts';
 import { formatCount, formatList, formatNumber } from '../../ui/format.ts';
 import { areaName, chipsOf, reporterByNumber } from '../../explore/filter/chips.ts';

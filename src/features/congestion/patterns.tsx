@@ -1,6 +1,6 @@
-import { streetsOf, type Filter } from '../../analysis/filter.ts';
-import type { QueuePatterns, QueueSeries, Scope } from '../../analysis/query/index.ts';
-import { dayName, hourName } from '../../analysis/words.ts';
+import { streetsOf, type Filter } from '../../analysis/engine/filter.ts';
+import type { QueuePatterns, QueueSeries, Scope } from '../../analysis/queries/index.ts';
+import { dayName, hourName } from '../../analysis/engine/words.ts';
 import { formatCount, formatHours, formatList, formatRounded } from '../../ui/format.ts';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';
 import { cellsFile, Heatmap, weekRows, weekTable } from '../../explore/charts/heatmap.tsx';

@@ -10,8 +10,8 @@ import {
   XAxis,
   YAxis,
 } from 'recharts';
-import type { QueueSeries, Typical } from '../../analysis/query/index.ts';
-import { MINUTE } from '../../analysis/query/time/calendar.ts';
+import type { QueueSeries, Typical } from '../../analysis/queries/index.ts';
+import { MINUTE } from '../../analysis/engine/time/calendar.ts';
 import { formatMoment, formatNumber, formatRounded } from '../../ui/format.ts';
 import { AXIS, AXIS_HEIGHT, LEVEL_LINES, MARGIN } from '../../explore/charts/axes.ts';
 import { Legend, UnobservedPattern } from '../../explore/charts/legend.tsx';

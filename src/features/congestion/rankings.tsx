@@ -1,6 +1,6 @@
-import type { Filter } from '../../analysis/filter.ts';
-import type { JamFigures, Place, RankedRoad } from '../../analysis/query/index.ts';
-import { citiesName, directionName, hourName } from '../../analysis/words.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
+import type { JamFigures, Place, RankedRoad } from '../../analysis/queries/index.ts';
+import { citiesName, directionName, hourName } from '../../analysis/engine/words.ts';
 import { roundTo } from '../../ui/format.ts';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';
 import type { ChartData } from '../../explore/charts/chart-table.tsx';

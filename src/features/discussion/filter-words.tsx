@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { IconFilter } from '@tabler/icons-react';
 import { Fragment } from 'react';
-import type { Filter } from '../../analysis/filter.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
 import type { SavedView } from '../../api/index.ts';
 
 /** A filter's parts as the filter bar words them, with reporters by number. */

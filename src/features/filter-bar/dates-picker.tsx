@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
-import type { DateRange } from '../../analysis/filter.ts';
-import { DAY } from '../../analysis/query/time/calendar.ts';
-import { daysName } from '../../analysis/words.ts';
+import type { DateRange } from '../../analysis/engine/filter.ts';
+import { DAY } from '../../analysis/engine/time/calendar.ts';
+import { daysName } from '../../analysis/engine/words.ts';
 import { isHalfTyped, useDraft } from '../../ui/use-draft.ts';
 import { useExploration } from '../../explore/exploration.ts';
 import { DIMENSION_NAMES } from '../../explore/filter/dimension-names.ts';

@@ -3,7 +3,7 @@ import { IconDownload, IconPrinter } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { gatherExport } from '../../analysis/export/gather-export.ts';
-import type { ExportFormat } from '../../analysis/query/index.ts';
+import type { ExportFormat } from '../../analysis/queries/index.ts';
 import { ActionMenuItem, type Verdict } from '../../ui/action.tsx';
 import { download } from '../../ui/download.ts';
 import { notifyFailed } from '../../ui/notify.tsx';

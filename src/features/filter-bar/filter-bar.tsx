@@ -1,6 +1,6 @@
 import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { appliesTo } from '../../analysis/filter.ts';
+import { appliesTo } from '../../analysis/engine/filter.ts';
 import { useExploration } from '../../explore/exploration.ts';
 import { ExportMenu } from './export-menu.tsx';
 import { useOverviewAhead } from '../../explore/use-overview.ts';

@@ -3,7 +3,7 @@ import {
   DEFAULT_INCIDENT_RULE,
   LOOSEST_INCIDENT_RULE,
   type IncidentRule,
-} from '../../analysis/filter.ts';
+} from '../../analysis/engine/filter.ts';
 import { useDraft } from '../../ui/use-draft.ts';
 import { DIMENSION_NAMES } from '../../explore/filter/dimension-names.ts';
 import { Picker } from './picker.tsx';

@@ -1,4 +1,4 @@
-import { levelName } from '../../analysis/words.ts';
+import { levelName } from '../../analysis/engine/words.ts';
 import { CheckList } from './check-list.tsx';
 import { DIMENSION_NAMES } from '../../explore/filter/dimension-names.ts';
 import { Picker } from './picker.tsx';

@@ -1,6 +1,6 @@
 import { useMatches } from '@tanstack/react-router';
-import { appliesTo, type Dimension } from '../../analysis/filter.ts';
-import type { Measure } from '../../analysis/studies/compare.ts';
+import { appliesTo, type Dimension } from '../../analysis/engine/filter.ts';
+import type { Measure } from '../../analysis/compare/compare.ts';
 import { comparisonUses, useMeasure } from '../../explore/use-measure.ts';
 import { useExploration } from '../../explore/exploration.ts';
 

@@ -1,8 +1,8 @@
 import { ActionIcon, Stack, Text, TextInput } from '@mantine/core';
 import { IconBan } from '@tabler/icons-react';
 import { useState } from 'react';
-import { TEXT_DIMENSIONS } from '../../analysis/filter.ts';
-import type { OptionDimension } from '../../analysis/query/index.ts';
+import { TEXT_DIMENSIONS } from '../../analysis/engine/filter.ts';
+import type { OptionDimension } from '../../analysis/queries/index.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Swatch } from '../../ui/swatch.tsx';

@@ -1,5 +1,5 @@
 import { Button, SimpleGrid, Stack, Text } from '@mantine/core';
-import { hourName, weekdayName } from '../../analysis/words.ts';
+import { hourName, weekdayName } from '../../analysis/engine/words.ts';
 import { useExploration } from '../../explore/exploration.ts';
 import { HOURS, WEEKDAYS } from '../../explore/week.ts';
 import { DIMENSION_NAMES } from '../../explore/filter/dimension-names.ts';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { ImportSummary } from '../../analysis/import/summary.ts';
-import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
+import type { VisibleTable } from '../../analysis/engine/stored/stored-table.ts';
 import { useCheck } from '../../api/index.ts';
 import { useImporterState } from './import-context.ts';
 import { hasUnsavedWork } from './run/importer.ts';

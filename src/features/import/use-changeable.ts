@@ -1,5 +1,5 @@
 import { allOf, type Verdict } from '../../access/index.ts';
-import type { VisibleTable } from '../../analysis/stored/stored-table.ts';
+import type { VisibleTable } from '../../analysis/engine/stored/stored-table.ts';
 import { useCheck, type DatasetDetail } from '../../api/index.ts';
 import { useWhenFree } from './import-context.ts';
 import type { Change } from './run/job.ts';

@@ -1,6 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { daysName } from '../../analysis/words.ts';
+import { daysName } from '../../analysis/engine/words.ts';
 import { useOwnZone, type Dataset } from '../../api/index.ts';
 import { formatBytes, formatCount, formatMoment } from '../../ui/format.ts';
 import { TagList } from '../../ui/tag-list.tsx';

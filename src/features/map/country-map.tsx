@@ -1,7 +1,7 @@
 import { Paper } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import { countryName } from '../../analysis/words.ts';
+import { countryName } from '../../analysis/engine/words.ts';
 import { ErrorState } from '../../ui/states.tsx';
 import { BarList } from '../../explore/charts/bar-list.tsx';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';

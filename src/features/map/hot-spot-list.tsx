@@ -1,6 +1,6 @@
 import { NativeSelect, Text, UnstyledButton } from '@mantine/core';
-import type { HotSpot, HotSpots } from '../../analysis/query/index.ts';
-import { daysName, subtypeName, typeName } from '../../analysis/words.ts';
+import type { HotSpot, HotSpots } from '../../analysis/queries/index.ts';
+import { daysName, subtypeName, typeName } from '../../analysis/engine/words.ts';
 import { formatCount, roundTo } from '../../ui/format.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { Panel } from '../../ui/panel.tsx';

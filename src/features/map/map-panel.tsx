@@ -1,8 +1,8 @@
 import { Button, Checkbox, Paper, Popover, SegmentedControl, Stack } from '@mantine/core';
 import { IconFilter, IconStack2 } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
-import type { Bounds } from '../../analysis/filter.ts';
-import type { HotSpot } from '../../analysis/query/index.ts';
+import type { Bounds } from '../../analysis/engine/filter.ts';
+import type { HotSpot } from '../../analysis/queries/index.ts';
 import { choiceOfPlace } from '../../explore/filter/selection.ts';
 import { formatCount } from '../../ui/format.ts';
 import { useOpenAlert } from '../../explore/alert/alert-details.tsx';

@@ -1,8 +1,8 @@
-import type { Bounds } from '../../analysis/filter.ts';
-import type { HotSpot } from '../../analysis/query/index.ts';
+import type { Bounds } from '../../analysis/engine/filter.ts';
+import type { HotSpot } from '../../analysis/queries/index.ts';
 import { useUrlParams } from '../../ui/use-url-params.ts';
 import { useAnswer, useScope } from '../../explore/exploration.ts';
-import { filterFromSearch, searchFromFilter } from '../../analysis/filter-url.ts';
+import { filterFromSearch, searchFromFilter } from '../../analysis/engine/filter-url.ts';
 import { areSameBounds } from '../../explore/map/canvas/bounds.ts';
 
 export const RADII = [25, 50, 100, 250, 1000];

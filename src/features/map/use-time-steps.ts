@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import type { Profile, Scope } from '../../analysis/query/index.ts';
-import { DAY, dayRange, isoDay, weekdayOf } from '../../analysis/query/time/calendar.ts';
-import { dayName, hourName, weekdayName } from '../../analysis/words.ts';
+import type { Profile, Scope } from '../../analysis/queries/index.ts';
+import { DAY, dayRange, isoDay, weekdayOf } from '../../analysis/engine/time/calendar.ts';
+import { dayName, hourName, weekdayName } from '../../analysis/engine/words.ts';
 import { formatMoment } from '../../ui/format.ts';
 import { useDraft } from '../../ui/use-draft.ts';
 import { useUrlParams } from '../../ui/use-url-params.ts';
 import { useExploration, useScope } from '../../explore/exploration.ts';
-import { dayIn } from '../../analysis/filter-url.ts';
+import { dayIn } from '../../analysis/engine/filter-url.ts';
 import { HOURS } from '../../explore/week.ts';
 
 type Unit = 'hours' | 'days' | 'snapshots';

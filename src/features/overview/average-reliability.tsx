@@ -1,5 +1,5 @@
 import { Group, NativeSelect, Text } from '@mantine/core';
-import { countryName } from '../../analysis/words.ts';
+import { countryName } from '../../analysis/engine/words.ts';
 import { formatCount, formatNumber } from '../../ui/format.ts';
 import { Panel } from '../../ui/panel.tsx';
 import { useUrlParams } from '../../ui/use-url-params.ts';

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
-import type { Comparison } from '../../analysis/query/index.ts';
-import { daysName, typeName } from '../../analysis/words.ts';
+import type { Comparison } from '../../analysis/queries/index.ts';
+import { daysName, typeName } from '../../analysis/engine/words.ts';
 import { formatChange, formatHours, formatRounded } from '../../ui/format.ts';
 import { Swatch } from '../../ui/swatch.tsx';
 import { typeColour } from '../../ui/type-colours.ts';

@@ -1,15 +1,21 @@
 import { Anchor, Text } from '@mantine/core';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
-import { DEFAULT_INCIDENT_RULE, type Filter } from '../../analysis/filter.ts';
-import type { Findings as Found, Place, Scope } from '../../analysis/query/index.ts';
-import { DAY, weekdayOf, weekendIn } from '../../analysis/query/time/calendar.ts';
-import { dayName, directionName, hourName, typeName, weekdayName } from '../../analysis/words.ts';
+import { DEFAULT_INCIDENT_RULE, type Filter } from '../../analysis/engine/filter.ts';
+import type { Findings as Found, Place, Scope } from '../../analysis/queries/index.ts';
+import { DAY, weekdayOf, weekendIn } from '../../analysis/engine/time/calendar.ts';
+import {
+  dayName,
+  directionName,
+  hourName,
+  typeName,
+  weekdayName,
+} from '../../analysis/engine/words.ts';
 import { formatCount, formatNumber, formatRounded, formatShare } from '../../ui/format.ts';
 import { Panel } from '../../ui/panel.tsx';
 import { ACCIDENT } from '../../waze/rankings.ts';
 import { useAnswer, useScope } from '../../explore/exploration.ts';
-import { searchFromFilter } from '../../analysis/filter-url.ts';
+import { searchFromFilter } from '../../analysis/engine/filter-url.ts';
 import classes from './overview.module.css';
 
 interface Sentence {

@@ -1,6 +1,6 @@
 import { Paper, Text } from '@mantine/core';
-import { DAY } from '../../analysis/query/time/calendar.ts';
-import { daysName } from '../../analysis/words.ts';
+import { DAY } from '../../analysis/engine/time/calendar.ts';
+import { daysName } from '../../analysis/engine/words.ts';
 import { Figures, type Figure } from '../../ui/figures.tsx';
 import {
   formatCount,

@@ -1,6 +1,6 @@
 import { SegmentedControl } from '@mantine/core';
-import type { WeekRates } from '../../analysis/query/index.ts';
-import { daysName, hourName } from '../../analysis/words.ts';
+import type { WeekRates } from '../../analysis/queries/index.ts';
+import { daysName, hourName } from '../../analysis/engine/words.ts';
 import { formatCount, formatHours, formatRounded } from '../../ui/format.ts';
 import { useUrlParams } from '../../ui/use-url-params.ts';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';

@@ -1,6 +1,6 @@
-import type { Filter } from '../../analysis/filter.ts';
-import type { Ranking } from '../../analysis/query/index.ts';
-import { citiesName, labelOf } from '../../analysis/words.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
+import type { Ranking } from '../../analysis/queries/index.ts';
+import { citiesName, labelOf } from '../../analysis/engine/words.ts';
 import { BarList, type ListedBar } from '../../explore/charts/bar-list.tsx';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';
 import { useExploration } from '../../explore/exploration.ts';

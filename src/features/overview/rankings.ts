@@ -1,4 +1,4 @@
-import type { Ranking, Rest } from '../../analysis/query/index.ts';
+import type { Ranking, Rest } from '../../analysis/queries/index.ts';
 import { formatCount } from '../../ui/format.ts';
 
 /** Says what a capped ranking folded together, if anything. */

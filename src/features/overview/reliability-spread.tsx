@@ -1,4 +1,4 @@
-import type { Filter } from '../../analysis/filter.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
 import { CountChart } from '../../explore/charts/count-chart.tsx';
 import type { Choice } from '../../explore/filter/selection.ts';
 import type { ScopedOverview } from '../../explore/use-overview.ts';

@@ -1,6 +1,6 @@
-import type { Filter } from '../../analysis/filter.ts';
-import type { TimeBucket, TimeUnit } from '../../analysis/query/index.ts';
-import { daysName, hourName } from '../../analysis/words.ts';
+import type { Filter } from '../../analysis/engine/filter.ts';
+import type { TimeBucket, TimeUnit } from '../../analysis/queries/index.ts';
+import { daysName, hourName } from '../../analysis/engine/words.ts';
 import { formatCount } from '../../ui/format.ts';
 import { Bars } from '../../explore/charts/bars.tsx';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';

@@ -1,5 +1,5 @@
-import type { Answers } from '../../analysis/query/index.ts';
-import { countryName } from '../../analysis/words.ts';
+import type { Answers } from '../../analysis/queries/index.ts';
+import { countryName } from '../../analysis/engine/words.ts';
 import { collect } from '../../collection/index.ts';
 import { Bars } from '../../explore/charts/bars.tsx';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';

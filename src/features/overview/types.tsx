@@ -1,4 +1,4 @@
-import { subtypeName, typeName } from '../../analysis/words.ts';
+import { subtypeName, typeName } from '../../analysis/engine/words.ts';
 import { collect } from '../../collection/index.ts';
 import { typeColour } from '../../ui/type-colours.ts';
 import { BarList } from '../../explore/charts/bar-list.tsx';

@@ -1,5 +1,5 @@
-import type { UnusualRoad } from '../../analysis/studies/unusual-roads.ts';
-import { citiesName, dayName, daysName, hourName } from '../../analysis/words.ts';
+import type { UnusualRoad } from '../../analysis/overview/unusual-roads.ts';
+import { citiesName, dayName, daysName, hourName } from '../../analysis/engine/words.ts';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';
 import { useAnswer, useScope } from '../../explore/exploration.ts';
 

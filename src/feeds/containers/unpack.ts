@@ -5,7 +5,7 @@ import type { Notice, NoticeCode } from '../notices.ts';
 import type { Dialect } from '../settings.ts';
 import { gunzip } from './gzip.ts';
 import { readRange, type Input, type RandomAccess } from './input.ts';
-import { isGzip, isParquet, isZip } from './signatures.ts';
+import { isGzip, isParquet, isZip } from '../signatures.ts';
 import type { ZipEntry } from './zip.ts';
 
 /** A Parquet file that is too large to be read with all its columns. */

@@ -3,7 +3,7 @@ import { chunksOf, type Chunks } from '../bytes/source.ts';
 import { failedWith, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import type { RandomAccess } from './input.ts';
-import { inReadingOrder, unsupported, workbook } from './signatures.ts';
+import { inReadingOrder, unsupported, workbook } from '../signatures.ts';
 
 export interface ZipEntry {
   name: string;

@@ -1,7 +1,7 @@
 import { NO_BYTES, SPACE, utf8 } from '../bytes/bytes.ts';
 import { overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
-import { withRoom } from '../typed-arrays.ts';
+import { withRoom } from '../../arrays/typed-arrays.ts';
 import type { CutRecords, Header } from '../types.ts';
 
 /** Records this close together are copied in one go, and the gap is blanked out. */

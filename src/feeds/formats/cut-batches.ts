@@ -1,11 +1,11 @@
 import { NO_BYTES, utf8 } from '../bytes/bytes.ts';
 import { peek, type Chunks } from '../bytes/source.ts';
-import { unsupported } from '../containers/signatures.ts';
+import { unsupported } from '../signatures.ts';
 import { cutOff, FeedError, overLimit } from '../failures.ts';
 import { LIMITS } from '../limits.ts';
 import { SAMPLED_RECORDS } from '../records/survey.ts';
 import type { FormatName, ImportSettings } from '../settings.ts';
-import { withRoom } from '../typed-arrays.ts';
+import { withRoom } from '../../arrays/typed-arrays.ts';
 import type { Batch } from '../types.ts';
 import { CutFile, type BatchBuilder } from './batch-builder.ts';
 import { singleQuotedBy, withDoubleQuotes } from './csv/single-quotes.ts';

@@ -1,5 +1,5 @@
 import { utf8 } from '../bytes/bytes.ts';
-import { picture, unsupported, workbook } from '../containers/signatures.ts';
+import { picture, unsupported, workbook } from '../signatures.ts';
 import { FeedError } from '../failures.ts';
 import { matchName } from '../fields/names.ts';
 import type { FormatName } from '../settings.ts';

@@ -2,7 +2,7 @@ import { createMatcher, matchJamName } from '../fields/names.ts';
 import { columnsOfRecords, columnsOfRows, type RawColumn } from '../raw-columns.ts';
 import type { ColumnScanner } from '../scanner/column-scanner.ts';
 import type { ImportSettings } from '../settings.ts';
-import { sequence } from '../typed-arrays.ts';
+import { sequence } from '../../arrays/typed-arrays.ts';
 import type { Batch, CutRecords } from '../types.ts';
 import type { CutFile } from './batch-builder.ts';
 import { withoutTotals } from './csv/totals.ts';

@@ -1,6 +1,6 @@
 import { endsWithName } from '../fields/names.ts';
 import type { RawColumn } from '../raw-columns.ts';
-import { firstAtOrAfter } from '../typed-arrays.ts';
+import { firstAtOrAfter } from '../../arrays/typed-arrays.ts';
 import type { Batch } from '../types.ts';
 import type { AlertTime } from '../values/alert-time.ts';
 import { asSnapshotTime, cleanTime, type SnapshotTime } from '../values/time.ts';

@@ -2,7 +2,7 @@ import type { Clean, Origin } from '../fields/field.ts';
 import type { NoticeCode, NoticeCounter } from '../notices.ts';
 import { CODE, isValue, valueAt, type RawColumn, type RawValues } from '../raw-columns.ts';
 import type { Dialect } from '../settings.ts';
-import { withRoom } from '../typed-arrays.ts';
+import { withRoom } from '../../arrays/typed-arrays.ts';
 
 /** A field's clean values in one batch. It must be used before the next batch is read. */
 export interface Coded<Value> {

@@ -1,6 +1,6 @@
 import { strictEqual } from 'node:assert';
 import { dirname } from 'node:path';
-import { levelName } from '../../../src/analysis/words.ts';
+import { levelName } from '../../../src/analysis/engine/words.ts';
 import { formatNumber } from '../../../src/ui/format.ts';
 import { checkShown, expectedAnswers, partnerAlerts } from '../support/answers.ts';
 import { click, drop, openLibrary } from '../support/dashboard.ts';

@@ -1,9 +1,9 @@
-import { DEFAULT_INCIDENT_RULE } from '../../../src/analysis/filter.ts';
+import { DEFAULT_INCIDENT_RULE } from '../../../src/analysis/engine/filter.ts';
 import { importFiles } from '../../../src/analysis/import/import-files.ts';
-import type { Overview } from '../../../src/analysis/query/index.ts';
-import { overview } from '../../../src/analysis/query/overview/overview.ts';
-import { openQueries } from '../../../src/analysis/query/query-table.ts';
-import { openTable } from '../../../src/analysis/stored/layout.ts';
+import type { Overview } from '../../../src/analysis/queries/index.ts';
+import { overview } from '../../../src/analysis/overview/overview.ts';
+import { openQueries } from '../../../src/analysis/queries/query-table.ts';
+import { openTable } from '../../../src/analysis/engine/stored/layout.ts';
 
 /** The function that the dashboard's worker runs for a change of filter. */
 export async function milepostTallies(files: File[]) {

@@ -1,7 +1,7 @@
 // What the answers must be, worked out plainly and with none of the product's pipeline.
 import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
-import { countryName, typeName } from '../../../src/analysis/words.ts';
+import { countryName, typeName } from '../../../src/analysis/engine/words.ts';
 import { formatNumber } from '../../../src/ui/format.ts';
 import { simpleAlert } from './synthetic-alerts.ts';
 

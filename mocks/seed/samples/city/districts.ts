@@ -1,4 +1,4 @@
-import type { Area } from '../../../../src/analysis/studies/areas.ts';
+import type { Area } from '../../../../src/analysis/engine/areas.ts';
 
 // prettier-ignore
 const NAMES = [

@@ -9,7 +9,7 @@ import {
 } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
-import type { Bounds } from '../../../analysis/filter.ts';
+import type { Bounds } from '../../../analysis/engine/filter.ts';
 import type {
   Density,
   HotSpot,
@@ -17,8 +17,8 @@ import type {
   MapView,
   Points,
   Roads,
-} from '../../../analysis/query/index.ts';
-import { onMap } from '../../../analysis/query/map/mercator.ts';
+} from '../../../analysis/queries/index.ts';
+import { onMap } from '../../../analysis/engine/places/mercator.ts';
 import { areSameBounds, boundsOfView, unwrapped } from './bounds.ts';
 import { writeCamera, ZOOMS, type Camera } from '../camera.ts';
 import type { CountClass, Scheme } from '../count-classes.ts';

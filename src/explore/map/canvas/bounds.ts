@@ -1,4 +1,4 @@
-import type { Bounds } from '../../../analysis/filter.ts';
+import type { Bounds } from '../../../analysis/engine/filter.ts';
 
 /** Five decimals are about a metre, and keep a URL short. */
 const round = (degrees: number) => Number(degrees.toFixed(5));

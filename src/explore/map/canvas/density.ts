@@ -1,4 +1,4 @@
-import type { Density } from '../../../analysis/query/index.ts';
+import type { Density } from '../../../analysis/queries/index.ts';
 import { typeColour } from '../../../ui/type-colours.ts';
 import { rankOf, type CountClass } from '../count-classes.ts';
 

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection, Geometry, MultiLineString } from 'geojson';
-import type { Bounds } from '../../../analysis/filter.ts';
-import type { Label, HotSpot, Points, Position, Roads } from '../../../analysis/query/index.ts';
+import type { Bounds } from '../../../analysis/engine/filter.ts';
+import type { Label, HotSpot, Points, Position, Roads } from '../../../analysis/queries/index.ts';
 import { typeColour } from '../../../ui/type-colours.ts';
 import { unwrapped } from './bounds.ts';
 import type { RoadClass } from '../road-classes.ts';

@@ -1,5 +1,5 @@
 // The map's texts are pictures that the browser draws, because it can shape every script.
-import type { Label } from '../../../analysis/query/index.ts';
+import type { Label } from '../../../analysis/queries/index.ts';
 
 export const IMAGE_PIXEL_RATIO = 2;
 export const FONT = "'Inter Variable', system-ui, sans-serif";

@@ -1,6 +1,6 @@
-import type { Outline } from '../../../analysis/outline.ts';
-import { daysName } from '../../../analysis/words.ts';
-import { isSystemFile } from '../../../feeds/containers/signatures.ts';
+import type { Outline } from '../../../analysis/import/outline.ts';
+import { daysName } from '../../../analysis/engine/words.ts';
+import { isSystemFile } from '../../../feeds/signatures.ts';
 import { formatCount } from '../../../ui/format.ts';
 
 const LONGEST_STEM = 80;

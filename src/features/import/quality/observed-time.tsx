@@ -1,6 +1,6 @@
 import { Group, Stack, Text } from '@mantine/core';
 import type { SnapshotSummary, TimeSource } from '../../../analysis/import/summary.ts';
-import { HOUR } from '../../../analysis/query/time/calendar.ts';
+import { HOUR } from '../../../analysis/engine/time/calendar.ts';
 import { Figures } from '../../../ui/figures.tsx';
 import {
   formatCount,

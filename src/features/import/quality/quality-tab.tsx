@@ -1,6 +1,6 @@
 import { Alert, Group, Stack } from '@mantine/core';
 import { mayHaveUnreadJams, type ImportSummary } from '../../../analysis/import/summary.ts';
-import type { VisibleTable } from '../../../analysis/stored/stored-table.ts';
+import type { VisibleTable } from '../../../analysis/engine/stored/stored-table.ts';
 import type { DatasetDetail } from '../../../api/index.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { useImporter } from '../import-context.ts';

@@ -4,7 +4,7 @@ import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { RejectedQuery } from '../../../analysis/import/browse-rejected.ts';
 import type { ImportSummary } from '../../../analysis/import/summary.ts';
-import { REJECTS_KEPT, type VisibleTable } from '../../../analysis/stored/stored-table.ts';
+import { REJECTS_KEPT, type VisibleTable } from '../../../analysis/engine/stored/stored-table.ts';
 import { useCheck } from '../../../api/index.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { download } from '../../../ui/download.ts';

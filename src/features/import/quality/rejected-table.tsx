@@ -1,6 +1,6 @@
 import { Anchor, Table, Text } from '@mantine/core';
 import { useState } from 'react';
-import { REJECTS_KEPT, type RejectedRecord } from '../../../analysis/stored/stored-table.ts';
+import { REJECTS_KEPT, type RejectedRecord } from '../../../analysis/engine/stored/stored-table.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { ScrollingTable } from '../../../ui/scrolling-table.tsx';
 import classes from './quality.module.css';

@@ -1,7 +1,7 @@
 import type { FailedFile, UnrecognisedFile } from '../../../analysis/import/import-error.ts';
 import type { ImportProgress, ImportResult } from '../../../analysis/import/options.ts';
 import type { FileResult, ImportSummary, RecordCounts } from '../../../analysis/import/summary.ts';
-import type { StoredTable } from '../../../analysis/stored/stored-table.ts';
+import type { StoredTable } from '../../../analysis/engine/stored/stored-table.ts';
 import type { DatasetDetail } from '../../../api/index.ts';
 import type { FieldMapping, ImportSettings } from '../../../feeds/index.ts';
 import type { FoundFiles } from '../files/find-files.ts';

@@ -1,0 +1,135 @@
+import { sequence } from '../../../arrays/typed-arrays.ts';
+import { metresBetween, NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
+import { WORLD, type Filter } from '../filter.ts';
+import {
+  blankColumn,
+  flagCodes,
+  numberColumn,
+  pairsOf,
+  type CodedNumbers,
+} from '../columns/coded.ts';
+import { RecentCache, remember } from '../columns/remember.ts';
+import { withinBounds } from '../columns/narrow.ts';
+import type { Scope } from '../scope.ts';
+import type { AlertTable } from '../table/alert-table.ts';
+import type { LineColumn } from '../table/line-column.ts';
+import type { JamTable } from '../table/tables.ts';
+import type { AreaSet } from '../areas.ts';
+import { locate, type Membership } from './locate.ts';
+
+const nowhere = (length: number): Membership => ({ ...blankColumn({ length }), areas: [[]] });
+
+/** The areas of each alert. It is worked out once for each set. */
+export const areasOfAlerts = remember((table: AlertTable) =>
+  remember((set: AreaSet) =>
+    table.position ? locate(table.position, set.areas) : nowhere(table.length),
+  ),
+);
+
+/** The areas of each piece of road, which lies where its middle does. */
+export const areasOfPieces = remember((line: LineColumn) =>
+  remember((set: AreaSet) => locate(middlesOf(line).position, set.areas)),
+);
+
+const middlesOf = remember(({ points }: LineColumn) => {
+  const length = points.length / NUMBERS_IN_PIECE;
+  const middles = (axis: number) =>
+    new Float64Array(length).map(
+      (_, piece) => (points[4 * piece + axis]! + points[4 * piece + axis + 2]!) / 2,
+    );
+  return { length, position: { longitude: middles(0), latitude: middles(1) } };
+});
+
+/** A 1 for each row that lies in any of these areas, or outside a set whose own id is among them. */
+export function flagMembers(
+  ids: readonly string[],
+  sets: readonly AreaSet[],
+  length: number,
+  membershipOf: (set: AreaSet) => Membership,
+): Uint8Array {
+  const flags = new Uint8Array(length);
+  for (const set of sets) {
+    const isChosen = set.areas.map(({ id }) => ids.includes(id));
+    if (!ids.includes(set.id) && !isChosen.includes(true)) continue;
+    const membership = membershipOf(set);
+    const byCode = flagCodes(membership, (code) =>
+      code === 0 ? ids.includes(set.id) : membership.areas[code]!.some((area) => isChosen[area]),
+    );
+    for (let row = 0; row < length; row++) flags[row]! |= byCode[membership.codes[row]!]!;
+  }
+  return flags;
+}
+
+/** Whether a filter keeps only parts of jams. */
+export const cutsJams = ({ area, inArea }: Filter) => Boolean(area ?? inArea?.length);
+
+/** A 1 for each piece of road that lies in the filter's areas and in its rectangle. */
+export function flagPieces(line: LineColumn, { filter: { area, inArea }, areaSets = [] }: Scope) {
+  const middles = middlesOf(line);
+  const inAreas = inArea?.length
+    ? flagMembers(inArea, areaSets, middles.length, areasOfPieces(line))
+    : undefined;
+  const flags = new Uint8Array(middles.length);
+  for (const piece of withinBounds(sequence(middles.length), middles, area ?? WORLD))
+    flags[piece] = inAreas?.[piece] ?? 1;
+  return flags;
+}
+
+const lengthsOf = remember(({ points }: LineColumn) =>
+  new Float64Array(points.length / NUMBERS_IN_PIECE).map((_, piece) => {
+    const at = piece * NUMBERS_IN_PIECE;
+    // A piece of no length still places a jam that has no other.
+    return metresBetween(points[at]!, points[at + 1]!, points[at + 2]!, points[at + 3]!) || 1e-9;
+  }),
+);
+
+/** Hears of each piece of a line, with its share of the line's length. */
+export function forEachPiece(
+  line: LineColumn,
+  code: number,
+  visit: (piece: number, share: number) => void,
+) {
+  const lengths = lengthsOf(line);
+  const pieces = line.pieces.subarray(line.ends[code - 1], line.ends[code]);
+  const whole = pieces.reduce((sum, piece) => sum + lengths[piece]!, 0);
+  for (const piece of pieces) visit(piece, lengths[piece]! / whole);
+}
+
+export const linesOf = remember((jams: JamTable) =>
+  jams.line ? { codes: jams.line.codes, size: jams.line.ends.length - 1 } : blankColumn(jams),
+);
+
+const CHOICES_KEPT = 4;
+const choicesOf = remember<JamTable, RecentCache<CodedNumbers>>(
+  () => new RecentCache(CHOICES_KEPT),
+);
+
+/** The metres of each jam that lie within the filter's areas and rectangle, and `NaN` for a jam that lies outside. */
+export function metresWithin(jams: JamTable, scope: Scope) {
+  const { filter, areaSets: sets = [] } = scope;
+  const { area, inArea: ids = [] } = filter;
+  return choicesOf(jams).get(keyOfAreas(ids, sets) + JSON.stringify(area), () => {
+    const { line } = jams;
+    const lines = linesOf(jams);
+    const shares = new Float64Array(lines.size + 1);
+    // A jam with no line is in no area.
+    shares[0] = Number(!area && sets.some(({ id }) => ids.includes(id)));
+    const flags = line && flagPieces(line, scope);
+    for (let code = 1; line && flags && code <= lines.size; code++)
+      forEachPiece(line, code, (piece, share) => (shares[code]! += flags[piece]! * share));
+
+    const metres = numberColumn(jams, 'metres');
+    const { codes, size, first, second } = pairsOf(lines, metres);
+    const values = new Float64Array(size + 1).map(
+      (_, code) => (shares[first(code)] || NaN) * metres.values[second(code)]!,
+    );
+    return { codes, size, values };
+  });
+}
+
+let setsSeen = 0;
+const numberOf = remember<AreaSet, { number: number }>(() => ({ number: ++setsSeen }));
+
+/** Tells one choice of areas from another, also when a set has been edited meanwhile. */
+export const keyOfAreas = (ids: readonly string[], sets: readonly AreaSet[]) =>
+  JSON.stringify([ids, sets.map((set) => numberOf(set).number)]);

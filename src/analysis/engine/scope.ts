@@ -1,0 +1,14 @@
+import type { Filter } from './filter.ts';
+import type { AreaSet } from './areas.ts';
+
+/** Which alerts a question is about, and the IANA zone in which days and hours are counted. */
+export interface Scope {
+  filter: Filter;
+  zone: string;
+  /** Keeps only what one snapshot held. It is one of the profile's `snapshotTimes`. */
+  snapshot?: number;
+  /** Leaves out agencies' repeated notices, as rankings of crashes do. */
+  withoutNotices?: boolean;
+  /** What the filter's `inArea` refers to. `Queries` adds the sets that it was last given. */
+  areaSets?: readonly AreaSet[];
+}

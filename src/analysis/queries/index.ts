@@ -1,0 +1,17 @@
+export type * from '../alerts/results.ts';
+export type * from '../congestion/results.ts';
+export type { Position } from '../engine/filter.ts';
+export type { MapView } from '../engine/places/mercator.ts';
+export type { Road } from '../engine/places/roads.ts';
+export type { Scope } from '../engine/scope.ts';
+export type { RateBasis } from '../engine/selection/observation.ts';
+export type { AlertField } from '../engine/table/alert-table.ts';
+export type { TimeUnit } from '../engine/time/buckets.ts';
+export type { Period } from '../engine/time/calendar.ts';
+export type { Typical } from '../engine/time/typical.ts';
+export type { ExportFormat } from '../export/formats.ts';
+export type * from '../map/results.ts';
+export type * from '../overview/results.ts';
+export type { OptionDimension } from '../profile/options.ts';
+export type { Profile } from '../profile/profile.ts';
+export type * from './queries.ts';
