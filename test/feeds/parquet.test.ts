@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { parquetMetadata } from 'hyparquet';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parquetOf } from './binary-files.ts';
-import { alertsIn, file, lines, read, readAll } from './read.ts';
+import { alertsIn, file, lines, read, readAll, readJams } from './read.ts';
 
 const NOON = Date.UTC(2026, 0, 31, 12);
 const SIMPLE = { country: ['IL', 'FR'], reliability: [7n, null], user: ['Zoë', 'bo'] };
@@ -59,6 +59,22 @@ it('reads a little of the file at a time', async () => {
   const { alerts } = await readAll([{ name: 'a', size: bytes.length, content }]);
   expect(alerts.map((alert) => alert.user)).toEqual(user);
   expect(Math.max(...sizes)).toBeLessThan(bytes.length / 2);
+});
+
+it('reads empty lists of objects in the newer pages that Arrow writes', async () => {
+  // Three made-up jams, written by pyarrow with data_page_version='2.0' and then gzipped.
+  const packed =
+    'H4sIAAAAAAAC/41RT0vDMBR/yWJWh6fBCw30sMuCwjamrLeC9ebAw/DgqZeyBTfoutpW3cCP4gfyI3n09c/Ei2hI+EHe7897yeLm/hIlznAWEUB9BELfAwDJTqBZssVui0Qb4ShCp1U4KGpFx+mw05bzed3gWfgftggb7Ico9JsPriyWa7uNUVA/Q+7KxKaP5Rp87opkk1rkKO8CEviiuihK5FWtaxO7tWlZyXokY/sWD6Ck9nRgwKOAoQR9tESqqJVaGWfuUXNARsGF1KYeuqL3avptHVtHHUPYnrSOilRkkh9aI7l+4Jxm+tPg8G3wwX5zUO9cSeMQwPkgi/OnZ1uOl1k2jvN89zp4sXmx2aWDK38ynUx1QA/bbJgzgAV97xfjFDZb4wEAAA==';
+  expect((await readJams(Buffer.from(packed, 'base64'))).jams).toEqual([
+    { metres: 5 },
+    { metres: 6 },
+    { metres: 7, line: [1.5, 2.5, 3.5, 4.5] },
+  ]);
+});
+
+it('takes a row with no length in a table of jams for a jam', async () => {
+  const table = parquetOf({ street: ['Elm St', 'Oak St'], length: [500, null], delay: [60, 60] });
+  expect(await read(table)).toMatchObject({ jams: 2, alerts: [], failure: undefined });
 });
 
 it('names a file that is cut off', async () => {

@@ -1,13 +1,6 @@
 import { encodeTexts, wordsOf, type Texts } from '../bytes/bytes.ts';
 import type { Clean, FieldTable, NamedField, ValueOfKind } from '../fields/field.ts';
-import {
-  CODE,
-  distinctValues,
-  isValue,
-  UUID_LENGTH,
-  valueAt,
-  type RawColumn,
-} from '../raw-columns.ts';
+import { CODE, isValue, UUID_LENGTH, type RawColumn, type RawValues } from '../raw-columns.ts';
 import { decimalMarkIn } from '../values/number.ts';
 import { readPositions, type Positions } from './read-positions.ts';
 import { readTimes } from './read-times.ts';
@@ -64,16 +57,23 @@ function readField(
   return reader.read<unknown>(sources, rows, field.clean);
 }
 
-/** Only a column of text is looked through, since decoding its values a second time is slow. */
-function decimalMarksOf(column: RawColumn, rows: Uint32Array): string {
-  const { codes, numbers } = column;
-  const first = rows.find((row) => codes[row]! > 0);
-  if (first === undefined || typeof valueAt(column, first) !== 'string') return '';
-  const marks = new Set(
-    distinctValues(column, rows).map((each) => decimalMarkIn(String(each).trim())),
-  );
-  if (rows.some((row) => codes[row] === CODE.number && numbers[row]! % 1 !== 0)) marks.add('.');
-  return ['.', ','].filter((mark) => marks.has(mark)).join('');
+/** The decimal mark of each of a column's values, kept because batches share those values. */
+const marksOfValues = new WeakMap<RawValues, (string | undefined)[]>();
+
+function decimalMarksOf({ codes, numbers, values }: RawColumn, rows: Uint32Array): string {
+  const marks = marksOfValues.get(values) ?? [];
+  marksOfValues.set(values, marks);
+  for (const value of values.slice(marks.length, values.length))
+    marks.push(decimalMarkIn(String(value).trim()));
+  let [hasPoint, hasComma] = [false, false];
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index]!;
+    const code = codes[row]!;
+    const mark = code > 0 ? marks[code - 1] : undefined;
+    hasPoint ||= mark === '.' || (code === CODE.number && numbers[row]! % 1 !== 0);
+    hasComma ||= mark === ',';
+  }
+  return (hasPoint ? '.' : '') + (hasComma ? ',' : '');
 }
 
 /** A geometry's list of points is a value that repeats, while the object around it is not. */

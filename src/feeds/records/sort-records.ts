@@ -117,7 +117,6 @@ export function sortRecords(batch: Batch, raw: RawBatch): SortedBatch {
   });
   // With no column that only alerts have, a row that lacks its length is still a jam.
   const isTableOfJams =
-    batch.header &&
     jams.length > 0 &&
     ['type', 'subtype', 'reliability', 'user'].every((slot) => alert.of(slot).length === 0);
   const isUnread = (row: number) =>

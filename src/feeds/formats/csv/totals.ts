@@ -16,7 +16,7 @@ type Cell = 'figure' | 'label' | 'group label' | 'text';
 
 /** Tells what each of a column's cells is, and decodes each distinct one only once. */
 function cellsOf(column: RawColumn): (row: number) => Cell {
-  const known = new Map<number, Cell>();
+  const known: Cell[] = [];
   const judge = (text: string): Cell => {
     if (FIGURE.test(text)) return 'figure';
     if (LABEL.test(text)) return 'label';
@@ -25,8 +25,7 @@ function cellsOf(column: RawColumn): (row: number) => Cell {
   return (row) => {
     const code = column.codes[row]!;
     if (code <= 0) return code === CODE.uuid ? 'text' : 'figure';
-    if (!known.has(code)) known.set(code, judge(String(valueAt(column, row)).trim()));
-    return known.get(code)!;
+    return (known[code] ??= judge(String(valueAt(column, row)).trim()));
   };
 }
 
@@ -49,7 +48,9 @@ export function withoutTotals(raw: RawBatch): RawBatch {
     if (cells.includes('group label')) return blanks >= columns.length / 2;
     return cells.includes('label') && (blanks > 0 || row === rows.at(-1));
   };
-  const totals = new Set(rows.filter(isTotals));
+  const totals = new Set<number>();
+  for (let index = 0; index < rows.length; index++)
+    if (isTotals(rows[index]!)) totals.add(rows[index]!);
   if (totals.size === 0) return raw;
   const broken = raw.broken.concat(Array.from(totals, (row) => ({ row, reason: ROW_OF_TOTALS })));
   return { columns, rows: rows.filter((row) => !totals.has(row)), broken };
