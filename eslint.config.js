@@ -47,7 +47,7 @@ const MAY_IMPORT = {
     'analysis/engine/areas.ts',
   ],
   ui: [],
-  explore: FOR_FEATURES,
+  explore: FOR_FEATURES.filter((folder) => folder !== 'explore'),
   app: [...FOR_FEATURES, 'features'],
   backend: BACKEND_NEEDS,
   server: ['backend', ...BACKEND_NEEDS],

@@ -102,9 +102,9 @@ test('is it getting worse: chosen dates are set against the period before', asyn
   await page.getByRole('button', { name: 'Last 7 days' }).click();
   await page.keyboard.press('Escape');
   await expectCount(page, '5 of 6 alerts');
-  await expect(panel(page, 'Change against the period before')).toContainText(
-    // One alert in the five days that the dataset has of the week before, and five in seven.
-    'All alerts+257.1%0.2 to 0.71',
+  await expect(panel(page, 'Change against the same weekdays before')).toContainText(
+    // A handful of alerts is too few for a percentage.
+    'All alertsNo clear change0.2 to',
   );
 
   const handle = page.getByRole('slider', { name: 'First date to show' });
@@ -137,7 +137,7 @@ test('the pickers narrow the alerts, an answer saves as CSV, and a bad URL is ha
     page.getByRole('button', { name: 'Save as CSV: Top 100 users' }).click(),
   );
   expect(csv).toMatchObject({
-    name: 'berlin - Top 100 users.csv',
+    name: 'berlin - Top 100 users - Ring Road, minor.csv',
     text: '\uFEFFRank,User,Alerts\r\n1,early_wren,2\r\n',
   });
 
@@ -206,7 +206,7 @@ test('a partner feed opens on where, when and what, and each finding leads to it
     await expect(panel(page, name)).toBeInViewport({ ratio: 0.75 });
   }
   const finding = panel(page, 'Findings').getByRole('listitem').filter({ hasText: 'crash spot' });
-  const [, count] = /with (\d+) accident/.exec(await finding.innerText());
+  const [, count] = /with (\d+) crashes/.exec(await finding.innerText());
   await finding.getByRole('link').click();
   await expect(page).toHaveURL(/\/map\?.*area=/);
   await expectCount(page, new RegExp(`^${count} of `));

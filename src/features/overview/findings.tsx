@@ -26,6 +26,8 @@ interface Sentence {
   tab?: 'map' | 'congestion';
 }
 
+const MOST_SENTENCES = 4;
+
 const placeName = ({ street, city }: Pick<Place, 'street' | 'city'>) => (
   <bdi>{street ?? (city ? `an unnamed road in ${city}` : 'an unnamed road')}</bdi>
 );
@@ -71,6 +73,16 @@ function sentencesOf(
       tab: 'congestion',
     });
   }
+  if (unusualDay) {
+    const { day, count, usualCount, otherDays } = unusualDay;
+    const weekday = weekdayName(weekdayOf(Date.parse(day) / DAY));
+    sentences.push({
+      before: weekday,
+      link: dayName(day),
+      after: ` had ${formatCount(count, 'alert')}, against about ${formatNumber(Math.round(usualCount))} in the same hours of ${formatCount(otherDays, `other ${weekday}`)}.`,
+      patch: { dates: { from: day, to: day } },
+    });
+  }
   if (busiestRoad) {
     const { key, street, count, total, mainType } = busiestRoad;
     const kind =
@@ -93,17 +105,7 @@ function sentencesOf(
       patch: { weekday: weekendIn(zone) },
     });
   }
-  if (unusualDay) {
-    const { day, count, usualCount, otherDays } = unusualDay;
-    const weekday = weekdayName(weekdayOf(Date.parse(day) / DAY));
-    sentences.push({
-      before: weekday,
-      link: dayName(day),
-      after: ` had ${formatCount(count, 'alert')}, against about ${formatNumber(Math.round(usualCount))} in the same hours of ${formatCount(otherDays, `other ${weekday}`)}.`,
-      patch: { dates: { from: day, to: day } },
-    });
-  }
-  return sentences;
+  return sentences.slice(0, MOST_SENTENCES);
 }
 
 /** A few things that stand out, each a link to the filter that shows it. */

@@ -23,7 +23,9 @@ export function WeekdayByHour(overview: ScopedOverview) {
   const rates = measure === 'rates' ? week.rates : null;
   const rows = weekRows(rates?.rates ?? week.grid, filter, rates?.observedHours);
   const describe = (value: number) =>
-    rates ? `${formatRounded(value)} alerts an hour` : formatCount(value, 'alert');
+    rates
+      ? `${formatRounded(value)} ${value === 1 ? 'alert' : 'alerts'} an hour`
+      : formatCount(value, 'alert');
   return (
     <ChartPanel
       title="Weekday by hour"
