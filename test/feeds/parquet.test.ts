@@ -72,6 +72,26 @@ it('reads empty lists of objects in the newer pages that Arrow writes', async ()
   ]);
 });
 
+it('reads whole numbers that are stored as differences', async () => {
+  const rows = Array.from({ length: 11_000 }, (_, at) => ({
+    type: 'jam',
+    time: at % 7 === 0 ? undefined : NOON + ((at * at * 7919) % 1e10),
+    thumbsUp: at % 300 === 0 ? 2 ** 31 - 1 : at % 13,
+  }));
+  const encoding = 'DELTA_BINARY_PACKED';
+  const columnData = [
+    { name: 'type', data: rows.map(({ type }) => type) },
+    {
+      name: 'time',
+      type: 'INT64',
+      encoding,
+      data: rows.map(({ time }) => (time ? BigInt(time) : null)),
+    },
+    { name: 'thumbsUp', type: 'INT32', encoding, data: rows.map(({ thumbsUp }) => thumbsUp) },
+  ];
+  expect(await alertsIn(parquetOf({}, { columnData }))).toMatchObject(rows);
+});
+
 it('takes a row with no length in a table of jams for a jam', async () => {
   const table = parquetOf({ street: ['Elm St', 'Oak St'], length: [500, null], delay: [60, 60] });
   expect(await read(table)).toMatchObject({ jams: 2, alerts: [], failure: undefined });

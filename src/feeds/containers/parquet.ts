@@ -84,10 +84,12 @@ async function* readLines(reading: Reading, rows: number, unused: ReadonlySet<st
         // A column is read until it shows a value, so that a notice can name it as unused.
         if (isUnused && (filled.has(reader) || reader.isBlank)) {
           readers.delete(reader);
-          await reader.close();
+          await reader.release();
           continue;
         }
         const values = await reader.take(count);
+        // Most columns may prove unused, and their first pages need not all be held until then.
+        if (start === 0) await reader.release();
         if (values.some(isFilled)) filled.add(reader);
         if (!isUnused || filled.has(reader)) pieces.push({ node, values });
       }

@@ -37,7 +37,7 @@ type Values = AsyncGenerator<DecodedArray, void>;
 const READ_BYTES = 256 * 1024;
 /** A header does not give its own length. Only its statistics can make it longer than this. */
 const USUAL_HEADER_BYTES = 16 * 1024;
-const BYTES_FOR_A_VALUE = 8;
+const BYTES_FOR_A_VALUE = 32;
 /** Each row of such a column is an array, with room to grow. */
 const BYTES_FOR_A_VALUE_IN_A_LIST = 100;
 
@@ -165,33 +165,37 @@ async function* valuesOf(reading: Reading, path: SchemaTree[]): Values {
 /** One stored column, and how far it has been read. */
 class Cursor {
   readonly name: string;
-  readonly #pages: Values;
+  readonly #open: () => Values;
+  #pages: Values | undefined;
   #page: DecodedArray = [];
-  #at = 0;
+  /** The rows before the page in hand, and the row that is next. */
+  #before = 0;
+  #row = 0;
 
   constructor(reading: Reading, path: SchemaTree[]) {
     this.name = path.at(-1)!.path.join('.');
-    this.#pages = valuesOf(reading, path);
+    this.#open = () => valuesOf(reading, path);
   }
 
   async take(count: number): Promise<unknown[]> {
     const values: unknown[] = [];
     while (values.length < count) {
-      if (this.#at < this.#page.length) {
-        values.push(this.#page[this.#at++]);
+      if (this.#row - this.#before < this.#page.length) {
+        values.push(this.#page[this.#row++ - this.#before]);
         continue;
       }
-      [this.#page, this.#at] = [[], 0];
-      const next = await this.#pages.next();
+      this.#before += this.#page.length;
+      this.#page = [];
+      const next = await (this.#pages ??= this.#open()).next();
       if (next.done) throw new Error('a column has too few rows');
       this.#page = next.value;
     }
     return values;
   }
 
-  async close(): Promise<void> {
-    this.#page = [];
-    await this.#pages.return();
+  async release(): Promise<void> {
+    await this.#pages?.return();
+    [this.#pages, this.#page, this.#before] = [undefined, [], 0];
   }
 }
 
@@ -233,7 +237,8 @@ export class ColumnReader {
     return parts.get(this.node.element.name)!;
   }
 
-  async close(): Promise<void> {
-    for (const cursor of this.#cursors) await cursor.close();
+  /** Frees the pages in hand. To take more rows after this, it has to read from the start again. */
+  async release(): Promise<void> {
+    for (const cursor of this.#cursors) await cursor.release();
   }
 }

@@ -2,7 +2,7 @@ import type { DecodedArray, PageHeader } from 'hyparquet';
 import { convert } from 'hyparquet/src/convert.js';
 import { decompressPage } from 'hyparquet/src/datapage.js';
 import { readPlain } from 'hyparquet/src/plain.js';
-import { readVarInt } from 'hyparquet/src/thrift.js';
+import { readVarInt, readZigZagBigInt } from 'hyparquet/src/thrift.js';
 
 type Decoder = Parameters<typeof convert>[1];
 
@@ -55,6 +55,26 @@ class Runs {
   }
 }
 
+/** Whole numbers, stored in blocks as the differences between them. */
+function* fromDifferences(reader: ReturnType<typeof readerOf>): Generator<bigint, never> {
+  const [blockSize, parts] = [readVarInt(reader), readVarInt(reader), readVarInt(reader)];
+  let value = readZigZagBigInt(reader);
+  yield value;
+  const nextByte = () => reader.view.getUint8(reader.offset++);
+  for (;;) {
+    const least = readZigZagBigInt(reader);
+    for (const width of Array.from({ length: parts }, nextByte)) {
+      let [bits, held] = [0n, 0];
+      for (let left = blockSize / parts; left > 0; left--) {
+        for (; held < width; held += 8) bits |= BigInt(nextByte()) << BigInt(held);
+        yield (value = BigInt.asIntN(64, value + least + BigInt.asUintN(width, bits)));
+        bits >>= BigInt(width);
+        held -= width;
+      }
+    }
+  }
+}
+
 /** A page's two parts, unpacked: which rows have a value, and the values. */
 function partsOf(stored: Uint8Array, header: PageHeader, decoder: Decoder) {
   const unpack = (bytes: Uint8Array, size: number) =>
@@ -76,7 +96,7 @@ function partsOf(stored: Uint8Array, header: PageHeader, decoder: Decoder) {
 /** Whether `readFlatPage` knows a page's encoding. */
 export function hasCommonEncoding(header: PageHeader): boolean {
   const { encoding = '' } = header.data_page_header ?? header.data_page_header_v2 ?? {};
-  return /^(PLAIN|RLE)(_DICTIONARY)?$/.test(encoding);
+  return /^((PLAIN|RLE)(_DICTIONARY)?|DELTA_BINARY_PACKED)$/.test(encoding);
 }
 
 /**
@@ -110,6 +130,13 @@ export function* readFlatPage(
   if (encoding.endsWith('_DICTIONARY')) {
     const width = values[0] ?? 0;
     take = valuesIn(new Runs(values.subarray(1), width, width === 0 ? rows : 0), dictionary);
+  } else if (encoding === 'DELTA_BINARY_PACKED') {
+    const numbers = fromDifferences(plain);
+    take = (count) => {
+      const taken = BigInt64Array.from({ length: count }, () => numbers.next().value);
+      const narrow = (number: bigint) => Number(BigInt.asIntN(32, number));
+      return convert(type === 'INT32' ? Int32Array.from(taken, narrow) : taken, decoder);
+    };
   } else if (type === 'BOOLEAN') {
     const runs =
       encoding === 'RLE' ? new Runs(values.subarray(LENGTH_BYTES), 1) : new Runs(values, 1, rows);
