@@ -42,7 +42,9 @@ const MAY_IMPORT = {
   api: [
     'access',
     'analysis/engine/filter.ts',
-    'analysis/import/summary.ts',
+    'analysis/dataset',
+    'analysis/queries',
+    'analysis/engine/table/alert-table.ts',
     'analysis/engine/stored',
     'analysis/engine/areas.ts',
   ],

@@ -7,7 +7,7 @@ import type { Tables } from '../src/backend/storage/rows.ts';
 import { INDEXES, replaceTables } from '../src/backend/storage/tables.ts';
 import { connect, type Mode, type Store, type Transaction } from '../src/relations/index.ts';
 
-const SCHEMA_VERSION = 2;
+const SCHEMA_VERSION = 3;
 
 type Work<T> = (transaction: Transaction) => Promise<T>;
 

@@ -34,6 +34,7 @@ export const demoHandlers: Partial<Handlers<typeof routes>> = {
   getLibraryPage: withSamples(handlers.getLibraryPage),
   getDatasetFacets: withSamples(handlers.getDatasetFacets),
   getDataset: withSamples(handlers.getDataset),
+  getDatasetContents: withSamples(handlers.getDatasetContents),
   listViews: withSamples(handlers.listViews),
   listAreaSets: withSamples(handlers.listAreaSets),
 

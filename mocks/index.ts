@@ -1,6 +1,7 @@
 import { getResponse, RequestHandler } from 'msw';
 import { routes, type Route } from '../src/api/contract/index.ts';
 import { createBackend, noSuchRoute } from '../src/backend/backend.ts';
+import type { Kept } from '../src/backend/host.ts';
 import { matcherOf } from '../src/backend/requests/read-input.ts';
 import { BrowserDatabase } from './database.ts';
 import { demoHandlers, userIdOf } from './demo-handlers.ts';
@@ -25,7 +26,7 @@ export function createMockApi({ databaseName = 'milepost', samples = true }: Moc
       identify: (token) => Promise.resolve(userIdOf(token)),
       readBody: (request) => request.blob(),
       // IndexedDB keeps Blobs in the rows themselves.
-      keepTable: (stored) => Promise.resolve(stored),
+      keepParts: (parts) => Promise.resolve(parts as Kept<typeof parts>),
       openPart: (kept) => Promise.resolve(kept as Blob),
     },
     demoHandlers,

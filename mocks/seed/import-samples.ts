@@ -1,3 +1,4 @@
+import { withoutOrigins } from '../../src/analysis/dataset/addition.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import type { InputFile } from '../../src/analysis/import/options.ts';
 import { SAMPLES } from './samples/index.ts';
@@ -7,10 +8,10 @@ export async function importSamples() {
   const samples = [];
   for (const { text, ...sample } of SAMPLES) {
     // Only the city sample has dates.
-    const { summary, stored } = await importFiles([inMemory(sample.fileName, text())], {
+    const { data } = await importFiles([inMemory(sample.fileName, text())], {
       zone: 'Asia/Jerusalem',
     });
-    samples.push({ ...sample, summary, stored });
+    samples.push({ ...sample, data: { ...data, segments: data.segments.map(withoutOrigins) } });
   }
   return samples;
 }

@@ -1,7 +1,7 @@
 import type { Filter } from '../../src/analysis/engine/filter.ts';
+import { storeDataset, type KeptData } from '../../src/backend/data/store-contents.ts';
 import { annotate } from '../../src/backend/library/annotate.ts';
 import { storeAreaSet } from '../../src/backend/library/store-areas.ts';
-import { storeDataset } from '../../src/backend/library/store-dataset.ts';
 import { User, type Annotated } from '../../src/backend/models/index.ts';
 import type { ImportedSample } from './import-samples.ts';
 import { PLANTED_CHANGE } from './samples/city/calendar.ts';
@@ -60,14 +60,14 @@ const EXTRAS = new Map<string, Extras>([
   ],
 ]);
 
-export async function storeSamples(samples: ImportedSample[]) {
-  for (const { fileName, ...sample } of samples) {
+export async function storeSamples(samples: (Omit<ImportedSample, 'data'> & { data: KeptData })[]) {
+  for (const { fileName, data, ...sample } of samples) {
     const extras = EXTRAS.get(fileName);
     if (!extras) throw new Error(`The sample ${fileName} has no owner.`);
     const { id, ownerId, comment, views } = extras;
     // The demo accounts can be deleted before anyone opens a dataset.
     const owner = (await User.find(ownerId)) ?? (await User.orderBy('createdAt').firstOrFail());
-    const dataset = await storeDataset(null, owner, { id, ...sample });
+    const dataset = await storeDataset(null, owner, { id, ...sample }, data);
     await addComment(dataset, comment);
     if (id === PLANTED_CHANGE.datasetId)
       await storeAreaSet(dataset, 'Districts (synthetic)', districts());

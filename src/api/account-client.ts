@@ -2,6 +2,7 @@ import { notifyManager, QueryClient, queryOptions, type Query } from '@tanstack/
 import { isApiError, type ApiError } from './api-error.ts';
 import { createClient, type Call, type Connection } from './client.ts';
 import { routes, type Me, type Route } from './contract/index.ts';
+import { isRead } from './contract/route.ts';
 
 declare module '@tanstack/react-query' {
   interface Register {
@@ -80,7 +81,7 @@ export class AccountClient {
         signal ? AbortSignal.any([ended, signal]) : ended,
       );
       ended.throwIfAborted();
-      if (route.method !== 'GET') {
+      if (!isRead(route)) {
         this.#events.wrote();
         const refreshed = this.refresh();
         if (waitsForScreen) await refreshed;
@@ -129,7 +130,7 @@ export class AccountClient {
   async #recover(route: Route, error: ApiError): Promise<void> {
     this.#events.failed(error);
     if (error.code === 'forbidden' && route !== routes.getMe) void this.#refreshRights();
-    if (route.method === 'GET') return;
+    if (isRead(route)) return;
     // A refusal is itself written to the audit log; a conflict means that the screen is stale.
     if (isApiError(error, 'forbidden', 'lock-out')) this.#events.wrote();
     if (isApiError(error, 'conflict', 'not-found')) await this.refresh();

@@ -15,6 +15,7 @@ export {
 export { describeExplanation } from './explanation-words.ts';
 export * from './hooks/areas.ts';
 export * from './hooks/comments.ts';
+export * from './hooks/contents.ts';
 export * from './hooks/datasets.ts';
 export * from './hooks/me.ts';
 export * from './hooks/roles.ts';

@@ -1,5 +1,5 @@
 import { check } from '../access/index.ts';
-import { routes, type Problem, type Route } from '../api/contract/index.ts';
+import { isRead, routes, type Problem, type Route } from '../api/contract/index.ts';
 import type { Transaction } from '../relations/index.ts';
 import type { Host } from './host.ts';
 import { refuseLockOut } from './people/lock-out.ts';
@@ -54,11 +54,7 @@ export function createBackend(
         }
         return result;
       };
-      return database.transact(
-        call.route.method === 'GET' ? 'r' : 'rw',
-        checkedWork,
-        call.request.signal,
-      );
+      return database.transact(isRead(call.route) ? 'r' : 'rw', checkedWork, call.request.signal);
     };
   }
 

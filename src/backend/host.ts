@@ -1,4 +1,3 @@
-import type { StoredTable } from '../analysis/engine/stored/stored-table.ts';
 import type { Route } from '../api/contract/index.ts';
 import type { Mode, Store, Transaction } from '../relations/index.ts';
 import type { Caller } from './requests/callers.ts';
@@ -14,8 +13,8 @@ export interface Database {
   ): Promise<T>;
 }
 
-/** A stored table as its row holds it: the parts themselves, or the names of their files. */
-export type KeptTable = Record<keyof StoredTable, Blob | string>;
+/** Some parts as a row holds them: the parts themselves, or the names of their files. */
+export type Kept<Parts> = { [Name in keyof Parts]: Blob | string };
 
 /** What differs between the page and a server. */
 export interface Host {
@@ -24,8 +23,12 @@ export interface Host {
   identify: (token: string) => Promise<string | null>;
   readBody: (request: Request, route: Route) => Promise<Blob>;
   /** These two run outside any transaction. */
-  keepTable: (stored: StoredTable) => Promise<KeptTable>;
+  keepParts: <Parts extends Partial<Record<keyof Parts, Blob>>>(
+    parts: Parts,
+  ) => Promise<Kept<Parts>>;
   openPart: (kept: Blob | string) => Promise<Blob>;
+  /** Whether a dataset is too large to download, so that the host answers questions about it. */
+  answersFor?: (dataset: { bytes: number }) => boolean;
   /** Runs in each transaction that has changed users or roles. */
   afterRightsChange?: () => Promise<void>;
   /** Adapts a backup's tables, in the transaction that then stores them. */

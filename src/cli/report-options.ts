@@ -7,7 +7,7 @@ import {
   MAPPABLE_FIELDS,
   readCountry,
   REQUIRED_FIELDS,
-} from '../analysis/report/vocabulary.ts';
+} from '../analysis/vocabulary.ts';
 import { oneOf, parseCommandLine, UsageError } from './usage.ts';
 
 const OPTIONS = {

@@ -8,6 +8,7 @@ import { BoundaryError, readBoundaries } from '../analysis/areas/read-boundaries
 import { findFiles } from './find-files.ts';
 import { HELP } from './help.ts';
 import { parseReportOptions } from './report-options.ts';
+import { spillFolder } from './spill-folder.ts';
 import { complain, EXIT, print, remark, showStatus } from './terminal.ts';
 import { UsageError } from './usage.ts';
 
@@ -34,20 +35,20 @@ export async function report(args: string[]): Promise<number> {
       `--filter: inArea takes the name of an area from --areas; not "${unknown}".`,
     );
 
+  const { spill, clear } = spillFolder();
   try {
-    const reading = createReport(files, { ...options, areas, onProgress: showProgress });
-    const { report, summary } = await reading.finally(() => showStatus(''));
-    for (const { code, message } of summary.notices) remark(message + (FLAG_FOR[code] ?? ''));
-    const failures = summary.files.flatMap(({ name, failure }) =>
-      failure ? `${name}: ${failure.message}` : [],
-    );
-    failures.forEach(complain);
+    const reading = createReport(files, { ...options, areas, spill, onProgress: showProgress });
+    const { report, notices, failed } = await reading.finally(() => showStatus(''));
+    for (const { code, message } of notices) remark(message + (FLAG_FOR[code] ?? ''));
+    for (const { name, message } of failed) complain(`${name}: ${message}`);
     print(json ? JSON.stringify(report, null, 2) : reportLines(report));
-    return faults.length + failures.length > 0 ? EXIT.failed : EXIT.ok;
+    return faults.length + failed.length > 0 ? EXIT.failed : EXIT.ok;
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     explain(error.problem);
     return EXIT.failed;
+  } finally {
+    clear();
   }
 }
 

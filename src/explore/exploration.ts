@@ -3,8 +3,9 @@ import { useSearch } from '@tanstack/react-router';
 import { createContext, use, useMemo } from 'react';
 import type { Profile, Scope } from '../analysis/queries/index.ts';
 import type { StoredAreaSet } from '../api/index.ts';
+import type { RecordKind } from '../feeds/fields/record-kinds.ts';
 import type { Verdict } from '../ui/action.tsx';
-import type { Explorer } from '../workers/explorer.ts';
+import type { Explorer, Questions } from '../workers/explorer.ts';
 import { zoneFromSearch } from '../analysis/engine/filter-url.ts';
 import { useFilter } from './filter/use-filter.ts';
 
@@ -15,7 +16,7 @@ export interface OpenTable {
 }
 
 /** What the tab on show counts. */
-export type Subject = 'alerts' | 'jams';
+export type Subject = RecordKind;
 
 /** What stays the same while one subject of a dataset is explored. */
 export interface Exploration {
@@ -44,15 +45,25 @@ export function useScope(): Scope {
   return useMemo(() => ({ filter, zone }), [filter, zone]);
 }
 
-/** The zone on display, for a screen outside `Explore`. It is `undefined` until the table is open. */
-export function useZoneOf(table: OpenTable | undefined, preferred: string | null | undefined) {
+/** What a screen outside `Explore` shows of the open dataset. Each is `undefined` until it is known. */
+export function useFactsOf(table: OpenTable | undefined, preferredZone: string | null | undefined) {
   const { data, isError } = useQuery({
-    queryKey: ['explore', table?.id, 'default zone'],
-    queryFn: table ? async () => (await table.explorer.profile()).defaultZone : skipToken,
+    queryKey: ['explore', table?.id, 'facts'],
+    queryFn: table
+      ? async () => ({
+          profile: await table.explorer.wholeProfile(),
+          filled: await table.explorer.filled(),
+        })
+      : skipToken,
+    placeholderData: keepPreviousData,
+    structuralSharing: false,
     staleTime: 'static',
     gcTime: 0,
   });
-  return useZoneInUrl() ?? preferred ?? (isError ? 'UTC' : data);
+  return {
+    ...data,
+    zone: useZoneInUrl() ?? preferredZone ?? (isError ? 'UTC' : data?.profile.defaultZone),
+  };
 }
 
 function useZoneInUrl() {
@@ -63,7 +74,7 @@ function useZoneInUrl() {
 export function useAnswer<Question, Answer>(
   topic: string,
   question: Question,
-  ask: (explorer: Explorer, question: Question) => Promise<Answer>,
+  ask: (explorer: Questions, question: Question) => Promise<Answer>,
 ) {
   const { table } = useExploration();
   return useQuery({
@@ -76,11 +87,11 @@ export function answerOptions<Question, Answer>(
   { id, explorer }: OpenTable,
   topic: string,
   question: Question,
-  ask: (explorer: Explorer, question: Question) => Promise<Answer>,
+  ask: (explorer: Questions, question: Question) => Promise<Answer>,
 ) {
   return {
     queryKey: ['explore', id, topic, question],
-    queryFn: () => ask(explorer, question),
+    queryFn: ({ signal }: { signal: AbortSignal }) => ask(explorer.until(signal), question),
     // A table never changes, and asking again is cheaper than remembering.
     staleTime: 'static',
     gcTime: 0,

@@ -1,12 +1,12 @@
 import { usePrefetchQuery } from '@tanstack/react-query';
 import type { Congestion, Scope } from '../analysis/queries/index.ts';
-import type { Explorer } from '../workers/explorer.ts';
+import type { Questions } from '../workers/explorer.ts';
 import { answerOptions, useAnswer, useExploration, useScope } from './exploration.ts';
 
 /** The figures, with the filter and zone that they were worked out under. */
 export type ScopedCongestion = Congestion & Scope;
 
-async function askCongestion(explorer: Explorer, scope: Scope): Promise<ScopedCongestion> {
+async function askCongestion(explorer: Questions, scope: Scope): Promise<ScopedCongestion> {
   return { ...(await explorer.congestion(scope)), ...scope };
 }
 

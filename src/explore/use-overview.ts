@@ -1,12 +1,12 @@
 import { usePrefetchQuery } from '@tanstack/react-query';
 import type { Overview, Scope } from '../analysis/queries/index.ts';
-import type { Explorer } from '../workers/explorer.ts';
+import type { Questions } from '../workers/explorer.ts';
 import { answerOptions, useAnswer, useExploration, useScope } from './exploration.ts';
 
 /** Tallies, with the filter and zone that they were counted under. */
 export type ScopedOverview = Overview & Scope;
 
-async function askOverview(explorer: Explorer, scope: Scope): Promise<ScopedOverview> {
+async function askOverview(explorer: Questions, scope: Scope): Promise<ScopedOverview> {
   return { ...(await explorer.overview(scope)), ...scope };
 }
 

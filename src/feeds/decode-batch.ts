@@ -1,7 +1,6 @@
 import { asFeedError, FeedError } from './failures.ts';
-import type { AlertFields } from './fields/alert-fields.ts';
 import type { FieldTable } from './fields/field.ts';
-import type { JamFields } from './fields/jam-fields.ts';
+import type { FieldsOf, RecordKind } from './fields/record-kinds.ts';
 import { recordText } from './formats/batch-builder.ts';
 import { ROW_OF_TOTALS } from './formats/csv/totals.ts';
 import { loadFormat } from './formats/detect.ts';
@@ -28,9 +27,9 @@ export interface Decoded<Fields extends FieldTable> {
   textOf: (index: number) => string;
 }
 
-export interface DecodedBatch {
-  alerts: Decoded<AlertFields>;
-  jams: Decoded<JamFields>;
+type DecodedKinds = { [Kind in RecordKind]: Decoded<FieldsOf<Kind>> };
+
+export interface DecodedBatch extends DecodedKinds {
   /** The times of the snapshots that have no list of records. */
   emptySnapshots: number[];
   summary: BatchSummary;

@@ -47,8 +47,8 @@ export class FeedError extends Error {
 const megabytes = (bytes: number) => `${bytes / 2 ** 20} MB`;
 
 const LIMIT_MESSAGES = {
-  'too-many-alerts': `A dataset is limited to ${LIMITS.alerts / 1e6} million alerts. Split the files between datasets.`,
-  'too-many-jams': `A dataset is limited to ${LIMITS.jams / 1e6} million rows of jams. Split the files between datasets.`,
+  'too-many-alerts': `A dataset is limited to ${LIMITS.alerts / 1e6} million alerts in each day of snapshots, and as many in all its other files. Split the files between datasets.`,
+  'too-many-jams': `One file, one day, and all the jams that are in no snapshot are each limited to ${LIMITS.jams / 1e6} million rows of jams. Split the file, or use more than one dataset.`,
   'too-many-files': `A drop is limited to ${LIMITS.files / 1000},000 files. Add them in smaller groups.`,
   'record-too-large': `A record is larger than the limit of ${megabytes(LIMITS.recordBytes)} for one alert. If it holds many, save them as a list or as JSON Lines.`,
   'workbook-too-large': `The workbook’s text and styles unpack to more than the limit of ${megabytes(LIMITS.workbookBytes)}. Save the sheet of alerts as CSV.`,

@@ -2,9 +2,9 @@ const MB = 1024 * 1024;
 
 /** What is refused, so that no input can exhaust the memory. File size has no limit. */
 export const LIMITS = {
-  /** Alerts in a dataset, after merging. */
+  /** Alerts in one day of snapshots, or in all other files of a dataset, after merging. */
   alerts: 10_000_000,
-  /** Rows of jams in a dataset. Each snapshot of a jam is a row. */
+  /** Rows of jams in the same, and in one file. Each snapshot of a jam is a row. */
   jams: 20_000_000,
   /** Files in a drop, those inside archives included. */
   files: 100_000,

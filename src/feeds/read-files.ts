@@ -86,12 +86,12 @@ export async function* readFiles(
   files: readonly InputFile[],
   options: ReadOptions = {},
 ): AsyncGenerator<ReadEvent> {
-  const { known = [], onProgress, signal } = options;
+  const { known = [], knownNames = [], mostFiles = LIMITS.files, onProgress, signal } = options;
   const ordered = inReadingOrder(files);
   let fileCount = 0;
   const addFiles = (count: number) => {
     fileCount += count;
-    if (fileCount > LIMITS.files) throw overLimit('too-many-files');
+    if (fileCount > mostFiles) throw overLimit('too-many-files');
   };
   addFiles(ordered.length);
 
@@ -102,7 +102,11 @@ export async function* readFiles(
   let latest = done;
   const report = (progress = latest) => onProgress?.((latest = progress));
   const dateOrders = new DateOrders(ordered, options, () => report());
-  const drop = { held: new Fingerprints(known), dateOrders };
+  const drop = {
+    held: new Fingerprints(known),
+    heldTimes: new Set(Array.from(knownNames, (name) => timeInName(name)?.millis)),
+    dateOrders,
+  };
   for (let index = 0; index < ordered.length; index++) {
     signal?.throwIfAborted();
     for (const file of ordered.slice(index + opened.length, index + FILES_OPENED_AHEAD + 1)) {
@@ -127,6 +131,8 @@ export async function* readFiles(
 /** What the files of one drop share. */
 interface Drop {
   held: Fingerprints;
+  /** The times in the names of the dataset's snapshots. */
+  heldTimes: Set<number | undefined>;
   dateOrders: DateOrders;
 }
 
@@ -156,7 +162,7 @@ async function* readFile(
   { source, large }: Content,
   report: FileReport,
   settings: ImportSettings,
-  { held, dateOrders }: Drop,
+  { held, heldTimes, dateOrders }: Drop,
 ): AsyncGenerator<Batch> {
   refuseBinary(await source.head());
   if (isDashboardChart(report.name, await source.head())) {
@@ -164,12 +170,15 @@ async function* readFile(
     return;
   }
   // A dataset knows a large table by its bytes, or by all its columns if version 1.1 stored it.
-  const isHeld = large
-    ? (await held.holds(large.file)) || (await held.holds(large.allColumns))
-    : await held.holds(source);
-  if (isHeld) {
+  const heldAs = large
+    ? ((await held.find(large.file)) ?? (await held.find(large.allColumns)))
+    : await held.find(source);
+  if (heldAs !== undefined) {
     skip(report, 'duplicate');
-    if (timeInName(report.name)) yield* readCopy(source, report, settings);
+    const time = timeInName(report.name);
+    if (!time || heldTimes.has(time.millis)) return;
+    report.fingerprint = heldAs;
+    yield* readCopy(source, report, settings);
     return;
   }
 

@@ -1,20 +1,30 @@
-import { ALERT_FIELD_LIST, type Alert, type RequiredField } from './fields/alert-fields.ts';
-import type { Properties } from './fields/field.ts';
-import { JAM_FIELD_LIST, type JamFields } from './fields/jam-fields.ts';
+import type { Alert, RequiredField } from './fields/alert-fields.ts';
+import { listFields, type FieldTable, type Properties } from './fields/field.ts';
+import type { JamFields } from './fields/jam-fields.ts';
+import { KIND_NAMES, perKind, RECORD_KINDS, type RecordKind } from './fields/record-kinds.ts';
 
 /** What a file's columns can be mapped to. `position` holds both coordinates. */
 export type MappableField =
   Exclude<keyof Alert, 'requiredFields'> | 'position' | `jam.${keyof Properties<JamFields>}`;
 
-export const MAPPABLE_ALERT_FIELDS = ALERT_FIELD_LIST.flatMap(({ kind, property }) =>
-  kind === 'position' ? ['latitude', 'longitude', property] : property,
-) as MappableField[];
+/** For each kind of record, the label of each field that a column can be mapped to. */
+export const MAPPABLE = perKind((name) => {
+  const { fields, prefix } = RECORD_KINDS[name];
+  const labels = listFields<FieldTable>(fields).flatMap(({ kind, property, label }) => [
+    ...(kind === 'position'
+      ? [
+          ['latitude', 'Latitude'],
+          ['longitude', 'Longitude'],
+        ]
+      : []),
+    [prefix + property, label],
+  ]);
+  return new Map(labels as [MappableField, string][]);
+});
 
-export const MAPPABLE_JAM_FIELDS = JAM_FIELD_LIST.map(
-  ({ property }) => `jam.${property}`,
-) as MappableField[];
+export const mappableFields = (kind: RecordKind) => [...MAPPABLE[kind].keys()];
 
-export const MAPPABLE_FIELDS = [...MAPPABLE_ALERT_FIELDS, ...MAPPABLE_JAM_FIELDS];
+export const MAPPABLE_FIELDS = KIND_NAMES.flatMap(mappableFields);
 
 export const COUNTRY_CODE_LISTS = ['iso', 'fips'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;

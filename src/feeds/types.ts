@@ -26,6 +26,9 @@ export interface ReadOptions {
   settings?: ImportSettings;
   /** Fingerprints of the files that the dataset already holds, which are skipped. */
   known?: Iterable<string>;
+  /** The names of its snapshots. A copy with the time of one of those in its name shows nothing new. */
+  knownNames?: Iterable<string>;
+  mostFiles?: number;
   onProgress?: (progress: Progress) => void;
   signal?: AbortSignal;
 }
@@ -86,7 +89,7 @@ export interface FileReport extends BatchSummary {
   name: string;
   /** The input file that it is, or that holds it. */
   source: string;
-  /** Identifies the content. Absent when the file was skipped or not read to its end. */
+  /** Identifies the content. Absent when the file was left unread, or not read to its end. */
   fingerprint?: string;
   /** Given when it was read with settings of its own. */
   settings?: ImportSettings;

@@ -11,7 +11,8 @@ import { loadDriver } from '../relations/sqlite/sqlite-connection.ts';
 import { CREDENTIAL_INDEXES, CREDENTIAL_MODELS } from './credentials.ts';
 
 const DATABASE = 'milepost.db';
-const VERSIONS: SchemaVersion[] = [{ version: 1, stores: { ...INDEXES, ...CREDENTIAL_INDEXES } }];
+/** Version 2 only adds tables and indexes to version 1, so one list serves a new folder and an old one. */
+const VERSIONS: SchemaVersion[] = [{ version: 2, stores: { ...INDEXES, ...CREDENTIAL_INDEXES } }];
 
 export const hasWorkspace = (folder: string) => existsSync(join(folder, DATABASE));
 

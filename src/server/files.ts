@@ -1,9 +1,9 @@
 import { mkdirSync, openAsBlob } from 'node:fs';
 import { open, readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { StoredTable } from '../analysis/engine/stored/stored-table.ts';
-import type { KeptTable } from '../backend/host.ts';
+import type { Kept } from '../backend/host.ts';
 import { newId } from '../backend/storage/new-id.ts';
+import { TABLES_WITH_PARTS } from '../backend/storage/rows.ts';
 import type { Store } from '../relations/index.ts';
 import { explainFullDisk } from './data-folder.ts';
 
@@ -32,22 +32,22 @@ export class Files {
     return this.open(await this.#write(chunks));
   }
 
-  async keep({ columns, reporters, rejected }: StoredTable): Promise<KeptTable> {
-    const kept = {
-      columns: await this.#write(columns.stream()),
-      reporters: await this.#write(reporters.stream()),
-      rejected: await this.#write(rejected.stream()),
-    };
+  async keep<Parts extends Partial<Record<keyof Parts, Blob>>>(parts: Parts): Promise<Kept<Parts>> {
+    const given = Object.entries<Blob | undefined>(parts);
+    const kept: Record<string, string> = {};
+    for (const [name, part] of given) if (part) kept[name] = await this.#write(part.stream());
     // Windows cannot flush a folder, and does not need to.
     if (process.platform !== 'win32') {
       const folder = await open(this.#folder);
       await folder.sync().finally(() => folder.close());
     }
-    return kept;
+    return kept as Kept<Parts>;
   }
 
+  readonly pathOf = (name: string): string => join(this.#folder, name);
+
   open(name: string): Promise<Blob> {
-    return openAsBlob(join(this.#folder, name));
+    return openAsBlob(this.pathOf(name));
   }
 
   /** No file that a request might use is removed until `ended` settles. */
@@ -70,8 +70,12 @@ export class Files {
     const names = await readdir(this.#folder);
     // The uploads that wrote these files have then either been stored or failed.
     await Promise.allSettled(this.#requests);
-    const rows = await this.#store.table('contents').read();
-    const used = new Set(rows.flatMap(({ stored }) => Object.values(stored as KeptTable)));
+    const tables = await this.#store.transaction('r', () =>
+      Promise.all(TABLES_WITH_PARTS.map((name) => this.#store.table(name).read())),
+    );
+    const used = new Set(
+      tables.flat().flatMap(({ stored }) => Object.values(stored as Record<string, string>)),
+    );
     // The downloads that began before a row was deleted have then ended.
     await Promise.allSettled(this.#requests);
     for (const name of names) {

@@ -7,22 +7,32 @@ import { handlers } from '../backend/handlers/index.ts';
 import type { Host } from '../backend/host.ts';
 import { User } from '../backend/models/index.ts';
 import { ProblemError } from '../backend/problems.ts';
+import { TABLES_WITH_PARTS } from '../backend/storage/rows.ts';
 import { Changes } from './changes.ts';
 import { forgetAbsentUsers, identify, makeLink } from './credentials.ts';
 import { openDatabase } from './data-folder.ts';
 import { Files } from './files.ts';
+import { QuestionThreads } from './questions.ts';
 import { adaptBackup } from './restore.ts';
 import { signInHandlers } from './sign-in.ts';
 
+/** A browser downloads a smaller dataset in a few seconds, and then asks the server nothing. */
+const MOST_BYTES_DOWNLOADED = 100e6;
+
 /** The backend over a data folder, as a listener for Node's HTTP server. */
-export async function openTeamApi(folder: string, isBehindProxy: boolean) {
+export async function openTeamApi(
+  folder: string,
+  isBehindProxy: boolean,
+  mostBytesDownloaded = MOST_BYTES_DOWNLOADED,
+) {
   const changes = new Changes();
   const database = await openDatabase(folder, (written) => {
     changes.note(written);
-    if (written.has('contents')) void files.sweep();
+    if (TABLES_WITH_PARTS.some((name) => written.has(name))) void files.sweep();
   });
   const files: Files = new Files(folder, database.store);
   await files.sweep();
+  const questions = new QuestionThreads(files.pathOf);
 
   const messages = new WeakMap<Request, IncomingMessage>();
   const messageOf = (request: Request) => messages.get(request) as IncomingMessage;
@@ -40,14 +50,16 @@ export async function openTeamApi(folder: string, isBehindProxy: boolean) {
       const chunks = withinLimit(messageOf(request), route);
       return route.body ? files.receive(chunks) : new Blob([await text(chunks)]);
     },
-    keepTable: (stored) => files.keep(stored),
+    keepParts: (parts) => files.keep(parts),
     openPart: (name) => files.open(name as string),
+    answersFor: ({ bytes }) => bytes > mostBytesDownloaded,
     afterRightsChange: forgetAbsentUsers,
     beforeRestore: adaptBackup,
   };
   const backend = createBackend(host, {
     ...handlers,
     ...signInHandlers(addressOf),
+    ...questions.handlers,
     awaitChange: changes.handler,
     listSamples: () => Promise.resolve([]),
   });
@@ -71,6 +83,7 @@ export async function openTeamApi(folder: string, isBehindProxy: boolean) {
       (await User.withTrashed().exists()) ? null : (await makeLink(null, null)).code,
     ),
     async close() {
+      await questions.close();
       await files.sweep();
       await database.store.close();
     },

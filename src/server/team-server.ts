@@ -31,9 +31,17 @@ export interface TeamServerOptions {
   port: number;
   /** Where people reach the TLS proxy that stands in front, if there is one. */
   proxyUrl?: string;
+  /** The server answers questions about a larger dataset itself. */
+  mostBytesDownloaded?: number;
 }
 
-export async function startTeamServer({ folder, host, port, proxyUrl }: TeamServerOptions) {
+export async function startTeamServer({
+  folder,
+  host,
+  port,
+  proxyUrl,
+  mostBytesDownloaded,
+}: TeamServerOptions) {
   const dashboard = serveTeamDashboard();
   const unlock = await lockFolder(folder);
   let api: Awaited<ReturnType<typeof openTeamApi>> | undefined;
@@ -42,7 +50,7 @@ export async function startTeamServer({ folder, host, port, proxyUrl }: TeamServ
     unlock();
   };
   try {
-    api = await openTeamApi(folder, proxyUrl !== undefined);
+    api = await openTeamApi(folder, proxyUrl !== undefined, mostBytesDownloaded);
     const { server, stop } = createHttpServer(api.listener, dashboard);
     await once(server.listen(port, host), 'listening');
     const bound = server.address() as AddressInfo;

@@ -1,17 +1,20 @@
 import { expose } from 'comlink';
-import type { Queries } from '../analysis/queries/index.ts';
+import type { Source } from '../analysis/engine/stored/segment.ts';
 import { loadZoneMap } from '../analysis/profile/profile.ts';
-import { openQueries } from '../analysis/queries/query-table.ts';
-import type { VisibleTable } from '../analysis/engine/stored/stored-table.ts';
+import { OpenDataset } from '../analysis/queries/open-dataset.ts';
+import type { QueryName } from '../analysis/queries/queries.ts';
 
 // A worker starts ahead of need, and the host may be down by the time that it is used.
 loadZoneMap().catch(() => undefined);
 
-let queries: Queries | undefined;
+const dataset = new OpenDataset();
+type OnStep = (id: number, done: number, total: number) => void;
+let onStep: OnStep | undefined;
+const running = new Map<number, AbortController>();
 
 const exploreWorker = {
-  async open(stored: VisibleTable): Promise<void> {
-    queries = await openQueries(stored);
+  open(facts: Omit<Source, 'read'>, read: Source['read']): void {
+    dataset.open({ ...facts, read: (id, part) => read(id, part) });
   },
 
   async readBoundaries(file: File) {
@@ -19,9 +22,21 @@ const exploreWorker = {
     return readBoundaries({ name: file.name, size: file.size, content: file });
   },
 
-  ask(name: keyof Queries, question: unknown): unknown {
-    if (!queries) throw new Error('No dataset is open.');
-    return queries[name](question as never);
+  async ask(id: number, name: QueryName, question: unknown): Promise<unknown> {
+    const controller = new AbortController();
+    running.set(id, controller);
+    const onProgress = (done: number, total: number) => onStep?.(id, done, total);
+    return dataset
+      .ask(name, question as never, { signal: controller.signal, onProgress })
+      .finally(() => running.delete(id));
+  },
+
+  cancel(id: number): void {
+    running.get(id)?.abort();
+  },
+
+  watch(listener: OnStep): void {
+    onStep = listener;
   },
 };
 

@@ -1,24 +1,37 @@
-import type { Queries } from '../analysis/queries/index.ts';
-import type { VisibleTable } from '../analysis/engine/stored/stored-table.ts';
+import { proxy } from 'comlink';
 import type { Boundaries } from '../analysis/areas/name-areas.ts';
+import type { Source } from '../analysis/engine/stored/segment.ts';
+import type { Ask, Asking } from '../analysis/queries/open-dataset.ts';
+import type { Answer, Queries, QueryName } from '../analysis/queries/queries.ts';
+import { QUERY_NAMES } from '../analysis/queries/query-traits.ts';
 import type { ExploreWorker } from './explore.worker.ts';
-import { QueryQueue } from './query-queue.ts';
-import { spareOf, watchWorker } from './watch-worker.ts';
+import { SlowWork } from './slow-work.ts';
+import { spareOf, watchWorker, type RunningWorker } from './watch-worker.ts';
 
-export { isAbandoned } from './query-queue.ts';
+export type Questions = {
+  [Name in QueryName]: (...question: Parameters<Queries[Name]>) => Promise<Answer<Name>>;
+};
 
-type Question<Name extends keyof Queries> = Parameters<Queries[Name]>;
-type Answer<Name extends keyof Queries> = Promise<Awaited<ReturnType<Queries[Name]>>>;
+/** A dataset's bytes, or for one that is too large to download, a way to ask whoever has them. */
+export type DatasetAccess = Source & { ask?: Ask };
 
-/** A dataset that is open in a worker. */
-export type Explorer = {
-  [Name in keyof Queries]: (...question: Question<Name>) => Answer<Name>;
-} & {
+/** A dataset that is open in a worker, or on the server. */
+export interface Explorer extends Questions {
+  /** The same questions, which are dropped once the signal aborts. */
+  until: (signal: AbortSignal) => Questions;
+  /** Moves on to a later state of the dataset. Only the segments that are new are read. */
+  update: (access: DatasetAccess) => void;
+  /** The questions that are taking a while. */
+  work: SlowWork;
   /** Reads a boundary file away from the page. It has nothing to do with the open table. */
   readBoundaries: (file: File) => Promise<Boundaries>;
   /** Ends the worker, and with it everything that it knew. */
   close: () => void;
-};
+}
+
+/** Whether a question failed only because nobody waits for it any more. */
+export const isAbandoned = (error: unknown) =>
+  error instanceof DOMException && error.name === 'AbortError';
 
 const workers = spareOf(() =>
   watchWorker<ExploreWorker>(
@@ -31,55 +44,57 @@ export function warmExplorer(): void {
   workers.warm();
 }
 
-/**
- * Opens a dataset in a worker of its own.
- * Where a screen shows only the latest result, a query that is still waiting gives way to a newer
- * one of its kind, and rejects with an error that `isAbandoned`.
- */
-export function openExplorer(stored: VisibleTable): Explorer {
-  const { api, failure, stop } = workers.take();
-  const queue = new QueryQueue();
-  const fail = (reason: unknown) => {
-    queue.fail(reason);
-    stop();
-  };
-  // Whatever stops the opening or the worker is reported by every query.
-  failure.catch(fail);
-  const opened = api.open(stored).catch(fail);
-  queue.add(() => opened).catch(fail);
+/** Opens a dataset in a worker of its own. Whatever stops the worker is reported by every question. */
+export function openExplorer(first: DatasetAccess): Explorer {
+  const worker = workers.take();
+  const closed = new AbortController();
+  worker.failure.catch((error: unknown) => {
+    closed.abort(error);
+    worker.stop();
+  });
+  const askWorker = askerOf(worker);
+  const work = new SlowWork();
+  let access = first;
 
-  const ask = <Name extends keyof Queries>(
-    name: Name,
-    question: Question<Name>[0],
-    lane?: string,
-  ) => queue.add(() => api.ask(name, question), lane) as Answer<Name>;
+  function update(next: DatasetAccess): void {
+    const { segments, reporters, read, ask } = (access = next);
+    if (!ask) void worker.api.open({ segments, reporters }, proxy(read));
+  }
+  function until(signal?: AbortSignal): Questions {
+    const ask = (name: QueryName) => (question: never) =>
+      work.run([closed.signal, ...(signal ? [signal] : [])], (asking) =>
+        (access.ask ?? askWorker)(name, question, asking),
+      );
+    return Object.fromEntries(QUERY_NAMES.map((name) => [name, ask(name)])) as Questions;
+  }
 
+  update(first);
   return {
-    profile: () => ask('profile', undefined),
-    overview: (scope) => ask('overview', scope, 'overview'),
-    options: (query) => ask('options', query, `options ${query.dimension}`),
-    reporterNames: (numbers) => ask('reporterNames', numbers),
-    page: (query) => ask('page', query, 'page'),
-    alert: (row) => ask('alert', row),
-    reports: (query) => ask('reports', query),
-    setAreaSets: (sets) => ask('setAreaSets', sets),
-    areaFigures: (query) => ask('areaFigures', query, 'areaFigures'),
-    compare: (query) => ask('compare', query, 'compare'),
-    readBoundaries: (file) => queue.add(() => api.readBoundaries(file)),
-    extent: (scope) => ask('extent', scope),
-    map: (query) => ask('map', query, 'map'),
-    labels: (view) => ask('labels', view, 'labels'),
-    countries: (scope) => ask('countries', scope, 'countries'),
-    findings: (scope) => ask('findings', scope, 'findings'),
-    unusualRoads: (scope) => ask('unusualRoads', scope, 'unusualRoads'),
-    typicalQueue: (query) => ask('typicalQueue', query, 'typicalQueue'),
-    hotSpots: (query) => ask('hotSpots', query, 'hotSpots'),
-    exportPiece: (query) => ask('exportPiece', query),
-    jamOptions: (query) => ask('jamOptions', query, `options ${query.dimension}`),
-    congestion: (scope) => ask('congestion', scope, 'congestion'),
-    roads: (scope) => ask('roads', scope, 'roads'),
-    network: () => ask('network', undefined),
-    exportRoads: (scope) => ask('exportRoads', scope),
-    close: stop,
+    ...until(),
+    until,
+    update,
+    work,
+    readBoundaries: (file) => Promise.race([worker.api.readBoundaries(file), worker.failure]),
+    close: worker.stop,
+  };
+}
+
+function askerOf({ api }: RunningWorker<ExploreWorker>): Ask {
+  const listeners = new Map<number, Asking['onProgress']>();
+  let asked = 0;
+  void api.watch(
+    proxy((id: number, done: number, total: number) => listeners.get(id)?.(done, total)),
+  );
+  return async (name, question, { signal, onProgress }) => {
+    const id = ++asked;
+    const cancel = () => void api.cancel(id);
+    signal.addEventListener('abort', cancel);
+    listeners.set(id, onProgress);
+    try {
+      return (await api.ask(id, name, question)) as never;
+    } finally {
+      signal.removeEventListener('abort', cancel);
+      listeners.delete(id);
+    }
   };
 }

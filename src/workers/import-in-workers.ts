@@ -1,10 +1,11 @@
 import { proxy, transfer } from 'comlink';
 import { ImportError } from '../analysis/import/import-error.ts';
+import type { ImportResult } from '../analysis/import/import-files.ts';
 import type {
   ImportOptions,
   ImportProgress,
-  ImportResult,
   SourceFile,
+  ImportPlan,
 } from '../analysis/import/options.ts';
 import type { ImportWorker } from './import.worker.ts';
 import type { PackWorker } from './pack.worker.ts';
@@ -62,10 +63,15 @@ export function warmImporter(): void {
  */
 export async function importInWorkers(
   files: readonly SourceFile[],
-  { onProgress, signal, ...plan }: ImportOptions = {},
+  { onProgress, signal, base, ...plan }: ImportPlan & Watch & Pick<ImportOptions, 'base'> = {},
 ): Promise<ImportResult> {
   const outcome = await inPool(files, { onProgress, signal }, async ({ api, ports }, report) =>
-    api.run(plan, transfer(ports, ports), report),
+    api.run(
+      { ...plan, base: base && { ...base, read: undefined } },
+      transfer(ports, ports),
+      report,
+      base && proxy(base.read),
+    ),
   );
   if ('problem' in outcome) throw new ImportError(outcome.problem);
   return outcome.result;

@@ -1,14 +1,11 @@
 import { expose, transfer, wrap } from 'comlink';
+import type { Base } from '../analysis/dataset/addition.ts';
 import { fingerprintFiles } from '../analysis/import/fingerprints.ts';
 import { ImportError, type ImportProblem } from '../analysis/import/import-error.ts';
-import { importFiles, type Packer } from '../analysis/import/import-files.ts';
-import type {
-  ImportPlan,
-  ImportProgress,
-  ImportResult,
-  SourceFile,
-} from '../analysis/import/options.ts';
+import { importFiles, type ImportResult } from '../analysis/import/import-files.ts';
+import type { ImportPlan, ImportProgress, SourceFile } from '../analysis/import/options.ts';
 import { loadReaders, type PackBatch } from '../analysis/import/pack-batch.ts';
+import type { Packer } from '../analysis/import/packer.ts';
 import { loadZoneMap } from '../analysis/profile/profile.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
@@ -32,14 +29,23 @@ const api = {
 
   /** Reads and cuts the files, has the workers behind `ports` pack them, and joins the batches. */
   async run(
-    plan: ImportPlan,
+    { base: facts, ...plan }: ImportPlan & { base?: Omit<Base, 'read'> & { read: undefined } },
     ports: MessagePort[],
     report: (progress: ImportProgress) => void,
+    read?: Base['read'],
   ): Promise<Outcome> {
     try {
       const onProgress = throttled(report);
-      const result = await importFiles(files.splice(0), { ...plan, onProgress }, poolPacker(ports));
-      await untilCopied(Object.values(result.stored));
+      const base: Base | undefined = facts &&
+        read && { ...facts, read: (id, part) => read(id, part) };
+      const result = await importFiles(
+        files.splice(0),
+        { ...plan, base, onProgress },
+        poolPacker(ports),
+      );
+      await untilCopied(
+        (result.addition ?? result.data).segments.flatMap(({ parts }) => Object.values(parts)),
+      );
       return { result };
     } catch (error) {
       if (error instanceof ImportError) return { problem: error.problem };
@@ -78,11 +84,11 @@ function poolPacker(ports: readonly MessagePort[]): Packer {
   const lanes = ports.map((port) => ({ pack: wrap<PackBatch>(port), load: 0 }));
   return {
     capacity: lanes.length * BATCHES_PER_WORKER,
-    async pack(batch, rejectsWanted) {
+    async pack(batch, ...rest) {
       const lane = lanes.reduce((best, other) => (other.load < best.load ? other : best));
       lane.load++;
       try {
-        return await lane.pack(transfer(batch, [batch.bytes.buffer]), rejectsWanted);
+        return await lane.pack(transfer(batch, [batch.bytes.buffer]), ...rest);
       } finally {
         lane.load--;
       }

@@ -5,13 +5,14 @@ import {
   type PackBatch,
   type PackedBatch,
 } from '../analysis/import/pack-batch.ts';
+import { KIND_NAMES } from '../analysis/vocabulary.ts';
 
-function buffersOf({ alerts, jams, buffer }: PackedBatch): ArrayBuffer[] {
-  const parts = [alerts, jams]
-    .flatMap(({ table }): unknown[] => Object.values(table))
-    .flatMap((column): unknown[] => Object.values(column ?? {}));
+function buffersOf(packed: PackedBatch): ArrayBuffer[] {
+  const parts = KIND_NAMES.flatMap((kind): unknown[] => Object.values(packed[kind].table)).flatMap(
+    (column): unknown[] => Object.values(column ?? {}),
+  );
   return [
-    buffer,
+    packed.buffer,
     ...parts.filter((part) => ArrayBuffer.isView(part)).map((array) => array.buffer as ArrayBuffer),
   ];
 }
@@ -23,8 +24,8 @@ const api = {
   /** Takes batches from the import worker on this port, so that none passes the main thread. */
   serve(port: MessagePort): void {
     const packBatch = createPackBatch();
-    const pack: PackBatch = async (batch, rejectsWanted) => {
-      const packed = await packBatch(batch, rejectsWanted);
+    const pack: PackBatch = async (...job) => {
+      const packed = await packBatch(...job);
       return transfer(packed, buffersOf(packed));
     };
     expose(pack, port);

@@ -3,6 +3,7 @@ import { describeChange } from '../../src/api/audit-words.ts';
 import { AUDIT_ACTIONS } from '../../src/api/contract/index.ts';
 import { TWO_AREAS } from '../studies/support.ts';
 import { addDataset, imported, inHours, openWorkspace } from './support.ts';
+import { addFiles, snapshotOfDay } from './data.ts';
 
 afterEach(() => vi.useRealTimers());
 
@@ -63,6 +64,12 @@ test('every kind of change writes its entry', async () => {
   await admin.updateUser({ id: user.id, version: 2, roles: [] });
   await admin.updateDataset({ id, version: 1, name: 'Renamed' });
   await admin.replaceDatasetData({ id, revision, ...(await imported()) });
+  for (const day of [0, 1]) await addFiles(admin, id, [snapshotOfDay(day)]);
+  await admin.undoAddition({
+    id,
+    additionId: (await admin.getDatasetContents({ id })).additions[0].id,
+  });
+  await admin.removeDays({ id, from: '2026-01-05', to: '2026-01-05' });
   const view = await admin.createView({ datasetId: id, name: 'View', filter: {} });
   await admin.updateView({ ...view, filter: { hour: [8] } });
   await admin.deleteView({ id: view.id });

@@ -106,7 +106,7 @@ test('a bad backup is refused by its cause, and nothing changes', async () => {
     [new Blob([]), /^backup-damaged.*not a Milepost backup/],
     [new Blob(['[{"country":"IL"}]']), /^backup-damaged.*not a Milepost backup/],
     [file.slice(0, -1), /^backup-damaged.*cut short/],
-    [new Blob(['milepost-backup 3 in a layout of its own']), /^backup-newer/],
+    [new Blob(['milepost-backup 4 in a layout of its own']), /^backup-newer/],
     [await doctored(file, (tables) => delete tables.views), /^backup-damaged.*tables\.views/],
     [
       await doctored(file, ({ users }) => (users[0].active = 'yes')),
@@ -116,9 +116,16 @@ test('a bad backup is refused by its cause, and nothing changes', async () => {
       await doctored(file, ({ datasets }) => (datasets[0].ownerId = 'gone')),
       /^backup-damaged.*datasets/,
     ],
-    [await doctored(file, ({ contents }) => contents.pop()), /^backup-damaged.*datasets/],
     [
-      await doctored(file, ({ contents }) => (contents[0].stored.columns = new Blob(['x']))),
+      await doctored(file, ({ reporter_lists }) => reporter_lists.pop()),
+      /^backup-damaged.*datasets/,
+    ],
+    [await doctored(file, ({ segment_parts }) => segment_parts.pop()), /^backup-damaged.*segments/],
+    [
+      await doctored(
+        file,
+        ({ segment_parts }) => (segment_parts[0].stored.columns = new Blob(['x'])),
+      ),
       /^backup-damaged.*table/,
     ],
     [

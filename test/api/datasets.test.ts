@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { openTable } from '../../src/analysis/engine/stored/layout.ts';
+import { openTable } from '../table/support.ts';
 import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
-import { addDataset, ALERTS, imported, openWorkspace } from './support.ts';
+import { addDataset, ALERTS, imported, importedWhole, openWorkspace } from './support.ts';
 
 const names = (records) => records.map(({ name }) => name);
 
@@ -112,9 +112,9 @@ describe('a dataset’s data', () => {
 
   test('is refused when it is damaged, or is not what its summary describes', async () => {
     const editor = await openWorkspace().as('editor');
-    const { summary, stored } = await imported();
+    const { summary, stored } = await importedWhole();
     const cut = { ...stored, columns: stored.columns.slice(0, -1) };
-    const other = (await imported(ALERTS.slice(0, 1))).stored;
+    const other = (await importedWhole(ALERTS.slice(0, 1))).stored;
     for (const bad of [cut, other]) {
       await expect(
         editor.createDataset({ name: 'Bad', summary, stored: bad }),
@@ -125,7 +125,7 @@ describe('a dataset’s data', () => {
 
   test('names no reporter to a Viewer', async () => {
     const workspace = openWorkspace();
-    const { summary, stored } = await imported();
+    const { summary, stored } = await importedWhole();
     // A table without a header row has its first record for column names.
     summary.dialects[0].columns.push('quiet_heron');
     summary.dialects[0].prefix = 'quiet_heron.';
@@ -134,9 +134,12 @@ describe('a dataset’s data', () => {
     const viewer = await workspace.as('viewer');
     const columns = await viewer.getColumns({ id, revision });
     const detail = await viewer.getDataset({ id });
+    const contents = await viewer.getDatasetContents({ id });
     const log = await (await workspace.as('auditor')).listAuditEntries();
 
-    expect(JSON.stringify([detail, log]) + (await columns.text())).not.toMatch(/heron|stoat|vole/);
+    expect(JSON.stringify([detail, contents, log]) + (await columns.text())).not.toMatch(
+      /heron|stoat|vole/,
+    );
     expect(detail.summary.records).toEqual(summary.records);
     expect(textDecoder((await openTable({ columns })).reporter)(1)).toBe('Reporter 1');
     expect(await viewer.listDatasets({ search: 'heron' })).toEqual([]);

@@ -1,6 +1,7 @@
 import { FIRST, PASSWORD } from '../server/support.ts';
 import { TWO_AREAS } from '../studies/support.ts';
 import { addDataset, imported, type Client } from './support.ts';
+import { additionTo, snapshotOfDay } from './data.ts';
 
 interface Staff {
   admin: Client;
@@ -40,6 +41,18 @@ const edit = (make, changes) => async (staff: Staff) => {
 };
 const rename = (make) => edit(make, () => ({ name: unique('Renamed') }));
 const none = () => ({});
+const segment = (name) => async (staff: Staff) => {
+  const { id, segments } = await staff.editor.getDatasetContents(await dataset(staff));
+  return { id, segmentIds: segments[0].id, part: name };
+};
+const addition = async (staff: Staff) =>
+  additionTo(staff.editor, (await dataset(staff)).id, [snapshotOfDay(0)]);
+const added = async (staff: Staff) => {
+  const { id, additions } = await staff.editor.getDatasetContents(
+    await staff.editor.addToDataset(await addition(staff)),
+  );
+  return { id, additionId: additions[0].id, from: '2026-01-05', to: '2026-01-05' };
+};
 
 /**
  * The status that each caller gets from each route, and how to make a valid input for it.
@@ -72,6 +85,16 @@ export const ROUTE_TABLE = {
   getColumns:          [[401, 200, 200, 200, 200, 403, 200], part],
   getReporters:        [[401, 200, 200, 200, 403, 403, 200], part],
   getRejected:         [[401, 200, 200, 200, 403, 403, 200], part],
+  getDatasetContents:  [[401, 200, 200, 200, 200, 403, 200], id(dataset)],
+  getSegmentParts:     [[401, 200, 200, 200, 200, 403, 200], segment('columns')],
+  getWithheldParts:    [[401, 200, 200, 200, 403, 403, 200], segment('rejected')],
+  getReporterNames:    [[401, 200, 200, 200, 403, 403, 200], id(dataset)],
+  listFiles:           [[401, 200, 200, 200, 200, 403, 200], id(dataset)],
+  addToDataset:        [[401, 201, 201, 201, 403, 403, 403], addition],
+  undoAddition:        [[401, 200, 200, 200, 403, 403, 403], added],
+  removeDays:          [[401, 200, 200, 200, 403, 403, 403], added],
+  askDataset:          [[401, 404, 404, 404, 404, 403, 404], async (staff) => ({ id: (await dataset(staff)).id, name: 'profile' })],
+  getQuestionProgress: [[401, 404, 404, 404, 404, 403, 404], () => ({ ticket: 'any' })],
   trashDataset:        [[401, 204, 403, 403, 403, 403, 403], id(dataset)],
   restoreDataset:      [[401, 200, 403, 403, 403, 403, 403], trashed(dataset, 'trashDataset')],
   purgeDataset:        [[401, 204, 403, 403, 403, 403, 403], trashed(dataset, 'trashDataset')],
@@ -132,6 +155,8 @@ export const ON_A_SERVER = {
   createLink:          [[401, 201, 201, 403, 403, 403, 403]],
   join:                [[201, 201, 201, 201, 201, 201, 201], async (staff) => ({ ...(await staff.admin.createLink(await user(staff))), password: PASSWORD })],
   changePassword:      [[401, 204, 204, 204, 204, 204, 204]],
+  askDataset:          [[401, 200, 200, 200, 200, 403, 200]],
+  getQuestionProgress: [[401, 200, 200, 200, 200, 403, 200]],
   awaitChange:         [[401, 200, 200, 200, 200, 200, 200]],
   getSample:           [[401, 404, 404, 404, 403, 403, 404], () => ({ fileName: 'any.json' })],
   resetWorkspace:      [[401, 404, 403, 403, 403, 403, 403]],

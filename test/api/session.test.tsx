@@ -8,7 +8,7 @@ import {
   useLibraryPage,
   useMe,
   useSession,
-  useStoredTable,
+  useDatasetAccess,
   useTrashDataset,
   useUpdateDataset,
 } from '../../src/api/index.ts';
@@ -59,7 +59,8 @@ test('a write shows in its own tab and in another', async () => {
 
 test('switching account drops what was fetched, and what is still on its way', async () => {
   const workspace = openWorkspace();
-  const dataset = await addDataset(await workspace.as('editor'));
+  const editor = await workspace.as('editor');
+  const dataset = await editor.getDatasetContents(await addDataset(editor));
   const held = [];
   const session = new Session({
     channel: workspace.databaseName,
@@ -75,7 +76,7 @@ test('switching account drops what was fetched, and what is still on its way', a
   session.onForget(forget);
   const seen = [];
   const table = renderWith(session, () => {
-    const { data } = useStoredTable(dataset);
+    const { data } = useDatasetAccess(dataset);
     seen.push(data?.reporters);
     return data;
   });
@@ -83,9 +84,7 @@ test('switching account drops what was fetched, and what is still on its way', a
 
   await act(() => session.signIn('demo-viewer'));
   held[0]();
-  await waitFor(() =>
-    expect(table.current).toEqual({ columns: expect.any(Blob), reporters: null, rejected: null }),
-  );
+  await waitFor(() => expect(table.current).toMatchObject({ reporters: null }));
   expect(seen.filter(Boolean)).toEqual([]);
   expect(forget).toHaveBeenCalledOnce();
 });
@@ -108,7 +107,8 @@ test('a 403 that arrives anyway refreshes the rights, and drops the cached data'
 
 test('rights are refreshed when a role expires, and the names go with it', async () => {
   const workspace = openWorkspace();
-  const dataset = await addDataset(await workspace.as('editor'));
+  const editor = await workspace.as('editor');
+  const dataset = await editor.getDatasetContents(await addDataset(editor));
   const { roles } = await (await workspace.as('stand-in')).getMe();
   const session = await workspace.session('stand-in');
   vi.useFakeTimers({
@@ -116,7 +116,7 @@ test('rights are refreshed when a role expires, and the names go with it', async
     now: Date.parse(roles[0].expiresAt) - 5_000,
   });
   onTestFinished(() => void vi.useRealTimers());
-  const table = renderWith(session, () => useStoredTable(dataset).data);
+  const table = renderWith(session, () => useDatasetAccess(dataset).data);
   // waitFor polls with setInterval, which is faked here; expect.poll keeps the real timers.
   const names = () => table.current?.reporters;
   await expect.poll(names, { timeout: 15_000 }).toBeInstanceOf(Blob);
@@ -158,14 +158,21 @@ test('losing a permission has held data forgotten, and gaining one does not', as
   expect(forget).toHaveBeenCalledOnce();
 });
 
-test('asking for a table that has been replaced unheard brings the dataset up to date', async () => {
+test('asking for a segment that has been replaced unheard brings the dataset up to date', async () => {
   const workspace = openWorkspace();
   const editor = await workspace.as('editor');
-  const { id, revision } = await addDataset(editor);
+  const stale = await editor.getDatasetContents(await addDataset(editor));
   const session = await workspace.session('editor');
-  const dataset = renderWith(session, () => useDataset(id).data);
-  await waitFor(() => expect(dataset.current?.revision).toBe(revision));
-  const replaced = await editor.replaceDatasetData({ id, revision, ...(await imported()) });
-  renderWith(session, () => useStoredTable({ id, revision }));
-  await waitFor(() => expect(dataset.current.revision).toBe(replaced.revision));
+  const shown = renderWith(session, () => [
+    useDataset(stale.id).data,
+    useDatasetAccess(stale).data,
+  ]);
+  await waitFor(() => expect(shown.current).not.toContain(undefined));
+  const { revision } = await editor.replaceDatasetData({
+    ...stale,
+    summary: undefined,
+    ...(await imported()),
+  });
+  await expect(shown.current[1].read(stale.segments[0].id, 'columns')).rejects.toThrow();
+  await waitFor(() => expect(shown.current[0].revision).toBe(revision));
 });

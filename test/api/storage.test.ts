@@ -36,7 +36,7 @@ function runOutOfRoom(transaction) {
 
 test('a window that refuses Blobs gets the advice for private browsing', async () => {
   const editor = await openWorkspace().as('editor');
-  afterWriteTo('contents', (transaction) => {
+  afterWriteTo('segment_parts', (transaction) => {
     transaction.abort();
     transaction.error = new DOMException('Error preparing Blob/File data', 'UnknownError');
   });
@@ -49,7 +49,7 @@ describe('a full disk', () => {
     const editor = await workspace.as('editor');
     const kept = await addDataset(editor);
     const before = await rowCounts(workspace);
-    afterWriteTo('contents', runOutOfRoom);
+    afterWriteTo('segment_parts', runOutOfRoom);
 
     const refusal = { status: 507, code: 'storage-full' };
     await expect(addDataset(editor)).rejects.toMatchObject(refusal);
@@ -71,7 +71,7 @@ describe('a full disk', () => {
   });
 });
 
-test.each(['datasets', 'contents', 'audit'])(
+test.each(['datasets', 'segment_parts', 'audit'])(
   'an import cancelled as %s is written stores nothing',
   async (table) => {
     const workspace = openWorkspace();
@@ -113,7 +113,7 @@ test('a tab lets a newer one upgrade the schema, and then asks for a reload', as
     [schema.primKey, ...schema.indexes].map(({ src }) => src).join(),
   ]);
   tables[0].db.close();
-  newer.version(3).stores({ ...Object.fromEntries(stores), later: 'id' });
+  newer.version(4).stores({ ...Object.fromEntries(stores), later: 'id' });
   await newer.open();
 
   await expect(viewer.getMe()).rejects.toMatchObject({ code: 'schema-outdated' });

@@ -1,10 +1,11 @@
 import 'fake-indexeddb/auto';
 import { onTestFinished } from 'vitest';
 import { createMockApi, type MockApiOptions } from '../../mocks/index.ts';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
+import { joinWhole } from '../../src/analysis/dataset/whole-dataset.ts';
 import { createClient, type Connection } from '../../src/api/client.ts';
 import { routes, type InputOf, type ReplyOf } from '../../src/api/contract/index.ts';
 import { Session } from '../../src/api/session.ts';
+import { importAll } from '../import/support.ts';
 
 /** The demo accounts. The id of each is `demo-` and this; a seeded role's id is the bare word. */
 export const ACCOUNTS = [
@@ -79,10 +80,18 @@ export const ALERTS = [
   { country: 'FR', user: 'rejected_vole', type: 'jam', time: '18:00:00' },
 ];
 
-/** Alerts through the real pipeline: the `summary` and `stored` that a dataset is made of. */
-export async function imported(alerts: object[] = ALERTS) {
-  const { summary, stored } = await importFiles([new File([JSON.stringify(alerts)], 'feed.json')]);
-  return { summary, stored };
+const feedOf = (alerts: object[]) => [new File([JSON.stringify(alerts)], 'feed.json')];
+
+/** Alerts through the real pipeline: the `segments` and `reporters` that a dataset is made of. */
+export const imported = async (alerts: object[] = ALERTS) => (await importAll(feedOf(alerts))).data;
+
+/** The same as version 1.1 sends them: a `summary` and one `stored` table. */
+export async function importedWhole(alerts: object[] = ALERTS, files = feedOf(alerts)) {
+  const { summary, source } = await importAll(files);
+  const [columns, reporters, rejected] = await Promise.all(
+    ['columns', 'reporters', 'rejected'].map((part) => joinWhole(source, part)),
+  );
+  return { summary, stored: { columns, reporters, rejected } };
 }
 
 export async function addDataset(client: Client, name = 'Morning feed', alerts?: object[]) {

@@ -7,6 +7,7 @@ import { cityDay, cityMonth } from './measures/congestion.ts';
 import { filterChange, reopening, studies } from './measures/exploring.ts';
 import * as imports from './measures/imports.ts';
 import { signInScripts } from './measures/sign-in.ts';
+import { yearInBrowser, yearOnServer } from './measures/year.ts';
 import { openLab } from './support/lab.ts';
 import { describeMachine, markdownTable } from './support/table.ts';
 
@@ -18,6 +19,8 @@ const IN_BROWSER = new Map([
   ['snapshots', imports.dayOfSnapshots],
   ['city-day', cityDay],
   ['city-month', cityMonth],
+  ['year', yearInBrowser],
+  ['year-server', yearOnServer],
   ['filter', filterChange],
   ['reopen', reopening],
   ['studies', studies],

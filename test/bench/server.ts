@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
+import { withoutOrigins } from '../../src/analysis/dataset/addition.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openPart, writePart } from '../../src/analysis/engine/stored/part.ts';
 import { packContainer } from '../../src/api/contract/index.ts';
@@ -127,24 +128,27 @@ async function underLoad({ call }, people, ids) {
   ];
 }
 
-async function largeTransfer({ call, memory }, person, { summary, stored }) {
-  const part = await openPart(stored.columns, 'columns');
-  const sections = await Promise.all(
-    part.sectionNames.map(async (name) => [name, await part.read(name)]),
-  );
+async function largeTransfer({ call, memory }, person, { segments: [segment], reporters }) {
+  const part = await openPart(segment.parts.columns, 'columns');
+  const sections = await part.read(() => true);
   const columns = writePart('columns', part.meta, [
     ...sections,
     ['padding', new Uint8Array(500e6)],
   ]);
   const before = memory('VmRSS');
-  const { id, revision } = JSON.parse(
+  const { id } = JSON.parse(
     await call(
       person,
       'POST /datasets',
-      packContainer({ name: 'Large', summary, stored: { ...stored, columns } }),
+      packContainer({
+        name: 'Large',
+        reporters,
+        segments: [{ ...segment, parts: { ...segment.parts, columns } }],
+      }),
     ),
   );
-  await call(person, `GET /datasets/${id}/data/${revision}/columns`);
+  const { segments } = JSON.parse(await call(person, `GET /datasets/${id}/contents`));
+  await call(person, `GET /datasets/${id}/segments/${segments[0].id}/columns`);
   return noted(
     'Memory added by uploading and downloading 500 MB',
     inMegabytes(memory('VmHWM') - before),
@@ -152,7 +156,7 @@ async function largeTransfer({ call, memory }, person, { summary, stored }) {
 }
 
 const people = await addPeopleAndHistory();
-const data = await importFiles([new File([JSON.stringify([simpleAlert(1, 1)])], 'feed.json')]);
+const { data } = await importFiles([new File([JSON.stringify([simpleAlert(1, 1)])], 'feed.json')]);
 const server = await serve();
 try {
   const transfer = await largeTransfer(server, people[0], data);
@@ -161,8 +165,8 @@ try {
     const body = packContainer({
       name: `Feed ${index}`,
       tags: [`tag ${index % 20}`],
-      summary: data.summary,
-      stored: data.stored,
+      segments: data.segments.map(withoutOrigins),
+      reporters: data.reporters,
     });
     ids.push(JSON.parse(await server.call(people[index % PEOPLE], 'POST /datasets', body)).id);
   }

@@ -98,12 +98,15 @@ test('on a full disk the result can be seen, exported and saved later', async ({
   await test.step('and so can files that were added', async () => {
     await disk.fill();
     await choose(page, button(page, 'Add files'), { 'more.json': [alertBy('late')] });
-    await expect(unsaved).toContainText('The saved dataset is as it was');
-    await expectCounts(page, { Kept: 4 });
+    await expect(unsaved).toContainText(
+      'The saved dataset is as it was. Only the added files are shown',
+    );
+    await expectCounts(page, { Kept: 1 });
     await disk.free();
     await button(page, 'Try saving again').click();
     await expect(page).toHaveURL(address);
     await expect(outcome(page)).toContainText('1 alert added');
+    await expectCounts(page, { Kept: 4 });
   });
 });
 

@@ -95,9 +95,9 @@ test('folders, archives and added files make one dataset', async ({ page }) => {
 
   await openTab(page, 'Data quality');
   const files = panel(page, 'Files');
-  await expect(files).toContainText('1–10 of 133');
+  await expect(files).toContainText('1–10 of 132');
   await files.getByRole('button', { name: 'Last page' }).click();
-  await expect(files.getByRole('row', { name: /more\.zip\/same\.json/ })).toContainText('Skipped');
+  await expect(files.getByRole('row', { name: /more\.zip\/new\.json/ })).toContainText('Whole');
   await files.getByRole('searchbox').fill('NIGHT');
   await expect(files.getByRole('row')).toHaveText([/^File/, /day\/late\/night\.json/]);
 });

@@ -113,7 +113,7 @@ test('a damaged or newer backup changes nothing, and a reset asks first', async 
   const altered = Buffer.from(whole);
   altered[whole.length - 1000] ^= 1;
   const newer = Buffer.from(whole);
-  newer.write('milepost-backup 3');
+  newer.write('milepost-backup 4');
   for (const [buffer, cause] of [
     [altered, 'This backup is damaged'],
     [whole.subarray(0, whole.length >> 1), 'cut short'],

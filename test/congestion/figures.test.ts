@@ -85,7 +85,9 @@ it('gives the figures that a plain calculation over arrays gives', async () => {
     const queries = await queriesOn(
       filesOf(...series.map(({ minutes, jams }) => snapshotAt(minutes, { jams }))),
     );
-    const result = await queries.congestion({ filter, zone: 'UTC' });
+    const totals = await queries.congestion({ filter, zone: 'UTC' });
+    const result = { ...totals, ...(await queries.congestionDetails({ filter, zone: 'UTC' })) };
+    expect(result.roads).toMatchObject(totals.roads);
     expect(result).toMatchObject({
       matched: rows.length,
       km: near(sum(rows.map(({ length }) => length / 1000))),
@@ -142,7 +144,7 @@ it('joins the heads that lie within 50 metres and point the same way', async () 
   const queries = await queriesOn(
     filesOf(snapshotAt(0, { jams }), snapshotAt(60, { jams: jams.slice(0, 1) })),
   );
-  expect((await queries.congestion({ filter: {}, zone: 'UTC' })).bottlenecks).toMatchObject([
+  expect((await queries.congestionDetails({ filter: {}, zone: 'UTC' })).bottlenecks).toMatchObject([
     { longitude: 10, heading: 90, kmHours: near(2.9), longestKm: 1, share: 1, worstHours: [8, 9] },
     { heading: 90, kmHours: near(0.8), share: 0.5 },
     { heading: 270, kmHours: near(0.7) },
@@ -227,7 +229,8 @@ it('counts only the pieces of a jam that lie in a rectangle', async () => {
 it('names a bottleneck after a street that the filter keeps', async () => {
   const jams = [jam(1, { length: 900 }), jam(2, { street: 'Oak St' })];
   const queries = await queriesOn(filesOf(snapshotAt(0, { jams })));
-  const named = async (filter) => (await queries.congestion({ filter, zone: 'UTC' })).bottlenecks;
+  const named = async (filter) =>
+    (await queries.congestionDetails({ filter, zone: 'UTC' })).bottlenecks;
   expect(await named({})).toMatchObject([{ street: 'Elm St' }]);
   expect(await named({ street: ['Oak St'] })).toMatchObject([{ street: 'Oak St' }]);
 });

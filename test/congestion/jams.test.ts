@@ -1,9 +1,9 @@
+import { joinTables } from '../../src/analysis/dataset/whole-dataset.ts';
 import { describe, expect, it } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openRejected, openTables } from '../../src/analysis/engine/stored/layout.ts';
+import { openRejected } from '../../src/analysis/engine/stored/segment.ts';
 import { enumerateWaze } from '../../src/waze/index.ts';
 import { geoRss, GEORSS_ITEM } from '../feeds/fixtures.ts';
-import { jsonFile, partner } from '../import/support.ts';
+import { importAll, jsonFile, partner } from '../import/support.ts';
 import { at, filesOf, jam, point, queriesOn, reportOn, snapshotAt, textFile } from './support.ts';
 
 const json = JSON.stringify;
@@ -66,7 +66,7 @@ describe('a jam', () => {
     expect(report.jams).toMatchObject({ read: 1, kept: 1, km: 0.5, kmHours: null });
     expect(report.records.read).toBe(/reliability/.test(text) ? 1 : 0);
     const queries = await queriesOn(files);
-    expect((await queries.congestion(EVERYTHING)).roads).toMatchObject([
+    expect((await queries.congestionDetails(EVERYTHING)).roads).toMatchObject([
       { street: 'Elm St', cities: ['Easton'], delaySeconds: 60, speedKmh: 9, share: null },
     ]);
     expect([...(await queries.roads(EVERYTHING)).queues.points]).toEqual([10, 0, 10.001, 0]);
@@ -80,7 +80,7 @@ describe('a jam', () => {
 
   it('is rejected with neither, and accounted for apart from the alerts', async () => {
     const bare = jam(2, { length: undefined, line: [] });
-    const { summary, stored } = await importFiles([
+    const { summary, source } = await importAll([
       textFile(
         'feed',
         `{"alerts":[${json(partner('a'))}],"jams":[${json(jam(1))},${json(bare)},{"line":oops}]}`,
@@ -91,7 +91,7 @@ describe('a jam', () => {
       jams: { read: 3, rejected: 2, kept: 1 },
       files: [{ read: 1, jams: { read: 3, kept: 1 } }],
     });
-    expect(await openRejected(stored)).toMatchObject([
+    expect(await openRejected(source)).toMatchObject([
       { position: 2, reason: 'No length or line (a jam)', text: json(bare) },
       { position: 3, reason: 'Not valid JSON (a jam)' },
     ]);
@@ -118,7 +118,7 @@ describe('a jam', () => {
       ['Elm St', 1.5],
       ['Oak St', 0.5],
     ]);
-    expect(summary.files.map(({ jams }) => jams.merged)).toEqual([0, 1, 1, 1]);
+    expect(summary.files.map(({ jams }) => jams.merged)).toEqual([1, 0, 1, 1]);
   });
 });
 
@@ -132,7 +132,7 @@ it('stores each line and each piece of road once', async () => {
       jams: [jam(1, { line: short }), jam(2, { line: long }), jam(3, { line: short.toReversed() })],
     }),
   );
-  const { line } = (await openTables((await importFiles(filesOf(...snapshots))).stored)).jams;
+  const { line } = (await joinTables((await importAll(filesOf(...snapshots))).source)).jams;
   expect([line.codes.length, line.ends.length - 1, line.points.length / 4]).toEqual([9, 3, 3]);
 });
 

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { observedTime } from '../../src/analysis/engine/time/observed-time.ts';
 import { timeInName } from '../../src/feeds/values/time.ts';
 import { lines } from '../feeds/read.ts';
-import { alertsOf, jsonFile, partner } from '../import/support.ts';
+import { alertsOf, importAll, jsonFile, partner } from '../import/support.ts';
 import { at, filesOf, jam, MINUTE, queriesOn, reportOn, snapshotAt, textFile } from './support.ts';
 
 const iso = (minutes: number) => new Date(at(minutes)).toISOString();
@@ -98,7 +97,7 @@ describe('a copy under another time', () => {
     [0, 2].map((minutes) => jsonFile(`${at(minutes) / 1000}.json`, content));
 
   it('counts as observed, and shows that its alerts were still there', async () => {
-    const result = await importFiles(copies({ alerts: [alertAt('a', 0)] }));
+    const result = await importAll(copies({ alerts: [alertAt('a', 0)] }));
     expect(result.summary).toMatchObject({
       snapshots: { count: 2 },
       records: { read: 1 },
@@ -149,7 +148,7 @@ it('extends the alerts, the jams and the observed time when files are added, in 
     snapshotAt(2, { alerts: [alertAt('a', 0)], jams: [jam(1, { length: 700 })] }),
     snapshotAt(4, { alerts: [alertAt('a', 0)], jams: [jam(1), jam(2)] }),
   );
-  const added = await importFiles([early, late], { base: await importFiles([middle]) });
+  const added = await importAll([early, late], { base: await importAll([middle]) });
   expect(added.summary).toMatchObject({
     jams: { kept: 4 },
     snapshots: { count: 3, observedHours: 0.1, sources: { wrapper: 3 } },

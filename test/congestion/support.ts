@@ -1,7 +1,6 @@
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { createReport } from '../../src/analysis/report/report.ts';
-import { jsonFile } from '../import/support.ts';
+import { importAll, jsonFile } from '../import/support.ts';
 
 export const MINUTE = 60_000;
 /** A Monday. */
@@ -34,6 +33,9 @@ export const filesOf = (...snapshots: object[]) =>
 
 export const textFile = (name: string, text: string) => new File([text], name);
 
-export const reportOn = (files: File[], settings = {}) => createReport(files, { settings });
+export const reportOn = async (files: File[], settings = {}) => ({
+  ...(await createReport(files, { settings })),
+  summary: (await importAll(files, { settings })).summary,
+});
 
-export const queriesOn = async (files: File[]) => openQueries((await importFiles(files)).stored);
+export const queriesOn = async (files: File[]) => openQueries((await importAll(files)).source);

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { storeTables } from '../../src/analysis/engine/stored/whole-table.ts';
 import { toCsv } from '../../src/analysis/export/csv.ts';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openQueries } from '../../src/analysis/queries/query-table.ts';
-import { storeTables } from '../../src/analysis/engine/stored/layout.ts';
 import { anyAlerts, ask, EVERYTHING, exported, times } from '../query/support.ts';
 import { tableOf } from '../table/table-of.ts';
+import { importAll } from '../import/support.ts';
+import { sourceOfWhole } from '../table/support.ts';
 
 const FORMATS = ['csv', 'json', 'geojson'];
 const AWKWARD = ['=1+1', "'quoted", "'=x", '-5', '@a', 'null', 'NA', '007', 'a,"b"\r\nc;d', 'דנה'];
@@ -14,8 +15,8 @@ const textOf = async (blob) => Buffer.from(await blob.arrayBuffer()).toString();
 const allAlerts = (queries) => queries.page({ ...EVERYTHING, offset: 0, limit: 1000 }).rows;
 
 async function dropBack(blob) {
-  const { stored } = await importFiles([new File([blob], 'export')]);
-  return await openQueries(stored);
+  const { source } = await importAll([new File([blob], 'export')]);
+  return await openQueries(source);
 }
 
 test('a CSV has a byte-order mark and CRLF, and no text runs as a formula', async () => {
@@ -120,8 +121,8 @@ describe.each(FORMATS)('%s', (format) => {
     };
     expect(written[format]()).toEqual(localTimes.map(([, local]) => local));
 
-    const { stored, summary } = await importFiles([new File([blob], 'export')]);
-    expect(allAlerts(await openQueries(stored))).toEqual(allAlerts(original));
+    const { source, summary } = await importAll([new File([blob], 'export')]);
+    expect(allAlerts(await openQueries(source))).toEqual(allAlerts(original));
     expect(JSON.stringify(summary.notices)).not.toMatch(/unused|local_time/);
   });
 
@@ -150,7 +151,7 @@ describe.each(FORMATS)('%s', (format) => {
       { alerts: tableOf([{ type: 'jam', user: 'ada' }]), jams: null, snapshots: null },
       [],
     );
-    const queries = await openQueries({ columns });
+    const queries = await openQueries(sourceOfWhole({ columns }));
     const text = await (await exported(queries, { ...EVERYTHING, format })).text();
     expect(text).toContain('Reporter 1');
     expect(text).not.toContain('ada');

@@ -1,9 +1,8 @@
+import { joinTables } from '../../src/analysis/dataset/whole-dataset.ts';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openTables } from '../../src/analysis/engine/stored/layout.ts';
 import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
-import { alertsOf, jsonFile } from '../import/support.ts';
+import { alertsOf, importAll, jsonFile } from '../import/support.ts';
 import { alertsIn, bytesOf, lines, read } from './read.ts';
 
 const uuid = (number: number) => `00000000-0000-4000-8000-${String(number).padStart(12, '0')}`;
@@ -161,7 +160,7 @@ it.each([
     alerts: [{ uuid: uuid(1), country: 'CH', location: line[0] }],
     jams: [{ uuid: 1, country: 'CH', line }],
   };
-  const { alerts, jams } = await openTables((await importFiles([jsonFile('a', feed)])).stored);
+  const { alerts, jams } = await joinTables((await importAll([jsonFile('a', feed)])).source);
   expect([alerts, jams].map(({ country }) => textDecoder(country)(1))).toEqual([meant, meant]);
 });
 
@@ -281,7 +280,7 @@ describe('a month from Waze’s dashboard', () => {
       table('Alerts_Pie chart', 'Type,Count', 'JAM,1'),
       table('Jams_Total (1)', 'Jams', '5'),
     ];
-    const dataset = await importFiles([all, accidents, ...figures]);
+    const dataset = await importAll([all, accidents, ...figures]);
     expect(await described(dataset)).toEqual(expected);
     expect(dataset.summary.records).toMatchObject({ read: 5, merged: 1 });
     expect(dataset.summary.files.filter(({ failure }) => failure)).toEqual([]);
@@ -294,7 +293,7 @@ describe('a month from Waze’s dashboard', () => {
     [all, accidents],
     [accidents, all],
   ])('counts them once when one table is added later', async (first, second) => {
-    const base = await importFiles([first]);
-    expect(await described(await importFiles([second], { base }))).toEqual(expected);
+    const base = await importAll([first]);
+    expect(await described(await importAll([second], { base }))).toEqual(expected);
   });
 });

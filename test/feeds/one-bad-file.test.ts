@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { afterEach, expect, it, vi } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { GEORSS_ITEM, geoRss, SIMPLE } from './fixtures.ts';
 import { bytesOf, file, lines, read, readAll } from './read.ts';
 import { georss } from '../../src/feeds/formats/georss/georss.ts';
+import { importAll } from '../import/support.ts';
 
 const GOOD = lines(SIMPLE);
 const FEED = geoRss(GEORSS_ITEM);
@@ -30,7 +30,7 @@ it('a file that cannot be opened fails alone', async () => {
 it.each(['createCutter', 'parse'])('an exception in %s fails only its file', async (step) => {
   vi.spyOn(georss, step).mockImplementation(slip);
   const zip = zipSync({ a: bytesOf(FEED), b: bytesOf(GOOD) });
-  const { summary } = await importFiles([new File([zip], 'all.zip')]);
+  const { summary } = await importAll([new File([zip], 'all.zip')]);
   expect(summary.files).toMatchObject([
     {
       name: 'all.zip/a',

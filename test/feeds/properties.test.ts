@@ -2,13 +2,13 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { CutFile, recordText } from '../../src/feeds/formats/batch-builder.ts';
 import { feed } from '../../src/feeds/formats/cut-batches.ts';
 import { loadFormat } from '../../src/feeds/formats/detect.ts';
 import type { FormatName } from '../../src/feeds/index.ts';
 import { geoRss, GEORSS_ITEM, PARTNER_ALERT, SIMPLE, simpleCsv, SNAPSHOT } from './fixtures.ts';
 import { bytesOf, file, lines, readAll } from './read.ts';
+import { importAll } from '../import/support.ts';
 
 /** Files are read in large even chunks, so the cutters are driven directly to try all others. */
 async function cutInChunks(name: FormatName, bytes: Uint8Array, sizes: number[]) {
@@ -185,7 +185,7 @@ it('accounts for every record that is read as kept, rejected or merged', async (
     fc.asyncProperty(fc.array(damagedFile, { maxLength: 3 }), async (damaged) => {
       const files = [file('whole', lines([PARTNER_ALERT])), ...damaged];
       const { alerts, broken } = await readAll(files);
-      const { read, kept, rejected, merged } = (await importFiles(files)).summary.records;
+      const { read, kept, rejected, merged } = (await importAll(files)).summary.records;
       expect([read, kept + rejected + merged]).toEqual([alerts.length + broken.length, read]);
     }),
     { numRuns: 60 },

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { createPackBatch } from '../../src/analysis/import/pack-batch.ts';
 import { tableOf } from '../table/table-of.ts';
-import { alertsOf, jsonFile, partner, simple } from './support.ts';
+import { alertsOf, importAll, jsonFile, partner, simple } from './support.ts';
 
 const packBatch = createPackBatch();
 const names = Array.from({ length: 11 }, (_, index) => `user${index + 10}`);
@@ -17,26 +16,26 @@ it('joins batches in order, with no more in flight than the packer can take', as
     inFlight--;
     return packBatch(batch, wanted);
   }
-  const result = await importFiles(files, {}, { pack, capacity: 3 });
+  const result = await importAll(files, {}, { pack, capacity: 3 });
   expect((await alertsOf(result)).map(({ user }) => user)).toEqual(names);
   expect(most).toBeLessThanOrEqual(3);
 });
 
 it('keeps positions and order across the batches of a large file', async () => {
   const alerts = Array.from({ length: 40_000 }, (_, index) => simple(`u${index}`));
-  const result = await importFiles([jsonFile('large.json', alerts)]);
+  const result = await importAll([jsonFile('large.json', alerts)]);
   expect((await alertsOf(result)).every(({ user }, row) => user === `u${row}`)).toBe(true);
   expect(result.summary.files).toMatchObject([{ read: 40_000, kept: 40_000 }]);
 });
 
 it('passes on the failure of a batch', async () => {
   const pack = () => Promise.reject(new Error('out of memory'));
-  await expect(importFiles(files, {}, { pack, capacity: 3 })).rejects.toThrow('out of memory');
+  await expect(importAll(files, {}, { pack, capacity: 3 })).rejects.toThrow('out of memory');
 });
 
 it('reports progress by bytes and files, up to the totals', async () => {
   const seen = [];
-  await importFiles(files, { onProgress: (progress) => seen.push(progress) });
+  await importAll(files, { onProgress: (progress) => seen.push(progress) });
   const bytes = files.reduce((sum, { size }) => sum + size, 0);
   expect(seen.at(-1)).toEqual({ bytes, totalBytes: bytes, files: 11, totalFiles: 11 });
   expect(seen.map((each) => each.bytes)).toEqual(
@@ -47,7 +46,7 @@ it('reports progress by bytes and files, up to the totals', async () => {
 it("stops with the signal's reason", async () => {
   const cancel = new AbortController();
   const onProgress = () => cancel.abort(new Error('cancelled'));
-  await expect(importFiles(files, { onProgress, signal: cancel.signal })).rejects.toThrow(
+  await expect(importAll(files, { onProgress, signal: cancel.signal })).rejects.toThrow(
     'cancelled',
   );
 });
@@ -59,7 +58,7 @@ it('takes ten million alerts, and refuses one more by name', async () => {
     const packed = await packBatch(batch, wanted);
     return ++batches <= 10 ? { ...packed, alerts: { ...packed.alerts, table: million } } : packed;
   }
-  await expect(importFiles(files, {}, { pack, capacity: 1 })).rejects.toMatchObject({
+  await expect(importAll(files, {}, { pack, capacity: 1 })).rejects.toMatchObject({
     problem: { kind: 'limit', message: expect.stringContaining('10 million alerts') },
   });
   expect(batches).toBe(11);
@@ -80,6 +79,6 @@ it('sends a street to the joiner once for alerts and once for jams, however many
     sent.push(new TextDecoder().decode(street.bytes));
     return packed;
   }
-  await importFiles(snapshots, {}, { pack, capacity: 1 });
+  await importAll(snapshots, {}, { pack, capacity: 1 });
   expect(sent).toEqual(['Main St', 'Main St', '', '', '', '']);
 });

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import { enumerateWaze, mergeRepeats } from '../../src/waze/index.ts';
 import { exported } from '../query/support.ts';
-import { alertsOf, jsonFile, partner, snapshot } from './support.ts';
+import { alertsOf, importAll, jsonFile, partner, snapshot } from './support.ts';
 
 /** Two values that any field of the kind can have, the lower first. */
 const VALUES = {
@@ -42,26 +41,26 @@ describe.each(ALERT_FIELD_LIST)('the field $name', ({ name, kind, names, propert
   it.each(['csv', 'json', 'geojson'])(
     'is read, stored, listed, exported as %s and read again',
     async (format) => {
-      const first = await importFiles([jsonFile('feed', [record(high)])], { settings });
+      const first = await importAll([jsonFile('feed', [record(high)])], { settings });
       const alerts = await alertsOf(first);
       expect(loosely(valueIn(alerts[0]))).toBe(loosely(high));
       expect(first.summary.filled[name]).toBe(1);
 
-      const queries = await openQueries(first.stored);
+      const queries = await openQueries(first.source);
       const cell = kind === 'position' ? 'latitude' : name;
       const sort = { field: cell, descending: true };
       expect((await queries.profile()).fields).toContain(cell);
       expect(queries.page({ ...scope, sort, offset: 0, limit: 1 }).rows[0][cell]).not.toBeNull();
 
       const file = new File([await exported(queries, { ...scope, format })], 'export');
-      expect(await alertsOf(await importFiles([file]))).toEqual(alerts);
+      expect(await alertsOf(await importAll([file]))).toEqual(alerts);
     },
   );
 
   if (kind === 'id') return;
   it('is merged by its rule, in the table and in the library', async () => {
     const file = jsonFile('feed', [high, null, low].map(record));
-    const [inTable] = await alertsOf(await importFiles([file], { settings }));
+    const [inTable] = await alertsOf(await importAll([file], { settings }));
     const inLibrary = mergeRepeats(await enumerateWaze(file, settings)).first();
     const expected = loosely(MERGED[merge]([low, high]));
     expect([inTable, inLibrary].map(valueIn).map(loosely)).toEqual([expected, expected]);
@@ -78,14 +77,14 @@ it.each([
   [{ reportByMunicipalityUser: 'false' }, { byAgency: false }],
   [{ reportByMunicipalityUser: true }, { byAgency: true }],
 ])("reads Waze's %j as %j", async (written, read) => {
-  expect(await alertsOf(await importFiles([snapshot('a', partner('a', written))]))).toMatchObject([
+  expect(await alertsOf(await importAll([snapshot('a', partner('a', written))]))).toMatchObject([
     read,
   ]);
 });
 
 it('leaves out a heading or an agency mark that makes no sense, and says so', async () => {
   const alert = partner('a', { magvar: 999, reportByMunicipalityUser: 'perhaps' });
-  const { summary } = await importFiles([snapshot('a', alert)]);
+  const { summary } = await importAll([snapshot('a', alert)]);
   expect(summary.notices.at(-1)).toMatchObject({
     code: 'unreadable-value',
     details: ['heading', 'byAgency'],

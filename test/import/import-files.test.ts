@@ -1,9 +1,8 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { pageOfRejected, rejectedAsCsv } from '../../src/analysis/import/browse-rejected.ts';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { openRejected } from '../../src/analysis/engine/stored/layout.ts';
-import { alertsOf, jsonFile, partner, simple, snapshot } from './support.ts';
+import { pageOfRejected, rejectedAsCsv } from '../../src/analysis/dataset/browse-rejected.ts';
+import { openRejected } from '../../src/analysis/engine/stored/segment.ts';
+import { alertsOf, importAll, jsonFile, partner, simple, snapshot } from './support.ts';
 
 const noisy = new File(
   [
@@ -22,7 +21,7 @@ const strange = new File(['alpha,beta\n1,zelda\n'], 'strange.csv');
 
 describe('the summary', () => {
   it('accounts for every record', async () => {
-    const { summary } = await importFiles([noisy]);
+    const { summary } = await importAll([noisy]);
     expect(summary.records).toEqual({ read: 5, rejected: 3, merged: 0, typeCompleted: 1, kept: 2 });
     expect(summary.rejectedByReason).toEqual([
       { reason: 'No country', count: 1 },
@@ -34,14 +33,16 @@ describe('the summary', () => {
   });
 
   it('is plain JSON, and like the columns it names nobody', async () => {
-    const { summary, stored } = await importFiles([noisy, strange]);
+    const { summary, source } = await importAll([noisy, strange]);
     expect(JSON.parse(JSON.stringify(summary))).toEqual(summary);
-    const visible = JSON.stringify(summary) + (await stored.columns.text());
+    const [{ summary: own, parts }] = source.segments;
+    const visible =
+      JSON.stringify([summary, own]) + (await new Blob([parts.columns, parts.files]).text());
     expect(visible).not.toMatch(/zelda|yorick|xavier|wanda|victor/);
   });
 
   it('credits each file in name order, and describes like files once', async () => {
-    const { summary } = await importFiles([
+    const { summary } = await importAll([
       snapshot('0902.json', partner('a'), partner('c'), partner('d', { country: null })),
       snapshot('0900.json', partner('a'), partner('b')),
     ]);
@@ -55,26 +56,26 @@ describe('the summary', () => {
 
   it('tells apart files that share a name', async () => {
     const files = [jsonFile('a.json', [simple('ada')]), jsonFile('a.json', [simple('barbara')])];
-    const { summary } = await importFiles(files);
+    const { summary } = await importAll(files);
     expect(summary.files.map(({ size }) => size)).toEqual(files.map(({ size }) => size));
   });
 
   it('names the archive that a file came from', async () => {
     const zip = zipSync({ 'a.json': new TextEncoder().encode(JSON.stringify([simple('ada')])) });
-    const { summary } = await importFiles([new File([zip], 'day.zip')]);
+    const { summary } = await importAll([new File([zip], 'day.zip')]);
     expect(summary.files).toMatchObject([{ name: 'day.zip/a.json', source: 'day.zip', kept: 1 }]);
   });
 
   it('counts a completed type once for an alert, however often it repeats', async () => {
     const [a, b] = [partner('a', { type: '' }), partner('b', { type: '' })];
-    const { summary } = await importFiles([snapshot('1.json', a, a, partner('b'), b, a)]);
+    const { summary } = await importAll([snapshot('1.json', a, a, partner('b'), b, a)]);
     expect(summary.records).toMatchObject({ kept: 2, merged: 3, typeCompleted: 1 });
   });
 });
 
 describe('rejected records', () => {
   it('keep their file, position, reason and text', async () => {
-    const records = await openRejected((await importFiles([noisy])).stored);
+    const records = await openRejected((await importAll([noisy])).source);
     expect(records.map(({ position }) => position)).toEqual([2, 3, 5]);
     expect(records[1]).toMatchObject({ file: 'noisy.jsonl', text: '{"user": xavier}' });
     expect(pageOfRejected(records, { offset: 2, limit: 2 })).toEqual({
@@ -89,30 +90,25 @@ describe('rejected records', () => {
 
   it('are all counted, while the first 10,000 are kept', async () => {
     const noise = (name: string) => jsonFile(name, Array(6000).fill({ user: name }));
-    const { stored, summary } = await importFiles([noise('a'), noise('b'), noise('c')]);
-    const records = await openRejected(stored);
+    const { source, summary } = await importAll([noise('a'), noise('b'), noise('c')]);
+    const records = await openRejected(source);
     expect(summary.records.rejected).toBe(18_000);
     expect(records).toHaveLength(10_000);
     expect(records.at(-1)).toMatchObject({ file: 'b', position: 4000 });
   });
 
   it('keep only the start of a very long text', async () => {
-    const { stored } = await importFiles([jsonFile('a', [{ user: 'x'.repeat(50_000) }])]);
-    expect((await openRejected(stored))[0]!.text).toMatch(/^\{"user":"x{9991}…$/);
+    const { source } = await importAll([jsonFile('a', [{ user: 'x'.repeat(50_000) }])]);
+    expect((await openRejected(source))[0]!.text).toMatch(/^\{"user":"x{9991}…$/);
   });
 });
 
 describe('files that fail', () => {
-  const problemOf = (files: File[]) => importFiles(files).catch((error) => error.problem);
+  const problemOf = (files: File[]) => importAll(files).catch((error) => error.problem);
 
   it('do not stop the others, and keep their whole records', async () => {
     const cut = new File([JSON.stringify([simple('ada'), simple('bo')]).slice(0, -9)], 'cut.json');
-    const result = await importFiles([
-      cut,
-      webPage,
-      jsonFile('good.json', [simple('cy')]),
-      strange,
-    ]);
+    const result = await importAll([cut, webPage, jsonFile('good.json', [simple('cy')]), strange]);
     expect((await alertsOf(result)).map(({ user }) => user)).toEqual(['ada', 'cy']);
     expect(result.summary.files.map(({ failure }) => failure?.code)).toEqual([
       'cut-off',
@@ -138,13 +134,13 @@ describe('files that fail', () => {
       file: { name: 'strange.csv', columns: ['alpha', 'beta'], rows: [['1', 'zelda']] },
     });
     const settings = { mapping: { user: 'beta' }, required: [] };
-    const result = await importFiles([strange], { settings });
+    const result = await importAll([strange], { settings });
     expect(await alertsOf(result)).toEqual([{ user: 'zelda', type: 'other' }]);
     expect(result.summary.settings).toEqual(settings);
   });
 
   it('do not include a snapshot that is valid and empty', async () => {
-    const result = await importFiles([snapshot('quiet.json')]);
+    const result = await importAll([snapshot('quiet.json')]);
     expect(result.summary.records.read).toBe(0);
     expect(await alertsOf(result)).toEqual([]);
   });

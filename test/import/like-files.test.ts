@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
-import { alertsOf } from './support.ts';
+import { alertsOf, importAll } from './support.ts';
 
 const table = (name, text) => new File([text], name);
 const COLUMNS = ['orszag', 'pont', 'ki'];
@@ -9,7 +8,7 @@ const settings = {
   defaultType: 'police',
 };
 const first = () =>
-  importFiles([table('a.csv', 'orszag,pont,ki\nHU,8,a\n'), table('b.csv', 'x,y\n1,2\n')], {
+  importAll([table('a.csv', 'orszag,pont,ki\nHU,8,a\n'), table('b.csv', 'x,y\n1,2\n')], {
     byColumns: [{ columns: COLUMNS, settings }],
   });
 
@@ -25,7 +24,7 @@ test('settings for some columns reach only the files that have them', async () =
 });
 
 test('an added file takes the settings of a like one, but not its type of alert', async () => {
-  const added = await importFiles(
+  const added = await importAll(
     [
       table('c.csv', 'ki,pont,orszag\nc,4,HU\n'),
       table('d.csv', 'country,reliability,user\nIL,5,d\nIL,5,\n'),
@@ -43,10 +42,10 @@ test('an added file takes the settings of a like one, but not its type of alert'
 test('columns that are only numbered pass nothing on', async () => {
   const columns = ['Column 1', 'Column 2', 'Column 3'];
   const mapping = { country: 'Column 1', reliability: 'Column 2', user: 'Column 3' };
-  const base = await importFiles([table('a.csv', 'HU,8,a\nHU,7,b\n')], {
+  const base = await importAll([table('a.csv', 'HU,8,a\nHU,7,b\n')], {
     byColumns: [{ columns, settings: { mapping } }],
   });
   expect(base.summary.records.kept).toBe(2);
-  const adding = importFiles([table('b.csv', 'c,8,HU\nd,7,HU\n')], { base });
+  const adding = importAll([table('b.csv', 'c,8,HU\nd,7,HU\n')], { base });
   await expect(adding).rejects.toMatchObject({ problem: { kind: 'unrecognised-fields' } });
 });

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { createReport } from '../../src/analysis/report/report.ts';
 import { collect } from '../../src/collection/index.ts';
 import * as waze from '../../src/waze/index.ts';
 import { withoutMissing } from '../table/support.ts';
-import { alertsOf, jsonFile } from './support.ts';
+import { alertsOf, importAll, jsonFile } from './support.ts';
 
 const sometimes = <T>(...values: T[]) => fc.option(fc.constantFrom(...values), { freq: 6 });
 const common = {
@@ -43,7 +42,7 @@ it('gives the table the alerts that the library gives, and accounts for the rest
   await fc.assert(
     fc.asyncProperty(drops, async (files) => {
       const { read, clean, kept } = await throughLibrary(files);
-      const result = await importFiles(files);
+      const result = await importAll(files);
       expect(await alertsOf(result)).toEqual(
         kept.map((alert) => withoutMissing({ ...alert, requiredFields: null })).all(),
       );

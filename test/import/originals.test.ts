@@ -1,19 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { zipSync } from 'fflate';
 import { fingerprintFiles } from '../../src/analysis/import/fingerprints.ts';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { datasetName } from '../../src/features/import/files/dataset-name.ts';
 import { lostOriginals, matchOriginals } from '../../src/features/import/files/originals.ts';
-import { jsonFile, simple } from './support.ts';
+import { importAll, jsonFile, simple } from './support.ts';
 
 const feed = (name: string, user = name) => jsonFile(name, [simple(user), simple('both')]);
-const summaryOf = async (...files: File[]) => (await importFiles(files)).summary;
+const logOf = async (...files: File[]) => (await importAll(files)).log;
 const names = (files: { name: string }[]) => files.map(({ name }) => name);
 
-async function match(summary, files) {
+async function match(log, files) {
   const found = await fingerprintFiles(files);
   return matchOriginals(
-    summary,
+    log,
     files.map((file, at) => ({ file, fingerprints: found[at] })),
   );
 }
@@ -32,24 +31,24 @@ test.each([
 
 describe('matching originals', () => {
   test('names what is missing, and leaves strangers out', async () => {
-    const summary = await summaryOf(feed('a.json'), feed('b.json'), new File([], 'empty.json'));
-    const { files, missing } = await match(summary, [feed('a.json'), feed('stranger.json')]);
+    const log = await logOf(feed('a.json'), feed('b.json'), new File([], 'empty.json'));
+    const { files, missing } = await match(log, [feed('a.json'), feed('stranger.json')]);
     expect(names(files)).toEqual(['a.json']);
     expect(missing).toEqual(['b.json']);
   });
 
   test('gives files from another folder their old paths', async () => {
-    const summary = await summaryOf(feed('day/a.json'), feed('day/b.json'));
-    const { files, missing } = await match(summary, [feed('b.json'), feed('moved/a.json')]);
+    const log = await logOf(feed('day/a.json'), feed('day/b.json'));
+    const { files, missing } = await match(log, [feed('b.json'), feed('moved/a.json')]);
     expect(names(files)).toEqual(['day/a.json', 'day/b.json']);
     expect(missing).toEqual([]);
   });
 
   test('needs each of several files that share a name', async () => {
     const [first, second] = [feed('alerts.json', 'one'), feed('alerts.json', 'two')];
-    const summary = await summaryOf(first, second);
-    expect((await match(summary, [first])).missing).toEqual(['alerts.json']);
-    expect(await match(summary, [second, first])).toMatchObject({
+    const log = await logOf(first, second);
+    expect((await match(log, [first])).missing).toEqual(['alerts.json']);
+    expect(await match(log, [second, first])).toMatchObject({
       files: [{ content: first }, { content: second }],
       missing: [],
     });
@@ -58,11 +57,11 @@ describe('matching originals', () => {
   test('asks for an archive once, by its own name', async () => {
     const entry = async (name: string) => new Uint8Array(await feed(name).arrayBuffer());
     const zip = new File([zipSync({ a: await entry('a'), b: await entry('b') })], 'day.zip');
-    const summary = await summaryOf(zip);
-    expect((await match(summary, [])).missing).toEqual(['day.zip']);
-    expect(await match(summary, [zip])).toMatchObject({ files: [{ content: zip }], missing: [] });
-    expect(names((await match(summary, [new File([zip], 'copy.zip')])).files)).toEqual(['day.zip']);
-    const unpacked = await match(summary, [feed('a'), feed('b')]);
+    const log = await logOf(zip);
+    expect((await match(log, [])).missing).toEqual(['day.zip']);
+    expect(await match(log, [zip])).toMatchObject({ files: [{ content: zip }], missing: [] });
+    expect(names((await match(log, [new File([zip], 'copy.zip')])).files)).toEqual(['day.zip']);
+    const unpacked = await match(log, [feed('a'), feed('b')]);
     expect(unpacked.missing).toEqual([]);
     expect(names(unpacked.files)).toEqual(['a', 'b']);
   });
@@ -76,9 +75,9 @@ describe('matching originals', () => {
       content: a,
       settings: new Map([['a.json', own]]),
     };
-    const summary = await summaryOf(withOwn, b);
+    const log = await logOf(withOwn, b);
     const swapped = [new File([b], 'a.json'), new File([a], 'b.json')];
-    const { files, missing } = await match(summary, swapped);
+    const { files, missing } = await match(log, swapped);
     expect(missing).toEqual([]);
     expect(names(files)).toEqual(['a.json', 'b.json']);
     expect(files[0].content).toBe(swapped[1]);
@@ -88,8 +87,8 @@ describe('matching originals', () => {
 
 describe('checking a second reading', () => {
   test('finds a file whose content has changed, and one that now fails', async () => {
-    const before = await summaryOf(feed('a.json'), feed('b.json'), feed('c.json'));
-    const after = await summaryOf(feed('a.json'), feed('b.json', 'x'), new File([], 'c.json'));
+    const before = await logOf(feed('a.json'), feed('b.json'), feed('c.json'));
+    const after = await logOf(feed('a.json'), feed('b.json', 'x'), new File([], 'c.json'));
     expect(lostOriginals(before, after)).toMatchObject([
       {
         name: 'b.json',
@@ -102,7 +101,7 @@ describe('checking a second reading', () => {
   test('accepts the same files under other settings, cut off or not', async () => {
     const text = await feed('cut').text();
     const files = [feed('a.json'), new File([text.slice(0, -10)], 'cut.json')];
-    const again = await importFiles(files, { settings: { countryCodes: 'fips', required: [] } });
-    expect(lostOriginals(await summaryOf(...files), again.summary)).toEqual([]);
+    const again = await importAll(files, { settings: { countryCodes: 'fips', required: [] } });
+    expect(lostOriginals(await logOf(...files), again.log)).toEqual([]);
   });
 });

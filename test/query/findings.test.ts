@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { datasetName } from '../../src/features/import/files/dataset-name.ts';
-import { jsonFile, partner } from '../import/support.ts';
+import { importAll, jsonFile, partner } from '../import/support.ts';
 import { ask, EVERYTHING, times } from './support.ts';
 
 const HOUR = 3_600_000;
@@ -126,7 +125,7 @@ describe('a series of snapshots', () => {
   );
 
   test('can be stepped through, each with what it held', async () => {
-    const queries = await openQueries((await importFiles(files)).stored);
+    const queries = await openQueries((await importAll(files)).source);
     const { snapshotTimes, bounds } = await queries.profile();
     const steps = Array.from(snapshotTimes, (snapshot) => ({ ...EVERYTHING, snapshot }));
     expect(steps.map((step) => queries.map({ ...step, bounds, zoom: 9 }).inView)).toEqual([
@@ -136,7 +135,7 @@ describe('a series of snapshots', () => {
   });
 
   test('is named after its place and dates, unless its folder has a name', async () => {
-    const { outline } = (await importFiles(files)).summary;
+    const { outline } = (await importAll(files)).summary;
     const names = files.map(({ name }) => name);
     expect(datasetName(names, outline)).toMatch(/^Lima, 5\s*–\s*6 Jan 2026$/);
     expect(datasetName(['1543579738.json'], outline)).toMatch(/^Lima, /);
@@ -157,5 +156,5 @@ test.each([
   const alerts = places.map((each) =>
     partner(each, { country: each.slice(0, 2), city: each.slice(3) }),
   );
-  expect((await importFiles([jsonFile('a', alerts)])).summary.outline.place).toBe(place);
+  expect((await importAll([jsonFile('a', alerts)])).summary.outline.place).toBe(place);
 });

@@ -39,7 +39,7 @@ test('jams make roads by their lines, and a snapshot counts once in a road’s s
     jam(3, { city: 'Farton', line: [point(50), point(60)] }),
   ];
   const dataset = await queriesOn(filesOf(snapshotAt(0, { jams }), snapshotAt(30)));
-  expect((await dataset.congestion(EVERYTHING)).roads).toMatchObject([
+  expect((await dataset.congestionDetails(EVERYTHING)).roads).toMatchObject([
     { cities: ['Easton', 'Weston'], kmHours: 0.5, share: 0.5 },
     { cities: ['Farton'], kmHours: 0.25 },
   ]);

@@ -1,16 +1,19 @@
 import fc from 'fast-check';
 import { gatherExport } from '../../src/analysis/export/gather-export.ts';
+import { ALERT_COLUMNS } from '../../src/analysis/engine/stored/columns-part.ts';
 import { queryTable } from '../../src/analysis/queries/query-table.ts';
 import { tableOf } from '../table/table-of.ts';
 
 export const EVERYTHING = { filter: {}, zone: 'UTC' };
 
 export const ask = (alerts) =>
-  queryTable({
-    alerts: tableOf(alerts.map((alert) => ({ type: 'jam', ...alert }))),
-    jams: null,
-    snapshots: null,
-  });
+  askTable(tableOf(alerts.map((alert) => ({ type: 'jam', ...alert }))));
+
+export const askTable = (table) =>
+  queryTable(
+    { table, columns: ALERT_COLUMNS.filter((name) => table[name]), snapshots: null },
+    null,
+  );
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 

@@ -1,10 +1,10 @@
 // The fixture was made by release 1.0.0, from synthetic data. Never make it again: add another.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { importFiles } from '../../src/analysis/import/import-files.ts';
+import { openRejected } from '../../src/analysis/engine/stored/segment.ts';
 import { openQueries } from '../../src/analysis/queries/query-table.ts';
-import { openRejected } from '../../src/analysis/engine/stored/layout.ts';
 import { openWorkspace } from '../api/support.ts';
+import { addFiles, baseOf } from '../api/data.ts';
 
 async function restored() {
   const admin = await openWorkspace().as('administrator');
@@ -14,15 +14,8 @@ async function restored() {
   return admin;
 }
 
-async function storedOf(admin, dataset) {
-  const [columns, reporters, rejected] = await Promise.all(
-    [admin.getColumns, admin.getReporters, admin.getRejected].map((get) => get(dataset)),
-  );
-  return { columns, reporters, rejected };
-}
-
-async function rowsOf(stored, filter = {}) {
-  return (await openQueries(stored)).page({
+async function rowsOf(source, filter = {}) {
+  return (await openQueries(source)).page({
     filter,
     zone: 'Asia/Jerusalem',
     offset: 0,
@@ -42,7 +35,7 @@ test('a backup from 1.0.0 gives back its alerts, rejects, views and comments', a
     summary: { records: { read: 4, kept: 2, rejected: 1, merged: 1 } },
   });
 
-  const stored = await storedOf(admin, dataset);
+  const source = await baseOf(admin, dataset.id);
   const common = {
     time: '2026-11-02T06:30:00Z',
     country: 'IL',
@@ -54,7 +47,7 @@ test('a backup from 1.0.0 gives back its alerts, rejects, views and comments', a
     longitude: 34.99,
     latitude: 32.81,
   };
-  expect(await rowsOf(stored)).toMatchObject([
+  expect(await rowsOf(source)).toMatchObject([
     {
       ...common,
       id: 'a-1',
@@ -74,7 +67,7 @@ test('a backup from 1.0.0 gives back its alerts, rejects, views and comments', a
       reporter: 'keen_fox',
     },
   ]);
-  expect(await openRejected(stored)).toMatchObject([
+  expect(await openRejected(source)).toMatchObject([
     { file: 'synthetic.json', position: 4, text: expect.stringContaining('lost_wren') },
   ]);
 
@@ -84,7 +77,7 @@ test('a backup from 1.0.0 gives back its alerts, rejects, views and comments', a
     description: 'For the crew',
     tags: ['crew'],
   });
-  expect(await rowsOf(stored, view.filter)).toMatchObject([{ id: 'a-1' }]);
+  expect(await rowsOf(source, view.filter)).toMatchObject([{ id: 'a-1' }]);
   expect(await admin.listComments({ on: 'dataset', id: dataset.id })).toMatchObject([
     { text: 'On the dataset' },
   ]);
@@ -93,7 +86,7 @@ test('a backup from 1.0.0 gives back its alerts, rejects, views and comments', a
   ]);
 
   const [binned] = await admin.listTrashedDatasets();
-  const simple = await rowsOf(await storedOf(admin, await admin.restoreDataset(binned)));
+  const simple = await rowsOf(await baseOf(admin, (await admin.restoreDataset(binned)).id));
   expect(simple.map(({ time, type }) => `${time} ${type}`)).toEqual([
     '08:15:00 accident',
     '09:30:00 police',
@@ -104,15 +97,9 @@ test('a backup from 1.0.0 gives back its alerts, rejects, views and comments', a
 test('a dataset from 1.0.0 still merges with new files', async () => {
   const admin = await restored();
   const [dataset] = await admin.listDatasets();
-  const base = {
-    stored: await storedOf(admin, dataset),
-    summary: (await admin.getDataset(dataset)).summary,
-  };
   const repeat = { alerts: [{ uuid: 'a-2', country: 'IS', type: 'ACCIDENT', reliability: 10 }] };
-  const { stored } = await importFiles([new File([JSON.stringify(repeat)], 'later.json')], {
-    base,
-  });
-  expect(await rowsOf(stored)).toMatchObject([
+  await addFiles(admin, dataset.id, [new File([JSON.stringify(repeat)], 'later.json')]);
+  expect(await rowsOf(await baseOf(admin, dataset.id))).toMatchObject([
     { id: 'a-1' },
     { id: 'a-2', reliability: 10, sightings: 2 },
   ]);

@@ -3,10 +3,10 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { openQueries } from '../../src/analysis/queries/query-table.ts';
 import { openWorkspace } from '../api/support.ts';
 import { folderWith } from '../cli/support.ts';
 import { FIRST, openServer } from '../server/support.ts';
+import { addFiles, queriesOf, snapshotOfDay } from '../api/data.ts';
 
 const fixture = (name) => readFileSync(new URL(name, import.meta.url));
 
@@ -42,11 +42,7 @@ test.each([
   const [view] = await admin.listViews({ datasetId });
   expect(view.zone).toBe('Asia/Tokyo');
 
-  const [columns, reporters] = await Promise.all([
-    admin.getColumns(dataset),
-    admin.getReporters(dataset),
-  ]);
-  const queries = await openQueries({ columns, reporters });
+  const queries = await queriesOf(admin, datasetId);
   expect(queries.page({ ...view, offset: 0, limit: 9 }).rows).toMatchObject([
     { street: 'Elm St', heading: 90, reports: 2, reporter: 'quiet_heron' },
   ]);
@@ -56,4 +52,34 @@ test.each([
     { name: 'Centre', alerts: 2, incidents: 1, kmHours: 0.5 },
     { name: null, alerts: 0 },
   ]);
+});
+
+test('a dataset from 1.1.0 takes more days, and is its old bytes again when that is undone', async () => {
+  const admin = await fromServerFolder();
+  const [dataset] = await admin.listDatasets();
+  const bytesOf = async (revised) => (await admin.getColumns(revised)).arrayBuffer();
+  const [before, bytes] = [await admin.getDataset(dataset), await bytesOf(dataset)];
+  const scope = { filter: {}, zone: 'UTC' };
+  const rowsOf = async () =>
+    (await queriesOf(admin, dataset.id)).page({ ...scope, offset: 0, limit: 9 }).rows;
+  const rows = await rowsOf();
+
+  const added = await addFiles(admin, dataset.id, [snapshotOfDay(400)]);
+  expect(added).toMatchObject({
+    alertCount: before.alertCount + 2,
+    jamCount: 3,
+    fileCount: before.fileCount + 1,
+  });
+  expect((await rowsOf()).slice(0, rows.length)).toEqual(
+    rows.map((row) => ({ ...row, inLastSnapshot: false })),
+  );
+
+  const [{ id: additionId }] = (await admin.getDatasetContents(dataset)).additions;
+  const undone = await admin.undoAddition({ id: dataset.id, additionId });
+  expect(await admin.getDataset(dataset)).toEqual({
+    ...before,
+    revision: undone.revision,
+    updatedAt: undone.updatedAt,
+  });
+  expect(Buffer.from(await bytesOf(undone)).equals(Buffer.from(bytes))).toBe(true);
 });

@@ -4,6 +4,7 @@ import { importSamples } from '../../mocks/seed/import-samples.ts';
 import { PLANTED_CHANGE } from '../../mocks/seed/samples/city/calendar.ts';
 import { cityFeed } from '../../mocks/seed/samples/city/feed.ts';
 import { buildRoads } from '../../mocks/seed/samples/city/roads.ts';
+import { summaryOf } from '../../src/analysis/dataset/segments.ts';
 
 const MINUTE = 60_000;
 const text = cityFeed();
@@ -44,7 +45,8 @@ it('has a snapshot every 15 minutes for four weeks, but for two gaps', () => {
 });
 
 it('is imported whole', async () => {
-  const { summary } = (await importSamples()).find(({ fileName }) => fileName.endsWith('.jsonl'));
+  const { data } = (await importSamples()).find(({ fileName }) => fileName.endsWith('.jsonl'));
+  const summary = summaryOf(data.segments);
   expect(summary.records).toMatchObject({
     read: sightings.length,
     rejected: 0,

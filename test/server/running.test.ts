@@ -5,7 +5,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { PERMISSIONS } from '../../src/access/index.ts';
-import { addDataset, imported, openWorkspace } from '../api/support.ts';
+import { addDataset, imported, importedWhole, openWorkspace } from '../api/support.ts';
 import { documentedPolicy } from '../browser/support/static-host.ts';
 import { folderWith, spawned, start } from '../cli/support.ts';
 import { codeIn, FIRST, invite, openServer, PASSWORD, setUp, spawnServer } from './support.ts';
@@ -50,7 +50,7 @@ test('killed during an upload, it keeps what it confirmed and clears the rest', 
   const first = await setUp(spawnServer(folder));
   startUpload(first);
   await expect.poll(() => filesIn(folder)).toHaveLength(1);
-  const { summary, stored } = await imported();
+  const { summary, stored } = await importedWhole();
   const dataset = await first.admin.createDataset({ name: 'כביש 1 & 2?', summary, stored });
   await first.stop('SIGKILL');
 
@@ -105,7 +105,7 @@ test('files go when their dataset does, or when their upload is abandoned', asyn
   const { id, revision } = await addDataset(admin);
   upload.destroy();
   await admin.replaceDatasetData({ id, revision, ...(await imported()) });
-  await expect.poll(() => filesIn(folder)).toHaveLength(3);
+  await expect.poll(() => filesIn(folder)).toHaveLength(4);
   await admin.trashDataset({ id });
   await admin.purgeDataset({ id });
   await expect.poll(() => filesIn(folder)).toEqual([]);

@@ -1,13 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  checkStoredTable,
-  openRejected,
-  openTable,
-  storeTables,
-} from '../../src/analysis/engine/stored/layout.ts';
+import { openRejected } from '../../src/analysis/engine/stored/segment.ts';
 import { StoredTableError } from '../../src/analysis/engine/stored/stored-table.ts';
-import { alertsIn, anyAlert } from './support.ts';
+import { checkStoredTable, storeTables } from '../../src/analysis/engine/stored/whole-table.ts';
+import { alertsIn, anyAlert, openTable, sourceOfWhole } from './support.ts';
 import { tableOf } from './table-of.ts';
 
 const alerts = [{ user: 'zelda', reliability: 7.5 }, { user: 'yorick' }, {}, { user: 'zelda' }];
@@ -31,7 +27,7 @@ describe('a stored table', () => {
       }),
       { numRuns: 40 },
     );
-    expect(await openRejected(stored)).toEqual([reject]);
+    expect(await openRejected(sourceOfWhole(stored))).toEqual([reject]);
   });
 
   it('has no name in its columns', async () => {
@@ -42,7 +38,7 @@ describe('a stored table', () => {
     const { columns } = stored;
     const users = alertsIn(await openTable({ columns })).map(({ user }) => user);
     expect(users).toEqual(['Reporter 1', 'Reporter 2', undefined, 'Reporter 1']);
-    expect(await openRejected({ columns })).toEqual([{ ...reject, text: null }]);
+    expect(await openRejected(sourceOfWhole({ columns }))).toEqual([{ ...reject, text: null }]);
   });
 });
 
@@ -51,7 +47,7 @@ describe('a table that cannot be trusted', () => {
     for (let place = 0; place < stored[part].size; place++) {
       const blob = await edited(stored[part], (bytes) => (bytes[place]! ^= 0x10));
       const table = { ...stored, [part]: blob };
-      const opening = Promise.all([openTable(table), openRejected(table)]);
+      const opening = Promise.all([openTable(table), openRejected(sourceOfWhole(table))]);
       await expect(opening).rejects.toThrow(StoredTableError);
     }
   });
@@ -67,7 +63,7 @@ describe('a table that cannot be trusted', () => {
   });
 
   it('says so when it is from a newer version', async () => {
-    const columns = await edited(stored.columns, (bytes) => (bytes[4] = 3));
+    const columns = await edited(stored.columns, (bytes) => (bytes[4] = 4));
     await expect(openTable({ columns })).rejects.toMatchObject({
       problem: 'newer',
       message: expect.stringContaining('newer version'),

@@ -4,6 +4,7 @@ import { textDecoder } from '../../src/feeds/bytes/bytes.ts';
 import { ALERT_FIELD_LIST } from '../../src/feeds/fields/alert-fields.ts';
 import type { Alert } from '../../src/feeds/index.ts';
 import { TIME_KIND } from '../../src/feeds/values/alert-time.ts';
+import { openAlerts } from '../../src/analysis/engine/stored/open-alerts.ts';
 
 /** Reads a table back as alerts, without the fields that a row lacks. */
 export function alertsIn(table: AlertTable): Alert[] {
@@ -83,3 +84,11 @@ const fields = fc.record(
 export const anyAlert: fc.Arbitrary<Alert> = fc
   .tuple(fields, fc.option(position))
   .map(([alert, place]) => ({ ...alert, ...place }));
+
+/** A whole table as a dataset of one segment. Without `reporters`, names are withheld. */
+export function sourceOfWhole(stored, jams = 0) {
+  const segments = [{ id: 'whole', day: null, isWhole: true, alerts: 1, jams }];
+  return { segments, reporters: stored.reporters ?? null, read: async (_id, part) => stored[part] };
+}
+
+export const openTable = async (stored) => (await openAlerts(sourceOfWhole(stored))).table;

@@ -17,7 +17,7 @@ vi.mock('comlink', async (original) => {
 
 const { expose } = await vi.importActual<typeof import('comlink')>('comlink');
 const apiOfScript = new Map<string, unknown>();
-for (const script of ['import', 'pack', 'rejects']) {
+for (const script of ['import', 'pack', 'explore']) {
   await import(`../../src/workers/${script}.worker.ts`);
   apiOfScript.set(script, exposed.pop());
 }

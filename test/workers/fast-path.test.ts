@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { manySimple, PARTNER_ALERT } from '../feeds/fixtures.ts';
+import { sourceOf } from '../../src/analysis/dataset/segments.ts';
 import { alertsOf } from '../import/support.ts';
 
 const COUNT = 60_000;
@@ -78,7 +79,9 @@ it.each([FEEDS['an indented snapshot'], CSV])(
       .mockRejectedValue(new WebAssembly.CompileError());
     const parsed = await importText(text);
     expect(compile).toHaveBeenCalledOnce();
-    expect(parsed.summary).toEqual(scanned.summary);
-    expect(JSON.stringify(await alertsOf(parsed))).toBe(JSON.stringify(await alertsOf(scanned)));
+    expect(parsed.log).toEqual(scanned.log);
+    expect(JSON.stringify(await alertsOf({ source: sourceOf(parsed.data) }))).toBe(
+      JSON.stringify(await alertsOf({ source: sourceOf(scanned.data) })),
+    );
   },
 );

@@ -3,8 +3,8 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { ImportError } from '../../src/analysis/import/import-error.ts';
 import { importFiles } from '../../src/analysis/import/import-files.ts';
 import { importInWorkers, warmImporter } from '../../src/workers/import-in-workers.ts';
-import { openRejects } from '../../src/workers/rejects.ts';
 import { alertsOf, simple } from '../import/support.ts';
+import { sourceOf } from '../../src/analysis/dataset/segments.ts';
 
 vi.stubGlobal('Worker', FakeWorker);
 vi.stubGlobal('navigator', { hardwareConcurrency: 3 });
@@ -28,8 +28,10 @@ describe('importing in workers', () => {
     const onProgress = vi.fn();
     const result = await importInWorkers(files, { onProgress });
     const expected = await importFiles(files);
-    expect(result.summary).toEqual(expected.summary);
-    expect(await alertsOf(result)).toEqual(await alertsOf(expected));
+    expect(result.log).toEqual(expected.log);
+    expect(await alertsOf({ source: sourceOf(result.data) })).toEqual(
+      await alertsOf({ source: sourceOf(expected.data) }),
+    );
     expect(onProgress).toHaveBeenCalledWith(expect.objectContaining({ totalFiles: 20 }));
   });
 
@@ -79,25 +81,6 @@ describe('importing in workers', () => {
     warmImporter();
     FakeWorker.raiseError('pack');
     await vi.waitFor(() => expect(FakeWorker.running.size).toBe(0));
-    expect((await importInWorkers(files)).summary.records.kept).toBe(20);
-  });
-});
-
-describe('rejected records in a worker', () => {
-  it('are paged and exported until it is closed', async () => {
-    const rejects = openRejects((await importFiles(files)).stored);
-    expect(await rejects.page({ offset: 19, limit: 5 })).toMatchObject({
-      total: 20,
-      records: [{ file: '29.json', position: 2, text: '{"user":"noise19"}' }],
-    });
-    expect(await (await rejects.toCsv()).text()).toContain('noise19');
-    rejects.close();
-    await expect(rejects.toCsv()).rejects.toMatchObject({ name: 'AbortError' });
-  });
-
-  it('say so when the table is damaged', async () => {
-    const rejects = openRejects({ columns: new Blob(['nonsense']) });
-    await expect(rejects.page({ offset: 0, limit: 5 })).rejects.toThrow(/damaged/);
-    rejects.close();
+    expect((await importInWorkers(files)).log.summary.records.kept).toBe(20);
   });
 });

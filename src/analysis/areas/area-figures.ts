@@ -1,15 +1,18 @@
-import { numberColumn, type Rows } from '../engine/columns/coded.ts';
+import { blankColumn, type Rows } from '../engine/columns/coded.ts';
 import { entriesOf, tally } from '../engine/columns/tally.ts';
+import { Jams } from '../engine/jams/jams.ts';
+import { chooseMoments } from '../engine/jams/moments.ts';
+import { metreHoursBy, scanJams } from '../engine/jams/scan.ts';
 import type { Scope } from '../engine/scope.ts';
-import { selectJams, type JamData } from '../engine/selection/jam-selection.ts';
 import { incidentsOf, select, without } from '../engine/selection/select.ts';
 import type { AlertTable } from '../engine/table/alert-table.ts';
 import type { AreaSet } from '../engine/areas.ts';
 import {
   areasOfAlerts,
   areasOfPieces,
+  flagPieces,
   forEachPiece,
-  linesOf,
+  sharesWithin,
 } from '../engine/places/membership.ts';
 
 export interface AreaFigures {
@@ -23,19 +26,19 @@ export interface AreaFigures {
 }
 
 /** A row for each area, most alerts first, and a last one for what lies in none. */
-export function areaFigures(
+export async function areaFigures(
   table: AlertTable,
-  jams: JamData | null,
+  jams: Jams | null,
   chosen: Scope,
   set: AreaSet,
-): AreaFigures[] {
+): Promise<AreaFigures[]> {
   const scope = without(chosen, 'inArea');
   const membership = areasOfAlerts(table)(set);
   const byArea = (rows: Rows) =>
     sumByArea(set, membership.areas, entriesOf(tally(rows, membership)));
   const alerts = byArea(select(table, scope));
   const incidents = byArea(select(table, incidentsOf(scope)));
-  const kmHours = jams && kmHoursByArea(jams, scope, set);
+  const kmHours = jams && (await kmHoursByArea(jams, scope, set));
 
   const rows = [...set.areas, { id: set.id, name: null }].map(({ id, name }, at) => ({
     id,
@@ -59,32 +62,33 @@ function sumByArea(
   return sums;
 }
 
-function kmHoursByArea(data: JamData, scope: Scope, set: AreaSet): Float64Array | null {
-  const { rows, slices, hours } = selectJams(data, scope);
-  if (hours === null) return null;
-  const { line } = data.jams;
-  const [lines, metres] = [linesOf(data.jams), numberColumn(data.jams, 'metres')];
-  const byLine = new Float64Array(lines.size + 1);
-  for (const { start, end, weight } of slices) {
-    for (let index = start; index < end; index++) {
-      const row = rows[index]!;
-      byLine[lines.codes[row]!]! += (metres.values[metres.codes[row]!]! * weight) / 1000;
-    }
-  }
-
-  const pieces = line && areasOfPieces(line)(set);
-  const byCode = new Float64Array((pieces?.size ?? 0) + 1).fill(byLine[0]!, 0, 1);
-  for (let code = 1; line && pieces && code < byLine.length; code++) {
-    if (byLine[code] === 0) continue;
-    forEachPiece(
-      line,
-      code,
-      (piece, share) => (byCode[pieces.codes[piece]!]! += byLine[code]! * share),
+async function kmHoursByArea(jams: Jams, scope: Scope, set: AreaSet): Promise<Float64Array | null> {
+  if (chooseMoments(jams.snapshots, scope).hours === null) return null;
+  const sums = new Float64Array(set.areas.length + 1);
+  await scanJams(jams, scope, { columns: ['line'] }, (day) => {
+    const { line } = day.jams;
+    const byLine = metreHoursBy(
+      (line ?? blankColumn(day.jams)).codes,
+      line ? line.ends.length - 1 : 0,
+      day,
     );
-  }
-  return sumByArea(
-    set,
-    pieces?.areas ?? [],
-    Array.from(byCode, (count, code) => ({ code, count })),
-  );
+    const pieces = line && areasOfPieces(line)(set);
+    // The rectangle has already cut each jam down, so its metres lie on the pieces inside that.
+    const inside = line && scope.filter.area ? flagPieces(line, scope) : undefined;
+    const within = inside && sharesWithin(line, scope);
+    const byCode = new Float64Array((pieces?.size ?? 0) + 1).fill(byLine[0]! + 0, 0, 1);
+    for (let code = 1; line && pieces && code < byLine.length; code++) {
+      if (byLine[code] === 0) continue;
+      const amount = byLine[code]! / (within?.[code] ?? 1);
+      forEachPiece(
+        line,
+        code,
+        (piece, share) =>
+          (byCode[pieces.codes[piece]!]! += amount * share * (inside?.[piece] ?? 1)),
+      );
+    }
+    const amounts = Array.from(byCode, (count, code) => ({ code, count: count / 1000 }));
+    sumByArea(set, pieces?.areas ?? [], amounts).forEach((amount, area) => (sums[area]! += amount));
+  });
+  return sums;
 }

@@ -1,7 +1,8 @@
 import { PLACE_DIMENSIONS, type Filter } from '../engine/filter.ts';
 import { sum, tally } from '../engine/columns/tally.ts';
+import type { Jams } from '../engine/jams/jams.ts';
+import { alertMeter, queueMeter, type Meter, type PlaceKind } from '../engine/meters.ts';
 import type { Scope } from '../engine/scope.ts';
-import type { JamData } from '../engine/selection/jam-selection.ts';
 import { incidentsOf, select, without } from '../engine/selection/select.ts';
 import {
   dayRange,
@@ -25,7 +26,6 @@ import {
   type Side,
   type StudyDay,
 } from './estimate.ts';
-import { alertMeter, queueMeter, type Meter, type PlaceKind } from '../engine/selection/meters.ts';
 
 export const MEASURES = ['alerts', 'incidents', 'queue'] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -53,16 +53,19 @@ export interface BeforeAndAfter extends Calibrated {
   wasAmongWorst: boolean;
 }
 
-interface Source {
+interface Dataset {
   table: AlertTable;
   snapshots: Snapshots | null;
   /** Given only for the average queue. */
-  jams: JamData | null;
+  jams: Jams | null;
 }
 
 const MOST_PEERS = 100;
 
-export function compareBeforeAndAfter(source: Source, query: CompareQuery): BeforeAndAfter {
+export async function compareBeforeAndAfter(
+  source: Dataset,
+  query: CompareQuery,
+): Promise<BeforeAndAfter> {
   const { measure, periods } = query;
   const scope = measure === 'incidents' ? incidentsOf(without(query, 'type')) : query;
   const observation = observationOf(source.table, source.snapshots, scope.zone);
@@ -71,10 +74,10 @@ export function compareBeforeAndAfter(source: Source, query: CompareQuery): Befo
       ? source.jams && queueMeter(source.jams, scope.zone)
       : observation && alertMeter(source.table, observation);
   const kind = kindOfPlace(scope);
-  const study = meter && measureStudy(meter, scope, query, kind);
+  const study = meter && (await measureStudy(meter, scope, query, kind));
   const days = study?.own ?? { before: [], after: [] };
   const estimate = estimateChange(days, measure !== 'queue');
-  const peers = estimate.change && study ? study.peers() : [];
+  const peers = estimate.change && study ? await study.peers() : [];
 
   const hasHours = measure === 'queue' || hasClockTimes(source.table, scope.zone);
   const before = { ...scope, filter: { ...scope.filter, dates: periods.before } };
@@ -100,7 +103,7 @@ export function compareBeforeAndAfter(source: Source, query: CompareQuery): Befo
         ),
       ),
     ),
-    wasAmongWorst: wasAmongWorst(source.table, source.jams, before),
+    wasAmongWorst: await wasAmongWorst(source.table, source.jams, before),
   };
 }
 
@@ -115,7 +118,7 @@ function kindOfPlace({
 }
 
 /** The days of the comparison, and those of the same comparison for the places most like it. */
-function measureStudy(
+async function measureStudy(
   meter: Meter,
   scope: Scope,
   { periods, control }: CompareQuery,
@@ -129,30 +132,32 @@ function measureStudy(
     ...base,
     filter: { ...base.filter, ...more },
   });
-  const place = meter.grid(scope, days);
+  const place = await meter.grid(scope, days);
   // What lies in the place is no part of its control.
   const shared = control ? placeInBoth(scope.filter, control) : {};
   const controls = less(
-    meter.grid(narrowed(anywhere, control), days).amounts,
-    shared && meter.grid(narrowed(scope, shared), days).amounts,
+    (await meter.grid(narrowed(anywhere, control), days)).amounts,
+    shared && (await meter.grid(narrowed(scope, shared), days)).amounts,
   );
   const studyOf = (amounts: Float64Array, others: Float64Array) =>
     perPeriod(ranges, (range) => studyDays({ ...place, amounts }, others, range));
 
-  function peers() {
+  async function peers() {
     const size = place.amounts.reduce((total, amount) => total + amount);
-    const taken = [scope, ...(control ? [narrowed(anywhere, control)] : [])].map((each) =>
-      meter.totals(each, days!, kind),
+    const taken = await Promise.all(
+      [scope, ...(control ? [narrowed(anywhere, control)] : [])].map((each) =>
+        meter.totals(each, days!, kind),
+      ),
     );
     const distance = (total: number) => Math.abs(Math.log(total / size));
-    const places = [...meter.totals(anywhere, days!, kind)]
+    const places = [...(await meter.totals(anywhere, days!, kind))]
       .filter(([each, total]) => taken.every((own) => (own.get(each) ?? 0) < total / 10))
       .sort(([, a], [, b]) => distance(a) - distance(b))
       .slice(0, MOST_PEERS)
       .map(([each]) => each);
-    return meter
-      .amounts(anywhere, days!, kind, places)
-      .map((amounts) => studyOf(amounts, control ? controls : less(controls, amounts)));
+    return (await meter.amounts(anywhere, days!, kind, places)).map((amounts) =>
+      studyOf(amounts, control ? controls : less(controls, amounts)),
+    );
   }
   return { own: studyOf(place.amounts, controls), peers };
 }

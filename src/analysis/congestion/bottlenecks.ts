@@ -1,61 +1,106 @@
+import { sequence } from '../../arrays/typed-arrays.ts';
 import { metresBetween, NUMBERS_IN_PIECE } from '../../feeds/values/line.ts';
 import type { Position } from '../engine/filter.ts';
-import { allocateCodes } from '../engine/table/column.ts';
+import { Jams } from '../engine/jams/jams.ts';
+import { chooseMoments } from '../engine/jams/moments.ts';
+import { hasSum, metreHoursBy, scanJams } from '../engine/jams/scan.ts';
+import { PieceCatalogue } from '../engine/places/piece-catalogue.ts';
+import type { Scope } from '../engine/scope.ts';
+import { renumber } from '../engine/table/column.ts';
 import type { LineColumn } from '../engine/table/line-column.ts';
-import type { Coded } from '../engine/columns/coded.ts';
-import { remember } from '../engine/columns/remember.ts';
 import { METRES_PER_DEGREE, shrinkage } from '../engine/places/square.ts';
+import { compareSums, describePlace } from './congestion.ts';
+import { Leaders } from './leaders.ts';
+import type { Bottleneck } from './results.ts';
 
 const REACH_METRES = 50;
 const CELL_METRES = 55;
 const WIDEST_ANGLE = 45;
 
-export interface Head extends Position {
+interface Head extends Position {
   heading: number;
 }
 
-/** Each row's bottleneck. The one with code `n` lies at `heads[n - 1]`. */
-export interface Bottlenecks extends Coded {
-  heads: Head[];
+/** For each of a day's lines, the catalogue's number for its last piece, plus one. */
+function headsOfLines(
+  { ends, pieces, points }: LineColumn,
+  catalogue: PieceCatalogue,
+): Uint32Array {
+  const lastPieces = ends.map((end, code) => code && pieces[end - 1]! + 1);
+  const distinct = renumber(lastPieces, sequence(ends.length), points.length / NUMBERS_IN_PIECE)!;
+  const numbers = catalogue.add(
+    points,
+    distinct.used.map((piece) => piece - 1),
+  );
+  return Uint32Array.from(distinct.codes, (code) => code && numbers[code - 1]! + 1);
+}
+
+/** The places where the most km-hours of queues start. Each is named after the street that has most of them. */
+export async function rankBottlenecks(
+  jams: Jams,
+  scope: Scope,
+  limit: number,
+): Promise<Bottleneck[]> {
+  const catalogue = new PieceCatalogue();
+  const sums = new Map<number, number>();
+  await scanJams(jams, scope, { columns: ['line'] }, (day) => {
+    const { line } = day.jams;
+    if (!line) return;
+    const heads = headsOfLines(line, catalogue);
+    metreHoursBy(line.codes, line.ends.length - 1, day).forEach((amount, code) => {
+      if (code > 0 && hasSum(amount))
+        sums.set(heads[code]! - 1, (sums.get(heads[code]! - 1) ?? 0) + amount);
+    });
+  });
+  const ranked = groupHeads(sums, catalogue.points)
+    .sort((a, b) => compareSums(b.amount, a.amount))
+    .slice(0, limit);
+  if (ranked.length === 0) return [];
+
+  const rankOfHead = new Uint32Array(catalogue.size + 1);
+  ranked.forEach(({ pieces }, at) => pieces.forEach((piece) => (rankOfHead[piece + 1] = at + 1)));
+  const leaders = new Leaders(ranked.length, chooseMoments(jams.snapshots, scope));
+  await scanJams(jams, scope, { columns: ['line', ...Leaders.columns] }, (day) => {
+    const { line } = day.jams;
+    if (line)
+      leaders.add(
+        day,
+        line.codes,
+        headsOfLines(line, catalogue).map((head) => rankOfHead[head]!),
+      );
+  });
+  const { roads } = await jams.places();
+  return leaders.figures().map((figures, at) => ({
+    ...describePlace(roads, leaders.mainPlace(at + 1, roads), scope),
+    ...ranked[at]!.head,
+    ...figures,
+  }));
 }
 
 /**
- * Groups the jams whose heads lie close together and point the same way. The commonest heads are
- * taken first and never move, so that heads along a road do not chain into one.
+ * Groups the heads that lie close together and point the same way. The largest are taken first and
+ * never move, so that heads along a road do not chain into one.
  */
-export const findBottlenecks = remember((line: LineColumn): Bottlenecks => {
-  const lastPieces = line.ends.map((end) => line.pieces[end - 1] ?? 0);
-  const counts = countHeads(line, lastPieces);
-  const commonestFirst = Array.from(counts.keys())
-    .filter((piece) => counts[piece]! > 0)
-    .sort((a, b) => counts[b]! - counts[a]!);
-
-  const heads: Head[] = [];
-  /** The codes of the bottlenecks in each cell of a grid. */
+function groupHeads(sums: Map<number, number>, points: Float64Array) {
+  const groups: { head: Head; pieces: number[]; amount: number }[] = [];
+  /** The groups in each cell of a grid. */
   const cells = new Map<string, number[]>();
-  const codeOfPiece = new Uint32Array(counts.length);
-  for (const piece of commonestFirst) {
-    const head = headOf(line.points, piece);
+  for (const [piece, amount] of [...sums].sort(([, a], [, b]) => compareSums(b, a))) {
+    const head = headOf(points, piece);
     const [own, ...around] = cellsAround(head);
     const near = [own!, ...around].flatMap((cell) => cells.get(cell) ?? []);
-    let code = Math.min(...near.filter((each) => isSamePlace(heads[each - 1]!, head)));
-    if (code === Infinity) cells.set(own!, [...(cells.get(own!) ?? []), (code = heads.push(head))]);
-    codeOfPiece[piece] = code;
+    const group = groups[Math.min(...near.filter((each) => isSamePlace(groups[each]!.head, head)))];
+    if (group) {
+      group.pieces.push(piece);
+      group.amount += amount;
+    } else {
+      cells.set(own!, [
+        ...(cells.get(own!) ?? []),
+        groups.push({ head, pieces: [piece], amount }) - 1,
+      ]);
+    }
   }
-
-  const codeOfLine = lastPieces.map((piece, code) => code && codeOfPiece[piece]!);
-  const codes = allocateCodes(line.codes.length, heads.length);
-  for (let row = 0; row < codes.length; row++) codes[row] = codeOfLine[line.codes[row]!]!;
-  return { codes, size: heads.length, heads };
-});
-
-/** For each piece, how many jams end with it. */
-function countHeads({ codes, points }: LineColumn, lastPieces: Uint32Array) {
-  const counts = new Uint32Array(points.length / NUMBERS_IN_PIECE);
-  for (let row = 0; row < codes.length; row++) {
-    if (codes[row] !== 0) counts[lastPieces[codes[row]!]!]!++;
-  }
-  return counts;
+  return groups;
 }
 
 function headOf(points: Float64Array, piece: number): Head {

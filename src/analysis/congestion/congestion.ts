@@ -1,117 +1,89 @@
+import { sum } from '../engine/columns/tally.ts';
+import { Jams } from '../engine/jams/jams.ts';
+import { chooseMoments } from '../engine/jams/moments.ts';
+import { hasSum } from '../engine/jams/scan.ts';
+import { countJams, metresBySnapshot, totalJams, type Totals } from '../engine/jams/totals.ts';
+import type { RoadIndex } from '../engine/places/roads.ts';
 import type { Scope } from '../engine/scope.ts';
-import type { JamTable } from '../engine/table/tables.ts';
-import type { CodedNumbers, Rows } from '../engine/columns/coded.ts';
-import { isPresent } from '../engine/columns/tally.ts';
-import { roadsOfJams } from '../engine/places/roads.ts';
 import { without } from '../engine/selection/select.ts';
-import { findBottlenecks } from './bottlenecks.ts';
-import {
-  countJams,
-  selectJams,
-  type JamData,
-  type JamSelection,
-  type Slice,
-} from '../engine/selection/jam-selection.ts';
-import { queuePatterns, type Queue } from './patterns.ts';
-import { rankJams } from './rank-jams.ts';
-import type { Bottleneck, Congestion, Place, RankedRoad } from './results.ts';
+import { queuePatterns } from './patterns.ts';
+import type { Congestion, RoadTotals, Place } from './results.ts';
 
-const MOST_RANKED = 30;
+export const MOST_RANKED = 30;
 
-export function congestion(data: JamData, scope: Scope): Congestion {
-  const { jams, snapshots } = data;
-  const selection = selectJams(data, scope);
-  const closures = selectJams(data, scope, 'closures');
-  const { slices, hours } = selection;
-  const queues = measureQueues(selectJams(data, without(scope, 'weekday', 'hour')));
-  const chosen = new Set(slices.map(({ snapshot }) => snapshot));
-  const { km, kmHours } = totalsOf(
-    selection,
-    queues.filter(({ snapshot }) => chosen.has(snapshot)),
-  );
+/** The figures that need only ways and lengths. They come from stored sums where no filter narrows the jams. */
+export async function congestion(jams: Jams, scope: Scope): Promise<Congestion> {
+  const { filter } = scope;
+  const { hours } = chooseMoments(jams.snapshots, scope);
+  const totals = await totalJams(jams, scope);
+  const anyHour = without(scope, 'weekday', 'hour');
+  const series =
+    (filter.weekday ?? filter.hour) ? await metresBySnapshot(jams, anyHour) : totals.bySnapshot;
+  const ofAllRoads = filter.road ? await totalJams(jams, without(scope, 'road')) : totals;
+  const { km, kmHours } = sumOfPlaces(totals, hours);
   return {
-    matched: countJams(slices),
-    untimed: countJams(slices.filter(({ snapshot }) => snapshot < 0)),
+    matched: totals.count,
+    untimed: totals.untimed,
     km,
     kmHours,
     observedHours: hours,
     averageQueueKm: hours ? kmHours! / hours : null,
-    patterns: hours === null ? null : queuePatterns(snapshots!, queues, scope.zone),
-    roads: rankRoads(jams, selectJams(data, without(scope, 'road')), MOST_RANKED, scope),
-    bottlenecks: rankBottlenecks(jams, selection, MOST_RANKED, scope),
-    closures: {
-      matched: countJams(closures.slices),
-      roads: rankRoads(jams, closures, MOST_RANKED, scope),
-    },
+    patterns: hours === null ? null : queuePatterns(jams.snapshots!, series, anyHour),
+    roads: (await rankRoads(jams, ofAllRoads, scope, MOST_RANKED)).map(({ totals }) => totals),
+    closures: await countJams(jams, scope, 'closures'),
   };
 }
 
-export function totalsOf(
-  { hours }: JamSelection,
-  queues: Queue[],
-): Pick<Congestion, 'km' | 'kmHours'> {
-  return {
-    km: queues.reduce((sum, { km }) => sum + km, 0),
-    kmHours: hours === null ? null : queues.reduce((sum, { km, weight }) => sum + km * weight, 0),
-  };
+export function sumOfPlaces(
+  { metres, metreHours }: Totals,
+  hours: number | null,
+  places = Array.from(metres.keys()),
+) {
+  const over = (sums: Float64Array) => sum(places.map((place) => sums[place]!)) / 1000;
+  return { km: over(metres), kmHours: hours === null ? null : over(metreHours) };
 }
 
-export function measureQueues({ rows, metres, slices }: JamSelection): Queue[] {
-  return slices.map((slice) => ({ ...slice, km: sumOfSlice(rows, slice, metres) / 1000 }));
+/** The places that have jams, the one with the most km-hours first, and ties by name. */
+export function rankPlaces({ metreHours }: Totals, roads: RoadIndex): number[] {
+  return Array.from(metreHours.keys())
+    .filter((place) => hasSum(metreHours[place]))
+    .sort((a, b) => compareSums(metreHours[b]!, metreHours[a]!) || roads.compare(a, b));
 }
 
-function sumOfSlice(rows: Rows, { start, end }: Slice, { codes, values }: CodedNumbers): number {
-  let sum = 0;
-  for (let index = start; index < end; index++) sum += values[codes[rows[index]!]!]!;
-  return sum;
+/** Sums that differ only by the order in which they were added are a tie. */
+export const compareSums = (a: number, b: number) =>
+  Math.abs(a - b) > 1e-9 * Math.abs(a + b) ? a - b : 0;
+
+/** The named roads with the most km-hours, or the most kilometres where no time was observed. */
+export async function rankRoads(
+  jams: Jams,
+  totals: Totals,
+  scope: Scope,
+  limit: number,
+): Promise<{ road: number; totals: RoadTotals }[]> {
+  const { roads } = await jams.places();
+  const { hours } = chooseMoments(jams.snapshots, scope);
+  const found = new Map<number, { places: number[]; amount: number }>();
+  for (const place of rankPlaces(totals, roads).filter(roads.isNamed)) {
+    const road = found.get(roads.roadOfPlace[place]!) ?? { places: [], amount: 0 };
+    found.set(roads.roadOfPlace[place]!, {
+      places: [...road.places, place],
+      amount: road.amount + totals.metreHours[place]!,
+    });
+  }
+  return [...found]
+    .sort(([, a], [, b]) => compareSums(b.amount, a.amount))
+    .slice(0, limit)
+    .map(([road, { places }]) => ({
+      road,
+      totals: {
+        ...roads.describe(road, places, scope.filter.road),
+        ...sumOfPlaces(totals, hours, places),
+      },
+    }));
 }
 
-export function describePlace(jams: JamTable, place: number, { filter }: Scope): Place {
-  const roads = roadsOfJams(jams);
+export function describePlace(roads: RoadIndex, place: number, { filter }: Scope): Place {
   const { key, street, cities } = roads.describe(roads.roadOfPlace[place]!, [place], filter.road);
   return { street: street || null, city: cities[0] || null, road: key };
-}
-
-export function rankRoads(
-  jams: JamTable,
-  selection: JamSelection,
-  limit: number,
-  { filter }: Scope,
-): RankedRoad[] {
-  const roads = roadsOfJams(jams);
-  return rankJams(jams, selection, roads, { limit, isEligible: roads.isNamed }).map(
-    ({ group, places, ...figures }) => ({
-      ...roads.describe(group, places, filter.road),
-      ...figures,
-    }),
-  );
-}
-
-/** Each street in each city apart. */
-export function rankStreets(jams: JamTable, selection: JamSelection, limit: number, scope: Scope) {
-  const { places, isNamed } = roadsOfJams(jams);
-  return rankJams(jams, selection, places, { limit, isEligible: isNamed }).map(
-    ({ group, km, kmHours }) => {
-      const { street, city } = describePlace(jams, group, scope);
-      return { street, city, km, kmHours };
-    },
-  );
-}
-
-/** Queues on several streets may end at one place. It is named after the one that has the most. */
-export function rankBottlenecks(
-  jams: JamTable,
-  selection: JamSelection,
-  limit: number,
-  scope: Scope,
-): Bottleneck[] {
-  if (!jams.line) return [];
-  const bottlenecks = findBottlenecks(jams.line);
-  return rankJams(jams, selection, bottlenecks, { limit, isEligible: isPresent }).map(
-    ({ group, places, ...figures }) => ({
-      ...describePlace(jams, places[0]!, scope),
-      ...bottlenecks.heads[group - 1]!,
-      ...figures,
-    }),
-  );
 }

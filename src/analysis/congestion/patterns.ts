@@ -1,8 +1,9 @@
+import { chooseMoments } from '../engine/jams/moments.ts';
+import type { Scope } from '../engine/scope.ts';
 import type { Snapshots } from '../engine/table/tables.ts';
 import { localClock, snapshotTable } from '../engine/time/snapshot-times.ts';
 import { divide, hoursByRow } from '../engine/time/week-grid.ts';
 import { DAY, isoDay, MINUTE, weekdayOf } from '../engine/time/calendar.ts';
-import type { Slice } from '../engine/selection/jam-selection.ts';
 import type { QueuePatterns, QueueSeries } from './results.ts';
 
 const STEPS_IN_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 10_080];
@@ -10,22 +11,33 @@ const MOST_POINTS = 750;
 const MOST_DAYS = 62;
 
 /** A snapshot, with the kilometres that were jammed in it. */
-export type Queue = Slice & { km: number };
-
-interface Sample extends Queue {
-  /** On the zone's clocks. */
+interface Sample {
+  km: number;
+  weight: number;
+  /** These two are on the zone's clocks. */
   time: number;
+  hour: number;
 }
 
-export function queuePatterns(snapshots: Snapshots, queues: Queue[], zone: string): QueuePatterns {
-  const toLocal = localClock(snapshots, zone);
-  const samples = queues
-    .filter(({ snapshot }) => snapshot >= 0)
-    .map((queue) => ({ ...queue, time: toLocal(snapshots.millis[queue.snapshot]!) }));
+/** @param metres For each of all the snapshots. */
+export function queuePatterns(
+  snapshots: Snapshots,
+  metres: Float64Array,
+  scope: Scope,
+): QueuePatterns {
+  const toLocal = localClock(snapshots, scope.zone);
+  const { chosen, weights, hourOf } = chooseMoments(snapshots, scope);
+  const samples = Array.from(chosen, (at) => ({
+    km: metres[at]! / 1000,
+    weight: weights[at]!,
+    time: toLocal(snapshots.millis[at]!),
+    hour: hourOf(at),
+  }));
   const dayOf = ({ time }: Sample) => Math.floor(time / DAY);
   const allDays = [...new Set(samples.map(dayOf))];
   const days = allDays.slice(-MOST_DAYS);
-  const byDay = averageByHour(samples, days.length, (sample) => days.indexOf(dayOf(sample)));
+  const rowOfDay = new Map(days.map((day, row) => [day, row]));
+  const byDay = averageByHour(samples, days.length, (sample) => rowOfDay.get(dayOf(sample)) ?? -1);
   const gaps = snapshotTable(snapshots).observed!.gaps.map(([from, to]): [number, number] => [
     toLocal(from),
     toLocal(to),

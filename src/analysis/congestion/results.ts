@@ -25,6 +25,8 @@ export interface JamFigures {
   worstHours: number[];
 }
 
+export type RoadTotals = Road & Pick<JamFigures, 'km' | 'kmHours'>;
+
 export type RankedRoad = Road & JamFigures;
 
 /** The position is the head of the queue, and `heading` is degrees clockwise from north. */
@@ -54,7 +56,7 @@ export interface QueuePatterns {
   earlierDays: number;
 }
 
-/** Everything on the Congestion tab but its map. Closures count only under `closures`. */
+/** What the Congestion tab shows first. Closures count only under `closures`. */
 export interface Congestion {
   /** The rows of jams that pass the filter. */
   matched: number;
@@ -66,9 +68,15 @@ export interface Congestion {
   averageQueueKm: number | null;
   patterns: QueuePatterns | null;
   /** It leaves out the filter's roads. */
+  roads: RoadTotals[];
+  /** The rows of closures that pass the filter. */
+  closures: number;
+}
+
+export interface CongestionDetails {
   roads: RankedRoad[];
   bottlenecks: Bottleneck[];
-  closures: { matched: number; roads: RankedRoad[] };
+  closures: RankedRoad[];
 }
 
 /** The pieces of road on which a jam lay, each in its own direction. */

@@ -1,3 +1,5 @@
+import type { RecordKind } from '../../feeds/fields/record-kinds.ts';
+
 /** A rectangle on the map, in degrees. It crosses the date line when `west` exceeds `east`. */
 export interface Bounds {
   west: number;
@@ -101,10 +103,11 @@ const ALERTS_ONLY: Dimension[] = ['type', 'subtype', 'reporter', 'reliability', 
 /** The dimensions that choose the place of a comparison. */
 export const PLACE_DIMENSIONS = ['inArea', 'road', 'street', 'city', 'area'] as const;
 
+const IGNORED_BY: Record<RecordKind, Dimension[]> = { alerts: ['level'], jams: ALERTS_ONLY };
+
 /** A dimension that does not apply to a kind of record leaves all of them in. */
-export function appliesTo(records: 'alerts' | 'jams', dimension: Dimension): boolean {
-  return records === 'jams' ? !ALERTS_ONLY.includes(dimension) : dimension !== 'level';
-}
+export const appliesTo = (kind: RecordKind, dimension: Dimension) =>
+  !IGNORED_BY[kind].includes(dimension);
 
 /** Whether a filter chooses crashes and nothing else, which makes its rankings ones of crashes. */
 export const isOfCrashes = ({ type }: Filter) => type?.length === 1 && type[0] === 'accident';

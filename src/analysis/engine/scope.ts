@@ -11,4 +11,11 @@ export interface Scope {
   withoutNotices?: boolean;
   /** What the filter's `inArea` refers to. `Queries` adds the sets that it was last given. */
   areaSets?: readonly AreaSet[];
+  watch?: Watch;
+}
+
+/** How a question that goes through many days reports back, and gives way. */
+export interface Watch {
+  /** It is awaited before each day, and rejects once nobody waits for the answer. */
+  step: (done: number, total: number) => Promise<void>;
 }

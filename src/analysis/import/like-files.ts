@@ -1,6 +1,6 @@
 import type { ImportSettings, InputFile } from '../../feeds/index.ts';
 import { columnsIn } from '../../feeds/inspect.ts';
-import type { ImportSummary } from './summary.ts';
+import type { Summary } from '../dataset/summary.ts';
 
 /** Settings for every file that has much the same columns as these. */
 export interface SettingsByColumns {
@@ -17,9 +17,9 @@ const isNumbered = (column: string) => /^Column \d+$/.test(column);
  * The settings that added files take from a dataset's files, the latest first. Like columns say
  * nothing of a file's type of alert, and nothing at all where they are only numbered.
  */
-export function inheritedSettings({ files, dialects, fileSettings }: ImportSummary) {
+export function inheritedSettings({ fileKinds, dialects, fileSettings }: Summary) {
   const found = new Map<string, SettingsByColumns>();
-  for (const { settings: place, dialect } of files.toReversed()) {
+  for (const { settings: place, dialect } of fileKinds.toReversed()) {
     const columns = dialects[dialect ?? -1]?.columns;
     const settings = fileSettings?.[place ?? -1];
     if (!columns || !settings || columns.every(isNumbered)) continue;

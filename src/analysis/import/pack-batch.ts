@@ -8,6 +8,7 @@ import {
 } from '../../feeds/fields/alert-fields.ts';
 import type { FieldTable } from '../../feeds/fields/field.ts';
 import { JAM_FIELDS, type JamFields } from '../../feeds/fields/jam-fields.ts';
+import type { FieldsOf, RecordKind } from '../../feeds/fields/record-kinds.ts';
 import type { Batch, BatchSummary, BrokenRecord } from '../../feeds/index.ts';
 import type { Records } from '../../feeds/records/read-fields.ts';
 import { runsAmong, type Run } from '../../feeds/records/runs.ts';
@@ -24,19 +25,20 @@ export interface Packed<Fields extends FieldTable> {
   rejects: BatchRejects;
 }
 
+type PackedKinds = { [Kind in RecordKind]: Packed<FieldsOf<Kind>> };
+
 /** What the pipeline made of one batch, as plain data. */
-export interface PackedBatch {
+export interface PackedBatch extends PackedKinds {
   alerts: Packed<AlertFields> & {
     /** The rows that had no type. */
     typeCompleted: number[];
     /** The rows that are accidents, in a table from Waze's dashboard. */
     accidents: Set<number>;
   };
-  jams: Packed<JamFields>;
   emptySnapshots: number[];
   /** How many records each section of the file has in this batch, kept or not. */
   sections: { section: number; isJams: boolean; records: number }[];
-  /** The batch of a file that the dataset already holds has no column but the alerts' ids. */
+  /** The batch of a file that the dataset already holds has only the alerts that have ids. */
   isCopy: boolean;
   summary: BatchSummary;
   /** Names the function that packed it. */
@@ -45,8 +47,15 @@ export interface PackedBatch {
   buffer: ArrayBuffer;
 }
 
-/** @param rejectsWanted How many rejected records to return in full. All are counted. */
-export type PackBatch = (batch: Batch, rejectsWanted: number) => Promise<PackedBatch>;
+/**
+ * @param rejectsWanted How many rejected records to return in full. All are counted.
+ * @param joiner Numbers the joiner that the batch is for. A new one knows nothing of earlier batches.
+ */
+export type PackBatch = (
+  batch: Batch,
+  rejectsWanted: number,
+  joiner?: number,
+) => Promise<PackedBatch>;
 
 /** The fields that the pipeline looks at, and where the alert's others are. */
 interface LightRecord extends Pick<Alert, 'country' | 'reliability' | 'user' | 'type'> {
@@ -56,32 +65,38 @@ interface LightRecord extends Pick<Alert, 'country' | 'reliability' | 'user' | '
 /** The pipeline for the batches of one import: decode, remove noise, complete values, and pack. */
 export function createPackBatch(): PackBatch {
   const decoder = new BatchDecoder();
-  const packAlerts = createTablePacker(ALERT_FIELDS);
-  const packJams = createTablePacker(JAM_FIELDS);
+  const packersFor = (joiner: number) => ({
+    joiner,
+    packAlerts: createTablePacker(ALERT_FIELDS),
+    packJams: createTablePacker(JAM_FIELDS),
+  });
+  let packers = packersFor(0);
   const packer = Math.random().toString(36);
   let ready: Promise<unknown> = Promise.resolve();
 
-  return async (batch, rejectsWanted) => {
+  return async (batch, rejectsWanted, joiner = 0) => {
     // Batches must be packed in the order given, though one may have to wait for its format.
     const decode = ready.then(() => decoder.prepare(batch.format));
     ready = decode;
     const { alerts, jams, ...rest } = (await decode)(batch);
     const { isCopy = false } = batch;
-    const keptAlerts = keepAlerts(alerts.records, rest.summary.dialect?.required);
+    if (packers.joiner !== joiner) packers = packersFor(joiner);
+    const { packAlerts, packJams } = packers;
+    const cleaned = keepAlerts(alerts.records, rest.summary.dialect?.required);
+    const keptAlerts = isCopy ? asCopy(cleaned) : cleaned;
     const keptJams = keepJams(jams.records);
-    const { length, id } = alerts.records;
     const broken = jams.broken.map((each) => ({ ...each, reason: `${each.reason} (a jam)` }));
     return {
       ...rest,
       alerts: {
-        table: packAlerts(isCopy ? { length, id } : keptAlerts.records, keptAlerts.rows),
-        ...account(alerts, keptAlerts, rejectsWanted),
+        table: packAlerts(keptAlerts.records, keptAlerts.rows),
+        ...describeKept(alerts, keptAlerts, rejectsWanted),
         typeCompleted: keptAlerts.typeCompleted,
         accidents: new Set(rest.summary.dialect?.dashboardTable && accidentsAmong(keptAlerts)),
       },
       jams: {
         table: packJams(isCopy ? { length: 0 } : keptJams.records, keptJams.rows),
-        ...account({ ...jams, broken }, keptJams, rejectsWanted),
+        ...describeKept({ ...jams, broken }, keptJams, rejectsWanted),
       },
       sections: batch.sections.map(({ section, row }, at, all) => ({
         section,
@@ -100,7 +115,7 @@ interface Kept {
   refused: { index: number; reason: string }[];
 }
 
-function account(
+function describeKept(
   decoded: Omit<Decoded<FieldTable>, 'records'>,
   { rows, refused }: Kept,
   wanted: number,
@@ -119,6 +134,18 @@ function keepAlerts(alerts: Records<AlertFields>, required: readonly RequiredFie
     return { index: record.index, reason: `No ${fields.replace(/, (?=\w+$)/, ' or ')}` };
   });
   return { records: { ...alerts, type }, rows, refused, typeCompleted };
+}
+
+/** A copy shows that its alerts were still there, and counts as no sighting of them. */
+function asCopy({ records, rows }: ReturnType<typeof keepAlerts>): ReturnType<typeof keepAlerts> {
+  const sightings = noValues<number>(records.length);
+  sightings.codes.fill(sightings.values.push(0) - 1);
+  return {
+    records: { ...records, sightings },
+    rows: rows.filter((row) => records.id?.codes[row]),
+    refused: [],
+    typeCompleted: [],
+  };
 }
 
 function accidentsAmong({ records: { type }, rows }: ReturnType<typeof keepAlerts>): number[] {

@@ -1,15 +1,13 @@
-import type { FileReport, Notice } from '../../feeds/index.ts';
+import type { FileReport } from '../../feeds/index.ts';
 import { createNotice } from '../../feeds/notices.ts';
 import type { Run } from '../../feeds/records/runs.ts';
 import type { SnapshotTime } from '../../feeds/values/time.ts';
 import { isAtCap } from './feed-cap.ts';
-import { observedTime } from '../engine/time/observed-time.ts';
-import { DAY, HOUR, MINUTE } from '../engine/time/calendar.ts';
-import type { Snapshots, Tables } from '../engine/table/tables.ts';
+import { HOUR, MINUTE } from '../engine/time/calendar.ts';
+import type { Snapshots } from '../engine/table/tables.ts';
 import type { PackedBatch } from './pack-batch.ts';
-import type { SnapshotSummary, TimeSource } from './summary.ts';
+import type { TimeSource, Summary } from '../dataset/summary.ts';
 
-const SPARSE_INTERVAL = 15 * MINUTE;
 /** A collector's clock may be this far behind Waze's. */
 const CLOCK_ERROR = 5 * MINUTE;
 const LARGEST_OFFSET = 14 * HOUR;
@@ -17,30 +15,37 @@ const LARGEST_OFFSET = 14 * HOUR;
 const FEWEST_TO_OVERRULE = 10;
 
 interface Entry {
-  /** Absent for a snapshot that the dataset already had. */
-  source?: TimeSource;
+  source: TimeSource;
   newest: number;
 }
 
-/** Gathers the times of an import's snapshots, carrying on from an earlier import if given. */
+/** The snapshots that one file held. */
+export interface FileTimes {
+  all: SnapshotTime[];
+  ofRun: Map<Run, SnapshotTime>;
+  /** Whether it was read whole, and has records that are in none of them. */
+  hasOtherRecords: boolean;
+  /** How many of them may have been cut off. */
+  atCap: number;
+}
+
+/** Gathers the times of some files' snapshots. Earlier files may have shown their zone. */
 export class SnapshotLog {
   readonly #instants = new Map<number, Entry>();
   readonly #local = new Map<number, Entry>();
-  readonly #earlier: SnapshotSummary | undefined;
-  #areAllFiles: boolean;
+  readonly #earlier: Summary['snapshots'];
   /** What the batches of the file being read have shown. */
   readonly #open: (Pick<PackedBatch, 'emptySnapshots' | 'sections'> & {
     runs: Run[];
     hasJams: boolean;
   })[] = [];
-  #atCap = 0;
 
-  constructor(held: Tables | undefined, earlier: SnapshotSummary | undefined) {
-    const snapshots = held?.snapshots;
+  constructor(earlier: Summary['snapshots']) {
     this.#earlier = earlier;
-    this.#areAllFiles = snapshots?.areAllFiles ?? !(held && (held.alerts.length > 0 || held.jams));
-    for (const millis of snapshots?.millis ?? [])
-      this.#add({ millis, isLocal: snapshots!.isLocal });
+  }
+
+  get hasAny(): boolean {
+    return this.#instants.size + this.#local.size > 0;
   }
 
   addBatch({ alerts, jams, emptySnapshots, sections }: PackedBatch): void {
@@ -52,8 +57,8 @@ export class SnapshotLog {
     });
   }
 
-  /** Adds the snapshots of the batches since the last file, and gives the time of each run. */
-  closeFile(report: FileReport): { times: Map<Run, SnapshotTime>; isSnapshot: boolean } {
+  /** Adds the snapshots of the batches since the last file. */
+  closeFile(report: FileReport): FileTimes {
     const batches = this.#open.splice(0);
     const runs = batches.flatMap((batch) => batch.runs);
     const emptySnapshots = batches.flatMap((batch) => batch.emptySnapshots);
@@ -61,83 +66,81 @@ export class SnapshotLog {
       (time) => time !== undefined,
     );
     const hasOwnTimes = inWrappers.length > 0 || runs.some(({ time }) => time);
-    const times = new Map<Run, SnapshotTime>();
+    const times: FileTimes = { all: [], ofRun: new Map(), hasOtherRecords: false, atCap: 0 };
     // Jams change at every poll, so a copy that has any was not read from the feed again.
-    if (report.skipped && (hasOwnTimes || batches.some(({ hasJams }) => hasJams)))
-      return { times, isSnapshot: false };
-
+    if (report.skipped && (hasOwnTimes || batches.some(({ hasJams }) => hasJams))) return times;
     if (!report.skipped)
-      this.#atCap += countAtCap(
+      times.atCap = countAtCap(
         batches.flatMap((batch) => batch.sections),
         report,
       );
+
+    const add = (time: SnapshotTime, source: TimeSource, newest = 0) => {
+      const entries = time.isLocal ? this.#local : this.#instants;
+      const entry = entries.get(time.millis) ?? { source, newest };
+      entries.set(time.millis, { ...entry, newest: Math.max(entry.newest, newest) });
+      if (times.all.at(-1)?.millis !== time.millis) times.all.push(time);
+    };
     const byName = hasOwnTimes || report.failure ? undefined : report.nameTime;
     const unfinished = report.failure && runs.at(-1)?.time?.millis;
-    if (byName) this.#add(byName, 'name');
-    for (const millis of inWrappers) this.#add({ millis, isLocal: false }, 'wrapper');
+    if (byName) add(byName, 'name');
+    for (const millis of inWrappers) add({ millis, isLocal: false }, 'wrapper');
     for (const run of runs) {
       const millis = report.sectionTimes[run.section];
       const inColumn = run.time?.millis === unfinished ? undefined : run.time;
       const time = millis === undefined ? (inColumn ?? byName) : { millis, isLocal: false };
       if (time) {
-        this.#add(time, 'column', run.newest);
-        times.set(run, time);
-      } else if (!report.failure && !report.skipped) {
-        this.#areAllFiles = false;
+        add(time, 'column', run.newest);
+        times.ofRun.set(run, time);
+      } else {
+        times.hasOtherRecords ||= !report.failure && !report.skipped;
       }
     }
-    return { times, isSnapshot: byName !== undefined || inWrappers.length + times.size > 0 };
+    return times;
   }
 
-  /** @returns `offset` is what to take from a local time to get its place in `snapshots`. */
-  finish(): {
-    snapshots: Snapshots | null;
-    offset: number;
-    summary?: SnapshotSummary;
-    notices: Notice[];
-  } {
+  finish() {
     const inferred = this.#inferOffset();
     const offset = inferred ?? 0;
     const entries = new Map([
       ...Array.from(this.#local, ([millis, entry]) => [millis - offset, entry] as const),
       ...this.#instants,
     ]);
-    const notices = this.#atCap > 0 ? [createNotice('feed-cap', this.#atCap)] : [];
-    if (entries.size === 0) return { snapshots: null, offset, notices };
-
-    const millis = Float64Array.from(entries.keys()).sort();
     const isLocal = inferred === undefined && this.#instants.size === 0;
-    const observed = observedTime(millis);
-    const sources = { wrapper: 0, column: 0, name: 0, ...this.#earlier?.sources };
-    for (const { source } of entries.values()) if (source) sources[source]++;
+    const snapshots: Snapshots | null =
+      entries.size > 0
+        ? { millis: Float64Array.from(entries.keys()).sort(), isLocal, areAllFiles: true }
+        : null;
 
-    const unzoned = [...this.#local.values()].filter(({ source }) => source).length;
-    if (unzoned > 0 && inferred === undefined) notices.push(createNotice('snapshot-zone', unzoned));
-    else if (unzoned > 0)
-      notices.push(createNotice('snapshot-offset', unzoned, [offsetName(offset)]));
-    if (observed && observed.usual > SPARSE_INTERVAL) {
-      notices.push(createNotice('sparse-snapshots', 1, [intervalName(observed.usual)]));
-    }
-    const shared = { isLocal, areAllFiles: this.#areAllFiles };
-    const summary = {
-      ...shared,
-      count: millis.length,
-      first: millis[0]!,
-      last: millis.at(-1)!,
-      usualSeconds: observed && observed.usual / 1000,
-      observedHours: observed && observed.total / HOUR,
-      gaps: observed?.gaps ?? [],
-      sources,
-      offset: inferred ?? this.#earlier?.offset,
+    return {
+      snapshots,
+      /** A time's place among `snapshots`, and `NaN` for no time. */
+      millisOf: (time: SnapshotTime | undefined) =>
+        time ? time.millis - (time.isLocal ? offset : 0) : NaN,
+      /** What a summary says of some of them. */
+      summaryOf: (some: Snapshots | null): Partial<Summary> => {
+        if (!some) return {};
+        const { millis } = some;
+        const sources = { wrapper: 0, column: 0, name: 0 };
+        for (const time of millis) sources[entries.get(time)!.source]++;
+        const unzoned = millis.filter((time) => this.#local.has(time + offset)).length;
+        const notice =
+          inferred === undefined
+            ? createNotice('snapshot-zone', unzoned)
+            : createNotice('snapshot-offset', unzoned, [offsetName(offset)]);
+        return {
+          snapshots: {
+            count: millis.length,
+            first: millis[0]!,
+            last: millis.at(-1)!,
+            isLocal,
+            sources,
+            offset: inferred,
+          },
+          notices: unzoned > 0 ? [notice] : [],
+        };
+      },
     };
-    return { snapshots: { millis, ...shared }, offset, summary, notices };
-  }
-
-  #add({ millis, isLocal }: SnapshotTime, source?: TimeSource, newest = 0): void {
-    const entries = isLocal ? this.#local : this.#instants;
-    const entry = entries.get(millis) ?? { source, newest };
-    entry.newest = Math.max(entry.newest, newest);
-    entries.set(millis, entry);
   }
 
   /** A snapshot is taken a little after its newest report, so the smallest lead shows the zone. */
@@ -163,12 +166,6 @@ function countAtCap(parts: PackedBatch['sections'], { sectionTimes }: FileReport
     if (section > 0) sizes.set(sectionTimes[section], size);
   }
   return [...sizes.values()].filter((size) => isAtCap(...size)).length;
-}
-
-function intervalName(millis: number): string {
-  const [unit, name] =
-    millis >= 2 * DAY ? [DAY, 'days'] : millis >= 2 * HOUR ? [HOUR, 'hours'] : [MINUTE, 'minutes'];
-  return `${Math.round(millis / unit).toLocaleString('en')} ${name}`;
 }
 
 function offsetName(offset: number): string {

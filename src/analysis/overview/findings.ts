@@ -1,16 +1,24 @@
 import { ACCIDENT } from '../../waze/rankings.ts';
+import { rankBottlenecks } from '../congestion/bottlenecks.ts';
 import { isOfCrashes } from '../engine/filter.ts';
+import { Jams } from '../engine/jams/jams.ts';
+import { chooseMoments } from '../engine/jams/moments.ts';
 import type { Scope } from '../engine/scope.ts';
 import type { AlertTable } from '../engine/table/alert-table.ts';
 import type { Snapshots } from '../engine/table/tables.ts';
 import { textColumn } from '../engine/columns/coded.ts';
 import { isPresent, leaders, sum, sumOf, tally } from '../engine/columns/tally.ts';
-import { rankBottlenecks } from '../congestion/congestion.ts';
-import { selectJams, type JamData } from '../engine/selection/jam-selection.ts';
 import { hotSpots } from '../map/hot-spots.ts';
 import { select, without } from '../engine/selection/select.ts';
 import type { Findings } from './results.ts';
-import { dayRange, isoDay, overlapOf, weekdayOf, weekendIn } from '../engine/time/calendar.ts';
+import {
+  dayRange,
+  isoDay,
+  overlapOf,
+  periodOf,
+  weekdayOf,
+  weekendIn,
+} from '../engine/time/calendar.ts';
 import { gridOfAlerts, observationOf, type Observation } from '../engine/selection/observation.ts';
 import {
   amountOn,
@@ -35,14 +43,15 @@ const LEAST_RATIO = 1.25;
 const LEAST_DEVIATIONS = 3;
 const LEAST_HOURS_OF_DAY = 6;
 const FEWEST_OTHER_DAYS = 2;
+const MOST_DAYS_OF_JAMS = 31;
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
 
-export function findings(
+export async function findings(
   table: AlertTable,
   snapshots: Snapshots | null,
-  jams: JamData | null,
+  jams: Jams | null,
   scope: Scope,
-): Findings {
+): Promise<Findings> {
   const observation = observationOf(table, snapshots, scope.zone);
   const chosen =
     observation && overlapOf(dayRange(scope.filter.dates) ?? observation.days, observation.days);
@@ -51,7 +60,7 @@ export function findings(
     crashSpot: crashSpot(table, scope),
     busiestHour: grid && busiestHour(grid, observation),
     // The Overview says that a jam's level has no effect on it.
-    bottleneck: jams && bottleneck(jams, without(scope, 'level')),
+    bottleneck: jams && (await bottleneck(jams, without(scope, 'level'))),
     busiestRoad: busiestRoad(table, scope),
     unusualDay:
       grid &&
@@ -70,9 +79,19 @@ function crashSpot(table: AlertTable, scope: Scope): Findings['crashSpot'] {
   return ties < MOST_TIES ? { ...spot, ties } : null;
 }
 
-function bottleneck(data: JamData, scope: Scope): Findings['bottleneck'] {
-  const selection = selectJams(data, scope);
-  return selection.hours ? (rankBottlenecks(data.jams, selection, 1, scope)[0] ?? null) : null;
+/** It looks at every jam, so a long dataset's finding is of the last month that was chosen. */
+async function bottleneck(jams: Jams, scope: Scope): Promise<Findings['bottleneck']> {
+  const { chosen, hours, dayOf } = chooseMoments(jams.snapshots, scope);
+  if (!hours) return null;
+  const to = dayOf(chosen.at(-1)!);
+  const isLong = to - dayOf(chosen[0]!) >= MOST_DAYS_OF_JAMS;
+  const days = isLong ? periodOf({ from: to + 1 - MOST_DAYS_OF_JAMS, to }) : null;
+  const [worst] = await rankBottlenecks(
+    jams,
+    days ? { ...scope, filter: { ...scope.filter, dates: days } } : scope,
+    1,
+  );
+  return worst ? { ...worst, days } : null;
 }
 
 function busiestRoad(table: AlertTable, scope: Scope): Findings['busiestRoad'] {

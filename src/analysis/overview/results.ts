@@ -151,7 +151,8 @@ export interface Findings {
   crashSpot: (HotSpot & { ties: number }) | null;
   /** Alerts in an observed hour: at that hour, and on average in the hours from `from` to `to`. */
   busiestHour: { hour: number; rate: number; usualRate: number; from: number; to: number } | null;
-  bottleneck: Bottleneck | null;
+  /** `days` is given where it is of only the last of the chosen days. */
+  bottleneck: (Bottleneck & { days: Period | null }) | null;
   /** The road with the most alerts, of `total` on named roads, and its commonest type. */
   busiestRoad: (Road & { count: number; total: number; mainType: TypeCount }) | null;
   /** `usualCount` is the median of `otherDays` days of the same weekday, in the same hours. */

@@ -1,3 +1,4 @@
+import type { Meter } from '../engine/meters.ts';
 import type { Road } from '../engine/places/roads.ts';
 import type { Scope } from '../engine/scope.ts';
 import { without } from '../engine/selection/select.ts';
@@ -20,7 +21,6 @@ import {
   type Span,
   type Typical,
 } from '../engine/time/typical.ts';
-import type { Meter } from '../engine/selection/meters.ts';
 
 export type UnusualMeasure = 'queue' | 'closure' | 'alerts';
 
@@ -62,10 +62,10 @@ const MOST_ROADS_JUDGED = 500;
 const LEAST_HOURS_OBSERVED = 0.45;
 
 /** The roads that lay furthest above what is typical of them, in the last of the chosen dates. */
-export function unusualRoads(
+export async function unusualRoads(
   meters: [UnusualMeasure, Meter][],
   chosen: Scope,
-): UnusualRoads | null {
+): Promise<UnusualRoads | null> {
   const all = meters[0]?.[1].days;
   const dates = dayRange(chosen.filter.dates);
   const within = all && overlapOf(dates ?? all, all);
@@ -81,19 +81,20 @@ export function unusualRoads(
   const isChosen = (day: number) => scope.filter.weekday?.includes(weekdayOf(day)) ?? true;
   let isKnown = false;
 
-  const roads = meters.flatMap(([measure, meter]) => {
+  const roads: UnusualRoad[] = [];
+  for (const [measure, meter] of meters) {
     const rule = RULES[measure];
-    const whole = meter.grid(anyDay, history);
+    const whole = await meter.grid(anyDay, history);
     const spans = spansOf(days, rule.hours).filter(
       (span) => isChosen(span.day) && totalIn(whole, whole.observed, span) >= LEAST_HOURS_OBSERVED,
     );
     isKnown ||= spans.some((span) => typicalOf(whole, span, scope.zone));
-    const places = [...meter.totals(scope, days, 'roads')]
+    const places = [...(await meter.totals(scope, days, 'roads'))]
       .sort(([, a], [, b]) => b - a)
       .slice(0, MOST_ROADS_JUDGED)
       .map(([place]) => place);
-    return meter
-      .amounts(anyDay, history, 'roads', places)
+    const { describe } = await meter.roads();
+    const found = (await meter.amounts(anyDay, history, 'roads', places))
       .flatMap((amounts, at) => {
         const spell = worstSpell({ ...whole, amounts }, spans, rule, scope.zone);
         return spell ? { place: places[at]!, spell } : [];
@@ -101,14 +102,15 @@ export function unusualRoads(
       .sort((a, b) => excessOf(b.spell) - excessOf(a.spell))
       .slice(0, rule.most)
       .map(({ place, spell: { day, first, end, steps, value, typical } }): UnusualRoad => ({
-        ...meter.road(place),
+        ...describe(place),
         measure,
         day: isoDay(day),
         ...(rule.hours < 24 && { hours: [first, end] }),
         value: value / steps,
         typical: typical / steps,
       }));
-  });
+    roads.push(...found);
+  }
   return { days: periodOf(days), isKnown, roads };
 }
 

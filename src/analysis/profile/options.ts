@@ -1,16 +1,14 @@
+import { sequence } from '../../arrays/typed-arrays.ts';
+import { encodeTexts } from '../../feeds/bytes/bytes.ts';
 import type { TextDimension } from '../engine/filter.ts';
+import { Jams } from '../engine/jams/jams.ts';
+import { JAM_DIMENSIONS, scanJams } from '../engine/jams/scan.ts';
 import type { Scope } from '../engine/scope.ts';
 import type { AlertTable } from '../engine/table/alert-table.ts';
 import type { TextColumn } from '../engine/table/text-column.ts';
 import { labelOf } from '../engine/words.ts';
-import { textColumn, type Rows, type With } from '../engine/columns/coded.ts';
-import { countOf, entriesOf, leaders, tally } from '../engine/columns/tally.ts';
-import {
-  countJams,
-  JAM_DIMENSIONS,
-  selectJams,
-  type JamData,
-} from '../engine/selection/jam-selection.ts';
+import { textColumn, type With } from '../engine/columns/coded.ts';
+import { countOf, entriesOf, leaders, tally, type Tally } from '../engine/columns/tally.ts';
 import { select, without } from '../engine/selection/select.ts';
 import { codesWithTerm, termsOf } from '../engine/columns/search.ts';
 
@@ -23,25 +21,43 @@ function withAllValues({ dimension, ...scope }: OptionsQuery): Scope {
 }
 
 export function alertOptions(table: AlertTable, query: OptionsQuery): Options {
-  return options(table, select(table, withAllValues(query)), query);
+  const rows = select(table, withAllValues(query));
+  return options(table, tally(rows, textColumn(table, query.dimension)), query);
 }
 
-export function jamOptions(data: JamData, query: OptionsQuery): Options {
+export async function jamOptions(jams: Jams, query: OptionsQuery): Promise<Options> {
   const dimension = JAM_DIMENSIONS.find((name) => name === query.dimension);
   if (!dimension) return { options: [], more: 0 };
-  const { rows, slices } = selectJams(data, withAllValues(query));
-  const chosen = new Uint32Array(countJams(slices));
-  let length = 0;
-  for (const { start, end } of slices) {
-    chosen.set(rows.subarray(start, end), length);
-    length += end - start;
-  }
-  return options(data.jams, chosen, { ...query, dimension });
+  const { filter } = query;
+  const counts = new Map(
+    [...(filter[dimension] ?? []), ...(filter.except?.[dimension] ?? [])].map((text) => [text, 0]),
+  );
+  await scanJams(jams, withAllValues(query), {}, ({ jams: { way }, ways, slices, metres }) => {
+    const { codes, size, text } = textColumn(ways, dimension);
+    const byCode = new Uint32Array(size + 1);
+    for (const { start, end } of slices) {
+      for (let row = start; row < end; row++) byCode[codes[way[row]!]!]! += +(metres[row]! >= 0);
+    }
+    byCode.forEach(
+      (count, code) => count > 0 && counts.set(text(code), (counts.get(text(code)) ?? 0) + count),
+    );
+  });
+  // The values are searched as a column of their own, in which none has the code 0.
+  const texts = [...counts.keys()].filter(Boolean).sort();
+  const column = { codes: new Uint8Array(), ...encodeTexts(texts) };
+  const all = ['', ...texts].map((text) => counts.get(text) ?? 0);
+  const codes = sequence(all.length).filter((code) => all[code]! > 0);
+  const table = { length: 0, country: column, city: column, roadType: column, street: column };
+  return options(
+    table,
+    { codes, counts: codes.map((code) => all[code]!) },
+    { ...query, dimension },
+  );
 }
 
 function options<Name extends OptionDimension>(
   table: With<NoInfer<Name>, TextColumn>,
-  rows: Rows,
+  counts: Tally,
   { dimension, search = '', filter }: Omit<OptionsQuery, 'dimension'> & { dimension: Name },
 ): Options {
   const column = textColumn(table, dimension);
@@ -54,7 +70,6 @@ function options<Name extends OptionDimension>(
     (words.every((flags) => flags[code] === 1) ||
       (dimension === 'country' && column.text(code) === search.trim().toUpperCase()));
 
-  const counts = tally(rows, column);
   const { top, rest } = leaders(counts, MOST_OPTIONS, fits);
   let more = rest.entries;
 

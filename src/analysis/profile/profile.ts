@@ -1,8 +1,11 @@
 import { TIME_KIND } from '../../feeds/values/alert-time.ts';
 import type { Bounds } from '../engine/filter.ts';
+import { Jams } from '../engine/jams/jams.ts';
+import { readJamTables } from '../engine/stored/jams-part.ts';
+import type { OpenAlerts } from '../engine/stored/open-alerts.ts';
 import { CELLS, type AlertField, type AlertTable } from '../engine/table/alert-table.ts';
 import type { PositionColumn } from '../engine/table/number-column.ts';
-import type { JamTable, Snapshots } from '../engine/table/tables.ts';
+import type { JamTable } from '../engine/table/tables.ts';
 import { allRows, textColumn, type Rows } from '../engine/columns/coded.ts';
 import { isPresent, leaders, tally } from '../engine/columns/tally.ts';
 import { endsOfPieces, extentOf, locatedRows } from '../engine/places/extent.ts';
@@ -14,8 +17,7 @@ import { snapshotTable } from '../engine/time/snapshot-times.ts';
 
 /** @param jams Stands in for the alerts as to where the dataset is. It is given when there are none. */
 export async function profile(
-  table: AlertTable,
-  snapshots: Snapshots | null,
+  { table, columns, snapshots }: Pick<OpenAlerts, 'table' | 'columns' | 'snapshots'>,
   jamCount: number,
   jams: JamTable | null,
   knownZone?: string,
@@ -35,7 +37,8 @@ export async function profile(
     jams: jamCount,
     snapshotTimes: snapshots?.millis ?? new Float64Array(),
     areSnapshotsLocal: snapshots?.isLocal ?? false,
-    fields: CELLS.filter(({ column }) => table[column]).map(({ name }) => name),
+    areAllFilesSnapshots: snapshots?.areAllFiles ?? false,
+    fields: CELLS.filter(({ column }) => columns.includes(column)).map(({ name }) => name),
     countries: textColumn(table, 'country').size,
     cities: textColumn(table, 'city').size,
     time: {
@@ -49,6 +52,13 @@ export async function profile(
     bounds: extentOf(places, locatedRows(places)),
     defaultZone: zone,
   };
+}
+
+/** The profile of an open dataset. Where it has only jams, those of its last day say where it is. */
+export async function profileOf(alerts: OpenAlerts, jams: Jams | null): Promise<Profile> {
+  const last = alerts.table.length === 0 && jams?.days.at(-1);
+  const [queues, closures] = jams && last ? await readJamTables(await jams.stored(last)) : [];
+  return profile(alerts, jams?.length ?? 0, (queues?.length ? queues : closures) ?? null);
 }
 
 /** The ends of the pieces of road, or for want of lines each jam's country. */
@@ -118,6 +128,8 @@ function zoneOfCountry(table: Places): string | undefined {
 
 /** What a dataset holds, whatever the filter. */
 export interface Profile {
+  /** It is of the last days alone. The others are still to be read. */
+  isPartial?: boolean;
   total: number;
   /** The fields that at least one alert has. `sightings` is among them when any were merged. */
   fields: AlertField[];
@@ -140,4 +152,5 @@ export interface Profile {
   /** In rising order. They are wall-clock times, counted as if UTC, where `areSnapshotsLocal`. */
   snapshotTimes: Float64Array;
   areSnapshotsLocal: boolean;
+  areAllFilesSnapshots: boolean;
 }

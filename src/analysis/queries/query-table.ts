@@ -1,58 +1,56 @@
+import { ALERT_FIELDS } from '../../feeds/fields/alert-fields.ts';
+import { congestionDetails } from '../congestion/details.ts';
+import { pageOfRejected, rejectedAsCsv } from '../dataset/browse-rejected.ts';
+import { once } from '../engine/columns/remember.ts';
+import { Jams, jamsOf } from '../engine/jams/jams.ts';
+import { alertMeter, queueMeter } from '../engine/meters.ts';
 import type { Scope } from '../engine/scope.ts';
+import { openAlerts, type OpenAlerts } from '../engine/stored/open-alerts.ts';
+import { openRejected, type Source } from '../engine/stored/segment.ts';
+import { countFilled } from '../engine/table/table.ts';
 import { exportPiece } from '../export/export-alerts.ts';
 import { exportRoads } from '../export/export-roads.ts';
 import { isAboutAlerts } from '../engine/filter.ts';
-import { openColumns, openJams, openSnapshots, openTable } from '../engine/stored/layout.ts';
-import type { VisibleTable } from '../engine/stored/stored-table.ts';
 import { areaFigures } from '../areas/area-figures.ts';
 import type { AreaSet } from '../engine/areas.ts';
 import { compareBeforeAndAfter } from '../compare/compare.ts';
 import { reportsOf } from '../engine/crashes/incidents.ts';
-import { alertMeter, queueMeter } from '../engine/selection/meters.ts';
 import { unusualRoads } from '../overview/unusual-roads.ts';
-import type { JamTable, Tables } from '../engine/table/tables.ts';
 import { alertRow } from '../alerts/alert-row.ts';
 import { page } from '../alerts/page.ts';
 import { congestion } from '../congestion/congestion.ts';
-import type { JamData } from '../engine/selection/jam-selection.ts';
-import type { Roads } from '../congestion/results.ts';
-import { roads } from '../congestion/network.ts';
+import { backdrop, jammedRoads } from '../congestion/network.ts';
 import { typicalQueue } from '../congestion/typical-queue.ts';
 import { extentOf } from '../engine/places/extent.ts';
 import { hotSpots } from '../map/hot-spots.ts';
-import { labelsInView, namedPoints, type NamedPoint } from '../map/labels.ts';
+import { labelsInView, namedPoints } from '../map/labels.ts';
 import { mapView } from '../map/view.ts';
 import { alertOptions, countByCountry, jamOptions, reporterNames } from '../profile/options.ts';
 import { findings } from '../overview/findings.ts';
 import { overview } from '../overview/overview.ts';
-import { profile } from '../profile/profile.ts';
+import { profileOf } from '../profile/profile.ts';
 import type { Queries } from './queries.ts';
 import { select } from '../engine/selection/select.ts';
 import { observationOf } from '../engine/selection/observation.ts';
 
 const MOST_REPORTS = 200;
 
-export interface QuerySource extends Omit<Tables, 'jams'> {
-  /** Jams may be many times the size of the alerts, so they are read when they are first needed. */
-  jams: { length: number; load: () => Promise<JamTable> } | null;
-}
-
 /** Puts questions to one dataset. What they work out on the way is cached for as long as it lives. */
-export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Queries {
-  let loading: Promise<JamTable> | undefined;
-  async function jamData(): Promise<JamData> {
+export function queryTable(alerts: OpenAlerts, jams: Jams | null, source: Source): Queries {
+  const { table, snapshots } = alerts;
+  function theJams(): Jams {
     if (!jams) throw new Error('This dataset has no jams.');
-    return { jams: await (loading ??= jams.load()), snapshots };
+    return jams;
   }
-  async function allRoads(scope: Scope) {
-    const data = await jamData();
-    return { queues: roads(data, scope, 'queues'), closures: roads(data, scope, 'closures') };
-  }
-  let naming: Promise<NamedPoint[]> | undefined;
-  let everyRoad: Promise<Roads[]> | undefined;
-  const network = () =>
-    (everyRoad ??= allRoads({ filter: {}, zone: 'UTC' }).then((all) => [all.queues, all.closures]));
-  const findNames = async () => namedPoints(table, jams ? await network() : []);
+  const allRoads = async (scope: Scope) => ({
+    queues: await jammedRoads(theJams(), scope, 'queues'),
+    closures: await jammedRoads(theJams(), scope, 'closures'),
+  });
+  const network = once(() => backdrop(theJams()));
+  const names = once(async () => namedPoints(table, jams ? await network() : []));
+  const profile = once(() => profileOf(alerts, jams));
+  const rejected = once(() => openRejected(source));
+
   let areaSets: AreaSet[] = [];
   const scoped =
     <Query extends Scope, Answer>(answer: (query: Query) => Answer) =>
@@ -60,16 +58,12 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
       answer({ ...query, areaSets });
 
   return {
-    profile: async () =>
-      profile(
-        table,
-        snapshots,
-        jams?.length ?? 0,
-        jams && table.length === 0 ? (await jamData()).jams : null,
-      ),
+    profile,
+    wholeProfile: profile,
+    filled: () => countFilled(ALERT_FIELDS, table),
     setAreaSets(sets) {
       // A set that is as it was keeps what has been worked out for it.
-      const isSame = (a: AreaSet, b: AreaSet) => JSON.stringify(a) === JSON.stringify(b);
+      const isSame = (a: AreaSet, b: AreaSet) => a === b || JSON.stringify(a) === JSON.stringify(b);
       areaSets = sets.map(
         (set) => areaSets.find((known) => known.id === set.id && isSame(known, set)) ?? set,
       );
@@ -85,15 +79,14 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
       ),
     extent: scoped((scope) => extentOf(table, select(table, scope))),
     map: scoped((query) => mapView(table, query)),
-    labels: async (view) => labelsInView(await (naming ??= findNames()), view),
+    labels: async (view) => labelsInView(await names(), view),
     countries: scoped((scope) => countByCountry(table, scope)),
-    findings: scoped(async (scope) => findings(table, snapshots, jams && (await jamData()), scope)),
+    findings: scoped((scope) => findings(table, snapshots, jams, scope)),
     unusualRoads: scoped(async (scope) => {
-      const data = jams && (await jamData());
-      const queues = data && queueMeter(data, scope.zone);
+      const queues = jams && queueMeter(jams, scope.zone);
       // A filter that only alerts answer to asks about alerts.
       if (queues && !isAboutAlerts(scope.filter)) {
-        const closures = queueMeter(data, scope.zone, 'closures')!;
+        const closures = queueMeter(jams, scope.zone, 'closures')!;
         return unusualRoads(
           [
             ['queue', queues],
@@ -105,19 +98,24 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
       const observation = observationOf(table, snapshots, scope.zone);
       return observation && unusualRoads([['alerts', alertMeter(table, observation)]], scope);
     }),
-    typicalQueue: scoped(async (query) => typicalQueue(await jamData(), query)),
+    typicalQueue: scoped((query) => typicalQueue(theJams(), query)),
     hotSpots: scoped((query) => hotSpots(table, query)),
     exportPiece: scoped((query) => exportPiece(table, query)),
+    rejected: async (query) => pageOfRejected(await rejected(), query),
+    exportRejected: async () => rejectedAsCsv(await rejected()),
     areaFigures: scoped(async (query) => {
       const set = areaSets.find(({ id }) => id === query.setId);
-      return set ? areaFigures(table, jams && (await jamData()), query, set) : [];
+      return set ? areaFigures(table, jams, query, set) : [];
     }),
-    compare: scoped(async (query) => {
-      const queues = query.measure === 'queue' && jams ? await jamData() : null;
-      return compareBeforeAndAfter({ table, snapshots, jams: queues }, query);
-    }),
-    jamOptions: scoped(async (query) => jamOptions(await jamData(), query)),
-    congestion: scoped(async (scope) => congestion(await jamData(), scope)),
+    compare: scoped((query) =>
+      compareBeforeAndAfter(
+        { table, snapshots, jams: query.measure === 'queue' ? jams : null },
+        query,
+      ),
+    ),
+    jamOptions: scoped((query) => jamOptions(theJams(), query)),
+    congestion: scoped((scope) => congestion(theJams(), scope)),
+    congestionDetails: scoped((scope) => congestionDetails(theJams(), scope)),
     roads: scoped(allRoads),
     network,
     exportRoads: scoped(async (scope) => {
@@ -127,17 +125,9 @@ export function queryTable({ alerts: table, snapshots, jams }: QuerySource): Que
   };
 }
 
-export async function openQueries(stored: VisibleTable): Promise<Queries> {
-  const [alerts, snapshots, { meta }] = await Promise.all([
-    openTable(stored),
-    openSnapshots(stored),
-    openColumns(stored.columns),
-  ]);
-  // Ids serve only to merge repeats.
-  const load = async () => (await openJams(stored, 'id'))!;
-  return queryTable({
-    alerts,
-    snapshots,
-    jams: meta.jams === undefined ? null : { length: meta.jams, load },
-  });
+/** Opens a dataset with all its columns. `OpenDataset` is for one that people wait on. */
+export async function openQueries(source: Source): Promise<Queries> {
+  const alerts = await openAlerts(source);
+  await alerts.loadDetails();
+  return queryTable(alerts, jamsOf(source, alerts), source);
 }

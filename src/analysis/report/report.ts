@@ -1,24 +1,33 @@
+import type { Notice } from '../../feeds/notices.ts';
+import { resultsOf, type FileEntry } from '../dataset/file-list.ts';
+import { sourceOf, withExactCounts } from '../dataset/segments.ts';
+import { describeSnapshots, noticesOfInterval } from '../dataset/snapshot-summary.ts';
 import type { Filter, RoadName } from '../engine/filter.ts';
-import { buildTable, packInThisThread } from '../import/import-files.ts';
+import { Jams, jamsOf } from '../engine/jams/jams.ts';
+import { chooseMoments } from '../engine/jams/moments.ts';
+import { totalJams } from '../engine/jams/totals.ts';
+import { openAlerts, type OpenAlerts } from '../engine/stored/open-alerts.ts';
+import type { Source } from '../engine/stored/segment.ts';
+import type { FailedFile } from '../import/import-error.ts';
+import { importFiles } from '../import/import-files.ts';
 import type { ImportOptions, SourceFile } from '../import/options.ts';
 import type {
   ImportSummary,
   JamSummary,
   RecordCounts,
   SnapshotSummary,
-} from '../import/summary.ts';
+  Summary,
+} from '../dataset/summary.ts';
 import { answerQuestions } from '../overview/answers.ts';
-import { measureQueues, rankRoads, rankStreets, totalsOf } from '../congestion/congestion.ts';
-import { selectJams } from '../engine/selection/jam-selection.ts';
+import { describePlace, rankPlaces, rankRoads, sumOfPlaces } from '../congestion/congestion.ts';
 import type { Congestion, Place, Reporter, Scope } from '../queries/index.ts';
 import { rankRoads as rankAlertRoads } from '../overview/breakdowns.ts';
-import { profile } from '../profile/profile.ts';
+import { profileOf } from '../profile/profile.ts';
 import { incidentsOf, select } from '../engine/selection/select.ts';
 import { areaFigures, type AreaFigures } from '../areas/area-figures.ts';
 import type { Area } from '../engine/areas.ts';
 import { countRepeatedNotices } from '../engine/crashes/repeated-notices.ts';
 import type { AlertTable } from '../engine/table/alert-table.ts';
-import type { Tables } from '../engine/table/tables.ts';
 
 export interface UserCount {
   user: string;
@@ -64,7 +73,7 @@ export interface Report {
   filled: ImportSummary['filled'];
 }
 
-export interface ReportOptions extends Pick<ImportOptions, 'settings' | 'onProgress'> {
+export interface ReportOptions extends Pick<ImportOptions, 'settings' | 'onProgress' | 'spill'> {
   /** An ISO code. By default Israel where it has alerts, and otherwise the commonest country. */
   country?: string;
   /** In a filter, each goes by its name. */
@@ -79,16 +88,38 @@ export interface ReportOptions extends Pick<ImportOptions, 'settings' | 'onProgr
 export async function createReport(
   files: readonly SourceFile[],
   options: ReportOptions = {},
-): Promise<{ report: Report; summary: ImportSummary }> {
-  const { tables, summary } = await buildTable(files, options, packInThisThread());
-  const { alerts, jams, snapshots } = tables;
+): Promise<{ report: Report; notices: Notice[]; failed: FailedFile[] }> {
+  const { settings, onProgress, spill } = options;
+  const isListed = ({ failure }: FileEntry) => failure !== undefined;
+  // The zone serves only the outline, which a report does not show.
+  const { data, log } = await importFiles(files, {
+    settings,
+    onProgress,
+    spill,
+    isListed,
+    mostFiles: Infinity,
+    zone: 'UTC',
+  });
+  const report = await reportOn(sourceOf(data), log.summary, options);
+  return {
+    report,
+    notices: [...log.summary.notices, ...noticesOfInterval(report.snapshots?.usualSeconds)],
+    failed: resultsOf(log).map(({ name, failure }) => ({ name, ...failure! })),
+  };
+}
+
+async function reportOn(source: Source, counts: Summary, options: ReportOptions): Promise<Report> {
+  const opened = await openAlerts(source);
+  await opened.loadDetails();
+  const { table: alerts, snapshots } = opened;
+  const [jams, summary] = [jamsOf(source, opened), withExactCounts(counts, alerts)];
   const set = {
     id: '',
     name: '',
     areas: options.areas?.map((area) => ({ ...area, id: area.name })) ?? [],
   };
   const { filter = {} } = options;
-  const zone = options.zone ?? (await zoneFor(tables, filter));
+  const zone = options.zone ?? (await zoneFor(opened, jams, filter));
   const scope = { filter, zone, areaSets: [set] };
   const rows = select(alerts, scope);
 
@@ -98,7 +129,7 @@ export async function createReport(
   );
   const country = options.country ?? reliability.defaultCountry;
   const value = reliability.countries.find((each) => each.country === country)?.average ?? null;
-  const report: Report = {
+  return {
     records: summary.records,
     averageReliability: { country, value },
     topUsers: topReporters.top.map(asUserCount),
@@ -113,23 +144,29 @@ export async function createReport(
       .slice(0, TOP_ROADS)
       .map((road) => ({ ...nameOf(road), alerts: road.count })),
     rejectedByReason: summary.rejectedByReason,
-    snapshots: summary.snapshots ? reportSnapshots(summary.snapshots) : null,
-    jams: summary.jams ? reportJams(summary.jams, tables, scope) : null,
+    snapshots:
+      summary.snapshots && snapshots
+        ? reportSnapshots(describeSnapshots(summary.snapshots, snapshots))
+        : null,
+    jams: summary.jams
+      ? await reportJams(summary.jams, jams ?? new Jams(source, opened), scope)
+      : null,
     incidents: reportIncidents(alerts, scope),
     ...(options.areas && {
-      areas: areaFigures(alerts, jams && { jams, snapshots }, scope, set).map(
-        ({ name, alerts, kmHours }) => ({ name, alerts, kmHours }),
-      ),
+      areas: (await areaFigures(alerts, jams, scope, set)).map(({ name, alerts, kmHours }) => ({
+        name,
+        alerts,
+        kmHours,
+      })),
     }),
     filled: summary.filled,
   };
-  return { report, summary };
 }
 
 /** Only a filter on times is worth loading the map of zones for. */
-async function zoneFor({ alerts, jams, snapshots }: Tables, { dates, weekday, hour }: Filter) {
+async function zoneFor(alerts: OpenAlerts, jams: Jams | null, { dates, weekday, hour }: Filter) {
   if (!(dates ?? weekday ?? hour)) return 'UTC';
-  return (await profile(alerts, snapshots, 0, alerts.length === 0 ? jams : null)).defaultZone;
+  return (await profileOf(alerts, jams)).defaultZone;
 }
 
 const nameOf = ({ street, cities }: RoadName): RoadName => ({
@@ -171,26 +208,30 @@ function reportSnapshots({
   };
 }
 
-function reportJams(
+async function reportJams(
   { read, rejected, merged, kept, closures, rejectedByReason }: JamSummary,
-  { jams, snapshots }: Tables,
+  jams: Jams,
   scope: Scope,
-): JamReport {
-  const counts = { read, rejected, merged, kept, closures, rejectedByReason };
-  if (!jams)
-    return {
-      ...counts,
-      km: 0,
-      kmHours: (snapshots?.millis.length ?? 0) > 1 ? 0 : null,
-      topStreets: [],
-      topRoads: [],
-    };
-  const selection = selectJams({ jams, snapshots }, scope);
+): Promise<JamReport> {
+  const [totals, { roads }] = [await totalJams(jams, scope), await jams.places()];
+  const { hours } = chooseMoments(jams.snapshots, scope);
+  const topRoads = await rankRoads(jams, totals, scope, TOP_ROADS);
   return {
-    ...counts,
-    ...totalsOf(selection, measureQueues(selection)),
-    topStreets: rankStreets(jams, selection, TOP_ROADS, scope),
-    topRoads: rankRoads(jams, selection, TOP_ROADS, scope).map(({ km, kmHours, ...road }) => ({
+    read,
+    rejected,
+    merged,
+    kept,
+    closures,
+    rejectedByReason,
+    ...sumOfPlaces(totals, hours),
+    topStreets: rankPlaces(totals, roads)
+      .filter(roads.isNamed)
+      .slice(0, TOP_ROADS)
+      .map((place) => {
+        const { street, city } = describePlace(roads, place, scope);
+        return { street, city, ...sumOfPlaces(totals, hours, [place]) };
+      }),
+    topRoads: topRoads.map(({ totals: { km, kmHours, ...road } }) => ({
       ...nameOf(road),
       km,
       kmHours,

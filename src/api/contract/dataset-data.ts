@@ -3,7 +3,7 @@ import { EDIT_DATASETS } from '../../access/index.ts';
 import { dataset } from './datasets.ts';
 import { description, id, name, tags } from './fields.ts';
 import { blob, noInput, route } from './route.ts';
-import { importSummary, storedTable } from './stored-table.ts';
+import { importSummary, newSegments, storedTable } from './stored-table.ts';
 
 const sample = z.object({
   fileName: z.string(),
@@ -15,6 +15,11 @@ const sample = z.object({
 
 const ofRevision = z.object({ id, revision: id });
 
+/** A dataset's data: its `segments` and `reporters`, or a `summary` and one `stored` table. */
+const eitherForm = z.partial(
+  z.object({ segments: newSegments, reporters: blob, summary: importSummary, stored: storedTable }),
+).shape;
+
 export const datasetDataRoutes = {
   createDataset: route('POST /datasets', {
     needs: 'datasets.create',
@@ -24,8 +29,7 @@ export const datasetDataRoutes = {
       name,
       description: z.optional(description),
       tags: z.optional(tags),
-      summary: importSummary,
-      stored: storedTable,
+      ...eitherForm,
     }),
     reply: dataset,
     status: 201,
@@ -34,7 +38,7 @@ export const datasetDataRoutes = {
     needs: EDIT_DATASETS,
     body: 'container',
     maxMegabytes: 2000,
-    input: z.extend(ofRevision, { summary: importSummary, stored: storedTable }),
+    input: z.extend(ofRevision, eitherForm),
     reply: dataset,
   }),
   getColumns: route('GET /datasets/:id/data/:revision/columns', {

@@ -25,7 +25,7 @@ export const dataset = z.object({
   tags: z.array(z.string()),
   ownerId: id,
   owner: z.extend(named, { team: z.nullable(named) }),
-  /** Names the stored table. It changes when, and only when, the data is replaced. */
+  /** It changes when, and only when, the data does. */
   revision: id,
   alertCount: count,
   /** The rows of jams. It is absent where version 1.0 stored the dataset. */
@@ -109,6 +109,5 @@ export const datasetRoutes = {
 };
 
 export type Dataset = z.output<typeof dataset>;
-export type DatasetDetail = z.output<typeof datasetDetail>;
 export type DatasetQuery = z.output<typeof datasetQuery>;
 export type LibraryQuery = DatasetQuery & z.output<typeof paging>;

@@ -3,7 +3,9 @@ import { auditRoutes } from './audit.ts';
 import { commentRoutes } from './comments.ts';
 import { datasetDataRoutes } from './dataset-data.ts';
 import { datasetRoutes } from './datasets.ts';
+import { questionRoutes } from './questions.ts';
 import { roleRoutes } from './roles.ts';
+import { segmentRoutes } from './segments.ts';
 import { sessionRoutes } from './session.ts';
 import { teamRoutes } from './teams.ts';
 import { userRoutes } from './users.ts';
@@ -14,6 +16,8 @@ export const routes = {
   ...sessionRoutes,
   ...datasetRoutes,
   ...datasetDataRoutes,
+  ...segmentRoutes,
+  ...questionRoutes,
   ...viewRoutes,
   ...areaRoutes,
   ...commentRoutes,
@@ -33,8 +37,10 @@ export * from './datasets.ts';
 export { TEXT_LIMITS, type Named } from './fields.ts';
 export * from './filter.ts';
 export * from './problem.ts';
+export * from './questions.ts';
 export * from './roles.ts';
 export * from './route.ts';
+export * from './segments.ts';
 export * from './session.ts';
 export * from './stored-table.ts';
 export * from './teams.ts';

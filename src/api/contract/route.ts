@@ -18,6 +18,10 @@ export interface Route<Input = unknown, Reply = unknown> {
   body?: 'container' | 'file';
   /** The largest body that a server takes, where that is not one megabyte. */
   maxMegabytes?: number;
+  /** It changes nothing, although its input is too large for a GET. */
+  onlyReads?: true;
+  /** Its reply never changes, so a browser may keep it for good. */
+  isImmutable?: true;
   /** The status of a success, where it is not 200, or 204 for an empty reply. */
   status?: 201;
 }
@@ -35,6 +39,8 @@ export function route<Input, Reply, const Needs extends Route['needs']>(
 }
 
 export const API_PREFIX = '/api';
+
+export const isRead = ({ method, onlyReads }: Route) => onlyReads ?? method === 'GET';
 
 export const usesQuery = ({ method }: Route) => method === 'GET' || method === 'DELETE';
 

@@ -1,6 +1,6 @@
 import { IconDatabaseOff } from '@tabler/icons-react';
 import { Outlet, useParams } from '@tanstack/react-router';
-import { isApiError, useDataset, useStoredTable, type DatasetDetail } from '../../api/index.ts';
+import { isApiError, useDataset, useDatasetAccess, type DatasetContents } from '../../api/index.ts';
 import { useOpenTable } from '../../explore/use-open-table.ts';
 import { AddFilesButton } from '../../features/import/add-files-button.tsx';
 import { UnsavedBanner } from '../../features/import/unsaved-banner.tsx';
@@ -33,9 +33,9 @@ function DatasetById({ id }: { id: string }) {
   );
 }
 
-function SavedDataset({ dataset }: { dataset: DatasetDetail }) {
+function SavedDataset({ dataset }: { dataset: DatasetContents }) {
   const { name, summary } = dataset;
-  const table = useStoredTable(dataset);
+  const table = useDatasetAccess(dataset);
   const actions = (
     <>
       <AddFilesButton dataset={dataset} />
@@ -51,7 +51,7 @@ function SavedDataset({ dataset }: { dataset: DatasetDetail }) {
     >
       <TabLinks summary={summary} saved />
       <Loaded query={table} what="the alerts">
-        {(stored) => <Tab {...{ name, summary, stored, dataset }} />}
+        {(access) => <Tab {...{ name, summary, access, dataset }} />}
       </Loaded>
     </Page>
   );
@@ -65,14 +65,14 @@ function UnsavedDataset() {
     <Page title={unsaved.name}>
       <UnsavedBanner />
       <TabLinks summary={unsaved.summary} saved={false} />
-      <Tab name={unsaved.name} summary={unsaved.summary} stored={unsaved.stored} />
+      <Tab {...unsaved} />
     </Page>
   );
 }
 
 function Tab(content: DatasetContent) {
   return (
-    <ShownDatasetContext value={{ ...content, ...useOpenTable(content.stored) }}>
+    <ShownDatasetContext value={{ ...content, ...useOpenTable(content.access) }}>
       <Outlet />
     </ShownDatasetContext>
   );

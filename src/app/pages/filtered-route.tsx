@@ -1,9 +1,10 @@
 import { Anchor } from '@mantine/core';
 import { Link, Navigate, Outlet, useSearch } from '@tanstack/react-router';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Search } from '../../analysis/engine/filter-url.ts';
-import { mayHaveUnreadJams } from '../../analysis/import/summary.ts';
-import { useAreaSets, useCheck, useMe, type DatasetDetail } from '../../api/index.ts';
+import { mayHaveUnreadJams } from '../../analysis/dataset/summary.ts';
+import { firstRecentDay } from '../../analysis/engine/stored/segment.ts';
+import { useAreaSets, useCheck, useMe, type DatasetContents } from '../../api/index.ts';
 import { SavedViews } from '../../features/discussion/saved-views.tsx';
 import { useExploration, useScope } from '../../explore/exploration.ts';
 import { Explore } from '../../features/filter-bar/explore.tsx';
@@ -21,6 +22,7 @@ export function FilteredRoute() {
   const mayExport = useMemo(() => check('datasets.export'), [check]);
   const preferredZone = useMe().data?.preferences.timeZone ?? null;
   const areaSets = useAreaSets(dataset?.id);
+  const recent = useRecentDays();
   const tab = useViewTab();
   const comparesQueues = useSearch({
     strict: false,
@@ -36,6 +38,7 @@ export function FilteredRoute() {
       <Navigate from="/datasets/$datasetId" to="/datasets/$datasetId/congestion" search replace />
     );
   }
+  if (recent) return <Navigate to="." search={recent} replace />;
   if (areaSets.error) {
     return (
       <ErrorState
@@ -48,7 +51,6 @@ export function FilteredRoute() {
   if (!table || !areaSets.data) return <LoadingState label="Opening the alerts…" />;
   return (
     <Explore
-      key={table.id}
       {...{ name, table, mayExport, preferredZone }}
       areaSets={areaSets.data}
       subject={isJams ? 'jams' : 'alerts'}
@@ -67,7 +69,20 @@ export function FilteredRoute() {
   );
 }
 
-function ViewsOfFilter({ dataset }: { dataset: DatasetDetail }) {
+/** The dates that a long dataset opens on, where its address asks for nothing else. */
+function useRecentDays(): Search | undefined {
+  const { access, summary } = useShownDataset();
+  const isBare = useSearch({
+    strict: false,
+    select: (search: Search) => Object.keys(search).length === 0,
+  });
+  const [hasOpened, setOpened] = useState(false);
+  if (!isBare && !hasOpened) setOpened(true);
+  const from = isBare && !hasOpened && firstRecentDay(access.segments, summary.outline?.days?.to);
+  return from ? { from } : undefined;
+}
+
+function ViewsOfFilter({ dataset }: { dataset: DatasetContents }) {
   const { areaSets } = useExploration();
   const { filter, zone } = useScope();
   const tab = useViewTab();

@@ -1,15 +1,15 @@
 import { createContext, use } from 'react';
-import type { ImportSummary } from '../../analysis/import/summary.ts';
-import type { VisibleTable } from '../../analysis/engine/stored/stored-table.ts';
-import type { DatasetDetail } from '../../api/index.ts';
+import type { Summary } from '../../analysis/dataset/summary.ts';
+import type { DatasetContents } from '../../api/index.ts';
 import type { useOpenTable } from '../../explore/use-open-table.ts';
+import type { DatasetAccess } from '../../workers/explorer.ts';
 
 export interface DatasetContent {
   name: string;
-  summary: ImportSummary;
-  stored: VisibleTable;
+  summary: Summary;
+  access: DatasetAccess;
   /** Absent for an import that could not be saved. */
-  dataset?: DatasetDetail;
+  dataset?: DatasetContents;
 }
 
 /** What a dataset's page holds for its tabs, so that changing tab opens nothing anew. */

@@ -1,6 +1,6 @@
 import { Link } from '@tanstack/react-router';
 import classes from './tab-links.module.css';
-import { mayHaveUnreadJams, type ImportSummary } from '../../analysis/import/summary.ts';
+import { mayHaveUnreadJams, type Summary } from '../../analysis/dataset/summary.ts';
 import { withoutPlaceOnMap } from './view-url.ts';
 
 const TABS = [
@@ -14,11 +14,11 @@ const TABS = [
   { to: '/datasets/$datasetId/discussion', label: 'Discussion', needs: 'saving' },
 ] as const;
 
-export const hasOnlyJams = ({ records, jams }: ImportSummary) =>
+export const hasOnlyJams = ({ records, jams }: Summary) =>
   records.kept === 0 && (jams?.kept ?? 0) > 0;
 
 /** Each link carries the filter and the other choices along. */
-export function TabLinks({ summary, saved }: { summary: ImportSummary; saved: boolean }) {
+export function TabLinks({ summary, saved }: { summary: Summary; saved: boolean }) {
   const has = {
     alerts: !hasOnlyJams(summary),
     jams: summary.jams !== undefined || mayHaveUnreadJams(summary),

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { packContainer, unpackContainer } from '../../api/contract/index.ts';
-import { findFault } from '../library/check-data.ts';
+import { checkSegments, checkWhole, countReporters, faultOf } from '../data/check-data.ts';
 import { hasCause, ProblemError } from '../problems.ts';
 import { ROWS, type Tables } from '../storage/rows.ts';
 import { crc32 } from './crc32.ts';
 import { findBrokenLink } from './integrity.ts';
 
-const BACKUP_VERSION = 2;
+const BACKUP_VERSION = 3;
 
 /** The first line of every version of the file, so that any release can tell what it holds. */
 const firstLine = (checksum: number, version = BACKUP_VERSION) =>
@@ -14,8 +14,15 @@ const firstLine = (checksum: number, version = BACKUP_VERSION) =>
 const FIRST_LINE = /^milepost-backup (\d+) /;
 const FIRST_LINE_BYTES = firstLine(0).length;
 
-/** A backup of version 1 has no areas. */
-const ADDED_LATER = ['area_sets', 'area_shapes'];
+/** A backup of version 1 has no areas, and one of version 2 has no segments. */
+const ADDED_LATER = [
+  'area_sets',
+  'area_shapes',
+  'segments',
+  'segment_parts',
+  'reporter_lists',
+  'additions',
+];
 
 const tableSchemas = Object.entries(ROWS).map(
   ([name, row]) =>
@@ -56,12 +63,30 @@ export async function readBackup(file: Blob): Promise<Tables> {
   const brokenLink = findBrokenLink(tables);
   if (brokenLink) throw damaged(brokenLink);
 
-  for (const data of tables.contents) {
-    const fault = await findFault(data);
-    if (fault)
-      throw fault.problem === 'newer' ? newer() : damaged('a dataset’s table is not whole');
-  }
+  const fault = await faultOf(checkData(tables));
+  if (fault) throw fault.problem === 'newer' ? newer() : damaged('a dataset’s table is not whole');
   return tables;
+}
+
+async function checkData({
+  contents,
+  segments,
+  segment_parts,
+  reporter_lists,
+}: Tables): Promise<void> {
+  for (const data of contents) await checkWhole(data);
+  const reporters = new Map<string, number>();
+  for (const { datasetId, stored } of reporter_lists)
+    reporters.set(
+      datasetId,
+      (reporters.get(datasetId) ?? 0) + (await countReporters(stored.names)),
+    );
+  const parts = new Map(segment_parts.map(({ id, stored }) => [id, stored]));
+  for (const segment of segments)
+    await checkSegments(
+      [{ ...segment, parts: parts.get(segment.id)! }],
+      reporters.get(segment.datasetId) ?? 0,
+    );
 }
 
 /** The database's unique indexes are the last check, and its transaction then rolls back. */

@@ -7,7 +7,10 @@ export function findBrokenLink(tables: Tables): string | undefined {
   const [users, roles, teams] = [idsOf(tables.users), idsOf(tables.roles), idsOf(tables.teams)];
   const [permissions, tags] = [idsOf(tables.permissions), idsOf(tables.tags)];
   const topics = { Dataset: idsOf(tables.datasets), SavedView: idsOf(tables.views) };
-  const filled = new Set(tables.contents.map(({ datasetId }) => datasetId));
+  const filled = new Set(
+    [...tables.contents, ...tables.reporter_lists].map(({ datasetId }) => datasetId),
+  );
+  const withParts = idsOf(tables.segment_parts);
   const shapes = new Map(
     tables.area_shapes.map(({ areaSetId, polygons }) => [areaSetId, polygons]),
   );
@@ -25,7 +28,15 @@ export function findBrokenLink(tables: Tables): string | undefined {
     ),
     'roles’ permissions': tables.permission_role.every(({ roleId }) => roles.has(roleId)),
     datasets: tables.datasets.every(({ id, ownerId }) => users.has(ownerId) && filled.has(id)),
-    'stored tables': tables.contents.every(({ datasetId }) => topics.Dataset.has(datasetId)),
+    'stored tables': [
+      ...tables.contents,
+      ...tables.segments,
+      ...tables.reporter_lists,
+      ...tables.additions,
+    ].every(({ datasetId }) => topics.Dataset.has(datasetId)),
+    segments:
+      tables.segments.length === withParts.size &&
+      tables.segments.every(({ id }) => withParts.has(id)),
     'saved views': tables.views.every(({ datasetId }) => topics.Dataset.has(datasetId)),
     'sets of areas': tables.area_sets.every(
       ({ id, datasetId, areas }) =>

@@ -1,5 +1,6 @@
 import { check } from '../../access/index.ts';
 import type { datasetRoutes } from '../../api/contract/index.ts';
+import { removeContents } from '../data/contents.ts';
 import { annotate, deleteAnnotated } from '../library/annotate.ts';
 import {
   datasetSnapshot,
@@ -9,14 +10,13 @@ import {
 } from '../library/present-dataset.ts';
 import { presentDatasets, searchDatasets } from '../library/search-datasets.ts';
 import { removeAreaSet } from '../library/store-areas.ts';
-import { withoutColumnNames } from '../library/withhold.ts';
 import { Tag, Team, User } from '../models/index.ts';
 import { audit, INTO_TRASH, OUT_OF_TRASH } from '../audit-log.ts';
 import type { Handlers } from '../requests/handler.ts';
 import { enforce, nextVersion } from '../problems.ts';
 import { compareNames } from '../text.ts';
 
-export const datasetHandlers: Handlers<typeof datasetRoutes> = {
+export const datasetHandlers: Handlers<Omit<typeof datasetRoutes, 'getDataset'>> = {
   listDatasets: async (query) => await presentDatasets(await searchDatasets(query, 'library')),
 
   getLibraryPage: async ({ page: asked = 1, pageSize = 25, ...query }) => {
@@ -34,16 +34,6 @@ export const datasetHandlers: Handlers<typeof datasetRoutes> = {
     owners: [...(await User.withTrashed().whereHas('datasets').get())].sort(compareNames),
     teams: [...(await Team.whereHas('datasets').get())].sort(compareNames),
   }),
-
-  getDataset: async ({ id }, caller) => {
-    const dataset = await findDataset(id);
-    const { summary } = await dataset.content().firstOrFail();
-    const seesReporters = check(caller, 'reporters.view').state === 'allowed';
-    return {
-      ...presentDataset(dataset),
-      summary: seesReporters ? summary : withoutColumnNames(summary),
-    };
-  },
 
   async updateDataset({ id, version, name, ...notes }, caller) {
     const dataset = await findDataset(id);
@@ -81,7 +71,7 @@ export const datasetHandlers: Handlers<typeof datasetRoutes> = {
     await audit(caller, 'dataset.purged', dataset, { before: datasetSnapshot(dataset) });
     for (const view of await dataset.views().get()) await deleteAnnotated(view);
     for (const set of await dataset.areaSets().get()) await removeAreaSet(set);
-    await dataset.content().delete();
+    await removeContents(dataset);
     await deleteAnnotated(dataset);
   },
 };

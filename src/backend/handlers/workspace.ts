@@ -4,9 +4,15 @@ import { audit } from '../audit-log.ts';
 import { activeUsers, recoverWorkspacePermission } from '../people/lock-out.ts';
 import { enforce, ignoreFullStorage } from '../problems.ts';
 import type { Handlers } from '../requests/handler.ts';
+import { TABLES_WITH_PARTS, type Tables } from '../storage/rows.ts';
 import { readTables, replaceTables, sizeOf } from '../storage/tables.ts';
 
 const loadBackupFile = () => import('../backup/backup-file.ts');
+
+const partsIn = (tables: Tables) =>
+  TABLES_WITH_PARTS.flatMap((name) =>
+    tables[name].map(({ stored }): Partial<Record<string, Blob>> => stored),
+  );
 
 export const workspaceHandlers: Handlers<
   Pick<typeof workspaceRoutes, 'getHealth' | 'backUp' | 'restoreBackup'>
@@ -20,9 +26,9 @@ export const workspaceHandlers: Handlers<
         enforce(check(caller, 'backUp'));
         return await readTables(host.database.store);
       });
-      for (const { stored } of tables.contents) {
-        for (const part of ['columns', 'reporters', 'rejected'] as const)
-          stored[part] = await host.openPart(stored[part]);
+      for (const stored of partsIn(tables)) {
+        for (const [name, part] of Object.entries(stored))
+          if (part) stored[name] = await host.openPart(part);
       }
       const file = await writeBackup(tables);
       // A full disk is when a backup matters most, so it does not wait on its entry.
@@ -37,7 +43,7 @@ export const workspaceHandlers: Handlers<
     async inStages({ file }, { transact, host }) {
       const { readBackup, refuseRepeatedKeys } = await loadBackupFile();
       const tables = await readBackup(file);
-      for (const { stored } of tables.contents) Object.assign(stored, await host.keepTable(stored));
+      for (const stored of partsIn(tables)) Object.assign(stored, await host.keepParts(stored));
       await transact(async (caller) => {
         const { store } = host.database;
         const before = await sizeOf(store);

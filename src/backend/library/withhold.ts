@@ -1,4 +1,5 @@
-import type { ImportSummary } from '../../analysis/import/summary.ts';
+import { check, type Actor } from '../../access/index.ts';
+import type { ImportSummary, Summary } from '../../analysis/dataset/summary.ts';
 
 const WITHOUT_COLUMN_NAMES: Partial<Record<string, string>> = {
   'mapping-unused': 'A mapped column was not found in some files.',
@@ -15,10 +16,11 @@ const withoutColumns = (settings: ImportSummary['settings']) => ({
 });
 
 /**
- * A summary for someone who may not see reporters. It quotes no record, except by accident: a
- * table without a header row has its first record for column names. So those are left out.
+ * A summary quotes no record, except by accident: a table without a header row has its first record
+ * for column names. So those are left out for someone who may not see reporters.
  */
-export function withoutColumnNames(summary: ImportSummary): ImportSummary {
+export function visibleTo<Each extends ImportSummary | Summary>(actor: Actor, summary: Each): Each {
+  if (check(actor, 'reporters.view').state === 'allowed') return summary;
   return {
     ...summary,
     settings: withoutColumns(summary.settings),

@@ -1,14 +1,8 @@
 import { Model } from '../../relations/index.ts';
-import type { KeptTable } from '../host.ts';
 import type { Row } from '../storage/rows.ts';
 import { Comment, Description, Tag } from './annotations.ts';
+import { Content, ReporterList, StoredAddition, StoredSegment } from './contents.ts';
 import { User } from './user.ts';
-
-/** A dataset's stored table and import summary, apart so that a list need not load them. */
-export class Content extends Model<Omit<Row<'contents'>, 'stored'> & { stored: KeptTable }> {
-  static modelName = 'Content';
-  static table = 'contents';
-}
 
 export class Dataset extends Model<Row<'datasets'>> {
   static modelName = 'Dataset';
@@ -24,6 +18,18 @@ export class Dataset extends Model<Row<'datasets'>> {
   content() {
     return this.hasOne(Content);
   }
+  segments() {
+    return this.hasMany(StoredSegment);
+  }
+
+  reporterLists() {
+    return this.hasMany(ReporterList).orderBy('after');
+  }
+
+  additions() {
+    return this.hasMany(StoredAddition).orderBy('number', 'desc');
+  }
+
   views() {
     return this.hasMany(SavedView);
   }

@@ -1,12 +1,14 @@
 import { Comment, Description, Tag } from './annotations.ts';
 import { AuditEntry } from './audit-entry.ts';
-import { AreaSet, AreaShapes, Content, Dataset, SavedView } from './dataset.ts';
+import { Content, ReporterList, StoredAddition, StoredParts, StoredSegment } from './contents.ts';
+import { AreaSet, AreaShapes, Dataset, SavedView } from './dataset.ts';
 import { Meta } from './meta.ts';
 import { Permission, Role } from './role.ts';
 import { Preferences, Team, User } from './user.ts';
 
 export * from './annotations.ts';
 export * from './audit-entry.ts';
+export * from './contents.ts';
 export * from './dataset.ts';
 export * from './meta.ts';
 export * from './role.ts';
@@ -23,8 +25,12 @@ export const MODELS = [
   Meta,
   Permission,
   Preferences,
+  ReporterList,
   Role,
   SavedView,
+  StoredAddition,
+  StoredParts,
+  StoredSegment,
   Tag,
   Team,
   User,

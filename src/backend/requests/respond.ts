@@ -9,6 +9,10 @@ export function respond(route: Route, result: unknown): Response {
     headers: {
       'Content-Type': reply.type || 'application/octet-stream',
       'Content-Length': String(reply.size),
+      ...(route.isImmutable && {
+        'Cache-Control': 'private, max-age=31536000, immutable',
+        Vary: 'Authorization',
+      }),
     },
   });
 }

@@ -2,12 +2,16 @@ import * as z from 'zod/mini';
 import { PERMISSIONS } from '../../access/index.ts';
 import {
   auditEntry,
+  blob,
   filterSchema,
   importSummary,
   outline,
   polygons,
   preferences,
+  segmentFacts,
+  segmentParts,
   storedTable,
+  summary,
   viewParams,
   viewTab,
 } from '../../api/contract/index.ts';
@@ -49,6 +53,8 @@ export const ROWS = {
     name: text,
     ownerId: id,
     revision: id,
+    /** Where it is absent, it is the revision. */
+    basis: z.optional(id),
     alertCount: count,
     jamCount: z.optional(count),
     outline: z.optional(outline),
@@ -56,6 +62,30 @@ export const ROWS = {
     bytes: count,
   }),
   contents: z.object({ id, datasetId: id, summary: importSummary, stored: storedTable }),
+  segments: z.extend(segmentFacts, { id, datasetId: id, bytes: count, summary }),
+  /** Each has the id of its segment. */
+  segment_parts: z.object({ id, stored: segmentParts }),
+  reporter_lists: z.object({
+    id,
+    datasetId: id,
+    after: count,
+    count,
+    bytes: count,
+    stored: z.object({ names: blob }),
+  }),
+  additions: z.object({
+    id,
+    datasetId: id,
+    /** It rises with each addition to the dataset. */
+    number: count,
+    createdAt: time,
+    actorName: text,
+    added: z.array(id),
+    replaced: z.array(id),
+    files: count,
+    alerts: z.int(),
+    jams: count,
+  }),
   views: z.object({
     ...editable,
     datasetId: id,
@@ -90,6 +120,9 @@ export type Row<Table extends TableName> = z.output<(typeof ROWS)[Table]>;
 
 /** A whole workspace, as a backup has it. */
 export type Tables = { [Table in TableName]: Row<Table>[] };
+
+/** The tables whose rows have parts under `stored`. */
+export const TABLES_WITH_PARTS = ['contents', 'segment_parts', 'reporter_lists'] as const;
 
 /** What a unique index holds, so that letter case makes no difference to it. */
 export const uniqueKey = (value: string) => value.normalize('NFKC').toLowerCase();

@@ -4,7 +4,7 @@ import { Figures, type Figure } from '../../ui/figures.tsx';
 import { formatCount, formatHours, formatNumber, formatRounded } from '../../ui/format.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { InTurn } from '../../explore/charts/in-turn.tsx';
-import { useExploration } from '../../explore/exploration.ts';
+import { useAnswer, useExploration } from '../../explore/exploration.ts';
 import { NoMatches } from '../../explore/no-matches.tsx';
 import { DayByHour, QueueByWeek, QueueOverTime } from './patterns.tsx';
 import { Bottlenecks, Closures, Roads } from './rankings.tsx';
@@ -16,7 +16,7 @@ export function CongestionTab() {
   return (
     <Loaded query={useCongestion()} what="the congestion">
       {(congestion) =>
-        congestion.matched + congestion.closures.matched === 0 ? (
+        congestion.matched + congestion.closures === 0 ? (
           <Paper withBorder>
             <NoMatches isObserved={congestion.observedHours !== 0} />
           </Paper>
@@ -31,12 +31,15 @@ export function CongestionTab() {
 /** Draws once for each result. A change of filter, which comes before its result, draws nothing. */
 const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongestion }) {
   const { patterns, filter, zone } = congestion;
+  const answer = useAnswer('congestion details', { filter, zone }, (explorer, scope) =>
+    explorer.congestionDetails(scope),
+  );
   return (
     <Stack gap="sm">
       <Headline {...congestion} />
       <div className={classes.pair} data-wide>
         <RoadMap hasShares={patterns !== null} />
-        <Roads {...congestion} />
+        <Roads {...congestion} details={answer.isPlaceholderData ? undefined : answer.data} />
       </div>
       {patterns && (
         <InTurn>
@@ -50,10 +53,14 @@ const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongesti
         </InTurn>
       )}
       <InTurn>
-        <>
-          <Bottlenecks {...congestion} />
-          <Closures {...congestion} />
-        </>
+        <Loaded query={answer} what="the bottlenecks">
+          {(shown) => (
+            <>
+              <Bottlenecks bottlenecks={shown.bottlenecks} filter={filter} />
+              <Closures closures={shown.closures} filter={filter} />
+            </>
+          )}
+        </Loaded>
       </InTurn>
     </Stack>
   );
@@ -64,7 +71,7 @@ function Headline(congestion: ScopedCongestion) {
   const snapshots = useExploration().profile.snapshotTimes.length;
   const closed = {
     label: 'Closure records',
-    value: formatNumber(closures.matched),
+    value: formatNumber(closures),
     note: 'Left out of all other figures',
   };
   const figures: Figure[] =

@@ -1,5 +1,6 @@
+import type { CongestionDetails, RoadTotals } from '../../analysis/congestion/results.ts';
 import type { Filter } from '../../analysis/engine/filter.ts';
-import type { JamFigures, Place, RankedRoad } from '../../analysis/queries/index.ts';
+import type { JamFigures, Place } from '../../analysis/queries/index.ts';
 import { citiesName, directionName, hourName } from '../../analysis/engine/words.ts';
 import { roundTo } from '../../ui/format.ts';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';
@@ -13,14 +14,16 @@ const rounded = (value: string | number | null, decimals?: number) =>
   typeof value === 'number' && decimals !== undefined ? roundTo(value, decimals) : value;
 const percent = ({ share }: JamFigures) => share && share * 100;
 
-const asPlace = (row: RankedRoad) => ({
+const asPlace = <Row extends RoadTotals>(row: Row) => ({
   ...row,
   road: row.key,
   city: citiesName(row.cities, 1) || null,
 });
 
+type Amounts = Pick<JamFigures, 'km' | 'kmHours'>;
+
 /** The leader gets about three digits, and the others line up with it. */
-function amountOf([leader]: JamFigures[]): Column<JamFigures> {
+function amountOf([leader]: Amounts[]): Column<Amounts> {
   const most = leader?.kmHours ?? leader?.km ?? 0;
   const decimals = most >= 1000 ? 0 : most >= 10 ? 1 : 2;
   return [
@@ -58,18 +61,30 @@ function tableOf<Row extends Place>(
   };
 }
 
-export function Roads({ roads, kmHours, filter }: ScopedCongestion) {
+/** The ranking comes first. Its other figures take a look at every jam, and keep their columns meanwhile. */
+export function Roads({
+  roads,
+  kmHours,
+  filter,
+  details,
+}: ScopedCongestion & { details: CongestionDetails | undefined }) {
+  const figures: Column<JamFigures>[] = [
+    ...(kmHours === null ? [] : [['Jammed (%)', percent, 1] satisfies Column<JamFigures>]),
+    ...TYPICAL,
+  ];
+  const tally = details
+    ? tableOf(details.roads.map(asPlace), filter, [amountOf(roads), ...figures])
+    : tableOf(roads.map(asPlace), filter, [
+        amountOf(roads),
+        ...figures.map(([header, , decimals]): Column<unknown> => [header, () => '…', decimals]),
+      ]);
   return (
     <ChartPanel
       title="Most congested roads"
       description={
         kmHours === null ? 'By the length of their jams' : 'Choose a road to see its days and hours'
       }
-      tally={tableOf(roads.map(asPlace), filter, [
-        amountOf(roads),
-        ['Jammed (%)', percent, 1],
-        ...TYPICAL,
-      ])}
+      tally={tally}
       tableHeight={420}
       whyEmpty="No jam that matches the filter names its street."
       notes={[
@@ -80,7 +95,10 @@ export function Roads({ roads, kmHours, filter }: ScopedCongestion) {
   );
 }
 
-export function Bottlenecks({ bottlenecks, filter }: ScopedCongestion) {
+export function Bottlenecks({
+  bottlenecks,
+  filter,
+}: Pick<CongestionDetails, 'bottlenecks'> & { filter: Filter }) {
   return (
     <ChartPanel
       title="Bottlenecks"
@@ -100,12 +118,15 @@ export function Bottlenecks({ bottlenecks, filter }: ScopedCongestion) {
   );
 }
 
-export function Closures({ closures, filter }: ScopedCongestion) {
+export function Closures({
+  closures,
+  filter,
+}: Pick<CongestionDetails, 'closures'> & { filter: Filter }) {
   return (
     <ChartPanel
       title="Closed roads"
       description="Waze lists these among its jams, but they are not congestion"
-      tally={tableOf(closures.roads.map(asPlace), filter, [
+      tally={tableOf(closures.map(asPlace), filter, [
         ['Closed (%)', percent, 1],
         ['Longest (km)', ({ longestKm }) => longestKm, 2],
       ])}

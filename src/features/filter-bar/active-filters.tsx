@@ -101,6 +101,6 @@ function AlertCount({ isFiltered }: { isFiltered: boolean }) {
 function JamCount({ isFiltered }: { isFiltered: boolean }) {
   const { jams } = useExploration().profile;
   const { data } = useCongestion();
-  const matched = data && data.matched + data.closures.matched;
+  const matched = data && data.matched + data.closures;
   return (isFiltered ? outOf(matched) : '') + formatCount(jams, 'jam record');
 }

@@ -1,6 +1,6 @@
 import { Paper, Stack } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { StoredAreaSet } from '../../api/index.ts';
 import type { Verdict } from '../../ui/action.tsx';
 import { EmptyState, ErrorState, LoadingState } from '../../ui/states.tsx';
@@ -12,6 +12,7 @@ import {
 } from '../../explore/exploration.ts';
 import { FilterBar } from './filter-bar.tsx';
 import { ZoneInUrl } from '../../explore/zone-in-url.tsx';
+import { SlowWorkBar } from './slow-work.tsx';
 
 interface ExploreProps {
   name: string;
@@ -32,16 +33,7 @@ interface ExploreProps {
 export function Explore(props: ExploreProps) {
   const { name, table, subject, onReopen, preferredZone, mayExport, tools, whyEmpty, children } =
     props;
-  // Answers depend on the areas too, so none is asked for until the worker has the present ones.
-  const versions = props.areaSets.map(({ id, version }) => `${id}.${version}`).join();
-  const { data: opened, error } = useQuery({
-    ...answerOptions(table, 'profile', versions, async (explorer) => {
-      const { areaSets } = props;
-      const [, profile] = await Promise.all([explorer.setAreaSets(areaSets), explorer.profile()]);
-      return { profile, areaSets, table: { explorer, id: `${table.id} ${versions}` } };
-    }),
-    placeholderData: keepPreviousData,
-  });
+  const { opened, error } = useOpened(table, props.areaSets);
   const exploration = useMemo(
     () =>
       opened && {
@@ -71,6 +63,32 @@ export function Explore(props: ExploreProps) {
         <FilterBar tools={tools} />
         {children}
       </Stack>
+      <SlowWorkBar />
     </ExplorationContext>
   );
+}
+
+/**
+ * Answers depend on the areas too, so none is asked for until the worker has the present ones. A
+ * long dataset shows its last days first, and is asked everything again once it has them all.
+ */
+function useOpened(table: OpenTable, areaSets: StoredAreaSet[]) {
+  const [isPreviewed, setPreviewed] = useState(false);
+  const versions = areaSets.map(({ id, version }) => `${id}.${version}`).join();
+  const { data: opened, error } = useQuery({
+    ...answerOptions(table, 'profile', [versions, isPreviewed], async (explorer) => {
+      const [, profile] = await Promise.all([
+        explorer.setAreaSets(areaSets),
+        isPreviewed ? explorer.wholeProfile() : explorer.profile(),
+      ]);
+      return {
+        profile,
+        areaSets,
+        table: { ...table, id: `${table.id} ${versions} ${profile.isPartial ?? false}` },
+      };
+    }),
+    placeholderData: keepPreviousData,
+  });
+  if (opened?.profile.isPartial && !isPreviewed) setPreviewed(true);
+  return { opened, error };
 }

@@ -13,6 +13,7 @@ import { OriginalsDialog } from './settings/originals-dialog.tsx';
 import { ReplaceDialog } from './status/replace-dialog.tsx';
 import { OutcomeCard } from './status/outcome-card.tsx';
 import { ProgressCard } from './status/progress-card.tsx';
+import { StorageWarning } from './status/storage-warning.tsx';
 
 /** Lets files be dropped on any page, and shows the import wherever the person goes meanwhile. */
 export function ImportProvider({ children }: { children: ReactNode }) {
@@ -61,7 +62,12 @@ function CurrentStep() {
 /** How the last import ended. It stands above the page, where it covers nothing. */
 export function ImportOutcome() {
   const outcome = useImporterState(({ step }) => (step.kind === 'outcome' ? step : null));
-  return outcome && <OutcomeCard outcome={outcome} />;
+  return (
+    <>
+      <StorageWarning />
+      {outcome && <OutcomeCard outcome={outcome} />}
+    </>
+  );
 }
 
 function Drops() {

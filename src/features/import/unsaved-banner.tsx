@@ -23,10 +23,11 @@ export function UnsavedBanner() {
   return (
     <Alert color="yellow" title="This result is not saved" icon={<IconDeviceFloppy aria-hidden />}>
       <Text size="sm">
-        {why} {job.change && 'The saved dataset is as it was. '}This result lasts until you close or
-        reload the tab{mayExport && ', and Export saves its alerts to a file'}.
+        {why} {job.change && 'The saved dataset is as it was. '}
+        {job.change?.kind === 'add' && 'Only the added files are shown here. '}This result lasts
+        until you close or reload the tab{mayExport && ', and Export saves its alerts to a file'}.
       </Text>
-      <FailedFiles files={failedFiles(job, result.summary)} />
+      <FailedFiles files={failedFiles(result)} />
       <Group gap="xs" mt="sm" className="screen-only">
         <ActionButton size="xs" verdict={mayRetry} onClick={() => importer.saveAgain(unsaved)}>
           Try saving again

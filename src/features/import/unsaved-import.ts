@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
-import type { ImportSummary } from '../../analysis/import/summary.ts';
-import type { VisibleTable } from '../../analysis/engine/stored/stored-table.ts';
+import { withoutOrigins } from '../../analysis/dataset/addition.ts';
+import { sourceOf, summaryOf } from '../../analysis/dataset/segments.ts';
+import type { Summary } from '../../analysis/dataset/summary.ts';
+import type { Source } from '../../analysis/engine/stored/segment.ts';
 import { useCheck } from '../../api/index.ts';
 import { useImporterState } from './import-context.ts';
 import { hasUnsavedWork } from './run/importer.ts';
@@ -9,8 +11,8 @@ export { UNSAVED_ID } from './run/job.ts';
 
 export interface UnsavedImport {
   name: string;
-  summary: ImportSummary;
-  stored: VisibleTable;
+  summary: Summary;
+  access: Source;
 }
 
 /** The result that could not be saved, less the parts that the API would have withheld. */
@@ -20,8 +22,13 @@ export function useUnsavedImport(): UnsavedImport | null {
   const withNames = useCheck()('reporters.view').state === 'allowed';
   return useMemo(() => {
     if (name === undefined || !result) return null;
-    const { summary, stored } = result;
-    return { name, summary, stored: withNames ? stored : { columns: stored.columns } };
+    const { segments, reporters } = result.data;
+    const source = sourceOf({ segments: segments.map(withoutOrigins), reporters });
+    return {
+      name,
+      summary: summaryOf(segments),
+      access: withNames ? source : { ...source, reporters: null },
+    };
   }, [name, result, withNames]);
 }
 

@@ -6,6 +6,7 @@ import type { Findings as Found, Place, Scope } from '../../analysis/queries/ind
 import { DAY, weekdayOf, weekendIn } from '../../analysis/engine/time/calendar.ts';
 import {
   dayName,
+  daysName,
   directionName,
   hourName,
   typeName,
@@ -64,12 +65,14 @@ function sentencesOf(
     });
   }
   if (bottleneck) {
-    const { road, heading, share } = bottleneck;
+    const { road, heading, share, days } = bottleneck;
     sentences.push({
-      before: 'The worst bottleneck is on',
+      before: days
+        ? `From ${daysName(days.from, days.to)}, the worst bottleneck is on`
+        : 'The worst bottleneck is on',
       link: placeName(bottleneck),
       after: ` heading ${directionName(heading)}, jammed for ${formatShare(share ?? 0, 1)} of the observed time.`,
-      patch: { road: [road] },
+      patch: { road: [road], ...(days && { dates: days }) },
       tab: 'congestion',
     });
   }

@@ -1,6 +1,6 @@
 import { Paper, Stack } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
-import type { ImportSummary } from '../../analysis/import/summary.ts';
+import type { Summary } from '../../analysis/dataset/summary.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { InTurn } from '../../explore/charts/in-turn.tsx';
 import { useExploration } from '../../explore/exploration.ts';
@@ -23,7 +23,7 @@ import { Unavailable } from './unavailable.tsx';
 import { UnusualRoads } from './unusual-roads.tsx';
 import classes from './overview.module.css';
 
-export function Overview({ records }: { records: ImportSummary['records'] }) {
+export function Overview({ records }: { records: Summary['records'] }) {
   return (
     <Loaded query={useOverview()} what="the answers">
       {(overview) =>
@@ -43,7 +43,7 @@ export function Overview({ records }: { records: ImportSummary['records'] }) {
 
 interface PanelsProps {
   overview: ScopedOverview;
-  records: ImportSummary['records'];
+  records: Summary['records'];
 }
 
 /** Draws once for each result. A change of filter, which comes before its result, draws nothing. */

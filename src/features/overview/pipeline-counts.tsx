@@ -1,9 +1,9 @@
-import type { ImportSummary } from '../../analysis/import/summary.ts';
+import type { Summary } from '../../analysis/dataset/summary.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { Panel } from '../../ui/panel.tsx';
 import classes from './overview.module.css';
 
-export function PipelineCounts({ records }: { records: ImportSummary['records'] }) {
+export function PipelineCounts({ records }: { records: Summary['records'] }) {
   const steps = [
     ['Read', records.read],
     ['Rejected', records.rejected],

@@ -60,16 +60,18 @@ export class Fingerprints {
     this.#openings.add(fingerprint.slice(0, fingerprint.indexOf('-')));
   }
 
-  async holds(source: Source): Promise<boolean> {
+  /** The source's fingerprint, if it is among these. */
+  async find(source: Source): Promise<string | undefined> {
     const opening = openingOf(await source.head());
-    if (!this.#openings.has(opening)) return false;
+    if (!this.#openings.has(opening)) return undefined;
     const hash = new Hash();
     try {
       for await (const chunk of source.chunks()) hash.add(chunk);
     } catch {
       // A broken file is known by its bytes up to the break, which reading it will report.
     }
-    return this.#known.has(`${opening}-${hash.toString()}`);
+    const fingerprint = `${opening}-${hash.toString()}`;
+    return this.#known.has(fingerprint) ? fingerprint : undefined;
   }
 }
 

@@ -1,6 +1,5 @@
 import {
-  MAPPABLE_ALERT_FIELDS,
-  MAPPABLE_JAM_FIELDS,
+  mappableFields,
   type Dialect,
   type FieldMapping,
   type MappableField,
@@ -139,7 +138,9 @@ export function mappingInForce(given: FieldMapping, found: FieldMapping): FieldM
     given[field] === '' ||
     (given[field] !== undefined && endsWithName(found[field] ?? '', given[field]));
   return Object.fromEntries(
-    MAPPABLE_ALERT_FIELDS.filter(applies).map((field) => [field, given[field]]),
+    mappableFields('alerts')
+      .filter(applies)
+      .map((field) => [field, given[field]]),
   );
 }
 
@@ -161,7 +162,7 @@ const PLACE_FIELDS = ['country', 'city', 'street', 'roadType'] as const;
 export function namingOfJams(columns: readonly string[], given: FieldMapping = {}): Naming {
   const pairs = [
     ...PLACE_FIELDS.flatMap((field) => (given[field] ? [[field, given[field]] as const] : [])),
-    ...MAPPABLE_JAM_FIELDS.map((field) => [field.slice('jam.'.length), given[field]] as const),
+    ...mappableFields('jams').map((field) => [field.slice('jam.'.length), given[field]] as const),
   ];
   const isThere = (name?: string) =>
     name === '' || (name !== undefined && columns.some((path) => endsWithName(path, name)));

@@ -4,7 +4,7 @@ import { endsWithName, matchName, namingOf } from '../fields/names.ts';
 import { NoticeCounter, type NoticeCode } from '../notices.ts';
 import { isValue, valueAt, type RawColumn } from '../raw-columns.ts';
 import {
-  MAPPABLE_JAM_FIELDS,
+  mappableFields,
   type Dialect,
   type FieldMapping,
   type MappableField,
@@ -93,7 +93,7 @@ export function readJams(
   if (collected) notices.add('collection-time', 1, collected.path.slice(0, 100));
   // A table's columns are known, while a later batch of JSON may lack a key by chance.
   if (rows.length > 0 && (batch.header ?? batch.position === 1)) {
-    for (const name of MAPPABLE_JAM_FIELDS.map((field) => mapping[field])) {
+    for (const name of mappableFields('jams').map((field) => mapping[field])) {
       if (name && !columns.some(({ path }) => endsWithName(path, name)))
         notices.add('mapping-unused', 1, name);
     }

@@ -12,7 +12,7 @@ import type { RawBatch } from '../formats/format.ts';
 import { createNotice } from '../notices.ts';
 import { CODE, distinctValues, valueAt, type RawColumn } from '../raw-columns.ts';
 import {
-  MAPPABLE_ALERT_FIELDS,
+  mappableFields,
   type Dialect,
   type Feed,
   type FieldMapping,
@@ -63,7 +63,7 @@ function sampleWith(naming: Naming, { header }: Batch, raw: RawBatch): Sample {
 }
 
 function mappingOf({ best }: Sample): FieldMapping {
-  const found = MAPPABLE_ALERT_FIELDS.filter((field) => best.has(field));
+  const found = mappableFields('alerts').filter((field) => best.has(field));
   return Object.fromEntries(found.map((field) => [field, best.get(field)!.column.path]));
 }
 
@@ -175,7 +175,7 @@ function summarise(dialect: Dialect, sample: Sample, settings: ImportSettings) {
     summary.notices.push(createNotice('missing-field', 1, missing));
     summary.preview = previewOf(sample.slots, sample.rows);
   }
-  const unused = MAPPABLE_ALERT_FIELDS.flatMap((field) =>
+  const unused = mappableFields('alerts').flatMap((field) =>
     given[field] && (!sample.naming.mapping[field] || dialect.guessed?.includes(field))
       ? given[field]
       : [],

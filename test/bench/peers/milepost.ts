@@ -3,11 +3,12 @@ import { importFiles } from '../../../src/analysis/import/import-files.ts';
 import type { Overview } from '../../../src/analysis/queries/index.ts';
 import { overview } from '../../../src/analysis/overview/overview.ts';
 import { openQueries } from '../../../src/analysis/queries/query-table.ts';
-import { openTable } from '../../../src/analysis/engine/stored/layout.ts';
+import { sourceOf } from '../../../src/analysis/dataset/segments.ts';
+import { openAlerts } from '../../../src/analysis/engine/stored/open-alerts.ts';
 
 /** The function that the dashboard's worker runs for a change of filter. */
 export async function milepostTallies(files: File[]) {
-  const table = await openTable((await importFiles(files)).stored);
+  const { table } = await openAlerts(sourceOf((await importFiles(files)).data));
   return { change: (filter) => overview(table, null, { filter, zone: 'UTC' }), describe };
 }
 
@@ -49,7 +50,7 @@ function districts() {
 
 /** The first use of districts and of incidents, and then a filter that has both. */
 export async function milepostStudies(files: File[]) {
-  const queries = await openQueries((await importFiles(files)).stored);
+  const queries = await openQueries(sourceOf((await importFiles(files)).data));
   queries.setAreaSets([{ id: 'set', name: 'Districts', areas: districts() }]);
   const time = (question, filter) => {
     const start = performance.now();

@@ -97,7 +97,7 @@ function* jsonArray(first: number, count: number, make: (index: number) => objec
 }
 
 /** Streams to a temporary name first, so that an interrupted run leaves no short feed behind. */
-async function written(name: string, pieces: Iterable<string | Buffer>): Promise<string> {
+export async function written(name: string, pieces: Iterable<string | Buffer>): Promise<string> {
   const path = join(FOLDER, name);
   if (existsSync(path)) return path;
   await mkdir(dirname(path), { recursive: true });

@@ -19,14 +19,14 @@ const NETWORK = Array.from({ length: ROADS }, (_, road) => {
 });
 
 /** The jam in one place of a snapshot's list. One in ten is a closure, which never moves. */
-export function partnerJam(slot: number, turn: number, now: number) {
+export function partnerJam(slot: number, turn: number, now: number, turnsPerLine = TURNS_PER_LINE) {
   const isClosure = slot % 10 === 0;
   const age = isClosure ? 0 : turn + slot;
   const uuid = Math.floor(age / TURNS_PER_JAM) * JAMS_PER_SNAPSHOT + slot;
   const lasting = randomFor(uuid);
   const road = Math.floor(lasting() ** 2 * ROADS);
   const head = POINTS_PER_ROAD - 4 * Math.floor(lasting() * 4);
-  const drift = randomFor(Math.floor(age / TURNS_PER_LINE) * JAMS_PER_SNAPSHOT + slot + 1e8);
+  const drift = randomFor(Math.floor(age / turnsPerLine) * JAMS_PER_SNAPSHOT + slot + 1e8);
   const line = NETWORK[road].slice(head - 2 - Math.floor(drift() * 11), head);
   const passing = randomFor(turn * JAMS_PER_SNAPSHOT + slot + 2e8);
   const speedKMH = isClosure ? 0 : Math.round(200 + passing() * 2000) / 100;

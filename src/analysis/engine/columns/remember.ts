@@ -35,3 +35,13 @@ export class RecentCache<Value> {
     return value;
   }
 }
+
+/** Loads something the first time that it is asked for. After a failure, it tries again. */
+export function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
+  let loading: Promise<Value> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}

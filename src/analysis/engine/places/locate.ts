@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Coded } from '../columns/coded.ts';
+import { remember } from '../columns/remember.ts';
 import type { PositionColumn } from '../table/number-column.ts';
 import type { Area } from '../areas.ts';
 
@@ -80,6 +81,8 @@ class Borders {
   }
 }
 
+const bordersOf = remember((areas: readonly Pick<Area, 'polygons'>[]) => new Borders(areas));
+
 /** A cell that no edge comes near lies in the same areas all over, and is asked about once. */
 export function locate(
   { longitude, latitude }: PositionColumn,
@@ -87,7 +90,7 @@ export function locate(
 ): Membership {
   const codes = new Uint32Array(longitude.length);
   if (areas.length === 0) return { codes, size: 0, areas: [[]] };
-  const borders = new Borders(areas);
+  const borders = bordersOf(areas);
   const { minX, minY, maxX, maxY } = borders.index;
   const side = Math.ceil(Math.sqrt(codes.length / POSITIONS_PER_CELL));
   const [width, height] = [(maxX - minX) / side, (maxY - minY) / side];

@@ -1,19 +1,12 @@
 import { sequence } from '../../../arrays/typed-arrays.ts';
 import { metresBetween, NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
 import { WORLD, type Filter } from '../filter.ts';
-import {
-  blankColumn,
-  flagCodes,
-  numberColumn,
-  pairsOf,
-  type CodedNumbers,
-} from '../columns/coded.ts';
-import { RecentCache, remember } from '../columns/remember.ts';
+import { blankColumn, flagCodes } from '../columns/coded.ts';
+import { remember } from '../columns/remember.ts';
 import { withinBounds } from '../columns/narrow.ts';
 import type { Scope } from '../scope.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import type { LineColumn } from '../table/line-column.ts';
-import type { JamTable } from '../table/tables.ts';
 import type { AreaSet } from '../areas.ts';
 import { locate, type Membership } from './locate.ts';
 
@@ -89,42 +82,31 @@ export function forEachPiece(
   code: number,
   visit: (piece: number, share: number) => void,
 ) {
+  const { pieces, ends } = line;
   const lengths = lengthsOf(line);
-  const pieces = line.pieces.subarray(line.ends[code - 1], line.ends[code]);
-  const whole = pieces.reduce((sum, piece) => sum + lengths[piece]!, 0);
-  for (const piece of pieces) visit(piece, lengths[piece]! / whole);
+  let whole = 0;
+  for (let at = ends[code - 1]!; at < ends[code]!; at++) whole += lengths[pieces[at]!]!;
+  for (let at = ends[code - 1]!; at < ends[code]!; at++)
+    visit(pieces[at]!, lengths[pieces[at]!]! / whole);
 }
 
-export const linesOf = remember((jams: JamTable) =>
-  jams.line ? { codes: jams.line.codes, size: jams.line.ends.length - 1 } : blankColumn(jams),
-);
-
-const CHOICES_KEPT = 4;
-const choicesOf = remember<JamTable, RecentCache<CodedNumbers>>(
-  () => new RecentCache(CHOICES_KEPT),
-);
-
-/** The metres of each jam that lie within the filter's areas and rectangle, and `NaN` for a jam that lies outside. */
-export function metresWithin(jams: JamTable, scope: Scope) {
-  const { filter, areaSets: sets = [] } = scope;
-  const { area, inArea: ids = [] } = filter;
-  return choicesOf(jams).get(keyOfAreas(ids, sets) + JSON.stringify(area), () => {
-    const { line } = jams;
-    const lines = linesOf(jams);
-    const shares = new Float64Array(lines.size + 1);
-    // A jam with no line is in no area.
-    shares[0] = Number(!area && sets.some(({ id }) => ids.includes(id)));
-    const flags = line && flagPieces(line, scope);
-    for (let code = 1; line && flags && code <= lines.size; code++)
+/** For each line's code, the share of its length that lies in the filter's areas and rectangle. */
+export function sharesWithin(line: LineColumn | null, scope: Scope): Float64Array {
+  const { filter, areaSets = [] } = scope;
+  const shares = new Float64Array(line?.ends.length ?? 1);
+  // A jam with no line is in no area.
+  shares[0] = Number(!filter.area && areaSets.some(({ id }) => filter.inArea?.includes(id)));
+  if (!line) return shares;
+  const { pieces, ends } = line;
+  const flags = flagPieces(line, scope);
+  for (let code = 1; code < shares.length; code++) {
+    let inside = 0;
+    for (let at = ends[code - 1]!; at < ends[code]!; at++) inside += flags[pieces[at]!]!;
+    if (inside === ends[code]! - ends[code - 1]!) shares[code] = 1;
+    else if (inside > 0)
       forEachPiece(line, code, (piece, share) => (shares[code]! += flags[piece]! * share));
-
-    const metres = numberColumn(jams, 'metres');
-    const { codes, size, first, second } = pairsOf(lines, metres);
-    const values = new Float64Array(size + 1).map(
-      (_, code) => (shares[first(code)] || NaN) * metres.values[second(code)]!,
-    );
-    return { codes, size, values };
-  });
+  }
+  return shares;
 }
 
 let setsSeen = 0;

@@ -3,16 +3,12 @@ import { metresBetween } from '../../../feeds/values/line.ts';
 import { roadKey, roadNameOf, type RoadName } from '../filter.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import { allocateCodes } from '../table/column.ts';
-import type { JamTable } from '../table/tables.ts';
 import { pairsOf, textColumn, type Coded, type Pairs } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
-import { CellNumbers } from './cell-numbers.ts';
+import { middleOf, PlaceCells } from './cells.ts';
 import { METRES_PER_DEGREE, shrinkage } from './square.ts';
 
 const REACH_METRES = 1000;
-/** Positions are rounded to cells of this size, so that a million reports become a few thousand. */
-const CELL_METRES = 100;
-const CELLS_PER_DEGREE = METRES_PER_DEGREE / CELL_METRES;
 /** A key names this many of a road's cities, since alerts and jams may not share the first. */
 const CITIES_IN_KEY = 3;
 
@@ -29,6 +25,9 @@ export interface RoadIndex extends Coded {
   places: Pairs;
   roadOfPlace: Uint32Array;
   isNamed: (road: number) => boolean;
+  nameOf: (place: number) => { street: string; city: string };
+  /** Puts two places in order by their names. */
+  compare: (a: number, b: number) => number;
   /** The roads that a key stands for. */
   find: (key: string) => number[];
   /**
@@ -38,49 +37,26 @@ export interface RoadIndex extends Coded {
   describe: (road: number, places?: readonly number[], chosen?: readonly string[]) => Road;
 }
 
-type Named = Pick<AlertTable, 'length' | 'street' | 'city'>;
-type Visit = (place: number, longitude: number, latitude: number) => void;
+/** Anything with a street and a city in each row. */
+export type Named = Pick<AlertTable, 'length' | 'street' | 'city'>;
 
-export const roadsOfAlerts = remember((table: AlertTable) =>
-  indexRoads(table, ({ codes }, isShared, visit) => {
-    if (!table.position) return;
+export const roadsOfAlerts = remember((table: AlertTable) => {
+  const { places, isShared } = placesIn(table);
+  const cells = new PlaceCells();
+  if (table.position && isShared.includes(1)) {
     const { longitude, latitude } = table.position;
-    for (let row = 0; row < codes.length; row++) {
-      if (isShared[codes[row]!] && !Number.isNaN(latitude[row]))
-        visit(codes[row]!, longitude[row]!, latitude[row]!);
+    for (let row = 0; row < table.length; row++) {
+      const place = places.codes[row]!;
+      if (isShared[place] && !Number.isNaN(latitude[row]))
+        cells.addPosition(place, longitude[row]!, latitude[row]!);
     }
-  }),
-);
+  }
+  return indexRoads(table, cells);
+});
 
-export const roadsOfJams = remember((jams: JamTable) =>
-  indexRoads(jams, ({ codes }, isShared, visit) => {
-    if (!jams.line) return;
-    const { codes: lines, ends, pieces, points } = jams.line;
-    const [lastOfLine, lastOfPiece] = [ends.length, points.length / 4].map(
-      (n) => new Uint32Array(n),
-    );
-    for (let row = 0; row < codes.length; row++) {
-      const [place, line] = [codes[row]!, lines[row]!];
-      if (!isShared[place] || line === 0 || lastOfLine![line] === place) continue;
-      lastOfLine![line] = place;
-      for (let at = ends[line - 1]!; at < ends[line]!; at++) {
-        const piece = pieces[at]!;
-        if (lastOfPiece![piece] === place) continue;
-        lastOfPiece![piece] = place;
-        visit(place, points[4 * piece]!, points[4 * piece + 1]!);
-        visit(place, points[4 * piece + 2]!, points[4 * piece + 3]!);
-      }
-    }
-  }),
-);
-
-/** @param locate Visits the positions of the places that share their street's name with another. */
-function indexRoads(
-  table: Named,
-  locate: (places: Pairs, isShared: Uint8Array, visit: Visit) => void,
-): RoadIndex {
-  const [streets, cities] = [textColumn(table, 'street'), textColumn(table, 'city')];
-  const places = pairsOf(streets, cities);
+/** Each row's place. Only a place that shares its street's name with another needs locating. */
+export const placesIn = remember((table: Named) => {
+  const places = pairsOf(textColumn(table, 'street'), textColumn(table, 'city'));
   const placesOfStreet = new Map<number, number[]>();
   const isUsed = new Uint8Array(places.size + 1);
   for (let row = 0; row < table.length; row++) isUsed[places.codes[row]!] = 1;
@@ -92,15 +68,22 @@ function indexRoads(
     if (!others) placesOfStreet.set(street, [place]);
     else if (others.push(place) && street !== 0) isShared[place] = isShared[others[0]!] = 1;
   });
+  return { places, placesOfStreet, isShared };
+});
 
-  const cells = new PlaceCells();
-  if (isShared.includes(1)) locate(places, isShared, cells.add);
+export function indexRoads(table: Named, cells: PlaceCells): RoadIndex {
+  const [streets, cities] = [textColumn(table, 'street'), textColumn(table, 'city')];
+  const { places, placesOfStreet, isShared } = placesIn(table);
   const roadOfPlace = sequence(places.size + 1);
   for (const group of placesOfStreet.values()) {
-    if (isShared[group[0]!]) joinNearPlaces(group, cells.byPlace, roadOfPlace);
+    if (isShared[group[0]!]) joinNearPlaces(group, cells, roadOfPlace);
   }
 
   const cityOf = (place: number) => cities.text(places.second(place));
+  const nameOf = (place: number) => ({
+    street: streets.text(places.first(place)),
+    city: cityOf(place),
+  });
   const placesOf = (street: number) => placesOfStreet.get(street) ?? [];
   let codeOfStreet: Map<string, number> | undefined;
   const find = (key: string) => {
@@ -120,6 +103,9 @@ function indexRoads(
     places,
     roadOfPlace,
     isNamed: (road) => places.first(road) !== 0,
+    nameOf,
+    compare: (a, b) =>
+      Object.values(nameOf(a)).join('\n') < Object.values(nameOf(b)).join('\n') ? -1 : 1,
     find,
     describe(road, counted, chosen = []) {
       const street = streets.text(places.first(road));
@@ -142,35 +128,16 @@ function recoded({ codes, size }: Coded, newCodes: Uint32Array) {
 
 type Point = [longitude: number, latitude: number];
 
-/** The middles of the cells that each place touches. They do not depend on the order of the rows. */
-class PlaceCells {
-  readonly byPlace = new Map<number, Point[]>();
-  readonly #seen = new CellNumbers();
-  readonly #scales = Float64Array.from(
-    { length: 181 },
-    (_, degree) => CELLS_PER_DEGREE * shrinkage(degree - 90),
-  );
-
-  readonly add: Visit = (place, longitude, latitude) => {
-    const line = Math.floor((latitude + 90) * CELLS_PER_DEGREE);
-    const scale = this.#scales[Math.round(line / CELLS_PER_DEGREE)]!;
-    const column = Math.floor((longitude + 180) * scale);
-    // A column and a line need 19 bits each, which leaves room for the place beside them.
-    const before = this.#seen.size;
-    this.#seen.add(column | (place << 19), line | ((place >>> 13) << 19));
-    if (this.#seen.size === before) return;
-    const point: Point = [(column + 0.5) / scale - 180, (line + 0.5) / CELLS_PER_DEGREE - 90];
-    if (!this.byPlace.get(place)?.push(point)) this.byPlace.set(place, [point]);
-  };
-}
-
 /** Gives the places of one street that come near each other the lowest of their codes. */
-function joinNearPlaces(group: number[], pointsOf: Map<number, Point[]>, roads: Uint32Array) {
+function joinNearPlaces(group: number[], cells: PlaceCells, roads: Uint32Array) {
   const rootOf = (place: number): number =>
     roads[place] === place ? place : (roads[place] = rootOf(roads[place]!));
   const reach = REACH_METRES / METRES_PER_DEGREE;
   const boxes = group.flatMap((place) => {
-    const points = pointsOf.get(place)?.toSorted((a, b) => a[1] - b[1]);
+    const points = cells.byPlace
+      .get(place)
+      ?.map(middleOf)
+      .sort((a, b) => a[1] - b[1]);
     return points ? { place, points, south: points[0]![1], north: points.at(-1)![1] } : [];
   });
   boxes.sort((a, b) => a.south - b.south);

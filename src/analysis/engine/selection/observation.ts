@@ -103,7 +103,10 @@ function bySnapshots(table: AlertTable, snapshots: Snapshots, zone: string): Obs
 }
 
 /** An export brings sightings of its own, so a time counts only if it is that of a snapshot. */
-function flagHeld({ length, firstSeen, lastSeen }: AlertTable, { millis }: Snapshots): Uint8Array {
+export function flagHeld(
+  { length, firstSeen, lastSeen }: AlertTable,
+  { millis }: Snapshots,
+): Uint8Array {
   const isSnapshot = (time = NaN) => time > 0 && millis[firstAtOrAfter(millis, time)] === time;
   return new Uint8Array(length).map(
     (_, row) => +(isSnapshot(firstSeen?.millis[row]) || isSnapshot(lastSeen?.millis[row])),

@@ -43,7 +43,7 @@ export function select(table: AlertTable, scope: Scope, ...leftOut: (keyof Filte
 }
 
 export function without(
-  { filter, zone, snapshot, areaSets, withoutNotices }: Scope,
+  { filter, zone, snapshot, areaSets, withoutNotices, watch }: Scope,
   ...dimensions: (keyof Filter)[]
 ): Scope {
   return {
@@ -51,6 +51,7 @@ export function without(
     snapshot,
     areaSets,
     withoutNotices,
+    watch,
     filter: { ...filter, ...Object.fromEntries(dimensions.map((name) => [name, undefined])) },
   };
 }

@@ -8,14 +8,7 @@ export interface StoredTable {
   rejected: Blob;
 }
 
-/** The parts of a stored table that one person was given. */
-export interface VisibleTable {
-  columns: Blob;
-  reporters?: Blob | null;
-  rejected?: Blob | null;
-}
-
-export type PartName = keyof StoredTable;
+export type PartName = keyof StoredTable | 'jams' | 'files';
 
 /** Where a rejected record was, and why it was rejected. It quotes nothing of the record. */
 export interface Rejection {

@@ -24,6 +24,8 @@ export interface ColumnKind<Values, Column> {
   createPacker(): (values: Values, rows: Uint32Array) => Column | null;
   createJoiner(field: Field): ColumnJoiner<Column>;
   countFilled(column: Column): number;
+  /** Some rows of a joined column, with only the values that they use, or `null` if they have none. */
+  take(column: Column, rows: Uint32Array): Column | null;
 }
 
 export function gatherNumbers(values: Float64Array, rows: Uint32Array): Float64Array {
@@ -54,6 +56,45 @@ const arrayFor = (highestCode: number) =>
 
 export const allocateCodes = (length: number, highestCode: number): Codes =>
   new (arrayFor(highestCode))(length);
+
+export function gatherCodes(codes: Codes, rows: Uint32Array): Codes {
+  const gathered = new (codes.constructor as new (length: number) => Codes)(rows.length);
+  for (let index = 0; index < rows.length; index++) gathered[index] = codes[rows[index]!]!;
+  return gathered;
+}
+
+/** The codes of some rows, numbered anew as they appear. `used[n - 1]` is what code `n` was. */
+export function renumber(codes: Codes, rows: Uint32Array, size: number) {
+  const newCodes = new Uint32Array(size + 1);
+  const used = new Uint32Array(Math.min(size, rows.length));
+  let count = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const code = codes[rows[index]!]!;
+    if (code !== 0 && newCodes[code] === 0) newCodes[(used[count++] = code)] = count;
+  }
+  const renumbered = allocateCodes(rows.length, count);
+  for (let index = 0; index < rows.length; index++)
+    renumbered[index] = newCodes[codes[rows[index]!]!]!;
+  return count === 0 ? null : { codes: renumbered, used: used.subarray(0, count) };
+}
+
+/** The runs of an array that some codes stand for, laid end to end. */
+export function gatherRuns<Items extends Uint8Array | Uint32Array>(
+  items: Items,
+  ends: Uint32Array,
+  codes: Uint32Array,
+) {
+  const newEnds = new Uint32Array(codes.length + 1);
+  codes.forEach(
+    (code, index) => (newEnds[index + 1] = newEnds[index]! + ends[code]! - ends[code - 1]!),
+  );
+  const gathered = new (items.constructor as new (length: number) => Items)(newEnds.at(-1)!);
+  let length = 0;
+  for (const code of codes) {
+    for (let at = ends[code - 1]!; at < ends[code]!; at++) gathered[length++] = items[at]!;
+  }
+  return { items: gathered, ends: newEnds };
+}
 
 /** Hands an array's memory to a new object, since old garbage may wait for minutes. */
 export function release({ buffer }: ArrayBufferView): void {

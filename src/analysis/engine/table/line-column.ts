@@ -1,7 +1,14 @@
 import type { Coded } from '../../../feeds/records/value-reader.ts';
 import { sequence } from '../../../arrays/typed-arrays.ts';
 import { NUMBERS_IN_PIECE, type Line } from '../../../feeds/values/line.ts';
-import { countPresent, GrowingCodes, type ColumnKind, type Placement } from './column.ts';
+import {
+  countPresent,
+  gatherRuns,
+  GrowingCodes,
+  renumber,
+  type ColumnKind,
+  type Placement,
+} from './column.ts';
 import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';
 import { TextInterner } from './text-interner.ts';
 
@@ -74,4 +81,24 @@ export const lineColumns: ColumnKind<Coded<Line>, LineColumn> = {
   },
   createJoiner: () => new LineJoiner(),
   countFilled: ({ codes }) => countPresent(codes),
+  take(column, rows) {
+    const taken = renumber(column.codes, rows, column.ends.length - 1);
+    if (!taken) return null;
+    const { items, ends } = gatherRuns(column.pieces, column.ends, taken.used);
+    // Pieces count from 0, and codes from 1.
+    const pieces = renumber(
+      items.map((piece) => piece + 1),
+      sequence(items.length),
+      column.points.length / NUMBERS_IN_PIECE,
+    )!;
+    const points = new Float64Array(pieces.used.length * NUMBERS_IN_PIECE);
+    for (let at = 0; at < points.length; at++)
+      points[at] = column.points[(pieces.used[at >> 2]! - 1) * NUMBERS_IN_PIECE + (at & 3)]!;
+    return {
+      codes: taken.codes,
+      ends,
+      pieces: new Uint32Array(pieces.codes).map((code) => code - 1),
+      points,
+    };
+  },
 };

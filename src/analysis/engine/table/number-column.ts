@@ -7,6 +7,7 @@ import {
   gatherNumbers,
   GrowingCodes,
   GrowingNumbers,
+  renumber,
   type Codes,
   type ColumnKind,
   type Placement,
@@ -92,6 +93,15 @@ export const numberColumns: ColumnKind<Coded<number | boolean>, NumberColumn> = 
   },
   createJoiner: ({ merge }) => new NumberJoiner(merge),
   countFilled: ({ codes }) => countPresent(codes),
+  take({ codes, values }, rows) {
+    const taken = renumber(codes, rows, values.length - 1);
+    return (
+      taken && {
+        codes: taken.codes,
+        values: Float64Array.from([0, ...taken.used], (code) => values[code]!),
+      }
+    );
+  },
 };
 
 export interface FloatColumn {
@@ -127,6 +137,10 @@ export const floatColumns: ColumnKind<Coded<number>, FloatColumn> = {
     },
   createJoiner: () => new FloatJoiner(),
   countFilled: ({ numbers }) => countNumbers(numbers),
+  take(column, rows) {
+    const numbers = gatherNumbers(column.numbers, rows);
+    return numbers.every(Number.isNaN) ? null : { numbers };
+  },
 };
 
 export type PositionColumn = Positions;
@@ -165,4 +179,10 @@ export const positionColumns: ColumnKind<Positions, PositionColumn> = {
   },
   createJoiner: () => new PositionJoiner(),
   countFilled: ({ longitude }) => countNumbers(longitude),
+  take(column, rows) {
+    const longitude = gatherNumbers(column.longitude, rows);
+    return longitude.every(Number.isNaN)
+      ? null
+      : { longitude, latitude: gatherNumbers(column.latitude, rows) };
+  },
 };

@@ -1,6 +1,6 @@
 import type { Texts } from '../../../feeds/bytes/bytes.ts';
 import type { Field, FieldTable } from '../../../feeds/fields/field.ts';
-import { sequence, withRoom } from '../../../arrays/typed-arrays.ts';
+import { withRoom } from '../../../arrays/typed-arrays.ts';
 import type { ColumnJoiner, Placement } from './column.ts';
 import type { NumberColumn } from './number-column.ts';
 import { createTable, kindOf, perField, type Table } from './table.ts';
@@ -47,28 +47,6 @@ export class TableJoiner<Fields extends FieldTable> {
     return rows;
   }
 
-  /** The rows that have these ids. An id that no row has is skipped. */
-  findRows(ids: TextColumn): Uint32Array {
-    const joined = (this.#joiners[this.#idField!] as TextJoiner).translate(ids, '');
-    const places = Uint32Array.from(
-      ids.codes,
-      (code) => (code && this.#placeOfId[joined[code]!]) ?? 0,
-    );
-    return places.filter(Boolean).map((place) => place - 1);
-  }
-
-  /** Merges a column that has a place for every row into the one that is held. */
-  mergeColumn<Name extends keyof Fields>(
-    name: Name,
-    column: NonNullable<Table<Fields>[Name]>,
-  ): void {
-    this.#joiners[name].append(column, {
-      rows: sequence(this.length),
-      length: this.length,
-      packer: '',
-    });
-  }
-
   finish(): Table<Fields> {
     const { length } = this;
     return createTable(this.#fields, length, (name) => this.#joiners[name].finish(length));
@@ -102,7 +80,11 @@ export class TableJoiner<Fields extends FieldTable> {
 }
 
 /** A column with `value` in each row that can be merged and has no value in `column`. */
-function missingAs(value: number, column: NumberColumn | null, ids: TextColumn): NumberColumn {
+export function missingAs(
+  value: number,
+  column: NumberColumn | null,
+  ids: TextColumn,
+): NumberColumn {
   const codes = new Uint8Array(ids.codes.length);
   for (let row = 0; row < codes.length; row++) {
     if (ids.codes[row] !== 0 && !column?.codes[row]) codes[row] = 1;

@@ -79,3 +79,15 @@ export function countFilled<Fields extends FieldTable>(fields: Fields, table: Ta
     return column ? kindOf(field).countFilled(column) : 0;
   });
 }
+
+/** Some rows of a joined table, as a table that holds nothing else. */
+export function takeRows<Fields extends FieldTable>(
+  fields: Fields,
+  table: Table<Fields>,
+  rows: Uint32Array,
+): Table<Fields> {
+  return createTable(fields, rows.length, (name, field) => {
+    const column: object | null = table[name];
+    return column && kindOf(field).take(column, rows);
+  });
+}

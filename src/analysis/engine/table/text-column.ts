@@ -1,7 +1,14 @@
 import { encodeTexts, type Texts } from '../../../feeds/bytes/bytes.ts';
 import type { Ids } from '../../../feeds/records/read-fields.ts';
 import type { Coded } from '../../../feeds/records/value-reader.ts';
-import { countPresent, GrowingCodes, type ColumnKind, type Placement } from './column.ts';
+import {
+  countPresent,
+  gatherRuns,
+  GrowingCodes,
+  renumber,
+  type ColumnKind,
+  type Placement,
+} from './column.ts';
 import { DictionaryPacker, fillBlanks, Translations, type CodedColumn } from './dictionary.ts';
 import { TextInterner } from './text-interner.ts';
 
@@ -43,6 +50,12 @@ export const textColumns: ColumnKind<Coded<string>, TextColumn> = {
   },
   createJoiner: () => new TextJoiner(),
   countFilled: ({ codes }) => countPresent(codes),
+  take(column, rows) {
+    const taken = renumber(column.codes, rows, column.ends.length - 1);
+    if (!taken) return null;
+    const { items, ends } = gatherRuns(column.bytes, column.ends, taken.used);
+    return { codes: taken.codes, bytes: items, ends };
+  },
 };
 
 export const idColumns: ColumnKind<Ids, TextColumn> = {

@@ -8,7 +8,14 @@ import {
   timeValue,
   type AlertTime,
 } from '../../../feeds/values/alert-time.ts';
-import { countPresent, GrowingNumbers, type ColumnKind, type Placement } from './column.ts';
+import {
+  countPresent,
+  gatherCodes,
+  gatherNumbers,
+  GrowingNumbers,
+  type ColumnKind,
+  type Placement,
+} from './column.ts';
 
 export interface TimeColumn {
   /** A `TIME_KIND` for each row. */
@@ -84,6 +91,10 @@ export const timeColumns: ColumnKind<Coded<AlertTime>, TimeColumn> = {
   createPacker: createTimePacker,
   createJoiner: ({ merge }) => new TimeJoiner(merge),
   countFilled: ({ kinds }) => countPresent(kinds),
+  take(column, rows) {
+    const kinds = gatherCodes(column.kinds, rows) as Uint8Array;
+    return kinds.some(Boolean) ? { kinds, millis: gatherNumbers(column.millis, rows) } : null;
+  },
 };
 
 /** ISO 8601: an instant (`…Z`), a wall-clock time, a date alone or a clock time alone. */

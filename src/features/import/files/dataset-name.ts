@@ -1,4 +1,4 @@
-import type { Outline } from '../../../analysis/import/outline.ts';
+import type { Outline } from '../../../analysis/dataset/outline.ts';
 import { daysName } from '../../../analysis/engine/words.ts';
 import { isSystemFile } from '../../../feeds/signatures.ts';
 import { formatCount } from '../../../ui/format.ts';

@@ -1,8 +1,14 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Table, Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
-import { useDeferredValue, useMemo, useState } from 'react';
-import type { FileResult } from '../../../analysis/import/summary.ts';
+import { useState } from 'react';
+import { pageOfFiles } from '../../../analysis/dataset/file-list.ts';
+import { countFiles, type FileKind } from '../../../analysis/dataset/summary.ts';
+import type { Source } from '../../../analysis/engine/stored/segment.ts';
+import { useListFiles } from '../../../api/index.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
+import { Loaded } from '../../../ui/loaded.tsx';
 import { Pager } from '../../../ui/pager.tsx';
 import { Panel } from '../../../ui/panel.tsx';
 import { ScrollingTable } from '../../../ui/scrolling-table.tsx';
@@ -11,14 +17,28 @@ import classes from './quality.module.css';
 
 const PAGE_SIZE = 10;
 
-export function FileResults(props: Omit<FileRowProps, 'file'>) {
-  const { files } = props.summary;
+export interface FileResultsProps extends Omit<FileRowProps, 'file'> {
+  access: Source;
+}
+
+export function FileResults({ access, ...props }: FileResultsProps) {
+  const {
+    summary,
+    changeable: { target },
+  } = props;
   const [search, setSearch] = useState('');
   const [offset, setOffset] = useState(0);
-  const wanted = useDeferredValue(search.trim().toLowerCase());
-  const found = useMemo(() => failuresFirst(files, wanted), [files, wanted]);
+  const listFiles = useListFiles();
+  const query = { search: useDebouncedValue(search, 150)[0], offset, limit: PAGE_SIZE };
+  const page = useQuery({
+    queryKey: ['files', target?.revision ?? access.segments[0]?.id, query],
+    queryFn: ({ signal }) =>
+      target ? listFiles(target.id, query, signal) : pageOfFiles(access, summary, query),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
 
-  const searchBox = files.length > 1 && (
+  const searchBox = countFiles(summary.fileKinds) > 1 && (
     <TextInput
       type="search"
       size="xs"
@@ -34,52 +54,51 @@ export function FileResults(props: Omit<FileRowProps, 'file'>) {
   );
 
   return (
-    <Panel title="Files" description={describeFiles(files)} actions={searchBox}>
-      {found.length === 0 ? (
-        <Text size="sm" c="dimmed" role="status">
-          No file has that in its name.
-        </Text>
-      ) : (
-        <ScrollingTable label="Result for each file" className={classes.rows} miw={560}>
-          <Table.Thead>
-            <Table.Tr>
-              <Table.Th w={{ base: 130, sm: '30%' }}>File</Table.Th>
-              <Table.Th>Result</Table.Th>
-              {COUNTS.map(([count, heading]) => (
-                <Table.Th key={count} className={classes.number}>
-                  {heading}
-                </Table.Th>
-              ))}
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {found.slice(offset, offset + PAGE_SIZE).map((file, index) => (
-              <FileRow key={offset + index} file={file} {...props} />
-            ))}
-          </Table.Tbody>
-        </ScrollingTable>
-      )}
+    <Panel title="Files" description={describeFiles(summary.fileKinds)} actions={searchBox}>
+      <Loaded query={page} what="the files">
+        {({ files }) =>
+          files.length === 0 ? (
+            <Text size="sm" c="dimmed" role="status">
+              {search ? 'No file has that in its name.' : 'There are none.'}
+            </Text>
+          ) : (
+            <ScrollingTable label="Result for each file" className={classes.rows} miw={560}>
+              <Table.Thead>
+                <Table.Tr>
+                  <Table.Th w={{ base: 130, sm: '30%' }}>File</Table.Th>
+                  <Table.Th>Result</Table.Th>
+                  {COUNTS.map(([count, heading]) => (
+                    <Table.Th key={count} className={classes.number}>
+                      {heading}
+                    </Table.Th>
+                  ))}
+                </Table.Tr>
+              </Table.Thead>
+              <Table.Tbody>
+                {files.map((file, index) => (
+                  <FileRow key={offset + index} file={file} {...props} />
+                ))}
+              </Table.Tbody>
+            </ScrollingTable>
+          )
+        }
+      </Loaded>
       <Pager
         noun={['file']}
         pageSize={PAGE_SIZE}
         offset={offset}
-        total={found.length}
+        total={page.data?.total ?? 0}
         onChange={setOffset}
       />
     </Panel>
   );
 }
 
-function failuresFirst(files: FileResult[], wanted: string): FileResult[] {
-  const found = wanted ? files.filter(({ name }) => name.toLowerCase().includes(wanted)) : files;
-  return [...found.filter(({ failure }) => failure), ...found.filter(({ failure }) => !failure)];
-}
-
-function describeFiles(files: FileResult[]): string {
-  const failed = files.filter(({ failure }) => failure).length;
-  const skipped = files.filter((file) => file.skipped).length;
+function describeFiles(kinds: FileKind[]): string {
+  const failed = countFiles(kinds.filter((kind) => kind.failed));
+  const skipped = countFiles(kinds.filter((kind) => kind.skipped));
   return [
-    formatCount(files.length, 'file'),
+    formatCount(countFiles(kinds), 'file'),
     failed > 0 && `${formatNumber(failed)} not read whole`,
     skipped > 0 && `${formatNumber(skipped)} skipped`,
   ]

@@ -1,10 +1,11 @@
 import { Badge, Group, Table, Text } from '@mantine/core';
-import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
+import type { ListedFile } from '../../../analysis/dataset/file-list.ts';
+import { countFiles, type FileResult, type Summary } from '../../../analysis/dataset/summary.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { formatBytes, formatCount, formatNumber } from '../../../ui/format.ts';
-import { sourceOf } from '../files/originals.ts';
+import { droppedAs } from '../files/originals.ts';
 import { useImporter } from '../import-context.ts';
-import { scopeOf, type Scope } from '../settings/scopes.ts';
+import { scopeOfFile, type Scope } from '../settings/scopes.ts';
 import { kindOfFile } from '../settings/words.ts';
 import type { Changeable } from '../use-changeable.ts';
 import classes from './quality.module.css';
@@ -17,8 +18,8 @@ export const COUNTS = [
 ] as const;
 
 export interface FileRowProps {
-  file: FileResult;
-  summary: ImportSummary;
+  file: ListedFile;
+  summary: Summary;
   changeable: Changeable;
   onChangeSettings: (scope: Scope) => void;
 }
@@ -29,7 +30,7 @@ export function FileRow({ file, summary, changeable, onChangeSettings }: FileRow
   const { label, color, detail } = resultOf(file, summary);
   const map = () =>
     target &&
-    importer.readAgain(target, { settings: summary.settings, sourceToMap: sourceOf(file) });
+    importer.readAgain(target, { settings: summary.settings, sourceToMap: droppedAs(file) });
   return (
     <Table.Tr>
       <Table.Td>
@@ -59,14 +60,14 @@ export function FileRow({ file, summary, changeable, onChangeSettings }: FileRow
               Map fields
             </ActionButton>
           )}
-          {file.dialect !== undefined && summary.files.length > 1 && (
+          {file.dialect !== undefined && countFiles(summary.fileKinds) > 1 && (
             <ActionButton
               size="compact-xs"
               variant="subtle"
               flex="none"
               aria-label={`Settings for ${file.name}`}
               verdict={verdict}
-              onClick={() => onChangeSettings(scopeOf(summary, [file]))}
+              onClick={() => onChangeSettings(scopeOfFile(summary, file))}
             >
               Settings
             </ActionButton>
@@ -89,7 +90,7 @@ export function FileRow({ file, summary, changeable, onChangeSettings }: FileRow
 
 function resultOf(
   { failure, skipped, read, jams, dialect, notices }: FileResult,
-  { dialects }: ImportSummary,
+  { dialects }: Summary,
 ) {
   if (failure && (read > 0 || jams))
     return { label: 'In part', color: 'yellow', detail: failure.message };

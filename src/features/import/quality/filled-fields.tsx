@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core';
-import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import type { Summary } from '../../../analysis/dataset/summary.ts';
 import { ALERT_FIELD_LIST } from '../../../feeds/fields/alert-fields.ts';
 import { formatList } from '../../../ui/format.ts';
 import { Panel } from '../../../ui/panel.tsx';
@@ -8,7 +8,7 @@ import { ShareBars } from './share-bars.tsx';
 /** Sightings are the pipeline's own count. */
 const SHOWN = ALERT_FIELD_LIST.filter(({ name }) => name !== 'sightings');
 
-export function FilledFields({ filled, kept }: { filled: ImportSummary['filled']; kept: number }) {
+export function FilledFields({ filled, kept }: { filled: Summary['filled']; kept: number }) {
   const fields = SHOWN.map(({ name, label }) => ({ label, count: filled[name] ?? 0 }));
   const present = fields.filter(({ count }) => count > 0);
   const absent = fields.filter(({ count }) => count === 0).map(({ label }) => label);

@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core';
-import type { ImportSummary, JamSummary, RecordCounts } from '../../../analysis/import/summary.ts';
+import type { Summary, JamSummary, RecordCounts } from '../../../analysis/dataset/summary.ts';
 import { JAM_FIELD_LIST } from '../../../feeds/fields/jam-fields.ts';
 import { formatCount, formatList } from '../../../ui/format.ts';
 import { Panel } from '../../../ui/panel.tsx';
@@ -19,7 +19,7 @@ function stepsOf({ read, rejected, merged, kept }: RecordCounts) {
   ];
 }
 
-export function Funnel({ records }: { records: ImportSummary['records'] }) {
+export function Funnel({ records }: { records: Summary['records'] }) {
   const { read, typeCompleted } = records;
   return (
     <Panel

@@ -1,5 +1,5 @@
 import { List, Text } from '@mantine/core';
-import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import type { Summary } from '../../../analysis/dataset/summary.ts';
 import type { Notice } from '../../../feeds/index.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { formatCount } from '../../../ui/format.ts';
@@ -9,7 +9,7 @@ import { changeFiles, scopeOf, type Scope, type SettingsChange } from '../settin
 import type { Changeable } from '../use-changeable.ts';
 
 interface NoticesProps {
-  summary: ImportSummary;
+  summary: Summary;
   changeable: Changeable;
   onChangeSettings: (scope: Scope) => void;
 }
@@ -57,11 +57,8 @@ export function Notices({ summary, changeable, onChangeSettings }: NoticesProps)
   );
 }
 
-function remedyFor(
-  summary: ImportSummary,
-  { code, details: [column] }: Notice,
-): Remedy | undefined {
-  const files = summary.files.filter(({ notices }) => notices?.includes(code));
+function remedyFor(summary: Summary, { code, details: [column] }: Notice): Remedy | undefined {
+  const files = summary.fileKinds.filter(({ notices }) => notices?.includes(code));
   if (files.length === 0) return undefined;
   if (code === 'no-type') return { label: 'Set the type', scope: scopeOf(summary, files) };
   if (code === 'missing-jam-length') return { label: 'Map fields', scope: scopeOf(summary, files) };
@@ -69,17 +66,20 @@ function remedyFor(
   const withColumn = files.filter(({ dialect }) =>
     summary.dialects[dialect ?? -1]?.columns.includes(column),
   );
-  const change = changeFiles(summary, withColumn, (own) => ({ ...own, snapshotColumn: column }));
+  const change = changeFiles(summary, { kinds: withColumn }, (own) => ({
+    ...own,
+    snapshotColumn: column,
+  }));
   return { label: 'Use this column', change };
 }
 
 /** Partner feeds have a few hazards with a position and no country, which the usual rule rejects. */
-function withoutCountry(summary: ImportSummary): { message: string; remedy: Remedy }[] {
+function withoutCountry(summary: Summary): { message: string; remedy: Remedy }[] {
   const count = summary.rejectedByReason.find(({ reason }) => reason === 'No country')?.count;
   if (!count) return [];
   const requiredOf = ({ dialect = -1 }) => summary.dialects[dialect]?.required ?? [];
-  const files = summary.files.filter((file) => requiredOf(file).includes('country'));
-  const change = changeFiles(summary, files, (own, file) => ({
+  const files = summary.fileKinds.filter((file) => requiredOf(file).includes('country'));
+  const change = changeFiles(summary, { kinds: files }, (own, file) => ({
     ...own,
     required: requiredOf(file).filter((field) => field !== 'country'),
   }));

@@ -1,5 +1,5 @@
 import { Group, Stack, Text } from '@mantine/core';
-import type { SnapshotSummary, TimeSource } from '../../../analysis/import/summary.ts';
+import type { SnapshotSummary, TimeSource } from '../../../analysis/dataset/summary.ts';
 import { HOUR } from '../../../analysis/engine/time/calendar.ts';
 import { Figures } from '../../../ui/figures.tsx';
 import {

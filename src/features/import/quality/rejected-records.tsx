@@ -1,11 +1,12 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
-import type { RejectedQuery } from '../../../analysis/import/browse-rejected.ts';
-import type { ImportSummary } from '../../../analysis/import/summary.ts';
-import { REJECTS_KEPT, type VisibleTable } from '../../../analysis/engine/stored/stored-table.ts';
+import { useState } from 'react';
+import type { RejectedQuery } from '../../../analysis/dataset/browse-rejected.ts';
+import type { Summary } from '../../../analysis/dataset/summary.ts';
+import { REJECTS_KEPT } from '../../../analysis/engine/stored/stored-table.ts';
 import { useCheck } from '../../../api/index.ts';
+import type { OpenTable } from '../../../explore/exploration.ts';
 import { ActionButton } from '../../../ui/action.tsx';
 import { download } from '../../../ui/download.ts';
 import { formatCount, formatNumber } from '../../../ui/format.ts';
@@ -13,7 +14,6 @@ import { Loaded } from '../../../ui/loaded.tsx';
 import { notifyFailed } from '../../../ui/notify.tsx';
 import { Pager } from '../../../ui/pager.tsx';
 import { Panel } from '../../../ui/panel.tsx';
-import { openRejects, type Rejects } from '../../../workers/rejects.ts';
 import { RejectedTable } from './rejected-table.tsx';
 
 const TITLE = 'Rejected records';
@@ -21,11 +21,12 @@ const PAGE_SIZE = 10;
 
 interface RejectedRecordsProps {
   name: string;
-  summary: ImportSummary;
-  stored: VisibleTable;
+  summary: Summary;
+  table: OpenTable | undefined;
+  reopen: () => void;
 }
 
-const rejectedIn = ({ records, jams }: ImportSummary) => records.rejected + (jams?.rejected ?? 0);
+const rejectedIn = ({ records, jams }: Summary) => records.rejected + (jams?.rejected ?? 0);
 
 export function RejectedRecords(props: RejectedRecordsProps) {
   if (rejectedIn(props.summary) > 0) return <Browser {...props} />;
@@ -38,21 +39,20 @@ export function RejectedRecords(props: RejectedRecordsProps) {
   );
 }
 
-function Browser({ name, summary, stored }: RejectedRecordsProps) {
-  const mayExport = useCheck()('datasets.export');
-  const { rejects, reopen } = useRejects(stored);
+function Browser({ name, summary, table, reopen }: RejectedRecordsProps) {
+  const check = useCheck();
   const [query, setQuery] = useState<RejectedQuery>({ offset: 0, limit: PAGE_SIZE });
   const { data, error } = useQuery({
-    queryKey: ['rejected', rejects?.id, query],
-    queryFn: rejects ? () => rejects.page(query) : skipToken,
+    queryKey: ['rejected', table?.id, query],
+    queryFn: table ? () => table.explorer.rejected(query) : skipToken,
     placeholderData: keepPreviousData,
     staleTime: 'static',
     gcTime: 0,
   });
 
   const exportAll = () =>
-    rejects
-      ?.toCsv()
+    table?.explorer
+      .exportRejected()
       .then((csv) => download(csv, `${name} - rejected records`, 'csv'))
       .catch((error: unknown) => notifyFailed('Could not export the rejected records', error));
 
@@ -81,7 +81,7 @@ function Browser({ name, summary, stored }: RejectedRecordsProps) {
         size="xs"
         variant="default"
         leftSection={<IconDownload size={14} aria-hidden />}
-        verdict={mayExport}
+        verdict={check('datasets.export')}
         onClick={() => void exportAll()}
       >
         Export all as CSV
@@ -89,7 +89,7 @@ function Browser({ name, summary, stored }: RejectedRecordsProps) {
     </>
   );
 
-  const withText = Boolean(stored.rejected);
+  const withText = check('reporters.view').state === 'allowed';
   return (
     <Panel title={TITLE} description={describe(rejectedIn(summary), withText)} actions={actions}>
       <Loaded query={{ data, error, refetch: reopen }} what="the rejected records">
@@ -119,21 +119,4 @@ function describe(rejected: number, withText: boolean): string {
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-let timesOpened = 0;
-
-/** Opens a table's rejected records in a worker, which ends on unmounting. */
-function useRejects(stored: VisibleTable) {
-  const [open, setOpen] = useState<Rejects & { id: number }>();
-  const [attempt, setAttempt] = useState(0);
-
-  useEffect(() => {
-    const rejects = openRejects(stored);
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- Only an effect may start a worker.
-    setOpen({ ...rejects, id: ++timesOpened });
-    return rejects.close;
-  }, [stored, attempt]);
-
-  return { rejects: open, reopen: () => setAttempt(attempt + 1) };
 }

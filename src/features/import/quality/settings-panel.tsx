@@ -1,6 +1,6 @@
 import { Badge, NativeSelect, Text } from '@mantine/core';
 import { Fragment, useState } from 'react';
-import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import type { Summary } from '../../../analysis/dataset/summary.ts';
 import type { Dialect, ImportSettings } from '../../../feeds/index.ts';
 import { MAPPABLE_FIELDS } from '../../../feeds/settings.ts';
 import { ActionButton } from '../../../ui/action.tsx';
@@ -11,7 +11,7 @@ import type { Changeable } from '../use-changeable.ts';
 import classes from './quality.module.css';
 
 interface SettingsPanelProps {
-  summary: ImportSummary;
+  summary: Summary;
   changeable: Changeable;
   onChangeSettings: (scope: Scope) => void;
 }
@@ -45,7 +45,7 @@ export function SettingsPanel({ summary, changeable, onChangeSettings }: Setting
           onChange={(event) => setPlace(Number(event.currentTarget.value))}
         />
       )}
-      <Choices dialects={dialectsOf(summary, scope.files)} settings={scope.settings} />
+      <Choices dialects={dialectsOf(summary, scope.kinds)} settings={scope.settings} />
     </Panel>
   );
 }

@@ -1,4 +1,6 @@
-import type { ImportResult, SourceFile } from '../../../analysis/import/options.ts';
+import type { ImportResult } from '../../../analysis/import/import-files.ts';
+import type { SourceFile } from '../../../analysis/import/options.ts';
+import { isApiError, type DatasetContents } from '../../../api/index.ts';
 import { messageOf } from '../../../ui/message-of.ts';
 import { fingerprintInWorker, type Watch } from '../../../workers/import-in-workers.ts';
 import { PATIENCE_SECONDS, unlessStalled } from '../../../workers/unless-stalled.ts';
@@ -19,12 +21,14 @@ import {
   type Work,
 } from './job.ts';
 import { saved, failure, notSaved, RIGHTS_CHANGED } from './outcomes.ts';
-import { readJob } from './read-job.ts';
+import { originalsOf, readJob } from './read-job.ts';
 
 /** What an importer needs of the app around it. */
 export interface AppActions {
   /** @returns The dataset's id. */
   save: (job: Job, result: ImportResult, signal: AbortSignal) => Promise<string>;
+  /** A dataset as it is now. */
+  fetch: (datasetId: string, signal: AbortSignal) => Promise<Required<Omit<Change, 'kind'>>>;
   open: (datasetId: string) => Promise<void>;
   /** The path of the page on show. */
   place: () => string;
@@ -40,6 +44,9 @@ export const hasUnsavedWork = ({ step, unsaved }: ImporterState) =>
 
 /** In bytes a second. An upload reports no progress, so a large one is given longer. */
 const SLOWEST_UPLOAD = 50_000;
+
+/** An addition is worked out again when someone else has changed its days meanwhile. */
+const MOST_ATTEMPTS = 8;
 
 interface Run {
   controller: AbortController;
@@ -68,27 +75,28 @@ export class Importer {
   };
 
   /** Makes a new dataset of the files, or adds them to the one given. */
-  importFiles(find: FileFinder, into?: Omit<Change, 'kind'>): void {
-    this.#start(into?.dataset.name ?? '', 'finding', async (run) => {
+  importFiles(find: FileFinder, into?: DatasetContents): void {
+    this.#start(into?.name ?? '', 'finding', async (run) => {
       const found = await this.#find(run, find);
       return this.#read(run, {
         ...found,
-        name: into?.dataset.name ?? datasetName(found.files.map(({ name }) => name)),
-        change: into && { kind: 'add', ...into },
-        settings: into?.dataset.summary.settings ?? {},
+        name: into?.name ?? datasetName(found.files.map(({ name }) => name)),
+        change: into && { kind: 'add', dataset: into },
+        settings: into?.summary.settings ?? {},
       });
     });
   }
 
   /** Reads a dataset's files anew, and asks for those that this tab does not remember. */
   readAgain(
-    of: Omit<Change, 'kind'>,
+    { id, name }: DatasetContents,
     how: Pick<Job, 'settings' | 'ownSettings' | 'sourceToMap'>,
   ): void {
-    const { id, name } = of.dataset;
     const files = this.#originals.get(id) ?? [];
-    const job: Reread = { ...how, name, files, unreadable: [], change: { kind: 'reread', ...of } };
-    this.#start(name, 'reading', (run) => this.#reread(run, job));
+    this.#start(name, 'reading', async (run) => {
+      const change = { kind: 'reread' as const, ...(await this.#app.fetch(id, run.signal)) };
+      return this.#reread(run, { ...how, name, files, unreadable: [], change });
+    });
   }
 
   offerOriginals(job: Reread, find: FileFinder): void {
@@ -179,7 +187,7 @@ export class Importer {
         ? []
         : await this.#watch(run, (watch) => fingerprintInWorker(job.files, watch));
     const { files, missing } = matchOriginals(
-      job.change.dataset.summary,
+      await originalsOf(job.change),
       job.files.map((file, at) => ({ file, fingerprints: contents[at] ?? new Map() })),
       { ownSettings: job.ownSettings, alsoNeeded: job.sourceToMap },
     );
@@ -187,18 +195,29 @@ export class Importer {
     return { kind: 'originals', job: { ...job, files }, missing, refused: [] };
   }
 
-  async #read(run: Run, job: Job): Promise<Step> {
-    this.#report(run, { name: job.name, phase: 'reading' });
-    const reading = await this.#watch(run, (watch) => readJob(job, watch));
+  async #read(run: Run, given: Job, earlier?: ImportResult, attempt = 1): Promise<Step> {
+    this.#report(run, { name: given.name, phase: 'reading' });
+    const { change } = given;
+    const job =
+      change?.kind === 'add'
+        ? {
+            ...given,
+            change: { ...change, ...(await this.#app.fetch(change.dataset.id, run.signal)) },
+          }
+        : given;
+    const reading = await this.#watch(run, (watch) => readJob(job, watch, earlier));
     if (reading.kind !== 'read') return reading;
     const paths = job.files.map(({ name }) => name);
-    const name = job.change ? job.name : datasetName(paths, reading.result.summary.outline);
-    return this.#save(run, { ...job, name }, reading.result);
+    const name = change ? job.name : datasetName(paths, reading.result.log.summary.outline);
+    return this.#save(run, { ...job, name }, reading.result, attempt);
   }
 
-  async #save(run: Run, job: Job, result: ImportResult): Promise<Step> {
+  async #save(run: Run, job: Job, result: ImportResult, attempt = 1): Promise<Step> {
     this.#report(run, { phase: 'saving' });
-    const bytes = result.stored.columns.size;
+    const parts = (result.addition ?? result.data).segments.flatMap((segment) =>
+      Object.values(segment.parts),
+    );
+    const bytes = parts.reduce((sum, { size }) => sum + size, 0);
     let id: string;
     try {
       id = await unlessStalled(
@@ -208,19 +227,22 @@ export class Importer {
       );
     } catch (error) {
       run.signal.throwIfAborted();
+      if (job.change?.kind === 'add' && isApiError(error, 'conflict') && attempt < MOST_ATTEMPTS)
+        return this.#read(run, job, result, attempt + 1);
       return this.#keepUnsaved(run, { job, result, why: messageOf(error) });
     }
     if (this.#run !== run) return IDLE;
 
     this.#remember(id, job);
     const elsewhere = !(await this.#show(run, id));
-    if (this.#state.unsaved?.result === result) this.discardUnsaved();
-    return saved(job, result.summary, { id, elsewhere, cancelledTooLate: run.signal.aborted });
+    if (this.#state.unsaved?.job.files === job.files) this.discardUnsaved();
+    return saved(job, result, { id, elsewhere, cancelledTooLate: run.signal.aborted });
   }
 
   async #keepUnsaved(run: Run, later: Unsaved): Promise<Step> {
     const earlier = this.#state.unsaved;
-    if (earlier && earlier.result !== later.result) return { kind: 'replace', earlier, later };
+    if (earlier && earlier.job.files !== later.job.files)
+      return { kind: 'replace', earlier, later };
     this.#update({ unsaved: later });
     return (await this.#show(run, UNSAVED_ID)) ? IDLE : notSaved(later.job);
   }

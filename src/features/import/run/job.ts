@@ -1,16 +1,20 @@
+import type { Base } from '../../../analysis/dataset/addition.ts';
+import { resultsOf, type ListedFile } from '../../../analysis/dataset/file-list.ts';
 import type { FailedFile, UnrecognisedFile } from '../../../analysis/import/import-error.ts';
-import type { ImportProgress, ImportResult } from '../../../analysis/import/options.ts';
-import type { FileResult, ImportSummary, RecordCounts } from '../../../analysis/import/summary.ts';
-import type { StoredTable } from '../../../analysis/engine/stored/stored-table.ts';
-import type { DatasetDetail } from '../../../api/index.ts';
+import type { ImportResult } from '../../../analysis/import/import-files.ts';
+import type { ImportProgress } from '../../../analysis/import/options.ts';
+import type { RecordCounts } from '../../../analysis/dataset/summary.ts';
+import type { DatasetContents } from '../../../api/index.ts';
+import type { RecordKind } from '../../../feeds/fields/record-kinds.ts';
 import type { FieldMapping, ImportSettings } from '../../../feeds/index.ts';
 import type { FoundFiles } from '../files/find-files.ts';
 
-/** A saved dataset whose data an import will replace. */
+/** A saved dataset that an import will change. */
 export interface Change {
   kind: 'add' | 'reread';
-  dataset: DatasetDetail;
-  stored: StoredTable;
+  dataset: DatasetContents;
+  /** What it held when its files were asked for. It is fetched just before they are read. */
+  base?: Base;
 }
 
 /** One import: what to read, how, and where the result goes. */
@@ -22,7 +26,7 @@ export interface Job extends FoundFiles {
   /** Open the mapping form for this one of the files, although the others can be read. */
   sourceToMap?: string;
   /** When files are read again: what the person has changed for some of them. */
-  ownSettings?: (file: FileResult) => ImportSettings | undefined;
+  ownSettings?: (file: ListedFile, held: ImportSettings | undefined) => ImportSettings | undefined;
   /** What the person has said in the mapping form, the latest first. */
   answers?: MappingAnswer[];
 }
@@ -32,7 +36,7 @@ export type Reread = Job & { change: Change };
 export interface FileToMap extends UnrecognisedFile {
   /** The fields that were found without help. */
   recognised?: FieldMapping;
-  isJams?: boolean;
+  kind?: RecordKind;
 }
 
 export interface MappingAnswer {
@@ -98,13 +102,8 @@ export interface Unsaved {
   why: string;
 }
 
-/** The results of the files that this job read, without those that the dataset already had. */
-export function resultsOf({ change }: Job, summary: ImportSummary): FileResult[] {
-  return summary.files.slice(change?.kind === 'add' ? change.dataset.summary.files.length : 0);
-}
-
-export const failedFiles = (job: Job, summary: ImportSummary): FailedFile[] =>
-  resultsOf(job, summary).flatMap(({ name, failure }) => (failure ? { name, ...failure } : []));
+export const failedFiles = ({ log }: ImportResult): FailedFile[] =>
+  resultsOf(log).flatMap(({ name, failure }) => (failure ? { name, ...failure } : []));
 
 export const total = (results: RecordCounts[], count: 'kept' | 'merged' | 'rejected'): number =>
   results.reduce((sum, result) => sum + result[count], 0);

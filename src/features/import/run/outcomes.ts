@@ -1,18 +1,11 @@
+import { resultsOf } from '../../../analysis/dataset/file-list.ts';
 import { ImportError } from '../../../analysis/import/import-error.ts';
-import type { FileResult, ImportSummary } from '../../../analysis/import/summary.ts';
+import type { FileResult } from '../../../analysis/dataset/summary.ts';
+import type { ImportResult } from '../../../analysis/import/import-files.ts';
 import { formatCount, formatList, formatNumber } from '../../../ui/format.ts';
 import { messageOf } from '../../../ui/message-of.ts';
 import { quoted } from '../../../ui/quoted.ts';
-import {
-  failedFiles,
-  IDLE,
-  resultsOf,
-  total,
-  UNSAVED_ID,
-  type Job,
-  type Outcome,
-  type Step,
-} from './job.ts';
+import { failedFiles, IDLE, total, UNSAVED_ID, type Job, type Outcome, type Step } from './job.ts';
 
 const UNCHANGED = 'Nothing was changed.';
 
@@ -52,10 +45,21 @@ interface SaveDetails {
 }
 
 /** What there is to say of a result. A clean new dataset that is on show speaks for itself. */
-export function saved(job: Job, summary: ImportSummary, how: SaveDetails): Step {
+export function saved(job: Job, result: ImportResult, how: SaveDetails): Step {
   const { id, elsewhere, cancelledTooLate } = how;
-  const results = resultsOf(job, summary);
-  const files = failedFiles(job, summary);
+  const results = resultsOf(result.log);
+  const files = failedFiles(result);
+  if (job.change?.kind === 'add' && !result.addition && files.length === 0) {
+    const which =
+      results.length === 1 ? 'this file' : `all ${formatNumber(results.length)} of these files`;
+    return {
+      kind: 'outcome',
+      tone: 'done',
+      title: 'There was nothing new to add',
+      text: `${quoted(job.name)} already has ${which}. ${UNCHANGED}`,
+      files,
+    };
+  }
   if (!job.change && files.length === 0 && !elsewhere && !cancelledTooLate) return IDLE;
 
   const late = cancelledTooLate ? 'It was already saved when you cancelled. ' : '';

@@ -1,16 +1,13 @@
+import { readAllEntries, resultsOf, type Log } from '../../../analysis/dataset/file-list.ts';
 import { ImportError, nothingReadable } from '../../../analysis/import/import-error.ts';
-import {
-  asInputFile,
-  type ImportPlan,
-  type ImportResult,
-  type InputFile,
-} from '../../../analysis/import/options.ts';
+import type { ImportResult } from '../../../analysis/import/import-files.ts';
+import { asInputFile, type InputFile } from '../../../analysis/import/options.ts';
 import { formatCount } from '../../../ui/format.ts';
 import { importInWorkers, type Watch } from '../../../workers/import-in-workers.ts';
 import { lostOriginals } from '../files/originals.ts';
 import {
-  resultsOf,
   total,
+  type Change,
   type FileToMap,
   type Job,
   type MappingQuestion,
@@ -25,7 +22,7 @@ const NO_LENGTHS = 'The length of the jams was not found in this file.';
 const INCOMPLETE = 'Not every required field was found in this file.';
 
 /** Reads a job's files. What is not fit to save comes back as a question for the person. */
-export async function readJob(job: Job, watch: Watch): Promise<Reading> {
+export async function readJob(job: Job, watch: Watch, earlier?: ImportResult): Promise<Reading> {
   if (job.files.length === 0) throw nothingReadable(job.unreadable);
   try {
     const toMap = job.files.filter(({ name }) => name === job.sourceToMap);
@@ -33,11 +30,8 @@ export async function readJob(job: Job, watch: Watch): Promise<Reading> {
       const { unrecognised } = await importInWorkers(toMap, { settings: job.settings, ...watch });
       if (unrecognised) return askToMap(job, unrecognised);
     }
-    const result = await importInWorkers(withAnswers(job), { ...planOf(job), ...watch });
-    for (const { name, ...failure } of job.unreadable) {
-      result.summary.files.push({ name, failure, read: 0, rejected: 0, merged: 0, kept: 0 });
-    }
-    const question = isReread(job) ? checkOriginals(job, result) : doubtFields(job, result);
+    const result = await importInWorkers(withAnswers(job), { ...planOf(job), ...watch, earlier });
+    const question = isReread(job) ? await checkOriginals(job, result) : doubtFields(job, result);
     return question ?? { kind: 'read', result };
   } catch (error) {
     if (!(error instanceof ImportError) || error.problem.kind === 'limit') throw error;
@@ -61,20 +55,30 @@ function withAnswers({ files, answers = [] }: Job): InputFile[] {
   });
 }
 
-function planOf({ change, settings, answers = [] }: Job): ImportPlan {
+function planOf({ change, settings, unreadable, answers = [] }: Job) {
   const byColumns = answers
     .filter(({ isForLikeFiles }) => isForLikeFiles)
     .map(({ file, settings }) => ({ columns: file.columns, settings }));
-  if (!change) return { settings, byColumns };
-  const { kind, dataset, stored } = change;
-  return kind === 'add'
-    ? { settings, byColumns, base: { stored, summary: dataset.summary } }
-    : { settings, byColumns, reporters: stored.reporters };
+  const base = change?.base;
+  return {
+    settings,
+    byColumns,
+    unreadable,
+    ...(change?.kind === 'add' ? { base } : { reporters: base?.reporters }),
+  };
+}
+
+/** The files of a dataset that is to be read again. */
+export async function originalsOf({ dataset, base }: Change): Promise<Log> {
+  return { summary: dataset.summary, files: base ? await readAllEntries(base) : [] };
 }
 
 /** A second reading replaces the first only if it has every file that the first one had. */
-function checkOriginals(job: Reread, { summary, unrecognised }: ImportResult): Reading | null {
-  const lost = lostOriginals(job.change.dataset.summary, summary);
+async function checkOriginals(
+  job: Reread,
+  { log, unrecognised }: ImportResult,
+): Promise<Reading | null> {
+  const lost = lostOriginals(await originalsOf(job.change), log);
   if (unrecognised && lost.some(({ code }) => code === 'unrecognised-fields')) {
     return askToMap(job, unrecognised);
   }
@@ -82,11 +86,11 @@ function checkOriginals(job: Reread, { summary, unrecognised }: ImportResult): R
 }
 
 /** Files that give no alert for want of a column lead to the form, not to an empty dashboard. */
-function doubtFields(job: Job, { summary, unrecognised }: ImportResult): Reading | null {
-  const results = resultsOf(job, summary);
+function doubtFields(job: Job, { log, unrecognised }: ImportResult): Reading | null {
+  const results = resultsOf(log);
   if (
     total(results, 'kept') + total(results, 'merged') > 0 ||
-    results.some(({ jams }) => jams?.kept)
+    results.some(({ jams }) => jams?.kept || jams?.merged)
   )
     return null;
 
@@ -97,11 +101,14 @@ function doubtFields(job: Job, { summary, unrecognised }: ImportResult): Reading
 
   if (!unrecognised) return null;
   const place = results.find(({ name }) => name === unrecognised.name)?.dialect;
-  const dialect = summary.dialects[place ?? -1];
+  const dialect = log.summary.dialects[place ?? -1];
   if (!dialect) return askToMap(job, unrecognised);
-  const isJams = dialect.feed === 'jams';
-  const file = { ...unrecognised, recognised: dialect.mapping, isJams };
-  return askToMap(job, file, isJams ? NO_LENGTHS : INCOMPLETE);
+  const kind = dialect.feed === 'jams' ? 'jams' : 'alerts';
+  return askToMap(
+    job,
+    { ...unrecognised, recognised: dialect.mapping, kind },
+    kind === 'jams' ? NO_LENGTHS : INCOMPLETE,
+  );
 }
 
 const askToMap = (job: Job, file: FileToMap, why = UNRECOGNISED): MappingQuestion => ({

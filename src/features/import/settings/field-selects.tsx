@@ -1,21 +1,9 @@
 import { Button, NativeSelect, SimpleGrid, Stack } from '@mantine/core';
 import { useState } from 'react';
+import { RECORD_KINDS, type RecordKind } from '../../../feeds/fields/record-kinds.ts';
 import type { MappableField, FieldMapping } from '../../../feeds/index.ts';
-import { MAPPABLE_ALERT_FIELDS, MAPPABLE_JAM_FIELDS } from '../../../feeds/settings.ts';
+import { mappableFields } from '../../../feeds/settings.ts';
 import { automatic, FIELD_NAMES } from './words.ts';
-
-export type RecordKind = 'alerts' | 'jams';
-
-const FIELDS: Record<RecordKind, { all: MappableField[]; main: MappableField[] }> = {
-  alerts: {
-    all: MAPPABLE_ALERT_FIELDS,
-    main: ['type', 'time', 'latitude', 'longitude', 'country', 'reliability', 'user'],
-  },
-  jams: {
-    all: MAPPABLE_JAM_FIELDS,
-    main: ['jam.length', 'jam.line', 'jam.delay', 'jam.street'],
-  },
-};
 
 interface FieldSelectsProps {
   kind: RecordKind;
@@ -32,8 +20,8 @@ const PREFIX = 'column:';
 
 /** For each field of a record, the column to read it from. The main fields come first. */
 export function FieldSelects({ kind, columns, mapping, recognised, onChange }: FieldSelectsProps) {
-  const { all, main } = FIELDS[kind];
-  const others = all.filter((field) => !main.includes(field));
+  const main: readonly MappableField[] = RECORD_KINDS[kind].main;
+  const others = mappableFields(kind).filter((field) => !main.includes(field));
   const [showsAll, setShowsAll] = useState(others.some((field) => field in mapping));
   const options = [...new Set(['', ...columns, ...Object.values(mapping)])].map((column) => (
     <option key={column} value={PREFIX + column}>

@@ -10,30 +10,22 @@ import {
 } from '@mantine/core';
 import { useState, type SubmitEvent } from 'react';
 import { REQUIRED_FIELDS } from '../../../feeds/fields/alert-fields.ts';
+import { KIND_NAMES, RECORD_KINDS, type RecordKind } from '../../../feeds/fields/record-kinds.ts';
 import type { FieldMapping } from '../../../feeds/index.ts';
+import { MAPPABLE, type MappableField } from '../../../feeds/settings.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { formatList } from '../../../ui/format.ts';
 import { useImporter } from '../import-context.ts';
 import classes from '../import.module.css';
 import type { MappingQuestion } from '../run/job.ts';
 import { Choice } from './choice.tsx';
-import { FieldSelects, type RecordKind } from './field-selects.tsx';
+import { FieldSelects } from './field-selects.tsx';
 import { TYPE_NAMES } from './words.ts';
 import { FilePreview } from './file-preview.tsx';
 
-const NEEDED: Record<RecordKind, string> = {
-  alerts: 'Choose a column for the type, time, position, country, reliability or user.',
-  jams: 'Choose a column for the length or the line.',
-};
-
-const ENOUGH: Record<RecordKind, (keyof FieldMapping)[]> = {
-  alerts: [...REQUIRED_FIELDS, 'type', 'time', 'latitude', 'position'],
-  jams: ['jam.length', 'jam.line'],
-};
-
 const ofKind = (mapping: FieldMapping, kind: RecordKind): FieldMapping =>
   Object.fromEntries(
-    Object.entries(mapping).filter(([field]) => field.startsWith('jam.') === (kind === 'jams')),
+    Object.entries(mapping).filter(([field]) => MAPPABLE[kind].has(field as MappableField)),
   );
 
 /** Asks which columns hold which fields, where their names did not tell. */
@@ -43,13 +35,13 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
   const earlier = job.answers?.find((answer) => answer.file.name === file.name);
   const given = earlier?.settings ?? job.settings;
   const [mapping, setMapping] = useState(given.mapping ?? {});
-  const [kind, setKind] = useState<RecordKind>(file.isJams ? 'jams' : 'alerts');
+  const [kind, setKind] = useState<RecordKind>(file.kind ?? 'alerts');
   const [defaultType, setDefaultType] = useState(given.defaultType);
   const [isForLikeFiles, setForLikeFiles] = useState(earlier?.isForLikeFiles ?? true);
   const [submitted, setSubmitted] = useState(false);
 
   const columnOf = ofKind({ ...file.recognised, ...mapping }, kind);
-  const isEnough = ENOUGH[kind].some((field) => columnOf[field]);
+  const isEnough = RECORD_KINDS[kind].needsOneOf.some((field) => columnOf[field]);
   // A field with no column cannot be required, or every record would be rejected.
   const required = (job.settings.required ?? REQUIRED_FIELDS).filter((field) => columnOf[field]);
   const asksType = kind === 'alerts' && !columnOf.type;
@@ -66,7 +58,7 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
       defaultType: asksType ? defaultType : undefined,
     };
     importer.answerMapping(question, {
-      file: { ...file, isJams: kind === 'jams' },
+      file: { ...file, kind },
       settings,
       isForLikeFiles: hasOthers && isForLikeFiles,
     });
@@ -96,12 +88,9 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
             <SegmentedControl
               size="xs"
               aria-label="The rows are"
-              data={[
-                { value: 'alerts', label: 'Alerts' },
-                { value: 'jams', label: 'Jams' },
-              ]}
+              data={KIND_NAMES.map((value) => ({ value, label: RECORD_KINDS[value].label }))}
               value={kind}
-              onChange={(value) => setKind(value === 'jams' ? 'jams' : 'alerts')}
+              onChange={(value) => setKind(KIND_NAMES.find((each) => each === value) ?? kind)}
             />
           </Group>
           <FieldSelects
@@ -132,7 +121,9 @@ export function MappingDialog({ question }: { question: MappingQuestion }) {
               onChange={(event) => setForLikeFiles(event.currentTarget.checked)}
             />
           )}
-          {submitted && !isEnough && <Alert color="red">{NEEDED[kind]}</Alert>}
+          {submitted && !isEnough && (
+            <Alert color="red">Choose a column for {RECORD_KINDS[kind].needs}.</Alert>
+          )}
           <Group justify="flex-end" gap="xs">
             <Text size="xs" c="dimmed" flex="1 1 14rem">
               {isEnough &&

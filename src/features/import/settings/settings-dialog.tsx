@@ -1,7 +1,8 @@
 import { Button, Checkbox, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { SubmitEvent } from 'react';
-import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import type { Summary } from '../../../analysis/dataset/summary.ts';
 import { REQUIRED_FIELDS } from '../../../feeds/fields/alert-fields.ts';
+import { KIND_NAMES } from '../../../feeds/fields/record-kinds.ts';
 import type { ImportSettings } from '../../../feeds/index.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Choice } from './choice.tsx';
@@ -18,7 +19,7 @@ import {
 } from './words.ts';
 
 interface SettingsDialogProps {
-  summary: ImportSummary;
+  summary: Summary;
   scope: Scope;
   draft: ImportSettings;
   onChange: (draft: ImportSettings) => void;
@@ -26,20 +27,15 @@ interface SettingsDialogProps {
   onClose: () => void;
 }
 
-const KINDS = [
-  ['alerts', 'Fields of alerts'],
-  ['jams', 'Fields of jams'],
-] as const;
-
 export function SettingsDialog(props: SettingsDialogProps) {
   const { summary, scope, draft, onChange, onSubmit, onClose } = props;
   const { settings: given } = scope;
-  const dialects = dialectsOf(summary, scope.files);
+  const dialects = dialectsOf(summary, scope.kinds);
   const chosen = describeChoices(dialects);
   const columns = [...new Set(dialects.flatMap((dialect) => dialect.columns))].filter(Boolean);
   const holds = {
     alerts: dialects.length === 0 || dialects.some(({ feed }) => feed !== 'jams'),
-    jams: scope.files.some(({ jams }) => jams),
+    jams: scope.kinds.some(({ hasJams }) => hasJams),
   };
   const change = (changes: ImportSettings) => onChange({ ...draft, ...changes });
   const required =
@@ -123,10 +119,10 @@ export function SettingsDialog(props: SettingsDialogProps) {
               onChange={(defaultType) => change({ defaultType })}
             />
           </SimpleGrid>
-          {KINDS.filter(([kind]) => holds[kind]).map(([kind, label]) => (
-            <div key={kind} role="group" aria-label={label}>
+          {KIND_NAMES.filter((kind) => holds[kind]).map((kind) => (
+            <div key={kind} role="group" aria-label={`Fields of ${kind}`}>
               <Text size="sm" fw={500} mb={4}>
-                {label}
+                Fields of {kind}
               </Text>
               <FieldSelects
                 kind={kind}

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { ImportSummary } from '../../../analysis/import/summary.ts';
+import type { Summary } from '../../../analysis/dataset/summary.ts';
 import type { ImportSettings } from '../../../feeds/index.ts';
 import { useImporter } from '../import-context.ts';
 import type { Changeable } from '../use-changeable.ts';
@@ -12,13 +12,14 @@ export interface SettingsForm {
 }
 
 /** One form for all the places on a page that lead to some files' settings. */
-export function useSettingsForm(summary: ImportSummary, { target }: Changeable): SettingsForm {
+export function useSettingsForm(summary: Summary, { target }: Changeable): SettingsForm {
   const importer = useImporter();
   // The draft outlasts the dialog, so that it is still there after a reading that failed.
   const [form, setForm] = useState<{ scope: Scope; draft: ImportSettings; isOpen: boolean }>();
 
   const open = (scope: Scope) => {
-    const isSame = form?.scope.label === scope.label && form.scope.files[0] === scope.files[0];
+    const isSame =
+      form?.scope.label === scope.label && form.scope.kinds[0]?.key === scope.kinds[0]?.key;
     setForm({ scope, draft: isSame ? form.draft : scope.settings, isOpen: true });
   };
   const dialog = form?.isOpen && (

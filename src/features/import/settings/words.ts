@@ -1,14 +1,10 @@
-import { ALERT_FIELD_LIST } from '../../../feeds/fields/alert-fields.ts';
-import { JAM_FIELD_LIST } from '../../../feeds/fields/jam-fields.ts';
 import type { CountryCodeList, DateOrder, Dialect, MappableField } from '../../../feeds/index.ts';
+import { MAPPABLE } from '../../../feeds/settings.ts';
 import { formatList } from '../../../ui/format.ts';
 
-export const FIELD_NAMES = {
-  ...Object.fromEntries(ALERT_FIELD_LIST.map(({ property, label }) => [property, label])),
-  ...Object.fromEntries(JAM_FIELD_LIST.map(({ property, label }) => [`jam.${property}`, label])),
-  latitude: 'Latitude',
-  longitude: 'Longitude',
-} as Record<MappableField, string>;
+export const FIELD_NAMES = Object.fromEntries(
+  Object.values(MAPPABLE).flatMap((labels) => [...labels]),
+) as Record<MappableField, string>;
 
 export const COUNTRY_CODE_NAMES: Record<CountryCodeList, string> = {
   iso: 'ISO 3166',

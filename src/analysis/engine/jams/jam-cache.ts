@@ -1,0 +1,76 @@
+import { once } from '../columns/remember.ts';
+import type { JamColumn, StoredJams } from '../stored/jams-part.ts';
+import { openSegmentJams, type SegmentInfo, type Source } from '../stored/segment.ts';
+import { ROW_FIELDS, type JamKind, type JamRows } from '../table/jam-rows.ts';
+import { createTable } from '../table/table.ts';
+
+/** It holds all that a large city's month needs. */
+const BUDGET_BYTES = 320e6;
+
+const bytesOf = (column: unknown): number =>
+  ArrayBuffer.isView(column)
+    ? column.byteLength
+    : Object.values(column ?? {}).reduce<number>((sum, each) => sum + bytesOf(each), 0);
+
+/** The jams that were read last. A segment never changes, so this outlasts additions to its dataset. */
+export class JamCache {
+  readonly #opened = new Map<string, () => Promise<StoredJams>>();
+  readonly #columns = new Map<string, unknown>();
+  #bytes = 0;
+
+  /** Lets go of the segments that the dataset no longer has. */
+  keepOnly({ segments }: Source): void {
+    const ids = new Set(segments.map(({ id }) => id));
+    for (const id of this.#opened.keys()) if (!ids.has(id)) this.#opened.delete(id);
+    for (const key of this.#columns.keys()) if (!ids.has(key.split(' ')[0]!)) this.#drop(key);
+  }
+
+  open(source: Source, segment: SegmentInfo): Promise<StoredJams> {
+    if (!this.#opened.has(segment.id))
+      this.#opened.set(
+        segment.id,
+        once(() => openSegmentJams(source, segment)),
+      );
+    return this.#opened.get(segment.id)!();
+  }
+
+  /** Columns that are not named are `null`. */
+  async rows(
+    source: Source,
+    segment: SegmentInfo,
+    kind: JamKind,
+    names: readonly JamColumn[],
+  ): Promise<JamRows> {
+    const stored = await this.open(source, segment);
+    const starts = (await stored.outline()).starts[kind];
+    const keyOf = (name: JamColumn) => `${segment.id} ${kind} ${name}`;
+    const held = new Map(
+      names
+        .filter((name) => this.#columns.has(keyOf(name)))
+        .map((name) => [name, this.#columns.get(keyOf(name))]),
+    );
+    const missing = names.filter((name) => !held.has(name));
+    const read = missing.length > 0 ? await stored.columns(kind, missing) : {};
+    const columns = names.map(
+      (name) => [name, held.has(name) ? held.get(name) : read[name]] as const,
+    );
+    for (const [name, column] of columns) this.#keep(keyOf(name), column);
+    const blank = createTable(ROW_FIELDS, starts.at(-1)!, () => null);
+    return { ...blank, ...Object.fromEntries(columns), starts } as JamRows;
+  }
+
+  #keep(key: string, column: unknown): void {
+    this.#drop(key);
+    this.#columns.set(key, column);
+    this.#bytes += bytesOf(column);
+    for (const oldest of this.#columns.keys()) {
+      if (this.#bytes <= BUDGET_BYTES) break;
+      this.#drop(oldest);
+    }
+  }
+
+  #drop(key: string): void {
+    this.#bytes -= bytesOf(this.#columns.get(key));
+    this.#columns.delete(key);
+  }
+}
