@@ -90,6 +90,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
   },
   dark: {
     '--mantine-color-error': 'var(--mantine-color-red-4)',
+    '--mantine-color-red-filled': '#c92a2a',
     '--mantine-color-placeholder': '#929aab',
     '--mantine-color-default-border': 'var(--mantine-color-dark-5)',
     '--mantine-color-brand-light-color': 'var(--mantine-color-brand-2)',

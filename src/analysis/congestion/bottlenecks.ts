@@ -3,7 +3,7 @@ import { metresBetween, NUMBERS_IN_PIECE } from '../../feeds/values/line.ts';
 import type { Position } from '../engine/filter.ts';
 import { Jams } from '../engine/jams/jams.ts';
 import { chooseMoments } from '../engine/jams/moments.ts';
-import { hasSum, metreHoursBy, scanJams } from '../engine/jams/scan.ts';
+import { hasSum, metreHoursBy, noSums, scanJams, type ScannedDay } from '../engine/jams/scan.ts';
 import { PieceCatalogue } from '../engine/places/piece-catalogue.ts';
 import type { Scope } from '../engine/scope.ts';
 import { renumber } from '../engine/table/column.ts';
@@ -26,13 +26,33 @@ function headsOfLines(
   { ends, pieces, points }: LineColumn,
   catalogue: PieceCatalogue,
 ): Uint32Array {
-  const lastPieces = ends.map((end, code) => code && pieces[end - 1]! + 1);
-  const distinct = renumber(lastPieces, sequence(ends.length), points.length / NUMBERS_IN_PIECE)!;
+  const heads = new Uint32Array(ends.length);
+  for (let code = 1; code < ends.length; code++) heads[code] = pieces[ends[code]! - 1]! + 1;
+  const { codes, used } = renumber(heads, sequence(ends.length), points.length / NUMBERS_IN_PIECE)!;
   const numbers = catalogue.add(
     points,
-    distinct.used.map((piece) => piece - 1),
+    used.map((piece) => piece - 1),
   );
-  return Uint32Array.from(distinct.codes, (code) => code && numbers[code - 1]! + 1);
+  for (let code = 1; code < ends.length; code++) heads[code] = numbers[codes[code]! - 1]! + 1;
+  return heads;
+}
+
+/** Adds up the metre-hours of the queues by the piece of road that they start on. */
+export class Heads {
+  readonly catalogue = new PieceCatalogue();
+  /** By a piece's number plus one. */
+  sums = noSums(1);
+
+  add(day: ScannedDay): void {
+    const { line } = day.jams;
+    if (!line) return;
+    const heads = headsOfLines(line, this.catalogue);
+    const byLine = metreHoursBy(line.codes, line.ends.length - 1, day);
+    const sums = noSums(this.catalogue.size + 1);
+    sums.set(this.sums);
+    for (let code = 1; code < heads.length; code++) sums[heads[code]!]! += byLine[code]!;
+    this.sums = sums;
+  }
 }
 
 /** The places where the most km-hours of queues start. Each is named after the street that has most of them. */
@@ -40,18 +60,14 @@ export async function rankBottlenecks(
   jams: Jams,
   scope: Scope,
   limit: number,
+  counted?: Heads,
 ): Promise<Bottleneck[]> {
-  const catalogue = new PieceCatalogue();
-  const sums = new Map<number, number>();
-  await scanJams(jams, scope, { columns: ['line'] }, (day) => {
-    const { line } = day.jams;
-    if (!line) return;
-    const heads = headsOfLines(line, catalogue);
-    metreHoursBy(line.codes, line.ends.length - 1, day).forEach((amount, code) => {
-      if (code > 0 && hasSum(amount))
-        sums.set(heads[code]! - 1, (sums.get(heads[code]! - 1) ?? 0) + amount);
-    });
-  });
+  const heads = counted ?? new Heads();
+  if (!counted) await scanJams(jams, scope, { columns: ['line'] }, (day) => heads.add(day));
+  const { catalogue } = heads;
+  const sums = new Map(
+    Array.from(heads.sums.subarray(1).entries()).filter(([, amount]) => hasSum(amount)),
+  );
   const ranked = groupHeads(sums, catalogue.points)
     .sort((a, b) => compareSums(b.amount, a.amount))
     .slice(0, limit);
@@ -62,12 +78,10 @@ export async function rankBottlenecks(
   const leaders = new Leaders(ranked.length, chooseMoments(jams.snapshots, scope));
   await scanJams(jams, scope, { columns: ['line', ...Leaders.columns] }, (day) => {
     const { line } = day.jams;
-    if (line)
-      leaders.add(
-        day,
-        line.codes,
-        headsOfLines(line, catalogue).map((head) => rankOfHead[head]!),
-      );
+    if (!line) return;
+    const ranks = headsOfLines(line, catalogue);
+    for (let code = 1; code < ranks.length; code++) ranks[code] = rankOfHead[ranks[code]!]!;
+    leaders.add(day, line.codes, ranks);
   });
   const { roads } = await jams.places();
   return leaders.figures().map((figures, at) => ({

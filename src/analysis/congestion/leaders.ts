@@ -72,16 +72,21 @@ export class Leaders {
     const [byDelay, bySpeed] = [this.#delays.byCode(delay), this.#speeds.byCode(speed)];
     const [longest, inSlice] = [this.#longest, noSums(this.#total.length)];
     const byWay = noSums(inSlice.length * placeOfWay.length);
+    const rows = new Uint32Array(
+      slices.reduce((most, { start, end }) => Math.max(most, end - start), 0),
+    );
     for (const slice of slices) {
-      const { start, end, weight } = slice;
-      for (let row = start; row < end; row++) {
+      const { weight } = slice;
+      const count = listLeading(codes, rankOfCode, metres, slice, rows);
+      for (let index = 0; index < count; index++) {
+        const row = rows[index]!;
         const rank = rankOfCode[codes[row]!]!;
-        if (rank === 0 || metres[row]! < 0) continue;
-        inSlice[rank]! += metres[row]!;
-        if (metres[row]! > longest[rank]!) longest[rank] = metres[row]!;
+        const length = metres[row]!;
+        inSlice[rank]! += length;
+        if (length > longest[rank]!) longest[rank] = length;
         byDelay[delay.codes[row]!]![rank]! += weight;
         bySpeed[speed.codes[row]!]![rank]! += weight;
-        byWay[jams.way[row]! * inSlice.length + rank]! += metres[row]! * weight;
+        byWay[jams.way[row]! * inSlice.length + rank]! += length * weight;
       }
       this.#closeSlice(inSlice, slice);
     }
@@ -140,4 +145,20 @@ export class Leaders {
         };
       });
   }
+}
+
+/** Few rows are of a leader, and listing them first keeps the pass over all the others short. */
+function listLeading(
+  codes: Codes,
+  rankOfCode: Uint32Array,
+  metres: Float64Array,
+  { start, end }: Slice,
+  rows: Uint32Array,
+): number {
+  let count = 0;
+  for (let row = start; row < end; row++) {
+    rows[count] = row;
+    count += +(rankOfCode[codes[row]!] !== 0) & +(metres[row]! >= 0);
+  }
+  return count;
 }

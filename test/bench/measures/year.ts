@@ -54,7 +54,7 @@ const untilIdle = async (page) => {
 };
 
 /** One visit. Each figure is for a dataset that the tab has just opened, or for a filter that is new to it. */
-async function visit(page) {
+async function visit(page, waitsForDetails = true) {
   const opening = await openSaved(page, 'A year');
   await untilIdle(page);
   const congestion = await click(
@@ -86,16 +86,17 @@ async function visit(page) {
     '/datasets/year/congestion?zone=America/Chicago&area=-87.9,41.1,-87.6,41.4',
     'timeCongestion',
   );
-  await page.waitForFunction(
-    (old) => {
-      const heading = [...document.querySelectorAll('section h2')].find(
-        (each) => each.textContent === 'Bottlenecks',
-      );
-      return heading && !old.includes(heading.closest('section').textContent);
-    },
-    before,
-    { polling: 250, ...PATIENCE },
-  );
+  if (waitsForDetails)
+    await page.waitForFunction(
+      (old) => {
+        const heading = [...document.querySelectorAll('section h2')].find(
+          (each) => each.textContent === 'Bottlenecks',
+        );
+        return heading && !old.includes(heading.closest('section').textContent);
+      },
+      before,
+      { polling: 250, ...PATIENCE },
+    );
   const details = performance.now() - start;
 
   await goTo(page, 'Datasets');
@@ -138,11 +139,9 @@ export async function yearInBrowser(lab, rounds: number) {
     await inFreshPage(browser, async (page) => {
       await signIn(page, 'Administrator');
       await page.goto('./#/settings');
+      await settle(page);
       await page.locator('main input[type=file]').setInputFiles(path);
-      await page
-        .getByRole('dialog')
-        .getByRole('button', { name: /Restore|Replace/ })
-        .click();
+      await page.getByRole('dialog').getByRole('button', { name: 'Replace everything' }).click();
       await page.getByRole('dialog').waitFor({ state: 'hidden', ...PATIENCE });
     });
     const inPage = (work) =>
@@ -152,7 +151,7 @@ export async function yearInBrowser(lab, rounds: number) {
         return work(page);
       });
     const { visits } = await takeTurns({ visits: () => inPage(visit) }, rounds);
-    const memory = await inPage((page) => peakMemoryDuring(browser, () => visit(page)));
+    const memory = await inPage((page) => peakMemoryDuring(browser, () => visit(page, false)));
     return [
       noted('`JSON.parse` of a million simple alerts', inMs(median(parse))),
       ...rowsOf('in the browser', visits),

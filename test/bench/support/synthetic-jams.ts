@@ -2,6 +2,7 @@ import { randomFor } from './synthetic-alerts.ts';
 
 export const JAMS_PER_SNAPSHOT = 700;
 const ROADS = 3000;
+const CITIES = ['Northfield', 'Easton', 'Lakeside'];
 const POINTS_PER_ROAD = 30;
 const METRES_PER_PIECE = 80;
 /** In real snapshots, a jam lasts a quarter of an hour or so, and its line moves now and then. */
@@ -18,6 +19,19 @@ const NETWORK = Array.from({ length: ROADS }, (_, road) => {
   });
 });
 
+/** A place on one of the roads, for an alert. */
+export function placeOnRoad(index: number) {
+  const random = randomFor(index + 3e8);
+  const road = Math.floor(random() ** 2 * ROADS);
+  const { x, y } = NETWORK[road][Math.floor(random() * POINTS_PER_ROAD)];
+  const near = (degrees: number) => Number((degrees + random() / 2000).toFixed(6));
+  return {
+    street: `Road ${road}`,
+    city: CITIES[Math.floor(random() * 1.1 + road) % 3],
+    location: { x: near(x), y: near(y) },
+  };
+}
+
 /** The jam in one place of a snapshot's list. One in ten is a closure, which never moves. */
 export function partnerJam(slot: number, turn: number, now: number, turnsPerLine = TURNS_PER_LINE) {
   const isClosure = slot % 10 === 0;
@@ -32,7 +46,7 @@ export function partnerJam(slot: number, turn: number, now: number, turnsPerLine
   const speedKMH = isClosure ? 0 : Math.round(200 + passing() * 2000) / 100;
   return {
     country: 'US',
-    city: ['Northfield', 'Easton', 'Lakeside'][road % 3],
+    city: CITIES[road % 3],
     level: isClosure ? 5 : 1 + Math.floor(passing() * 4),
     line,
     speedKMH,

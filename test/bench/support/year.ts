@@ -8,7 +8,7 @@ import { writeBackup } from '../../../src/backend/backup/backup-file.ts';
 import { factsOf } from '../../../src/backend/data/contents.ts';
 import { written } from './feeds.ts';
 import { partnerAlert } from './synthetic-alerts.ts';
-import { JAMS_PER_SNAPSHOT, partnerJam } from './synthetic-jams.ts';
+import { JAMS_PER_SNAPSHOT, partnerJam, placeOnRoad } from './synthetic-jams.ts';
 
 export const DAYS = 365;
 export const SNAPSHOTS_PER_DAY = 720;
@@ -26,6 +26,7 @@ export function yearFile(turn: number) {
     const index = turn * NEW_ALERTS + at;
     return {
       ...partnerAlert(index, turn, now),
+      ...placeOnRoad(index),
       pubMillis: Math.round(START + ((index - 400) / NEW_ALERTS) * INTERVAL),
     };
   });

@@ -4,8 +4,10 @@ import { openSegmentJams, type SegmentInfo, type Source } from '../stored/segmen
 import { ROW_FIELDS, type JamKind, type JamRows } from '../table/jam-rows.ts';
 import { createTable } from '../table/table.ts';
 
-/** It holds all that a large city's month needs. */
-const BUDGET_BYTES = 320e6;
+/** The first holds a large city's month. Lines take more room than all the rest, and must not push it out. */
+const BUDGET_BYTES = { lines: 60e6, others: 140e6 };
+
+const budgetOf = (key: string) => (key.endsWith(' line') ? 'lines' : 'others');
 
 const bytesOf = (column: unknown): number =>
   ArrayBuffer.isView(column)
@@ -16,7 +18,7 @@ const bytesOf = (column: unknown): number =>
 export class JamCache {
   readonly #opened = new Map<string, () => Promise<StoredJams>>();
   readonly #columns = new Map<string, unknown>();
-  #bytes = 0;
+  readonly #bytes = { lines: 0, others: 0 };
 
   /** Lets go of the segments that the dataset no longer has. */
   keepOnly({ segments }: Source): void {
@@ -62,15 +64,16 @@ export class JamCache {
   #keep(key: string, column: unknown): void {
     this.#drop(key);
     this.#columns.set(key, column);
-    this.#bytes += bytesOf(column);
+    const budget = budgetOf(key);
+    this.#bytes[budget] += bytesOf(column);
     for (const oldest of this.#columns.keys()) {
-      if (this.#bytes <= BUDGET_BYTES) break;
-      this.#drop(oldest);
+      if (this.#bytes[budget] <= BUDGET_BYTES[budget]) break;
+      if (budgetOf(oldest) === budget) this.#drop(oldest);
     }
   }
 
   #drop(key: string): void {
-    this.#bytes -= bytesOf(this.#columns.get(key));
+    this.#bytes[budgetOf(key)] -= bytesOf(this.#columns.get(key));
     this.#columns.delete(key);
   }
 }

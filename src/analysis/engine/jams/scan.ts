@@ -158,6 +158,8 @@ function flagWays(ways: WayTable, filter: Filter): Uint8Array {
   return flags;
 }
 
+// The loops over rows are functions of their own, with nothing but arrays, which engines compile best.
+
 function measure(
   jams: JamRows,
   slices: Slice[],
@@ -165,30 +167,55 @@ function measure(
   levels: number[] | undefined,
   metres: Float64Array,
 ) {
-  const { way } = jams;
   const { codes, values } = jams.metres ?? blankColumn(jams);
-  const level = levels && (jams.level ?? blankColumn(jams));
-  const isChosen = level && Uint8Array.from(level.values, (value) => +levels.includes(value));
-  for (const { start, end } of slices) {
+  const [start, end] = [slices[0]!.start, slices.at(-1)!.end];
+  measureRows(jams.way, passes, codes, values, metres, start, end);
+  if (!levels) return;
+  const level = jams.level ?? blankColumn(jams);
+  scaleRows(
+    level.codes,
+    level.values.map((value) => +levels.includes(value)),
+    metres,
+    start,
+    end,
+  );
+}
+
+function measureRows(
+  way: Codes,
+  passes: Uint8Array,
+  codes: Codes,
+  values: Float64Array,
+  metres: Float64Array,
+  start: number,
+  end: number,
+) {
+  for (let row = start; row < end; row++) {
     // Arithmetic in place of a branch, which could not be predicted.
-    for (let row = start; row < end; row++) {
-      const flag = isChosen
-        ? passes[way[row]!]! & isChosen[level.codes[row]!]!
-        : passes[way[row]!]!;
-      metres[row] = flag * values[codes[row]!]! + (flag - 1);
-    }
+    const flag = passes[way[row]!]!;
+    metres[row] = flag * values[codes[row]!]! + (flag - 1);
+  }
+}
+
+/** Keeps a share of each row's length, by its code. With a share of 0 the row does not pass. */
+function scaleRows(
+  codes: Codes,
+  shares: Float64Array,
+  metres: Float64Array,
+  start: number,
+  end: number,
+) {
+  for (let row = start; row < end; row++) {
+    const share = shares[codes[row]!]!;
+    const length = metres[row]!;
+    const flag = +(share > 0) & +(length >= 0);
+    metres[row] = flag * length * share + (flag - 1);
   }
 }
 
 function cut(jams: JamRows, slices: Slice[], scope: Scope, metres: Float64Array) {
-  const shares = sharesWithin(jams.line, scope);
   const { codes } = jams.line ?? blankColumn(jams);
-  for (const { start, end } of slices) {
-    for (let row = start; row < end; row++) {
-      const share = shares[codes[row]!]!;
-      metres[row] = share > 0 && metres[row]! >= 0 ? metres[row]! * share : -1;
-    }
-  }
+  scaleRows(codes, sharesWithin(jams.line, scope), metres, slices[0]!.start, slices.at(-1)!.end);
 }
 
 /** Sums start at -0, so that a street with no jams differs from one whose jams add up to 0. */
@@ -202,9 +229,21 @@ export function metreHoursBy(
   { slices, metres }: ScannedDay,
 ): Float64Array {
   const sums = noSums(size + 1);
-  for (const { start, end, weight } of slices) {
-    for (let row = start; row < end; row++)
-      if (metres[row]! >= 0) sums[codes[row]!]! += metres[row]! * weight;
-  }
+  for (const { start, end, weight } of slices) addRows(codes, metres, weight, sums, start, end);
   return sums;
+}
+
+/** Adds the rows that pass to the sums of their codes. A row that does not adds -0, which changes no sum. */
+export function addRows(
+  codes: Codes,
+  metres: Float64Array,
+  weight: number,
+  sums: Float64Array,
+  start: number,
+  end: number,
+): void {
+  for (let row = start; row < end; row++) {
+    const length = metres[row]!;
+    sums[codes[row]!]! += +(length >= 0) * length * weight;
+  }
 }

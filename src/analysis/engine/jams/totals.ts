@@ -1,5 +1,8 @@
+import { remember } from '../columns/remember.ts';
+import { keyOfAreas } from '../places/membership.ts';
 import type { Scope } from '../scope.ts';
 import { ownHours } from '../stored/jam-digest.ts';
+import type { Codes } from '../table/column.ts';
 import type { JamKind } from '../table/jam-rows.ts';
 import type { Jams } from './jams.ts';
 import { noSums, scanJams, type ChosenDay, type Slice } from './scan.ts';
@@ -57,11 +60,23 @@ export interface Totals {
   bySnapshot: Float64Array;
 }
 
+/** The details of a ranking start from the totals that were worked out for its first figures. */
+const latestTotals = remember<Jams, Map<JamKind, { key: string; totals: Totals }>>(() => new Map());
+
 export async function totalJams(
   jams: Jams,
   scope: Scope,
   kind: JamKind = 'queues',
 ): Promise<Totals> {
+  const { filter, zone, snapshot, areaSets = [] } = scope;
+  const key = JSON.stringify([filter, zone, snapshot, keyOfAreas([], areaSets)]);
+  const latest = latestTotals(jams).get(kind);
+  const totals = latest?.key === key ? latest.totals : await addUpJams(jams, scope, kind);
+  latestTotals(jams).set(kind, { key, totals });
+  return totals;
+}
+
+async function addUpJams(jams: Jams, scope: Scope, kind: JamKind): Promise<Totals> {
   const { roads } = await jams.places();
   const totals: Totals = {
     count: 0,
@@ -79,15 +94,7 @@ export async function totalJams(
     ({ jams: { way }, slices, metres, placeOfWay }) => {
       const [plain, weighted] = [noSums(placeOfWay.length), noSums(placeOfWay.length)];
       for (const { start, end, snapshot, weight } of slices) {
-        let [count, sum] = [0, 0];
-        for (let row = start; row < end; row++) {
-          const length = metres[row]!;
-          if (length < 0) continue;
-          plain[way[row]!]! += length;
-          weighted[way[row]!]! += length * weight;
-          sum += length;
-          count++;
-        }
+        const [count, sum] = addByWay(way, metres, weight, plain, weighted, start, end);
         totals.count += count;
         if (snapshot < 0) totals.untimed += count;
         else totals.bySnapshot[snapshot] = sum;
@@ -99,6 +106,29 @@ export async function totalJams(
     },
   );
   return totals;
+}
+
+/** A row that does not pass adds -0, which changes no sum. It gives the count and the metres of the others. */
+function addByWay(
+  way: Codes,
+  metres: Float64Array,
+  weight: number,
+  plain: Float64Array,
+  weighted: Float64Array,
+  start: number,
+  end: number,
+): [number, number] {
+  let count = 0;
+  let sum = 0;
+  for (let row = start; row < end; row++) {
+    const flag = +(metres[row]! >= 0);
+    const length = flag * metres[row]!;
+    plain[way[row]!]! += length;
+    weighted[way[row]!]! += length * weight;
+    sum += length;
+    count += flag;
+  }
+  return [count, sum];
 }
 
 /** A day's stored sums hold where all of it is chosen, and its neighbours change only its two ends. */

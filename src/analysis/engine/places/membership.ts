@@ -26,11 +26,12 @@ export const areasOfPieces = remember((line: LineColumn) =>
 
 const middlesOf = remember(({ points }: LineColumn) => {
   const length = points.length / NUMBERS_IN_PIECE;
-  const middles = (axis: number) =>
-    new Float64Array(length).map(
-      (_, piece) => (points[4 * piece + axis]! + points[4 * piece + axis + 2]!) / 2,
-    );
-  return { length, position: { longitude: middles(0), latitude: middles(1) } };
+  const [longitude, latitude] = [new Float64Array(length), new Float64Array(length)];
+  for (let piece = 0; piece < length; piece++) {
+    longitude[piece] = (points[4 * piece]! + points[4 * piece + 2]!) / 2;
+    latitude[piece] = (points[4 * piece + 1]! + points[4 * piece + 3]!) / 2;
+  }
+  return { length, position: { longitude, latitude } };
 });
 
 /** A 1 for each row that lies in any of these areas, or outside a set whose own id is among them. */
@@ -68,12 +69,18 @@ export function flagPieces(line: LineColumn, { filter: { area, inArea }, areaSet
   return flags;
 }
 
-const lengthsOf = remember(({ points }: LineColumn) =>
-  new Float64Array(points.length / NUMBERS_IN_PIECE).map((_, piece) => {
-    const at = piece * NUMBERS_IN_PIECE;
-    // A piece of no length still places a jam that has no other.
-    return metresBetween(points[at]!, points[at + 1]!, points[at + 2]!, points[at + 3]!) || 1e-9;
-  }),
+/** A piece of no length still places a jam that has no other. */
+const lengthOfPiece = (points: Float64Array, piece: number) =>
+  metresBetween(
+    points[4 * piece]!,
+    points[4 * piece + 1]!,
+    points[4 * piece + 2]!,
+    points[4 * piece + 3]!,
+  ) || 1e-9;
+
+/** For each piece, its length once that has been needed, and until then 0. */
+const lengthsOf = remember(
+  ({ points }: LineColumn) => new Float64Array(points.length / NUMBERS_IN_PIECE),
 );
 
 /** Hears of each piece of a line, with its share of the line's length. */
@@ -82,10 +89,11 @@ export function forEachPiece(
   code: number,
   visit: (piece: number, share: number) => void,
 ) {
-  const { pieces, ends } = line;
+  const { pieces, ends, points } = line;
   const lengths = lengthsOf(line);
   let whole = 0;
-  for (let at = ends[code - 1]!; at < ends[code]!; at++) whole += lengths[pieces[at]!]!;
+  for (let at = ends[code - 1]!; at < ends[code]!; at++)
+    whole += lengths[pieces[at]!] ||= lengthOfPiece(points, pieces[at]!);
   for (let at = ends[code - 1]!; at < ends[code]!; at++)
     visit(pieces[at]!, lengths[pieces[at]!]! / whole);
 }

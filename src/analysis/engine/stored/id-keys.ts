@@ -34,12 +34,16 @@ export class RowPlaces {
 
   constructor(mostRows: number) {
     this.#keys = new Uint32Array(2 * mostRows);
-    this.#slots = new Uint32Array(2 ** Math.ceil(Math.log2(1.3 * mostRows + 2)));
+    this.#slots = new Uint32Array(2 ** Math.ceil(Math.log2(1.5 * mostRows + 2)));
   }
 
   /** Rows that have no key get a new place each. */
   place(count: number, keys: Uint32Array | null): Uint32Array {
     const [held, slots, places] = [this.#keys, this.#slots, new Uint32Array(count)];
+    // Reading all the slots in one tight loop lets the processor fetch many of them at once.
+    for (let row = 0; keys && row < count; row++)
+      places[row] = slots[keys[2 * row]! & (slots.length - 1)]!;
+    for (let row = 0; row < count; row++) places[row] = held[2 * places[row]!]!;
     let { length } = this;
     for (let row = 0; row < count; row++) {
       const low = keys ? keys[2 * row + 1]! : 0;
