@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { additionTo, datasetOf, snapshotOfDay } from './data.ts';
 import { addDataset, ALERTS, imported, openWorkspace } from './support.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -86,6 +87,24 @@ test.each(['datasets', 'segment_parts', 'audit'])(
     );
     await expect(saving).rejects.toMatchObject({ name: 'AbortError' });
     expect(await rowCounts(workspace)).toEqual(before);
+  },
+);
+
+test.each(['segments', 'reporter_lists', 'additions'])(
+  'an addition cancelled as %s is written leaves the dataset as it was',
+  async (table) => {
+    const workspace = openWorkspace();
+    const editor = await workspace.as('editor');
+    const { id } = await datasetOf(editor, [snapshotOfDay(0)]);
+    const addition = await additionTo(editor, id, [snapshotOfDay(0, 2, 'another')]);
+    const state = async () => [await rowCounts(workspace), await editor.getDatasetContents({ id })];
+    const [before, cancel] = [await state(), new AbortController()];
+    afterWriteTo(table, () => cancel.abort());
+
+    await expect(editor.addToDataset(addition, cancel.signal)).rejects.toMatchObject({
+      name: 'AbortError',
+    });
+    expect(await state()).toEqual(before);
   },
 );
 

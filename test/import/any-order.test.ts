@@ -113,7 +113,7 @@ async function allAnswers({ source, summary }) {
   queries.setAreaSets([AREAS]);
   const answers = {
     profile: await queries.profile(),
-    filled: queries.filled(),
+    filled: await queries.filled(),
     network: await queries.network(),
     labels: await queries.labels(VIEW),
   };

@@ -19,21 +19,16 @@ function slowly(log: string[], name: string, steps: number) {
 
 it('runs what is urgent first, and otherwise in the order asked', async () => {
   const [turns, log] = [new Turns(), []];
-  const run = (name, isUrgent) => turns.run(isUrgent, never, async () => log.push(name));
-  await Promise.all([
-    run('backdrop', false),
-    run('findings', false),
-    run('figures', true),
-    run('table', true),
-  ]);
+  const run = (name, rank) => turns.run(rank, never, async () => log.push(name));
+  await Promise.all([run('backdrop', 1), run('findings', 1), run('figures', 0), run('table', 0)]);
   expect(log).toEqual(['figures', 'table', 'backdrop', 'findings']);
 });
 
 it('lets a short question in between the steps of a long one', async () => {
   const [turns, log] = [new Turns(), []];
   await Promise.all([
-    turns.run(true, never, slowly(log, 'long', 3)),
-    turns.run(true, never, async () => log.push('short')),
+    turns.run(0, never, slowly(log, 'long', 3)),
+    turns.run(0, never, async () => log.push('short')),
   ]);
   expect(log).toEqual(['long', 'short', 'long', 'long']);
 });
@@ -41,10 +36,10 @@ it('lets a short question in between the steps of a long one', async () => {
 it('stops a question at its next step once it is cancelled, and never starts one that waits', async () => {
   const [turns, log, controller] = [new Turns(), [], new AbortController()];
   const results = await Promise.allSettled([
-    turns.run(true, controller.signal, slowly(log, 'long', 9)),
-    turns.run(true, never, async () => controller.abort()),
-    turns.run(true, controller.signal, async () => log.push('waiting')),
-    turns.run(true, never, async () => log.push('other')),
+    turns.run(0, controller.signal, slowly(log, 'long', 9)),
+    turns.run(0, never, async () => controller.abort()),
+    turns.run(0, controller.signal, async () => log.push('waiting')),
+    turns.run(0, never, async () => log.push('other')),
   ]);
   expect(results.map(({ status }) => status)).toEqual([
     'rejected',

@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { PERMISSIONS } from '../../src/access/index.ts';
 import { addDataset, imported, importedWhole, openWorkspace } from '../api/support.ts';
 import { documentedPolicy } from '../browser/support/static-host.ts';
+import { additionTo, datasetOf, queriesOf, snapshotOfDay } from '../api/data.ts';
 import { folderWith, spawned, start } from '../cli/support.ts';
 import { codeIn, FIRST, invite, openServer, PASSWORD, setUp, spawnServer } from './support.ts';
 
@@ -62,6 +64,52 @@ test('killed during an upload, it keeps what it confirmed and clears the rest', 
   const paths = ['.', ...readdirSync(folder, { recursive: true })];
   expect(paths.filter((path) => statSync(join(folder, path)).mode & 0o077)).toEqual([]);
   expect(await second.stop('SIGTERM')).toEqual([0, null]);
+});
+
+test.each([0, 15, 40])(
+  'killed %i ms into an addition, it has all of that or none',
+  async (delay) => {
+    const first = await setUp(spawnServer(folderWith({})));
+    const { id } = await datasetOf(first.admin, [snapshotOfDay(0)]);
+    const addition = await additionTo(first.admin, id, [snapshotOfDay(0, 2), snapshotOfDay(1)]);
+    const adding = first.admin.addToDataset(addition).catch(() => null);
+    await setTimeout(delay);
+    await first.stop('SIGKILL');
+
+    const admin = (await spawnServer(first.folder, { isNew: false })).withToken(first);
+    const { total, jams } = await (await queriesOf(admin, id)).profile();
+    const { fileCount } = await admin.getDatasetContents({ id });
+    expect([[4, 3, 3], ...((await adding) ? [] : [[2, 1, 1]])]).toContainEqual([
+      total,
+      jams,
+      fileCount,
+    ]);
+  },
+);
+
+test('a browser may keep a segment for good, and nothing that names a reporter', async () => {
+  const { admin, baseUrl, token } = await setUp(openServer());
+  const { id, segments } = await admin.getDatasetContents(
+    await datasetOf(admin, [snapshotOfDay(0)]),
+  );
+  const caching = async (path) =>
+    (
+      await fetch(`${baseUrl}api/datasets/${id}/${path}`, {
+        headers: { Authorization: `Bearer ${token}` },
+      })
+    ).headers.get('Cache-Control');
+  const paths = [
+    `segments/${segments[0].id}/jams`,
+    `segments/${segments[0].id}/withheld/rejected`,
+    'segments/gone/jams',
+    'reporters',
+  ];
+  expect(await Promise.all(paths.map(caching))).toEqual([
+    'private, max-age=31536000, immutable',
+    'no-store',
+    'no-store',
+    'no-store',
+  ]);
 });
 
 test('a second server on the folder is refused, but a locked-out Administrator is recovered', async () => {

@@ -11,9 +11,9 @@ import {
   areasOfAlerts,
   areasOfPieces,
   flagPieces,
-  forEachPiece,
-  sharesWithin,
+  spreadOverPieces,
 } from '../engine/places/membership.ts';
+import { countLines } from '../engine/table/line-column.ts';
 
 export interface AreaFigures {
   /** For what lies in no area, these are the set's id and `null`. */
@@ -69,23 +69,16 @@ async function kmHoursByArea(jams: Jams, scope: Scope, set: AreaSet): Promise<Fl
     const { line } = day.jams;
     const byLine = metreHoursBy(
       (line ?? blankColumn(day.jams)).codes,
-      line ? line.ends.length - 1 : 0,
+      line ? countLines(line) : 0,
       day,
     );
     const pieces = line && areasOfPieces(line)(set);
-    // The rectangle has already cut each jam down, so its metres lie on the pieces inside that.
-    const inside = line && scope.filter.area ? flagPieces(line, scope) : undefined;
-    const within = inside && sharesWithin(line, scope);
     const byCode = new Float64Array((pieces?.size ?? 0) + 1).fill(byLine[0]! + 0, 0, 1);
-    for (let code = 1; line && pieces && code < byLine.length; code++) {
-      if (byLine[code] === 0) continue;
-      const amount = byLine[code]! / (within?.[code] ?? 1);
-      forEachPiece(
-        line,
-        code,
-        (piece, share) =>
-          (byCode[pieces.codes[piece]!]! += amount * share * (inside?.[piece] ?? 1)),
-      );
+    if (line && pieces) {
+      // The rectangle has already cut each jam down, so its metres lie on the pieces inside that.
+      const byPiece = spreadOverPieces(line, byLine, scope.filter.area && flagPieces(line, scope));
+      for (let piece = 0; piece < byPiece.length; piece++)
+        byCode[pieces.codes[piece]!]! += byPiece[piece]!;
     }
     const amounts = Array.from(byCode, (count, code) => ({ code, count: count / 1000 }));
     sumByArea(set, pieces?.areas ?? [], amounts).forEach((amount, area) => (sums[area]! += amount));

@@ -7,7 +7,7 @@ import { hasSum, metreHoursBy, noSums, scanJams, type ScannedDay } from '../engi
 import { PieceCatalogue } from '../engine/places/piece-catalogue.ts';
 import type { Scope } from '../engine/scope.ts';
 import { renumber } from '../engine/table/column.ts';
-import type { LineColumn } from '../engine/table/line-column.ts';
+import { countLines, runsOf, type LineColumn } from '../engine/table/line-column.ts';
 import { METRES_PER_DEGREE, shrinkage } from '../engine/places/square.ts';
 import { compareSums, describePlace } from './congestion.ts';
 import { Leaders } from './leaders.ts';
@@ -22,12 +22,11 @@ interface Head extends Position {
 }
 
 /** For each of a day's lines, the catalogue's number for its last piece, plus one. */
-function headsOfLines(
-  { ends, pieces, points }: LineColumn,
-  catalogue: PieceCatalogue,
-): Uint32Array {
+function headsOfLines(line: LineColumn, catalogue: PieceCatalogue): Uint32Array {
+  const [{ ends, starts, lengths }, { points }] = [runsOf(line), line];
   const heads = new Uint32Array(ends.length);
-  for (let code = 1; code < ends.length; code++) heads[code] = pieces[ends[code]! - 1]! + 1;
+  for (let code = 1; code < ends.length; code++)
+    heads[code] = starts[ends[code]! - 1]! + lengths[ends[code]! - 1]!;
   const { codes, used } = renumber(heads, sequence(ends.length), points.length / NUMBERS_IN_PIECE)!;
   const numbers = catalogue.add(
     points,
@@ -47,7 +46,7 @@ export class Heads {
     const { line } = day.jams;
     if (!line) return;
     const heads = headsOfLines(line, this.catalogue);
-    const byLine = metreHoursBy(line.codes, line.ends.length - 1, day);
+    const byLine = metreHoursBy(line.codes, countLines(line), day);
     const sums = noSums(this.catalogue.size + 1);
     sums.set(this.sums);
     for (let code = 1; code < heads.length; code++) sums[heads[code]!]! += byLine[code]!;

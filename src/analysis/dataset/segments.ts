@@ -8,6 +8,7 @@ import {
   readSnapshots,
 } from '../engine/stored/columns-part.ts';
 import { readJamTables } from '../engine/stored/jams-part.ts';
+import type { OpenAlerts } from '../engine/stored/open-alerts.ts';
 import {
   inOrder,
   openSegmentJams,
@@ -19,7 +20,6 @@ import {
   type Source,
 } from '../engine/stored/segment.ts';
 import { withLastSnapshot } from '../engine/table/alert-merger.ts';
-import type { AlertTable } from '../engine/table/alert-table.ts';
 import { flagClosures } from '../engine/table/closures.ts';
 import { countPresent } from '../engine/table/column.ts';
 import { countFilled } from '../engine/table/table.ts';
@@ -150,10 +150,10 @@ export async function readRecords(source: Source, segment: SegmentInfo, names: T
 export type ReadRecords = Awaited<ReturnType<typeof readRecords>>;
 
 /** An alert that several days hold counts once, so these figures need the joined alerts. */
-export function withExactCounts(summary: Summary, alerts: AlertTable): Summary {
+export async function withExactCounts(summary: Summary, alerts: OpenAlerts): Promise<Summary> {
   return {
     ...summary,
-    records: withKept(summary.records, alerts.length),
-    filled: countFilled(ALERT_FIELDS, alerts),
+    records: withKept(summary.records, alerts.table.length),
+    filled: await alerts.countFilled(),
   };
 }

@@ -191,9 +191,8 @@ export async function describeWhole(
   const files = await readAllEntries(source);
   if (!joinsAlerts || source.segments.length === 1)
     return wholeSummary({ summary, files }, (await openSegments(source)).snapshots);
-  const { table, snapshots, loadDetails } = await openAlerts(source);
-  await loadDetails();
-  return wholeSummary({ summary: withExactCounts(summary, table), files }, snapshots);
+  const alerts = await openAlerts(source);
+  return wholeSummary({ summary: await withExactCounts(summary, alerts), files }, alerts.snapshots);
 }
 
 /** Whether version 1.1 could have held a dataset. */

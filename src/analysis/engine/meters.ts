@@ -18,6 +18,7 @@ import {
 import type { AlertTable } from './table/alert-table.ts';
 import type { Codes } from './table/column.ts';
 import type { JamKind, JamRows } from './table/jam-rows.ts';
+import { runsOf } from './table/line-column.ts';
 import { periodOf, type DayRange } from './time/calendar.ts';
 import { emptyGrid, type DayGrid } from './time/typical.ts';
 
@@ -111,13 +112,11 @@ export function alertMeter(table: AlertTable, observation: Observation): Meter {
 function areasOfHeads({ line, length }: JamRows, set: AreaSet): Placed {
   if (!line) return { codes: new Uint8Array(length), placeOfCode: new Uint32Array(1) };
   const membership = areasOfPieces(line)(set);
-  const areas = firstAreas(membership);
-  return {
-    codes: line.codes,
-    placeOfCode: line.ends.map(
-      (end, code) => code && areas[membership.codes[line.pieces[end - 1]!]!]!,
-    ),
-  };
+  const [areas, { ends, starts, lengths }] = [firstAreas(membership), runsOf(line)];
+  const placeOfCode = ends.map(
+    (end, code) => code && areas[membership.codes[starts[end - 1]! + lengths[end - 1]! - 1]!]!,
+  );
+  return { codes: line.codes, placeOfCode };
 }
 
 /** `null` with fewer than two snapshots. */

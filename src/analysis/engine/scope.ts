@@ -18,4 +18,6 @@ export interface Scope {
 export interface Watch {
   /** It is awaited before each day, and rejects once nobody waits for the answer. */
   step: (done: number, total: number) => Promise<void>;
+  /** The same, between steps that are not days. */
+  pause: () => Promise<void>;
 }

@@ -1,6 +1,8 @@
 import { ACCIDENT } from '../../waze/rankings.ts';
 import { rankBottlenecks } from '../congestion/bottlenecks.ts';
-import { isOfCrashes } from '../engine/filter.ts';
+import { incidentsIn } from '../engine/crashes/incidents.ts';
+import { flagRepeatedNotices } from '../engine/crashes/repeated-notices.ts';
+import { DEFAULT_INCIDENT_RULE, isOfCrashes } from '../engine/filter.ts';
 import { Jams } from '../engine/jams/jams.ts';
 import { chooseMoments } from '../engine/jams/moments.ts';
 import type { Scope } from '../engine/scope.ts';
@@ -52,12 +54,22 @@ export async function findings(
   jams: Jams | null,
   scope: Scope,
 ): Promise<Findings> {
+  // On a year of alerts each of these takes a while, once, so other questions get in between them.
+  for (const prepare of [
+    flagRepeatedNotices,
+    (all: AlertTable) => incidentsIn(all, scope.filter.incidents ?? DEFAULT_INCIDENT_RULE),
+  ]) {
+    prepare(table);
+    await scope.watch?.pause();
+  }
+  const spot = crashSpot(table, scope);
+  await scope.watch?.pause();
   const observation = observationOf(table, snapshots, scope.zone);
   const chosen =
     observation && overlapOf(dayRange(scope.filter.dates) ?? observation.days, observation.days);
   const grid = observation && chosen && gridOfAlerts(table, observation, scope, chosen);
   return {
-    crashSpot: crashSpot(table, scope),
+    crashSpot: spot,
     busiestHour: grid && busiestHour(grid, observation),
     // The Overview says that a jam's level has no effect on it.
     bottleneck: jams && (await bottleneck(jams, without(scope, 'level'))),

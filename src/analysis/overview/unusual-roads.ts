@@ -94,11 +94,13 @@ export async function unusualRoads(
       .slice(0, MOST_ROADS_JUDGED)
       .map(([place]) => place);
     const { describe } = await meter.roads();
-    const found = (await meter.amounts(anyDay, history, 'roads', places))
-      .flatMap((amounts, at) => {
-        const spell = worstSpell({ ...whole, amounts }, spans, rule, scope.zone);
-        return spell ? { place: places[at]!, spell } : [];
-      })
+    const spells: { place: number; spell: Spell }[] = [];
+    for (const [at, amounts] of (await meter.amounts(anyDay, history, 'roads', places)).entries()) {
+      const spell = worstSpell({ ...whole, amounts }, spans, rule, scope.zone);
+      if (spell) spells.push({ place: places[at]!, spell });
+      await scope.watch?.pause();
+    }
+    const found = spells
       .sort((a, b) => excessOf(b.spell) - excessOf(a.spell))
       .slice(0, rule.most)
       .map(({ place, spell: { day, first, end, steps, value, typical } }): UnusualRoad => ({

@@ -67,7 +67,7 @@ export class OpenDataset {
       return undefined as never;
     }
     const scope: Scope | undefined = isScope(question) ? question : undefined;
-    const { needsDetails, canWait, hasPreview } = QUERY_TRAITS[name];
+    const { needsDetails, waits = 0, hasPreview } = QUERY_TRAITS[name];
     const preview =
       hasPreview &&
       this.#preview &&
@@ -78,14 +78,16 @@ export class OpenDataset {
     const { alerts, queries } = opened;
     if (needsDetails ?? scope?.filter.text ?? scope?.snapshot) await alerts.loadDetails();
 
-    const answer = await this.#turns.run<unknown>(!canWait, signal, async (giveWay) => {
+    const answer = await this.#turns.run<unknown>(waits, signal, async (giveWay) => {
       const step = (done: number, total: number) => {
         onProgress?.(done, total);
         return giveWay();
       };
       if (opened.areaSets !== this.#areaSets)
         queries.setAreaSets((opened.areaSets = this.#areaSets));
-      return await queries[name]((scope ? { ...scope, watch: { step } } : question) as never);
+      return await queries[name](
+        (scope ? { ...scope, watch: { step, pause: giveWay } } : question) as never,
+      );
     });
     return (
       preview && name === 'profile' ? { ...(answer as Profile), isPartial: true } : answer

@@ -23,7 +23,7 @@ export interface Queries {
   profile(): Promise<Profile>;
   wholeProfile(): Promise<Profile>;
   /** How many alerts have each field. */
-  filled(): Summary['filled'];
+  filled(): Promise<Summary['filled']>;
   overview(scope: Scope): Overview;
   /** The values of one dimension, counted under the rest of the filter. */
   options(query: OptionsQuery): Options;

@@ -1,4 +1,3 @@
-import { ALERT_FIELDS } from '../../feeds/fields/alert-fields.ts';
 import { congestionDetails } from '../congestion/details.ts';
 import { pageOfRejected, rejectedAsCsv } from '../dataset/browse-rejected.ts';
 import { once } from '../engine/columns/remember.ts';
@@ -7,7 +6,6 @@ import { alertMeter, queueMeter } from '../engine/meters.ts';
 import type { Scope } from '../engine/scope.ts';
 import { openAlerts, type OpenAlerts } from '../engine/stored/open-alerts.ts';
 import { openRejected, type Source } from '../engine/stored/segment.ts';
-import { countFilled } from '../engine/table/table.ts';
 import { exportPiece } from '../export/export-alerts.ts';
 import { exportRoads } from '../export/export-roads.ts';
 import { isAboutAlerts } from '../engine/filter.ts';
@@ -60,7 +58,7 @@ export function queryTable(alerts: OpenAlerts, jams: Jams | null, source: Source
   return {
     profile,
     wholeProfile: profile,
-    filled: () => countFilled(ALERT_FIELDS, table),
+    filled: alerts.countFilled,
     setAreaSets(sets) {
       // A set that is as it was keeps what has been worked out for it.
       const isSame = (a: AreaSet, b: AreaSet) => a === b || JSON.stringify(a) === JSON.stringify(b);

@@ -3,16 +3,16 @@ import type { QueryName } from './queries.ts';
 interface Traits {
   /** It shows columns that no figure needs. */
   needsDetails?: true;
-  /** A screen is of use before this is answered. */
-  canWait?: true;
+  /** A screen is of use before this is answered, so it waits for those with a lower number, or none. */
+  waits?: 1 | 2;
   /** It can be answered from the last days alone, if the filter asks for no others. */
   hasPreview?: true;
 }
 
 export const QUERY_TRAITS: Record<QueryName, Traits> = {
   profile: { hasPreview: true },
-  wholeProfile: { canWait: true },
-  filled: { needsDetails: true },
+  wholeProfile: { waits: 1 },
+  filled: {},
   overview: { hasPreview: true },
   options: {},
   reporterNames: {},
@@ -24,20 +24,20 @@ export const QUERY_TRAITS: Record<QueryName, Traits> = {
   compare: {},
   extent: {},
   map: {},
-  labels: { canWait: true },
+  labels: { waits: 1 },
   countries: {},
-  findings: { canWait: true },
-  unusualRoads: { canWait: true },
+  findings: { waits: 1 },
+  unusualRoads: { waits: 1 },
   hotSpots: {},
   exportPiece: { needsDetails: true },
   rejected: {},
   exportRejected: {},
   jamOptions: {},
   congestion: { hasPreview: true },
-  congestionDetails: { canWait: true },
-  typicalQueue: { canWait: true },
-  roads: { canWait: true },
-  network: { canWait: true },
+  congestionDetails: { waits: 1 },
+  typicalQueue: { waits: 1 },
+  roads: { waits: 2 },
+  network: { waits: 1 },
   exportRoads: {},
 };
 

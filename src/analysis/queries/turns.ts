@@ -2,7 +2,7 @@
 const MILLIS_PER_TURN = 40;
 
 interface Waiting {
-  isUrgent: boolean;
+  rank: number;
   start: () => void;
 }
 
@@ -15,24 +15,24 @@ async function nextTask(): Promise<void> {
   port1.close();
 }
 
-/** Runs one question at a time, the urgent ones first. A long one gives way to those that wait. */
+/** Runs one question at a time, those of the lowest rank first. A long one gives way to those that wait. */
 export class Turns {
   readonly #waiting: Waiting[] = [];
   #isTaken = false;
 
   /** @param work It should call `giveWay` often. That rejects once the signal has aborted. */
   async run<Result>(
-    isUrgent: boolean,
+    rank: number,
     signal: AbortSignal,
     work: (giveWay: () => Promise<void>) => Promise<Result>,
   ): Promise<Result> {
-    await this.#take(isUrgent);
+    await this.#take(rank);
     let due = performance.now() + MILLIS_PER_TURN;
     try {
       signal.throwIfAborted();
       return await work(async () => {
         if (performance.now() >= due) {
-          await Promise.all([this.#take(isUrgent), this.#passOn()]);
+          await Promise.all([this.#take(rank), this.#passOn()]);
           due = performance.now() + MILLIS_PER_TURN;
         }
         signal.throwIfAborted();
@@ -42,8 +42,8 @@ export class Turns {
     }
   }
 
-  #take(isUrgent: boolean): Promise<void> {
-    const turn = new Promise<void>((start) => this.#waiting.push({ isUrgent, start }));
+  #take(rank: number): Promise<void> {
+    const turn = new Promise<void>((start) => this.#waiting.push({ rank, start }));
     if (!this.#isTaken) void this.#passOn();
     return turn;
   }
@@ -51,8 +51,10 @@ export class Turns {
   async #passOn(): Promise<void> {
     this.#isTaken = true;
     await nextTask();
-    const urgent = this.#waiting.findIndex(({ isUrgent }) => isUrgent);
-    const [next] = this.#waiting.splice(Math.max(urgent, 0), 1);
+    const first = this.#waiting.findIndex((each) =>
+      this.#waiting.every(({ rank }) => rank >= each.rank),
+    );
+    const [next] = this.#waiting.splice(first, 1);
     this.#isTaken = next !== undefined;
     next?.start();
   }

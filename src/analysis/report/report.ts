@@ -110,9 +110,9 @@ export async function createReport(
 
 async function reportOn(source: Source, counts: Summary, options: ReportOptions): Promise<Report> {
   const opened = await openAlerts(source);
-  await opened.loadDetails();
+  if (options.filter?.text) await opened.loadDetails();
   const { table: alerts, snapshots } = opened;
-  const [jams, summary] = [jamsOf(source, opened), withExactCounts(counts, alerts)];
+  const [jams, summary] = [jamsOf(source, opened), await withExactCounts(counts, opened)];
   const set = {
     id: '',
     name: '',

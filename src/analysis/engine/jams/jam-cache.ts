@@ -9,10 +9,14 @@ const BUDGET_BYTES = { lines: 60e6, others: 140e6 };
 
 const budgetOf = (key: string) => (key.endsWith(' line') ? 'lines' : 'others');
 
+/** Getters are left alone, since they would work out what they stand for. */
 const bytesOf = (column: unknown): number =>
   ArrayBuffer.isView(column)
     ? column.byteLength
-    : Object.values(column ?? {}).reduce<number>((sum, each) => sum + bytesOf(each), 0);
+    : Object.values(Object.getOwnPropertyDescriptors(column ?? {})).reduce(
+        (sum, { value }) => sum + bytesOf(value),
+        0,
+      );
 
 /** The jams that were read last. A segment never changes, so this outlasts additions to its dataset. */
 export class JamCache {

@@ -1,14 +1,15 @@
 import { sequence } from '../../../arrays/typed-arrays.ts';
-import { metresBetween, NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
+import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
 import { WORLD, type Filter } from '../filter.ts';
 import { blankColumn, flagCodes } from '../columns/coded.ts';
 import { remember } from '../columns/remember.ts';
 import { withinBounds } from '../columns/narrow.ts';
 import type { Scope } from '../scope.ts';
 import type { AlertTable } from '../table/alert-table.ts';
-import type { LineColumn } from '../table/line-column.ts';
+import { runsOf, type LineColumn } from '../table/line-column.ts';
 import type { AreaSet } from '../areas.ts';
 import { locate, type Membership } from './locate.ts';
+import { METRES_PER_DEGREE, shrinkage } from './square.ts';
 
 const nowhere = (length: number): Membership => ({ ...blankColumn({ length }), areas: [[]] });
 
@@ -69,51 +70,78 @@ export function flagPieces(line: LineColumn, { filter: { area, inArea }, areaSet
   return flags;
 }
 
-/** A piece of no length still places a jam that has no other. */
-const lengthOfPiece = (points: Float64Array, piece: number) =>
-  metresBetween(
-    points[4 * piece]!,
-    points[4 * piece + 1]!,
-    points[4 * piece + 2]!,
-    points[4 * piece + 3]!,
-  ) || 1e-9;
-
-/** For each piece, its length once that has been needed, and until then 0. */
-const lengthsOf = remember(
-  ({ points }: LineColumn) => new Float64Array(points.length / NUMBERS_IN_PIECE),
-);
-
-/** Hears of each piece of a line, with its share of the line's length. */
-export function forEachPiece(
-  line: LineColumn,
-  code: number,
-  visit: (piece: number, share: number) => void,
-) {
-  const { pieces, ends, points } = line;
+/**
+ * For each piece, the length of all that come before it and are flagged, so that a run takes one
+ * subtraction. Lengths are whole micrometres, which add up exactly.
+ */
+function lengthsBefore(line: LineColumn, flags?: Uint8Array): Float64Array {
   const lengths = lengthsOf(line);
-  let whole = 0;
-  for (let at = ends[code - 1]!; at < ends[code]!; at++)
-    whole += lengths[pieces[at]!] ||= lengthOfPiece(points, pieces[at]!);
-  for (let at = ends[code - 1]!; at < ends[code]!; at++)
-    visit(pieces[at]!, lengths[pieces[at]!]! / whole);
+  const sums = new Float64Array(lengths.length + 1);
+  for (let piece = 0; piece < lengths.length; piece++)
+    sums[piece + 1] = sums[piece]! + lengths[piece]! * (flags ? flags[piece]! : 1);
+  return sums;
+}
+
+const lengthsOf = remember(({ points }: LineColumn) => {
+  const lengths = new Float64Array(points.length / NUMBERS_IN_PIECE);
+  // Pieces are short, so the earth is flat enough. One of no length still places a jam that has no other.
+  for (
+    let piece = 0, at = 0, latitude = NaN, narrowing = 1;
+    piece < lengths.length;
+    piece++, at += NUMBERS_IN_PIECE
+  ) {
+    const rounded = Math.round(points[at + 1]! * 50) / 50;
+    if (rounded !== latitude) narrowing = shrinkage((latitude = rounded));
+    const across = (points[at + 2]! - points[at]!) * narrowing;
+    const up = points[at + 3]! - points[at + 1]!;
+    lengths[piece] = Math.ceil(Math.sqrt(across * across + up * up) * METRES_PER_DEGREE * 1e6) || 1;
+  }
+  return lengths;
+});
+
+/** For each line's code, its length over the pieces that are flagged, or over all of them. */
+function lengthsOfLines(line: LineColumn, flags?: Uint8Array): Float64Array {
+  const [{ ends, starts, lengths }, before] = [runsOf(line), lengthsBefore(line, flags)];
+  const sums = new Float64Array(ends.length);
+  for (let code = 1; code < ends.length; code++) {
+    for (let run = ends[code - 1]!; run < ends[code]!; run++)
+      sums[code]! += before[starts[run]! + lengths[run]!]! - before[starts[run]!]!;
+  }
+  return sums;
+}
+
+/** Spreads an amount for each line over its pieces, by their lengths. With `flags`, only those take any. */
+export function spreadOverPieces(
+  line: LineColumn,
+  amounts: Float64Array,
+  flags?: Uint8Array,
+): Float64Array {
+  const [{ ends, starts, lengths }, whole, own] = [
+    runsOf(line),
+    lengthsOfLines(line, flags),
+    lengthsOf(line),
+  ];
+  const sums = new Float64Array(own.length);
+  for (let code = 1; code < ends.length; code++) {
+    const density = amounts[code]! / whole[code]!;
+    for (let run = ends[code - 1]!; density > 0 && run < ends[code]!; run++) {
+      for (let piece = starts[run]!, end = piece + lengths[run]!; piece < end; piece++)
+        sums[piece]! += density;
+    }
+  }
+  for (let piece = 0; piece < sums.length; piece++)
+    sums[piece]! *= own[piece]! * (flags ? flags[piece]! : 1);
+  return sums;
 }
 
 /** For each line's code, the share of its length that lies in the filter's areas and rectangle. */
 export function sharesWithin(line: LineColumn | null, scope: Scope): Float64Array {
   const { filter, areaSets = [] } = scope;
-  const shares = new Float64Array(line?.ends.length ?? 1);
+  const shares = line ? lengthsOfLines(line, flagPieces(line, scope)) : new Float64Array(1);
+  const whole = line && lengthsOfLines(line);
+  for (let code = 1; whole && code < shares.length; code++) shares[code]! /= whole[code]!;
   // A jam with no line is in no area.
   shares[0] = Number(!filter.area && areaSets.some(({ id }) => filter.inArea?.includes(id)));
-  if (!line) return shares;
-  const { pieces, ends } = line;
-  const flags = flagPieces(line, scope);
-  for (let code = 1; code < shares.length; code++) {
-    let inside = 0;
-    for (let at = ends[code - 1]!; at < ends[code]!; at++) inside += flags[pieces[at]!]!;
-    if (inside === ends[code]! - ends[code - 1]!) shares[code] = 1;
-    else if (inside > 0)
-      forEachPiece(line, code, (piece, share) => (shares[code]! += flags[piece]! * share));
-  }
   return shares;
 }
 

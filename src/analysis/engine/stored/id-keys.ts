@@ -28,58 +28,81 @@ export function idKeys({ codes, bytes, ends }: TextColumn): Uint32Array {
 /** Gives rows their places in a joined table: a new one, or that of the row with the same id. */
 export class RowPlaces {
   length = 0;
-  readonly #keys: Uint32Array;
-  /** A place plus one, or 0 for a free slot. */
+  /** Three words each: a key's two, and its place. The second is 0 in a free slot. */
   readonly #slots: Uint32Array;
 
-  constructor(mostRows: number) {
-    this.#keys = new Uint32Array(2 * mostRows);
-    this.#slots = new Uint32Array(2 ** Math.ceil(Math.log2(1.5 * mostRows + 2)));
+  constructor(mostKeys: number) {
+    this.#slots = new Uint32Array(3 * 2 ** Math.ceil(Math.log2(1.3 * mostKeys + 2)));
   }
 
   /** Rows that have no key get a new place each. */
   place(count: number, keys: Uint32Array | null): Uint32Array {
-    const [held, slots, places] = [this.#keys, this.#slots, new Uint32Array(count)];
-    // Reading all the slots in one tight loop lets the processor fetch many of them at once.
-    for (let row = 0; keys && row < count; row++)
-      places[row] = slots[keys[2 * row]! & (slots.length - 1)]!;
-    for (let row = 0; row < count; row++) places[row] = held[2 * places[row]!]!;
-    let { length } = this;
+    const [slots, places] = [this.#slots, new Uint32Array(count)];
     for (let row = 0; row < count; row++) {
       const low = keys ? keys[2 * row + 1]! : 0;
       if (low === 0) {
-        places[row] = length++;
+        places[row] = this.length++;
         continue;
       }
-      const high = keys![2 * row]!;
-      const slot = this.#slotOf(high, low);
-      if (slots[slot] === 0) {
-        held[2 * length] = high;
-        held[2 * length + 1] = low;
-        slots[slot] = ++length;
+      const at = this.#find(keys![2 * row]!, low);
+      if (slots[at + 1] === 0) {
+        slots[at] = keys![2 * row]!;
+        slots[at + 1] = low;
+        slots[at + 2] = this.length++;
       }
-      places[row] = slots[slot]! - 1;
+      places[row] = slots[at + 2]!;
     }
-    this.length = length;
     return places;
   }
 
   /** A 1 for each row whose key has a place already. */
   flagKnown(keys: Uint32Array | null): Uint8Array {
     return new Uint8Array((keys?.length ?? 0) / 2).map(
-      (_, row) => +(this.#slots[this.#slotOf(keys![2 * row]!, keys![2 * row + 1]!)] !== 0),
+      (_, row) => +(this.#slots[this.#find(keys![2 * row]!, keys![2 * row + 1]!) + 1] !== 0),
     );
   }
 
   /** Where the key is, or the free slot where it belongs. */
-  #slotOf(high: number, low: number): number {
-    const held = this.#keys;
+  #find(high: number, low: number): number {
     const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = high & mask;
-    for (let other; (other = slots[slot]!) !== 0; slot = (slot + 1) & mask) {
-      if (held[2 * other - 1] === low && held[2 * other - 2] === high) break;
+    const mask = slots.length / 3 - 1;
+    for (let slot = high & mask; ; slot = (slot + 1) & mask) {
+      const held = slots[3 * slot + 1];
+      if (held === 0 || (held === low && slots[3 * slot] === high)) return 3 * slot;
     }
-    return slot;
   }
+}
+
+/**
+ * Clears the keys that are sure to occur only once, which most of a year's do. A bit for each is
+ * far smaller than a hash table of them all.
+ *
+ * @returns How many are left.
+ */
+export function dropSingleKeys(lists: readonly Uint32Array[]): number {
+  const count = lists.reduce((sum, { length }) => sum + length / 2, 2);
+  const words = 2 ** Math.min(Math.ceil(Math.log2(count / 2)), 27);
+  // Each word of the bits that were seen is followed by its word of those that were seen again.
+  const bits = new Int32Array(2 * words);
+  for (const keys of lists) markKeys(keys, bits, words - 1);
+  return lists.reduce((left, keys) => left + keepRepeated(keys, bits, words - 1), 0);
+}
+
+function markKeys(keys: Uint32Array, bits: Int32Array, mask: number): void {
+  for (let at = 1; at < keys.length; at += 2) {
+    const word = 2 * ((keys[at]! >>> 5) & mask);
+    const bit = 1 << keys[at]!;
+    bits[word + 1]! |= bits[word]! & bit;
+    bits[word]! |= bit;
+  }
+}
+
+function keepRepeated(keys: Uint32Array, bits: Int32Array, mask: number): number {
+  let left = 0;
+  for (let at = 1; at < keys.length; at += 2) {
+    const isRepeated = (bits[2 * ((keys[at]! >>> 5) & mask) + 1]! >>> keys[at]!) & 1;
+    keys[at]! &= -isRepeated;
+    left += isRepeated;
+  }
+  return left;
 }

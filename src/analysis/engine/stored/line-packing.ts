@@ -1,12 +1,12 @@
-// Lines take more room than all else in a day of jams. Most run over pieces that are numbered in a
-// row, and most pieces start where the one before them ends.
+// Lines take more room than all else in a day of jams. They are stored as runs of pieces, and most
+// pieces start where the one before them ends.
+import { remember } from '../columns/remember.ts';
 import { allocateCodes, type Codes } from '../table/column.ts';
-import type { LineColumn } from '../table/line-column.ts';
+import { runsOf, type LineColumn, type LineRuns } from '../table/line-column.ts';
 
 /** Waze gives six decimals. Positions with more than seven are kept as they are. */
 const UNITS_PER_DEGREE = 1e7;
 const WESTMOST = -180 * UNITS_PER_DEGREE;
-const LONGEST_RUN = 255;
 
 export interface PackedLines {
   codes: Codes;
@@ -19,27 +19,18 @@ export interface PackedLines {
   points: Uint32Array | Float64Array;
 }
 
-const narrowed = (numbers: number[]): Codes => {
+const narrowed = (numbers: Codes): Codes => {
   const codes = allocateCodes(
     numbers.length,
-    numbers.reduce((most, each) => Math.max(most, each), 0),
+    (numbers as Uint32Array).reduce((most, each) => Math.max(most, each), 0),
   );
   codes.set(numbers);
   return codes;
 };
 
-export function packLines({ codes, ends, pieces, points }: LineColumn): PackedLines {
-  const [runCounts, runStarts, runLengths]: [number[], number[], number[]] = [[], [], []];
-  for (let line = 1; line < ends.length; line++) {
-    const before = runStarts.length;
-    for (let at = ends[line - 1]!; at < ends[line]!; at++) {
-      const follows = at > ends[line - 1]! && pieces[at] === pieces[at - 1]! + 1;
-      if (follows && runLengths.at(-1)! < LONGEST_RUN) runLengths[runLengths.length - 1]!++;
-      else runLengths[runStarts.push(pieces[at]!) - 1] = 1;
-    }
-    runCounts.push(runStarts.length - before);
-  }
-
+export function packLines(line: LineColumn): PackedLines {
+  const { codes, points } = line;
+  const runs = runsOf(line);
   const continues = new Uint8Array(points.length / 4);
   const kept = new Float64Array(points.length);
   let length = 0;
@@ -57,36 +48,61 @@ export function packLines({ codes, ends, pieces, points }: LineColumn): PackedLi
   );
   return {
     codes,
-    runCounts: narrowed(runCounts),
-    runStarts: narrowed(runStarts),
-    runLengths: Uint8Array.from(runLengths),
+    runCounts: narrowed(runs.ends.subarray(1).map((end, at) => end - runs.ends[at]!)),
+    runStarts: narrowed(runs.starts),
+    runLengths: runs.lengths,
     continues,
     points: isExact ? units : degrees,
   };
 }
 
+/** The pieces are spelt out only if they are asked for, since that takes longer than all the rest. */
 export function unpackLines(packed: PackedLines): LineColumn {
-  const { codes, runCounts, runStarts, runLengths } = packed;
-  const ends = new Uint32Array(runCounts.length + 1);
-  let total = 0;
-  for (let run = 0; run < runLengths.length; run++) total += runLengths[run]!;
-  const pieces = new Uint32Array(total);
-  for (let line = 0, run = 0, at = 0; line < runCounts.length; line++) {
-    for (const last = run + runCounts[line]!; run < last; run++) {
-      for (let piece = runStarts[run]!, end = at + runLengths[run]!; at < end;)
-        pieces[at++] = piece++;
-    }
-    ends[line + 1] = at;
-  }
-  return { codes, ends, pieces, points: unpackPoints(packed) };
+  const { codes, runCounts } = packed;
+  const runs = {
+    ends: new Uint32Array(runCounts.length + 1),
+    starts: packed.runStarts,
+    lengths: packed.runLengths,
+  };
+  for (let line = 0; line < runCounts.length; line++)
+    runs.ends[line + 1] = runs.ends[line]! + runCounts[line]!;
+  return {
+    codes,
+    runs,
+    points: unpackPoints(packed),
+    get ends() {
+      return spellOut(runs).ends;
+    },
+    get pieces() {
+      return spellOut(runs).pieces;
+    },
+  };
 }
 
+const spellOut = remember(({ ends: runEnds, starts, lengths }: LineRuns) => {
+  const ends = new Uint32Array(runEnds.length);
+  let total = 0;
+  for (let run = 0; run < lengths.length; run++) total += lengths[run]!;
+  const pieces = new Uint32Array(total);
+  for (let code = 1, at = 0; code < ends.length; code++) {
+    for (let run = runEnds[code - 1]!; run < runEnds[code]!; run++) {
+      for (let piece = starts[run]!, end = at + lengths[run]!; at < end;) pieces[at++] = piece++;
+    }
+    ends[code] = at;
+  }
+  return { ends, pieces };
+});
+
 function unpackPoints({ continues, points: stored }: PackedLines): Float64Array {
-  const [shift, units] = stored instanceof Uint32Array ? [WESTMOST, UNITS_PER_DEGREE] : [-0, 1];
+  const shift = stored instanceof Uint32Array ? WESTMOST : -0;
+  const units = stored instanceof Uint32Array ? UNITS_PER_DEGREE : 1;
   const points = new Float64Array(continues.length * 4);
-  for (let at = 0, next = 0; at < points.length; at++) {
-    points[at] =
-      (at & 2) === 0 && continues[at >> 2] ? points[at - 2]! : (stored[next++]! + shift) / units;
+  for (let at = 0, next = 0; at < points.length; at += 4) {
+    const isJoined = continues[at >> 2] === 1;
+    points[at] = isJoined ? points[at - 2]! : (stored[next++]! + shift) / units;
+    points[at + 1] = isJoined ? points[at - 1]! : (stored[next++]! + shift) / units;
+    points[at + 2] = (stored[next++]! + shift) / units;
+    points[at + 3] = (stored[next++]! + shift) / units;
   }
   return points;
 }

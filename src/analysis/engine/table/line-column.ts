@@ -1,11 +1,13 @@
 import type { Coded } from '../../../feeds/records/value-reader.ts';
 import { sequence } from '../../../arrays/typed-arrays.ts';
 import { NUMBERS_IN_PIECE, type Line } from '../../../feeds/values/line.ts';
+import { remember } from '../columns/remember.ts';
 import {
   countPresent,
   gatherRuns,
   GrowingCodes,
   renumber,
+  type Codes,
   type ColumnKind,
   type Placement,
 } from './column.ts';
@@ -19,7 +21,43 @@ export interface LineColumn extends CodedColumn {
   readonly pieces: Uint32Array;
   /** Four numbers for each piece, as in `Line`. */
   readonly points: Float64Array;
+  /** Given where it was read in this form, which most questions need no more than. */
+  readonly runs?: LineRuns;
 }
+
+/** Most lines run over pieces that are numbered in a row. */
+export interface LineRuns {
+  /** The runs of a code are those from `ends[code - 1]` to `ends[code]`. */
+  readonly ends: Uint32Array;
+  /** For each run, its first piece and how many it has. */
+  readonly starts: Codes;
+  readonly lengths: Uint8Array;
+}
+
+const LONGEST_RUN = 255;
+
+export const runsOf = remember((line: LineColumn): LineRuns => {
+  if (line.runs) return line.runs;
+  const { ends, pieces } = line;
+  const [runEnds, starts, lengths] = [
+    new Uint32Array(ends.length),
+    new Uint32Array(pieces.length),
+    new Uint8Array(pieces.length),
+  ];
+  let count = 0;
+  for (let code = 1; code < ends.length; code++) {
+    for (let at = ends[code - 1]!; at < ends[code]!; at++) {
+      const follows = at > ends[code - 1]! && pieces[at] === pieces[at - 1]! + 1;
+      if (!follows || lengths[count - 1] === LONGEST_RUN) starts[count++] = pieces[at]!;
+      lengths[count - 1]!++;
+    }
+    runEnds[code] = count;
+  }
+  return { ends: runEnds, starts: starts.slice(0, count), lengths: lengths.slice(0, count) };
+});
+
+/** How many different lines there are. */
+export const countLines = (line: LineColumn) => runsOf(line).ends.length - 1;
 
 const PIECE_BYTES = NUMBERS_IN_PIECE * Float64Array.BYTES_PER_ELEMENT;
 const CODE_BYTES = Uint32Array.BYTES_PER_ELEMENT;
