@@ -9,6 +9,7 @@ import { ActionButton, type Verdict } from '../../ui/action.tsx';
 import { roundTo } from '../../ui/format.ts';
 import { EmptyState } from '../../ui/states.tsx';
 import { useUrlParams } from '../../ui/use-url-params.ts';
+import { Outdated } from '../../ui/outdated.tsx';
 import { ChartPanel } from '../../explore/charts/chart-panel.tsx';
 import { useAnswer, useExploration, useScope } from '../../explore/exploration.ts';
 import { choiceOf } from '../../explore/filter/selection.ts';
@@ -132,7 +133,7 @@ function Figures({ set, children }: { set: StoredAreaSet; children: ReactNode })
   const scope = useScope();
   const { filter } = scope;
   const { profile } = useExploration();
-  const { data, error } = useAnswer(
+  const { data, error, isPlaceholderData } = useAnswer(
     'area figures',
     { ...scope, setId: set.id },
     (explorer, query) => explorer.areaFigures(query),
@@ -161,46 +162,48 @@ function Figures({ set, children }: { set: StoredAreaSet; children: ReactNode })
 
   return (
     <div className={classes.layout} data-fills data-wide-side>
-      <Paper component="section" aria-label="Map" withBorder p={8} className={classes.panel}>
-        <Group gap={6} className="screen-only">
-          {children}
-          <SegmentedControl
-            size="xs"
-            ml="auto"
-            aria-label="Shade by"
-            data={measures.map((value) => ({ value, label: MEASURES[value] }))}
-            value={measure}
-            onChange={(shade) => params.set({ shade })}
+      <Outdated when={isPlaceholderData}>
+        <Paper component="section" aria-label="Map" withBorder p={8} className={classes.panel}>
+          <Group gap={6} className="screen-only">
+            {children}
+            <SegmentedControl
+              size="xs"
+              ml="auto"
+              aria-label="Shade by"
+              data={measures.map((value) => ({ value, label: MEASURES[value] }))}
+              value={measure}
+              onChange={(shade) => params.set({ shade })}
+            />
+          </Group>
+          <RegionMap
+            title={`${MEASURES[measure]} by area`}
+            measure={MEASURES[measure]}
+            {...{ regions, frame, names }}
           />
-        </Group>
-        <RegionMap
-          title={`${MEASURES[measure]} by area`}
-          measure={MEASURES[measure]}
-          {...{ regions, frame, names }}
+        </Paper>
+        <ChartPanel
+          title="Areas"
+          description={`Most ${MEASURES[measure].toLowerCase()} first. Choose one to filter by it.`}
+          className={classes.side}
+          tableHeight={Infinity}
+          whyEmpty={error?.message ?? 'Counting…'}
+          tally={{
+            headers: ['Area', ...measures.map((name) => MEASURES[name])],
+            decimals: [undefined, ...measures.map((name) => (name === 'kmHours' ? 1 : 0))],
+            rows: rows.map((row) => ({
+              cells: [
+                row.name ?? 'In no area',
+                ...measures.map((name) => roundTo(row[name] ?? 0, 3)),
+              ],
+              choice: choiceOf(filter, 'inArea', row.id),
+            })),
+          }}
+          notes={[
+            'An alert counts in every area that contains it.',
+            measures.includes('kmHours') && 'A jam’s length is split between its areas.',
+          ]}
         />
-      </Paper>
-      <ChartPanel
-        title="Areas"
-        description={`Most ${MEASURES[measure].toLowerCase()} first. Choose one to filter by it.`}
-        className={classes.side}
-        tableHeight={Infinity}
-        whyEmpty={error?.message ?? 'Counting…'}
-        tally={{
-          headers: ['Area', ...measures.map((name) => MEASURES[name])],
-          decimals: [undefined, ...measures.map((name) => (name === 'kmHours' ? 1 : 0))],
-          rows: rows.map((row) => ({
-            cells: [
-              row.name ?? 'In no area',
-              ...measures.map((name) => roundTo(row[name] ?? 0, 3)),
-            ],
-            choice: choiceOf(filter, 'inArea', row.id),
-          })),
-        }}
-        notes={[
-          'An alert counts in every area that contains it.',
-          measures.includes('kmHours') && 'A jam’s length is split between its areas.',
-        ]}
-      />
+      </Outdated>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { CompareQuery } from '../../analysis/compare/compare.ts';
 import { useDataset, useSamples } from '../../api/index.ts';
 import { Loaded } from '../../ui/loaded.tsx';
 import { EmptyState } from '../../ui/states.tsx';
+import { Outdated } from '../../ui/outdated.tsx';
 import { useAnswer, useExploration, useScope } from '../../explore/exploration.ts';
 import { CompareForm } from './compare-form.tsx';
 import {
@@ -43,9 +44,11 @@ function Comparison({ query }: { query: CompareQuery }) {
     result: await explorer.compare(asked),
   }));
   return (
-    <Loaded query={answer} what="the comparison">
-      {(data) => <Result {...data} />}
-    </Loaded>
+    <Outdated when={answer.isPlaceholderData}>
+      <Loaded query={answer} what="the comparison">
+        {(data) => <Result {...data} />}
+      </Loaded>
+    </Outdated>
   );
 }
 

@@ -3,6 +3,7 @@ import { memo } from 'react';
 import { Figures, type Figure } from '../../ui/figures.tsx';
 import { formatCount, formatHours, formatNumber, formatRounded } from '../../ui/format.ts';
 import { Loaded } from '../../ui/loaded.tsx';
+import { Outdated } from '../../ui/outdated.tsx';
 import { InTurn } from '../../explore/charts/in-turn.tsx';
 import { useAnswer, useExploration } from '../../explore/exploration.ts';
 import { NoMatches } from '../../explore/no-matches.tsx';
@@ -13,18 +14,21 @@ import { useCongestion, type ScopedCongestion } from '../../explore/use-congesti
 import classes from './congestion.module.css';
 
 export function CongestionTab() {
+  const figures = useCongestion();
   return (
-    <Loaded query={useCongestion()} what="the congestion">
-      {(congestion) =>
-        congestion.matched + congestion.closures === 0 ? (
-          <Paper withBorder>
-            <NoMatches isObserved={congestion.observedHours !== 0} />
-          </Paper>
-        ) : (
-          <Panels congestion={congestion} />
-        )
-      }
-    </Loaded>
+    <Outdated when={figures.isPlaceholderData}>
+      <Loaded query={figures} what="the congestion">
+        {(congestion) =>
+          congestion.matched + congestion.closures === 0 ? (
+            <Paper withBorder>
+              <NoMatches isObserved={congestion.observedHours !== 0} />
+            </Paper>
+          ) : (
+            <Panels congestion={congestion} />
+          )
+        }
+      </Loaded>
+    </Outdated>
   );
 }
 
@@ -53,14 +57,16 @@ const Panels = memo(function Panels({ congestion }: { congestion: ScopedCongesti
         </InTurn>
       )}
       <InTurn>
-        <Loaded query={answer} what="the bottlenecks">
-          {(shown) => (
-            <>
-              <Bottlenecks bottlenecks={shown.bottlenecks} filter={filter} />
-              <Closures closures={shown.closures} filter={filter} />
-            </>
-          )}
-        </Loaded>
+        <Outdated when={answer.isPlaceholderData}>
+          <Loaded query={answer} what="the bottlenecks">
+            {(shown) => (
+              <>
+                <Bottlenecks bottlenecks={shown.bottlenecks} filter={filter} />
+                <Closures closures={shown.closures} filter={filter} />
+              </>
+            )}
+          </Loaded>
+        </Outdated>
       </InTurn>
     </Stack>
   );

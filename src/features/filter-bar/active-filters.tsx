@@ -89,18 +89,20 @@ export function ActiveFilters() {
   );
 }
 
-const outOf = (matched: number | undefined) =>
-  `${matched === undefined ? '…' : formatNumber(matched)} of `;
-
 function AlertCount({ isFiltered }: { isFiltered: boolean }) {
-  const { total } = useExploration().profile;
+  const { total, isPartial } = useExploration().profile;
   const matched = useOverview().data?.matched;
-  return (isFiltered ? outOf(matched) : '') + formatCount(total, 'alert');
+  return (isFiltered ? outOf(matched) : '') + formatCount(total, 'alert') + soFar(isPartial);
 }
 
 function JamCount({ isFiltered }: { isFiltered: boolean }) {
-  const { jams } = useExploration().profile;
+  const { jams, isPartial } = useExploration().profile;
   const { data } = useCongestion();
   const matched = data && data.matched + data.closures;
-  return (isFiltered ? outOf(matched) : '') + formatCount(jams, 'jam record');
+  return (isFiltered ? outOf(matched) : '') + formatCount(jams, 'jam record') + soFar(isPartial);
 }
+
+const outOf = (matched: number | undefined) =>
+  `${matched === undefined ? '…' : formatNumber(matched)} of `;
+
+const soFar = (isPartial = false) => (isPartial ? ' opened so far' : '');

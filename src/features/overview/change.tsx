@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import type { Comparison } from '../../analysis/queries/index.ts';
 import { daysName, typeName } from '../../analysis/engine/words.ts';
+import { useExploration } from '../../explore/exploration.ts';
 import { formatChange, formatHours, formatRounded } from '../../ui/format.ts';
 import { Swatch } from '../../ui/swatch.tsx';
 import { typeColour } from '../../ui/type-colours.ts';
@@ -19,6 +20,7 @@ function changeInWords(current: number, previous: number, ratioOfHours: number):
 
 /** The selected dates against the same weekdays and hours before them, in all and for each type. */
 export function Change({ basis, current, previous, types }: Comparison) {
+  const { isPartial } = useExploration().profile;
   const figures = [
     { type: null, current: current.count, previous: previous.count },
     ...types.slice(0, MOST_TYPES),
@@ -27,8 +29,9 @@ export function Change({ basis, current, previous, types }: Comparison) {
   if (previous.hours === 0 || current.hours === 0) {
     return (
       <Text component="section" aria-label={LABEL} size="xs" c="dimmed">
-        There is nothing to compare with, because these hours were not observed on the same weekdays
-        before ({before}).
+        {isPartial
+          ? `The comparison with ${before} follows when the earlier days are open.`
+          : `There is nothing to compare with, because these hours were not observed on the same weekdays before (${before}).`}
       </Text>
     );
   }

@@ -14,6 +14,7 @@ import {
 } from '../../analysis/engine/words.ts';
 import { formatCount, formatNumber, formatRounded, formatShare } from '../../ui/format.ts';
 import { Panel } from '../../ui/panel.tsx';
+import { Outdated } from '../../ui/outdated.tsx';
 import { ACCIDENT } from '../../waze/rankings.ts';
 import { useAnswer, useScope } from '../../explore/exploration.ts';
 import { searchFromFilter } from '../../analysis/engine/filter-url.ts';
@@ -114,38 +115,40 @@ function sentencesOf(
 /** A few things that stand out, each a link to the filter that shows it. */
 export function Findings() {
   const scope = useScope();
-  const { data, error } = useAnswer('findings', scope, (explorer, asked) =>
+  const { data, error, isPlaceholderData } = useAnswer('findings', scope, (explorer, asked) =>
     explorer.findings(asked),
   );
   const sentences = data ? sentencesOf(data, scope) : [];
   return (
     <Panel title="Findings" className={classes.findings}>
-      <ul aria-busy={!data && !error}>
-        {sentences.map(({ before, link, after, patch, tab }) => (
-          <li key={before}>
-            {before}{' '}
-            <Anchor
-              inherit
-              fw={560}
-              underline="always"
-              renderRoot={(props) => (
-                <Link
-                  {...props}
-                  from="/datasets/$datasetId"
-                  to={tab ? `/datasets/$datasetId/${tab}` : '.'}
-                  search={(search) => ({
-                    ...search,
-                    ...searchFromFilter({ ...scope.filter, ...patch }),
-                  })}
-                />
-              )}
-            >
-              {link}
-            </Anchor>
-            {after}
-          </li>
-        ))}
-      </ul>
+      <Outdated when={isPlaceholderData}>
+        <ul aria-busy={!data && !error}>
+          {sentences.map(({ before, link, after, patch, tab }) => (
+            <li key={before}>
+              {before}{' '}
+              <Anchor
+                inherit
+                fw={560}
+                underline="always"
+                renderRoot={(props) => (
+                  <Link
+                    {...props}
+                    from="/datasets/$datasetId"
+                    to={tab ? `/datasets/$datasetId/${tab}` : '.'}
+                    search={(search) => ({
+                      ...search,
+                      ...searchFromFilter({ ...scope.filter, ...patch }),
+                    })}
+                  />
+                )}
+              >
+                {link}
+              </Anchor>
+              {after}
+            </li>
+          ))}
+        </ul>
+      </Outdated>
       {(error ?? (data && sentences.length === 0)) && (
         <Text size="sm" c="dimmed">
           {error?.message ??

@@ -2,6 +2,7 @@ import { Paper, Stack } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import type { Summary } from '../../analysis/dataset/summary.ts';
 import { Loaded } from '../../ui/loaded.tsx';
+import { Outdated } from '../../ui/outdated.tsx';
 import { InTurn } from '../../explore/charts/in-turn.tsx';
 import { useExploration } from '../../explore/exploration.ts';
 import { NoMatches } from '../../explore/no-matches.tsx';
@@ -24,20 +25,25 @@ import { UnusualRoads } from './unusual-roads.tsx';
 import classes from './overview.module.css';
 
 export function Overview({ records }: { records: Summary['records'] }) {
+  const answer = useOverview();
   return (
-    <Loaded query={useOverview()} what="the answers">
-      {(overview) =>
-        overview.matched === 0 ? (
-          <Paper withBorder>
-            <NoMatches
-              isObserved={overview.observed !== null || overview.week.rates?.basis !== 'snapshots'}
-            />
-          </Paper>
-        ) : (
-          <Panels overview={overview} records={records} />
-        )
-      }
-    </Loaded>
+    <Outdated when={answer.isPlaceholderData}>
+      <Loaded query={answer} what="the answers">
+        {(overview) =>
+          overview.matched === 0 ? (
+            <Paper withBorder>
+              <NoMatches
+                isObserved={
+                  overview.observed !== null || overview.week.rates?.basis !== 'snapshots'
+                }
+              />
+            </Paper>
+          ) : (
+            <Panels overview={overview} records={records} />
+          )
+        }
+      </Loaded>
+    </Outdated>
   );
 }
 
