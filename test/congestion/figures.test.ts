@@ -40,7 +40,7 @@ const anyJam = fc.record({
   speedKMH: fc.constantFrom(0, 4.5, 20),
   level: fc.integer({ min: 0, max: 5 }),
   line: fc
-    .tuple(fc.nat(4), fc.integer({ min: 2, max: 4 }), fc.boolean())
+    .tuple(fc.nat(4), fc.constantFrom(2, 3, 4, 33, 70), fc.boolean())
     .map(([from, length, isBack]) => {
       const points = Array.from({ length }, (_, step) => point(from + step));
       return isBack ? points.reverse() : points;

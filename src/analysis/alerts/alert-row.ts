@@ -10,7 +10,7 @@ import {
 } from '../engine/table/alert-table.ts';
 import { isoTime, type TimeColumn } from '../engine/table/time-column.ts';
 import { numberColumn, textColumn } from '../engine/columns/coded.ts';
-import { remember } from '../engine/columns/remember.ts';
+import { remember } from '../engine/remember.ts';
 import type { AlertRow } from './results.ts';
 
 type CellReader = (row: number) => AlertCells[CellName];

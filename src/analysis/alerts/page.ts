@@ -3,7 +3,7 @@ import type { Scope } from '../engine/scope.ts';
 import type { AlertTable } from '../engine/table/alert-table.ts';
 import type { Rows } from '../engine/columns/coded.ts';
 import { groupByRank } from '../engine/columns/order.ts';
-import { RecentCache, remember } from '../engine/columns/remember.ts';
+import { RecentCache, remember } from '../engine/remember.ts';
 import { select } from '../engine/selection/select.ts';
 import { alertRow } from './alert-row.ts';
 import type { PageQuery, Sort, Page } from './results.ts';

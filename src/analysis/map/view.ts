@@ -1,7 +1,7 @@
 import type { AlertTable } from '../engine/table/alert-table.ts';
 import type { PositionColumn } from '../engine/table/number-column.ts';
 import { textColumn, type CodedTexts, type Rows } from '../engine/columns/coded.ts';
-import { remember } from '../engine/columns/remember.ts';
+import { remember } from '../engine/remember.ts';
 import { leaders, tally } from '../engine/columns/tally.ts';
 import type { Density, Points, MapQuery } from './results.ts';
 import { withinBounds } from '../engine/columns/narrow.ts';

@@ -2,7 +2,7 @@ import { isOfCrashes, type TextDimension } from '../engine/filter.ts';
 import type { Scope } from '../engine/scope.ts';
 import type { AlertTable } from '../engine/table/alert-table.ts';
 import { numberColumn, pairsOf, textColumn, type CodedNumbers } from '../engine/columns/coded.ts';
-import { remember } from '../engine/columns/remember.ts';
+import { remember } from '../engine/remember.ts';
 import { countOf, leaders, regroup, sumOf, tally, type Tally } from '../engine/columns/tally.ts';
 import { roadsOfAlerts } from '../engine/places/roads.ts';
 import { select } from '../engine/selection/select.ts';

@@ -1,5 +1,5 @@
 import type { AreaSet } from '../engine/areas.ts';
-import { once } from '../engine/columns/remember.ts';
+import { once } from '../engine/remember.ts';
 import { JamCache } from '../engine/jams/jam-cache.ts';
 import { jamsOf } from '../engine/jams/jams.ts';
 import type { Scope } from '../engine/scope.ts';

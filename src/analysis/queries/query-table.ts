@@ -1,6 +1,6 @@
 import { congestionDetails } from '../congestion/details.ts';
 import { pageOfRejected, rejectedAsCsv } from '../dataset/browse-rejected.ts';
-import { once } from '../engine/columns/remember.ts';
+import { once } from '../engine/remember.ts';
 import { Jams, jamsOf } from '../engine/jams/jams.ts';
 import { alertMeter, queueMeter } from '../engine/meters.ts';
 import type { Scope } from '../engine/scope.ts';

@@ -3,7 +3,7 @@ import { textDecoder } from '../../../feeds/bytes/bytes.ts';
 import { allocateCodes, type Codes } from '../table/column.ts';
 import type { NumberColumn } from '../table/number-column.ts';
 import type { TextColumn } from '../table/text-column.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 
 /** Row numbers. A selection lists them in rising order. */
 export type Rows = Uint32Array;

@@ -2,7 +2,7 @@ import type { Codes } from '../table/column.ts';
 import type { TextColumn } from '../table/text-column.ts';
 import { labelOf } from '../words.ts';
 import { textColumn, type CodedTexts, type Rows, type With } from './coded.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 import { withFlags } from './narrow.ts';
 
 /** A word or a phrase to find. Its pattern also says what may not stand beside it. */

@@ -1,6 +1,6 @@
 import type { Codes } from '../table/column.ts';
 import type { Coded, Rows } from './coded.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 
 /** The codes that occur, in order of first appearance, and side by side how often each does. */
 export interface Tally {

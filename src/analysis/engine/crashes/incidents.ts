@@ -4,7 +4,7 @@ import { metresBetween } from '../../../feeds/values/line.ts';
 import { DEFAULT_INCIDENT_RULE, type IncidentRule } from '../filter.ts';
 import type { Rows } from '../columns/coded.ts';
 import { groupByRank } from '../columns/order.ts';
-import { RecentCache, remember } from '../columns/remember.ts';
+import { RecentCache, remember } from '../remember.ts';
 import { CellNumbers } from '../places/cell-numbers.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import { gatherNumbers } from '../table/column.ts';

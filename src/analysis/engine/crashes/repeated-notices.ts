@@ -2,7 +2,7 @@ import { sequence } from '../../../arrays/typed-arrays.ts';
 import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
 import { ACCIDENT } from '../../../waze/rankings.ts';
 import { flagCodes, textColumn, type Rows } from '../columns/coded.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import { CellNumbers } from '../places/cell-numbers.ts';
 import { withCodes } from '../columns/narrow.ts';
 import { DAY } from '../time/calendar.ts';

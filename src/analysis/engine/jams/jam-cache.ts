@@ -1,4 +1,4 @@
-import { once } from '../columns/remember.ts';
+import { once } from '../remember.ts';
 import type { JamColumn, StoredJams } from '../stored/jams-part.ts';
 import { openSegmentJams, type SegmentInfo, type Source } from '../stored/segment.ts';
 import { ROW_FIELDS, type JamKind, type JamRows } from '../table/jam-rows.ts';

@@ -1,4 +1,4 @@
-import { once } from '../columns/remember.ts';
+import { once } from '../remember.ts';
 import { PlaceCells } from '../places/cells.ts';
 import { indexRoads, placesIn, type RoadIndex } from '../places/roads.ts';
 import { PLACE_FIELDS } from '../stored/jam-digest.ts';

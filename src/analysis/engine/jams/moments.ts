@@ -1,5 +1,5 @@
 import { allRows, type Rows } from '../columns/coded.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import type { Scope } from '../scope.ts';
 import { condition, narrowAll, timeConditions } from '../selection/select.ts';
 import type { Snapshots } from '../table/tables.ts';

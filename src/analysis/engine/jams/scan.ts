@@ -169,16 +169,14 @@ function measure(
 ) {
   const { codes, values } = jams.metres ?? blankColumn(jams);
   const [start, end] = [slices[0]!.start, slices.at(-1)!.end];
-  measureRows(jams.way, passes, codes, values, metres, start, end);
-  if (!levels) return;
+  if (!levels) return measureRows(jams.way, passes, codes, values, metres, start, end);
   const level = jams.level ?? blankColumn(jams);
-  scaleRows(
-    level.codes,
-    level.values.map((value) => +levels.includes(value)),
-    metres,
-    start,
-    end,
-  );
+  const [way, levelCodes] = [jams.way, level.codes];
+  const isChosen = Uint8Array.from(level.values, (value) => +levels.includes(value));
+  for (let row = start; row < end; row++) {
+    const flag = passes[way[row]!]! & isChosen[levelCodes[row]!]!;
+    metres[row] = flag * values[codes[row]!]! + (flag - 1);
+  }
 }
 
 function measureRows(

@@ -1,4 +1,4 @@
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import { keyOfAreas } from '../places/membership.ts';
 import type { Scope } from '../scope.ts';
 import { ownHours } from '../stored/jam-digest.ts';

@@ -1,6 +1,6 @@
 import { WORLD, type Bounds } from '../filter.ts';
 import { allRows, type Rows } from '../columns/coded.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import { withinBounds, type Located } from '../columns/narrow.ts';
 
 /** The rows that have a position. */

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Coded } from '../columns/coded.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import type { PositionColumn } from '../table/number-column.ts';
 import type { Area } from '../areas.ts';
 

@@ -2,7 +2,7 @@ import { sequence } from '../../../arrays/typed-arrays.ts';
 import { NUMBERS_IN_PIECE } from '../../../feeds/values/line.ts';
 import { WORLD, type Filter } from '../filter.ts';
 import { blankColumn, flagCodes } from '../columns/coded.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import { withinBounds } from '../columns/narrow.ts';
 import type { Scope } from '../scope.ts';
 import type { AlertTable } from '../table/alert-table.ts';

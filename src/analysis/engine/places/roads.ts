@@ -4,7 +4,7 @@ import { roadKey, roadNameOf, type RoadName } from '../filter.ts';
 import type { AlertTable } from '../table/alert-table.ts';
 import { allocateCodes } from '../table/column.ts';
 import { pairsOf, textColumn, type Coded, type Pairs } from '../columns/coded.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import { middleOf, PlaceCells } from './cells.ts';
 import { METRES_PER_DEGREE, shrinkage } from './square.ts';
 

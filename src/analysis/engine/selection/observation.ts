@@ -5,7 +5,7 @@ import type { AlertTable } from '../table/alert-table.ts';
 import type { Snapshots } from '../table/tables.ts';
 import type { TimeColumn } from '../table/time-column.ts';
 import { allRows, type Rows } from '../columns/coded.ts';
-import { RecentCache, remember } from '../columns/remember.ts';
+import { RecentCache, remember } from '../remember.ts';
 import { localClock, snapshotTable } from '../time/snapshot-times.ts';
 import { codeCondition, conditionsOf, isAmong, narrowAll, type Condition } from './select.ts';
 import { countByDay, withoutStrays } from '../time/buckets.ts';

@@ -20,7 +20,7 @@ import {
   type Rows,
   type With,
 } from '../columns/coded.ts';
-import { RecentCache, remember } from '../columns/remember.ts';
+import { RecentCache, remember } from '../remember.ts';
 import { dayRange } from '../time/calendar.ts';
 import { hourOfSlot, localTime, weekdayOfSlot, type Timed } from '../time/local-time.ts';
 import { roadsOfAlerts, type RoadIndex } from '../places/roads.ts';

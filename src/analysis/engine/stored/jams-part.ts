@@ -1,4 +1,4 @@
-import { once } from '../columns/remember.ts';
+import { once } from '../remember.ts';
 import { allocateCodes, gatherNumbers, type Codes } from '../table/column.ts';
 import {
   JAM_KINDS,

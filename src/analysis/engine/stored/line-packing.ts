@@ -1,6 +1,6 @@
 // Lines take more room than all else in a day of jams. They are stored as runs of pieces, and most
 // pieces start where the one before them ends.
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import { allocateCodes, type Codes } from '../table/column.ts';
 import { runsOf, type LineColumn, type LineRuns } from '../table/line-column.ts';
 

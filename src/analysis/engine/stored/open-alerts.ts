@@ -1,5 +1,5 @@
 import { ALERT_FIELDS } from '../../../feeds/fields/alert-fields.ts';
-import { once } from '../columns/remember.ts';
+import { once } from '../remember.ts';
 import { AlertMerger, withLastSnapshot } from '../table/alert-merger.ts';
 import type { AlertTable, ColumnName } from '../table/alert-table.ts';
 import { countFilled } from '../table/table.ts';

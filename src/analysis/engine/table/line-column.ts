@@ -1,7 +1,7 @@
 import type { Coded } from '../../../feeds/records/value-reader.ts';
 import { sequence } from '../../../arrays/typed-arrays.ts';
 import { NUMBERS_IN_PIECE, type Line } from '../../../feeds/values/line.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import {
   countPresent,
   gatherRuns,

@@ -2,7 +2,7 @@ import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
 import { allocateCodes } from '../table/column.ts';
 import type { TimeColumn } from '../table/time-column.ts';
 import { blankColumn, type Coded, type With } from '../columns/coded.ts';
-import { RecentCache, remember } from '../columns/remember.ts';
+import { RecentCache, remember } from '../remember.ts';
 import { DAY, HOUR, weekdayOf } from './calendar.ts';
 
 export type Timed = With<'time', TimeColumn>;

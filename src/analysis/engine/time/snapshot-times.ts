@@ -1,5 +1,5 @@
 import { TIME_KIND } from '../../../feeds/values/alert-time.ts';
-import { remember } from '../columns/remember.ts';
+import { remember } from '../remember.ts';
 import type { Snapshots } from '../table/tables.ts';
 import { DAY } from './calendar.ts';
 import { ZoneOffsets } from './local-time.ts';
