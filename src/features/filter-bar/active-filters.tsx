@@ -2,6 +2,7 @@ import { Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useRef } from 'react';
 import { formatCount, formatNumber } from '../../ui/format.ts';
+import { useIsOutdated } from '../../ui/outdated.tsx';
 import { useCongestion } from '../../explore/use-congestion.ts';
 import { useAnswer, useExploration, useScope } from '../../explore/exploration.ts';
 import { useOverview } from '../../explore/use-overview.ts';
@@ -91,14 +92,17 @@ export function ActiveFilters() {
 
 function AlertCount({ isFiltered }: { isFiltered: boolean }) {
   const { total, isPartial } = useExploration().profile;
-  const matched = useOverview().data?.matched;
+  const { data, isPlaceholderData } = useOverview();
+  const matched = useIsOutdated(isPlaceholderData) ? undefined : data?.matched;
   return (isFiltered ? outOf(matched) : '') + formatCount(total, 'alert') + soFar(isPartial);
 }
 
 function JamCount({ isFiltered }: { isFiltered: boolean }) {
   const { jams, isPartial } = useExploration().profile;
-  const { data } = useCongestion();
-  const matched = data && data.matched + data.closures;
+  const { data, isPlaceholderData } = useCongestion();
+  const matched = useIsOutdated(isPlaceholderData)
+    ? undefined
+    : data && data.matched + data.closures;
   return (isFiltered ? outOf(matched) : '') + formatCount(jams, 'jam record') + soFar(isPartial);
 }
 
