@@ -45,7 +45,8 @@ export async function areaFigures(
     name,
     alerts: alerts[at]!,
     incidents: incidents[at]!,
-    kmHours: kmHours?.[at] ?? null,
+    // Sharing a jam among its pieces and adding them up again blurs the last digits.
+    kmHours: kmHours ? Number(kmHours[at]!.toPrecision(14)) : null,
   }));
   return [...rows.slice(0, -1).sort((a, b) => b.alerts - a.alerts), rows.at(-1)!];
 }

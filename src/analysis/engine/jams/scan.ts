@@ -169,7 +169,10 @@ function measure(
 ) {
   const { codes, values } = jams.metres ?? blankColumn(jams);
   const [start, end] = [slices[0]!.start, slices.at(-1)!.end];
-  if (!levels) return measureRows(jams.way, passes, codes, values, metres, start, end);
+  if (!levels) {
+    measureRows(jams.way, passes, codes, values, metres, start, end);
+    return;
+  }
   const level = jams.level ?? blankColumn(jams);
   const [way, levelCodes] = [jams.way, level.codes];
   const isChosen = Uint8Array.from(level.values, (value) => +levels.includes(value));
